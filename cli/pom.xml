@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.rifjena</groupId>
+    <artifactId>rif-jena-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>rif-jena-cli</artifactId>
+  <name>rif-jena-cli</name>
+  <description>The rif command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.rifjena</groupId>
+      <artifactId>rif-jena</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rifjena</groupId>
+      <artifactId>rif-jena</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,47 @@
+package org.rifjena.builtin;
+
+import java.util.BitSet;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A relation that is computed, not stored: a built-in, a custom external, or the building and taking apart of a term.
+ * A function is a relation whose last argument is its result. Procedures are deterministic and thread-safe, and may be
+ * called any number of times.
+ */
+public interface Procedure {
+    /** The name in messages and in generated rules, such as {@code numeric-add}. */
+    String name();
+
+    /** Whether the arguments at these positions, of {@code arity} in all, are enough. Binding more never hurts. */
+    boolean canRun(BitSet bound, int arity);
+
+    /**
+     * Gives each tuple of the relation that agrees with the arguments that the procedure needs. The caller compares
+     * the other bound arguments itself, so a function just stores its result and answers.
+     *
+     * @param arguments canonical values and representatives, null where free; the procedure may write into the array
+     * @throws ValueLimitException if a value would pass a stated limit of size
+     */
+    void call(@Nullable Node[] arguments, CallContext context, Answers answers);
+
+    /**
+     * Whether the procedure uses {@link CallContext#names} or {@link CallContext#representative}, so that a new
+     * equality can give it new answers for the same arguments.
+     */
+    default boolean seesEquality() {
+        return false;
+    }
+
+    /** Whether an answer can hold a term that was nowhere before, so that recursion through it may never end. */
+    default boolean createsTerms() {
+        return true;
+    }
+
+    /** Receives the answers of one call. */
+    @FunctionalInterface
+    interface Answers {
+        /** Takes a tuple with every position set to a canonical value. It neither keeps nor changes the array. */
+        void accept(@Nullable Node[] tuple);
+    }
+}

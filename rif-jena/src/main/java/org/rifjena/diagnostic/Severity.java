@@ -1,0 +1,7 @@
+package org.rifjena.diagnostic;
+
+/** Whether a message stops the work. */
+public enum Severity {
+    WARNING,
+    ERROR
+}

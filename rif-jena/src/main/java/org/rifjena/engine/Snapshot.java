@@ -1,0 +1,44 @@
+package org.rifjena.engine;
+
+import java.util.Iterator;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.program.Atom;
+
+/**
+ * The facts of one moment. It never changes, any thread may read it, and neither it nor its iterators need closing.
+ * Facts are held over representatives, one for each class of equal terms; patterns may use any name.
+ */
+public interface Snapshot {
+    /** The asserted and derived facts that match. A variable or {@code Node.ANY} matches anything, each on its own. */
+    Iterator<Atom> find(Atom pattern);
+
+    /**
+     * The triples that match, under every name of each term, other than those asserted under just those names. They
+     * need not be legal RDF. Their order depends only on the program and on the order of the changes.
+     */
+    Iterator<Triple> conclusions(Node subject, Node predicate, Node object);
+
+    /** Whether the fact was asserted, under just these names. */
+    boolean isAsserted(Atom fact);
+
+    /**
+     * When a fact came to hold: 0 if it is asserted under some names, negative if it does not hold. Unless equal names
+     * play a part, a derived fact follows in one step from facts of lower rank.
+     */
+    long rank(Atom fact);
+
+    /** See {@link org.rifjena.builtin.CallContext#representative}. */
+    Node representative(Node term);
+
+    /** See {@link org.rifjena.builtin.CallContext#names}. */
+    List<Node> names(Node term);
+
+    /** The number of stored facts that are not asserted, those of hidden relations included. */
+    long derivedCount();
+
+    /** What the transaction that made this snapshot has to warn of: calls outside their domain, by rule. */
+    List<Diagnostic> warnings();
+}

@@ -1,0 +1,37 @@
+package org.rifjena.program;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+
+/**
+ * A stored fact, or a pattern of them. If the predicate is a {@link Relation}, this is one of its rows. Otherwise it is
+ * a triple, whose arguments are the subject and the object, and whose predicate is any term or a variable.
+ */
+public record Atom(Node predicate, List<Node> arguments) implements Goal {
+    public Atom {
+        arguments = List.copyOf(arguments);
+        if (arguments.size() != (predicate instanceof Relation relation ? relation.arity() : 2)) {
+            throw new IllegalArgumentException(arguments.size() + " arguments for " + predicate);
+        }
+    }
+
+    public static Atom triple(Node subject, Node predicate, Node object) {
+        return new Atom(predicate, List.of(subject, object));
+    }
+
+    public static Atom row(Relation relation, Node... arguments) {
+        return new Atom(relation, List.of(arguments));
+    }
+
+    public boolean isTriple() {
+        return !(predicate instanceof Relation);
+    }
+
+    @Override
+    public List<Node> terms() {
+        return isTriple()
+                ? Stream.concat(Stream.of(predicate), arguments.stream()).toList()
+                : arguments;
+    }
+}

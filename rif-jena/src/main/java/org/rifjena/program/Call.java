@@ -1,0 +1,12 @@
+package org.rifjena.program;
+
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.rifjena.builtin.Procedure;
+
+/** A goal that is computed. An argument that the procedure gives is bound if it was free, and compared otherwise. */
+public record Call(Procedure procedure, List<Node> arguments) implements Goal {
+    public Call {
+        arguments = List.copyOf(arguments);
+    }
+}

@@ -1,0 +1,24 @@
+package org.rifjena.program;
+
+import org.rifjena.diagnostic.Span;
+
+/**
+ * The source rule that a clause came from, for messages, statistics and proofs. Many clauses may share one.
+ *
+ * @param id the rule's identifier as its author wrote it, or empty
+ */
+public record Origin(Kind kind, String id, Span span) {
+    /** Who wrote a rule. */
+    public enum Kind {
+        USER,
+        /** A rule of an entailment profile. */
+        PROFILE,
+        /** Part of the meaning of RIF itself, such as the transitivity of {@code ##}. */
+        AXIOM
+    }
+
+    /** The rule's name in a sentence. */
+    public String describe() {
+        return id.isEmpty() ? "the rule at " + span : "rule " + id;
+    }
+}

@@ -1,0 +1,83 @@
+package org.rifjena.program;
+
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Node_Ext;
+import org.apache.jena.shared.PrefixMapping;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hidden predicate of any arity. It is a node type of its own, so no IRI can collide with one, and a variable in the
+ * place of a predicate never matches one.
+ */
+public final class Relation extends Node_Ext<Relation.Key> {
+    /** In a head, makes its two arguments equal. It is never read: a condition compares representatives. */
+    public static final Relation EQUALITY = auxiliary("equal", 2);
+
+    /**
+     * Written by the engine when two terms that cannot be equal are concluded to be: the two terms, and the position
+     * in {@link Program#clauses()} of the clause that did it, as an {@code xsd:integer}.
+     */
+    public static final Relation CLASH = auxiliary("clash", 3);
+
+    /** The relation {@code ##}. */
+    public static final Relation SUBCLASS = auxiliary("subclass", 2);
+
+    /** What a relation stands for. */
+    public enum Role {
+        /** The atoms of a user's predicate. */
+        ATOM,
+        /** The broken instances of one constraint. The names are the variables whose bindings a fact holds. */
+        VIOLATION,
+        /** Something of the translation's own. */
+        AUXILIARY
+    }
+
+    /**
+     * The identity of a relation.
+     *
+     * @param names a name for each argument, or none if they are positional
+     */
+    public record Key(Role role, Node symbol, int arity, List<String> names) {}
+
+    public Relation(Role role, Node symbol, int arity, List<String> names) {
+        super(new Key(role, symbol, arity, List.copyOf(names)));
+    }
+
+    public static Relation auxiliary(String label, int arity) {
+        return new Relation(Role.AUXILIARY, NodeFactory.createLiteralString(label), arity, List.of());
+    }
+
+    public Role role() {
+        return get().role();
+    }
+
+    public Node symbol() {
+        return get().symbol();
+    }
+
+    public int arity() {
+        return get().arity();
+    }
+
+    public List<String> names() {
+        return get().names();
+    }
+
+    @Override
+    public boolean isConcrete() {
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        Node symbol = symbol();
+        return (symbol.isLiteral() ? symbol.getLiteralLexicalForm() : symbol.toString()) + "/" + arity();
+    }
+
+    @Override
+    public String toString(@Nullable PrefixMapping prefixes) {
+        return toString();
+    }
+}

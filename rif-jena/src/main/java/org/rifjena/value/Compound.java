@@ -1,0 +1,132 @@
+package org.rifjena.value;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import org.apache.commons.codec.binary.StringUtils;
+import org.apache.commons.codec.digest.MurmurHash3;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Node_Ext;
+import org.apache.jena.shared.PrefixMapping;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A ground function term or list cell. Rules can nest terms to any depth, so nothing here recurses without a bound.
+ */
+public final class Compound extends Node_Ext<Shape> {
+    private static final int SHOWN_DEPTH = 8;
+    private static final long MIX = 0x9E3779B97F4A7C15L;
+
+    private final List<Node> parts;
+    private final long high;
+    private final long low;
+
+    public Compound(Shape shape, List<Node> parts) {
+        super(shape);
+        if (parts.size() != shape.size()) {
+            throw new IllegalArgumentException(parts.size() + " parts for " + shape);
+        }
+        this.parts = List.copyOf(parts);
+        long h = shape.kind().name().hashCode();
+        long l = shape.names().hashCode();
+        for (Node part : parts) {
+            long[] digest = part instanceof Compound inner
+                    ? new long[] {inner.high, inner.low}
+                    : MurmurHash3.hash128x64(StringUtils.getBytesUtf8(part.toString()));
+            h = mix(mix(h) + digest[0]) + l;
+            l = mix(mix(l) + digest[1]) ^ h;
+        }
+        this.high = h;
+        this.low = l;
+    }
+
+    private static long mix(long bits) {
+        long x = (bits ^ (bits >>> 32)) * MIX;
+        x = (x ^ (x >>> 29)) * MIX;
+        return x ^ (x >>> 32);
+    }
+
+    public static Compound cell(Node first, Node rest) {
+        return new Compound(Shape.CELL, List.of(first, rest));
+    }
+
+    public Shape shape() {
+        return get();
+    }
+
+    public List<Node> parts() {
+        return parts;
+    }
+
+    public boolean isList() {
+        return shape().kind() == Shape.Kind.LIST;
+    }
+
+    /** A digest of the whole term that is the same on every run. */
+    public String label() {
+        return HexFormat.of().toHexDigits(high) + HexFormat.of().toHexDigits(low);
+    }
+
+    @Override
+    public boolean isConcrete() {
+        return true;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(high);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Compound that && high == that.high && sameParts(that));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Shared parts need no visit.
+    private boolean sameParts(Compound that) {
+        Deque<Compound> pairs = new ArrayDeque<>(List.of(this, that));
+        while (!pairs.isEmpty()) {
+            Compound left = pairs.pop();
+            Compound right = pairs.pop();
+            if (left.high != right.high
+                    || left.low != right.low
+                    || !left.shape().equals(right.shape())) {
+                return false;
+            }
+            for (int i = 0; i < left.parts.size(); i++) {
+                Node a = left.parts.get(i);
+                Node b = right.parts.get(i);
+                if (a != b && a instanceof Compound x && b instanceof Compound y) {
+                    pairs.push(x);
+                    pairs.push(y);
+                } else if (!a.equals(b)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        return show(SHOWN_DEPTH);
+    }
+
+    @Override
+    public String toString(@Nullable PrefixMapping prefixes) {
+        return toString();
+    }
+
+    private String show(int depth) {
+        if (depth == 0) {
+            return "...";
+        }
+        List<String> shown = parts.stream()
+                .map(part -> part instanceof Compound inner ? inner.show(depth - 1) : part.toString())
+                .toList();
+        return isList()
+                ? "List(" + String.join(" | ", shown) + ")"
+                : shown.get(0) + "(" + String.join(" ", shown.subList(1, shown.size())) + ")";
+    }
+}

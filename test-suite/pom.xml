@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.rifjena</groupId>
+    <artifactId>rif-jena-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>rif-jena-test-suite</artifactId>
+  <name>rif-jena-test-suite</name>
+  <description>Conformance suites, black-box cases and benchmarks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.rifjena</groupId>
+      <artifactId>rif-jena</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rifjena</groupId>
+      <artifactId>rif-jena-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-tdb2</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rifjena</groupId>
+      <artifactId>rif-jena</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
