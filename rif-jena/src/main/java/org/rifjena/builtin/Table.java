@@ -1,0 +1,39 @@
+package org.rifjena.builtin;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The built-ins of RIF-DTB. Each group adds its own rows. */
+final class Table {
+    static final Table STANDARD = new Table();
+
+    private final Map<String, Definition> rows = new LinkedHashMap<>();
+
+    private Table() {
+        NumericBuiltins.addTo(this);
+    }
+
+    @Nullable
+    Definition get(String iri) {
+        // The W3C test suite calls XPath's numeric-mod by this name.
+        return rows.get(iri.equals(Builtins.FUNC + "numeric-integer-mod") ? Builtins.FUNC + "numeric-mod" : iri);
+    }
+
+    List<Definition> definitions() {
+        return List.copyOf(rows.values());
+    }
+
+    void function(String name, Signature signature, Computed.Body body) {
+        add(Definition.Kind.FUNCTION, Builtins.FUNC + name, signature, new Computed(name, signature, true, body));
+    }
+
+    void predicate(String name, Signature signature, Computed.Body body) {
+        add(Definition.Kind.PREDICATE, Builtins.PRED + name, signature, new Computed(name, signature, false, body));
+    }
+
+    void add(Definition.Kind kind, String iri, Signature signature, Procedure procedure) {
+        rows.put(iri, new Definition(kind, iri, signature.min(), signature.max(), signature::takesListAt, procedure));
+    }
+}

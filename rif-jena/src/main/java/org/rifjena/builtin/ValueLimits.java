@@ -1,0 +1,32 @@
+package org.rifjena.builtin;
+
+import java.math.BigDecimal;
+
+/** How large a computed value may be. A rule that squares or doubles without end reaches these within seconds. */
+final class ValueLimits {
+    static final int DIGITS = 10_000;
+    static final int CHARACTERS = 10_000_000;
+    static final int ITEMS = 1_000_000;
+
+    private ValueLimits() {}
+
+    static BigDecimal checked(BigDecimal number) {
+        long digits = Math.max((long) number.precision() - Math.min(number.scale(), 0), number.scale());
+        check(digits, DIGITS, "number", "digits");
+        return number;
+    }
+
+    static void checkCharacters(long length) {
+        check(length, CHARACTERS, "string", "characters");
+    }
+
+    static void checkItems(long count) {
+        check(count, ITEMS, "list", "items");
+    }
+
+    private static void check(long size, int limit, String what, String unit) {
+        if (size > limit) {
+            throw new ValueLimitException("a computed " + what + " may have at most " + limit + " " + unit);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.rifjena.value;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date, a time of day or both, as XML Schema 1.1 has them: year 0 exists, and seconds have any precision. A date is
+ * its first instant, and a time lies on XPath's reference day.
+ *
+ * @param type {@link Datatype#DATE}, {@link Datatype#TIME} or {@link Datatype#DATE_TIME}
+ * @param local the reading of the clock, in whole seconds
+ * @param fraction the part of a second beyond that
+ * @param zone the timezone, if there is one
+ */
+public record Moment(
+        Datatype type,
+        LocalDateTime local,
+        BigDecimal fraction,
+        @Nullable ZoneOffset zone) {
+    private static final LocalDate REFERENCE_DAY = LocalDate.of(1972, 12, 31);
+    private static final String DAY = "(?<year>-?(?:[1-9]\\d{4,8}|\\d{4}))-(?<month>\\d\\d)-(?<day>\\d\\d)";
+    private static final String CLOCK = "(?<hour>\\d\\d):(?<minute>\\d\\d):(?<second>\\d\\d)(?<fraction>\\.\\d++)?";
+    private static final String ZONE = "(?<zone>Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?";
+    private static final Pattern DATE = Pattern.compile(DAY + ZONE);
+    private static final Pattern TIME = Pattern.compile(CLOCK + ZONE);
+    private static final Pattern DATE_TIME = Pattern.compile(DAY + "T" + CLOCK + ZONE);
+
+    /** Drops the parts that the type does not have. */
+    public Moment {
+        if (type == Datatype.DATE) {
+            local = local.toLocalDate().atStartOfDay();
+            fraction = BigDecimal.ZERO;
+        } else if (type == Datatype.TIME) {
+            local = REFERENCE_DAY.atTime(local.toLocalTime());
+        }
+    }
+
+    /** The value of a well-formed canonical date, time or dateTime. */
+    public static Moment of(Node literal) {
+        Datatype type = Datatype.of(literal.getLiteralDatatypeURI());
+        Moment moment = type == null ? null : parse(type, literal.getLiteralLexicalForm());
+        if (moment == null) {
+            throw new IllegalArgumentException("not a date or time: " + literal);
+        }
+        return moment;
+    }
+
+    static @Nullable Moment parse(Datatype type, String text) {
+        Matcher parts = (type == Datatype.DATE ? DATE : type == Datatype.TIME ? TIME : DATE_TIME).matcher(text);
+        if (!parts.matches()) {
+            return null;
+        }
+        String offset = parts.group("zone");
+        ZoneOffset zone = offset == null ? null : ZoneOffset.of(offset);
+        try {
+            LocalDate day = type == Datatype.TIME
+                    ? REFERENCE_DAY
+                    : LocalDate.of(number(parts, "year"), number(parts, "month"), number(parts, "day"));
+            if (type == Datatype.DATE) {
+                return new Moment(type, day.atStartOfDay(), BigDecimal.ZERO, zone);
+            }
+            String digits = parts.group("fraction");
+            BigDecimal fraction = digits == null ? BigDecimal.ZERO : new BigDecimal(digits);
+            int hour = number(parts, "hour");
+            int minute = number(parts, "minute");
+            int second = number(parts, "second");
+            boolean endOfDay = hour == 24 && minute == 0 && second == 0 && fraction.signum() == 0;
+            LocalDateTime local =
+                    endOfDay ? day.plusDays(1).atStartOfDay() : day.atTime(LocalTime.of(hour, minute, second));
+            return new Moment(type, local, fraction, zone);
+        } catch (DateTimeException noSuchDay) {
+            return null;
+        }
+    }
+
+    private static int number(Matcher parts, String name) {
+        return Integer.parseInt(parts.group(name));
+    }
+
+    /** The seconds since 1970 began in UTC. A missing timezone is read as UTC. */
+    public BigDecimal instant() {
+        return BigDecimal.valueOf(local.toEpochSecond(zone == null ? ZoneOffset.UTC : zone))
+                .add(fraction);
+    }
+
+    /**
+     * The moment so many seconds later, in the same timezone.
+     *
+     * @throws DateTimeException if the year would have more than nine digits, or else ArithmeticException
+     */
+    public Moment plusSeconds(BigDecimal seconds) {
+        BigDecimal sum = fraction.add(type == Datatype.TIME ? seconds.remainder(Durations.DAY) : seconds);
+        BigDecimal whole = sum.setScale(0, RoundingMode.FLOOR);
+        return new Moment(type, local.plusSeconds(whole.longValueExact()), sum.subtract(whole), zone);
+    }
+
+    /** The same day so many months later, or that month's last day. It fails as {@link #plusSeconds} does. */
+    public Moment plusMonths(BigDecimal months) {
+        return new Moment(type, local.plusMonths(months.longValueExact()), fraction, zone);
+    }
+
+    public Moment as(Datatype other) {
+        return new Moment(other, local, fraction, zone);
+    }
+
+    public Node toNode() {
+        return type.literal(lexical());
+    }
+
+    String lexical() {
+        StringBuilder out = new StringBuilder();
+        if (type != Datatype.TIME) {
+            pad(out, local.getYear() < 0 ? "-" : "", Math.abs(local.getYear()), 4);
+            pad(out, "-", local.getMonthValue(), 2);
+            pad(out, "-", local.getDayOfMonth(), 2);
+        }
+        if (type != Datatype.DATE) {
+            pad(out, type == Datatype.TIME ? "" : "T", local.getHour(), 2);
+            pad(out, ":", local.getMinute(), 2);
+            pad(out, ":", local.getSecond(), 2);
+            out.append(fraction.stripTrailingZeros().toPlainString().substring(1));
+        }
+        return out.append(zone == null ? "" : zone.getId()).toString();
+    }
+
+    private static void pad(StringBuilder out, String before, int number, int width) {
+        String digits = Integer.toString(number);
+        out.append(before)
+                .append("000", 0, Math.max(0, width - digits.length()))
+                .append(digits);
+    }
+}

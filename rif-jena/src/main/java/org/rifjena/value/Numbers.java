@@ -1,0 +1,172 @@
+package org.rifjena.value;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.regex.Pattern;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.impl.LiteralLabelFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers as canonical literals. A literal made here carries the Java value that Jena would have parsed from it, so
+ * neither making nor reading one parses anything.
+ */
+public final class Numbers {
+    private static final Pattern FLOATING = Pattern.compile("[+-]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?");
+
+    /** Any number of this many digits fits in a long. */
+    private static final int LONG_DIGITS = 18;
+
+    private Numbers() {}
+
+    public static Node of(long value) {
+        Object boxed = value == (int) value ? (Object) Integer.valueOf((int) value) : (Object) Long.valueOf(value);
+        return literal(Long.toString(value), boxed, XSDDatatype.XSDinteger);
+    }
+
+    public static Node of(BigInteger value) {
+        return value.bitLength() < Long.SIZE
+                ? of(value.longValue())
+                : literal(value.toString(), value, XSDDatatype.XSDinteger);
+    }
+
+    /** An {@code xs:integer} if the number is whole, else an {@code xs:decimal}. */
+    public static Node of(BigDecimal value) {
+        BigDecimal least = value.scale() > 0 ? value.stripTrailingZeros() : value;
+        if (least.scale() > 0) {
+            return literal(least.toPlainString(), least, XSDDatatype.XSDdecimal);
+        }
+        return least.precision() - least.scale() <= LONG_DIGITS ? of(least.longValue()) : of(least.toBigInteger());
+    }
+
+    public static Node ofDouble(double value) {
+        return literal(scientific(Double.toString(value)), value, XSDDatatype.XSDdouble);
+    }
+
+    public static Node ofFloat(float value) {
+        return literal(scientific(Float.toString(value)), value, XSDDatatype.XSDfloat);
+    }
+
+    @SuppressWarnings("deprecation") // Jena's only way to make a literal without parsing it.
+    private static Node literal(String lexical, Object value, RDFDatatype datatype) {
+        return NodeFactory.createLiteral(LiteralLabelFactory.createIncludingValue(lexical, value, datatype));
+    }
+
+    /**
+     * The number that a canonical term is, or null if it is none: an Integer, Long or BigInteger for a whole number,
+     * else a BigDecimal, Float or Double.
+     */
+    public static @Nullable Number value(Node term) {
+        return Values.parsedByJena(term) instanceof Number number && isCanonicalType(term.getLiteralDatatype())
+                ? number
+                : null;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Canonical literals carry Jena's own datatype objects.
+    private static boolean isCanonicalType(RDFDatatype datatype) {
+        return datatype == XSDDatatype.XSDinteger
+                || datatype == XSDDatatype.XSDdecimal
+                || datatype == XSDDatatype.XSDdouble
+                || datatype == XSDDatatype.XSDfloat;
+    }
+
+    /** Whether the number is an integer or a decimal, as opposed to a float or a double. */
+    public static boolean isExact(Number number) {
+        return !(number instanceof Double || number instanceof Float);
+    }
+
+    /** Whether the number is an integer that fits in a long. */
+    public static boolean isLong(Number number) {
+        return number instanceof Integer || number instanceof Long;
+    }
+
+    /** A number for which {@link #isExact} holds, as a BigDecimal. */
+    public static BigDecimal decimal(Number exact) {
+        if (exact instanceof BigDecimal decimal) {
+            return decimal;
+        }
+        return exact instanceof BigInteger big ? new BigDecimal(big) : BigDecimal.valueOf(exact.longValue());
+    }
+
+    /** Whether the text is the canonical form of an integer or, with {@code fraction}, of a decimal that is not whole. */
+    static boolean isCanonical(String text, boolean fraction) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int point = skipDigits(text, start);
+        if (point == start || (text.charAt(start) == '0' && point > start + 1)) {
+            return false;
+        }
+        if (!fraction) {
+            return point == text.length() && !text.equals("-0");
+        }
+        return point < text.length() - 1
+                && text.charAt(point) == '.'
+                && skipDigits(text, point + 1) == text.length()
+                && !text.endsWith("0");
+    }
+
+    static @Nullable Node parseExact(String text, boolean allowPoint) {
+        int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+        int end = skipDigits(text, start);
+        boolean point = allowPoint && text.startsWith(".", end);
+        if (point) {
+            end = skipDigits(text, end + 1);
+        }
+        if (end < text.length() || end - start == (point ? 1 : 0)) {
+            return null;
+        }
+        // BigDecimal would take a division to drop each zero.
+        while (point && text.charAt(end - 1) == '0' && end - start > 2) {
+            end--;
+        }
+        return of(new BigDecimal(text.substring(0, end)));
+    }
+
+    static @Nullable Node parseFloating(String text, boolean single) {
+        String java = switch (text) {
+            case "INF", "+INF" -> "Infinity";
+            case "-INF" -> "-Infinity";
+            case "NaN" -> text;
+            default -> FLOATING.matcher(text).matches() ? text : null;
+        };
+        if (java == null) {
+            return null;
+        }
+        return single ? ofFloat(Float.parseFloat(java)) : ofDouble(Double.parseDouble(java));
+    }
+
+    private static int skipDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Turns Java's spelling of a float or double into XML Schema's: one digit before the point, and an exponent. */
+    private static String scientific(String java) {
+        int point = java.indexOf('.');
+        if (point < 0) {
+            return java.replace("Infinity", "INF");
+        }
+        if (java.indexOf('E', point) >= 0) {
+            return java;
+        }
+        int sign = java.charAt(0) == '-' ? 1 : 0;
+        StringBuilder out = new StringBuilder(java.length() + 4).append(java).deleteCharAt(point);
+        int exponent = point - sign - 1;
+        while (out.length() > sign + 1 && out.charAt(out.length() - 1) == '0') {
+            out.setLength(out.length() - 1);
+        }
+        while (out.length() > sign + 1 && out.charAt(sign) == '0') {
+            out.deleteCharAt(sign);
+            exponent--;
+        }
+        if (out.length() == sign + 1) {
+            out.append('0');
+        }
+        return out.insert(sign + 1, '.').append('E').append(exponent).toString();
+    }
+}

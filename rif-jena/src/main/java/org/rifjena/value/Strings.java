@@ -1,0 +1,66 @@
+package org.rifjena.value;
+
+import java.util.regex.Pattern;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.util.XML11Char;
+import org.jspecify.annotations.Nullable;
+
+/** The values of {@code xs:string}, its subtypes and {@code rdf:PlainLiteral}. */
+public final class Strings {
+    private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{1,8}+(?:-[a-zA-Z0-9]{1,8}+)*+");
+
+    private Strings() {}
+
+    public static Node of(String text) {
+        return NodeFactory.createLiteralString(text);
+    }
+
+    /** Whether a canonical term is a string without a language tag. */
+    public static boolean isString(Node term) {
+        return term.isLiteral() && XSDDatatype.XSDstring.equals(term.getLiteralDatatype());
+    }
+
+    /** Whether a canonical term is a string, with or without a language tag. */
+    public static boolean isPlain(Node term) {
+        return isString(term)
+                || (term.isLiteral() && !term.getLiteralLanguage().isEmpty() && term.getLiteralBaseDirection() == null);
+    }
+
+    /** The text with a language tag, or with none if the tag is empty; null if the tag is ill-formed. */
+    public static @Nullable Node plain(String text, String tag) {
+        return tag.isEmpty() || isLanguage(tag) ? NodeFactory.createLiteralLang(text, tag) : null;
+    }
+
+    static @Nullable Node parsePlain(String lexical) {
+        int at = lexical.lastIndexOf('@');
+        return at < 0 ? null : plain(lexical.substring(0, at), lexical.substring(at + 1));
+    }
+
+    /** Whether the text is in the value space of {@code xs:string} or of the given subtype. */
+    static boolean fits(Datatype type, String text) {
+        return switch (type) {
+            case NORMALIZED_STRING -> isNormalized(text);
+            case TOKEN -> isNormalized(text) && !text.startsWith(" ") && !text.endsWith(" ") && !text.contains("  ");
+            case LANGUAGE -> isLanguage(text);
+            case NAME -> XML11Char.isXML11ValidName(text);
+            case NCNAME -> XML11Char.isXML11ValidNCName(text);
+            case NMTOKEN -> XML11Char.isXML11ValidNmtoken(text);
+            default -> true;
+        };
+    }
+
+    /** Whether XML 1.1 allows every character of the text. */
+    static boolean isXmlText(String text) {
+        return text.codePoints().allMatch(XML11Char::isXML11Valid);
+    }
+
+    private static boolean isNormalized(String text) {
+        return text.indexOf('\t') < 0 && text.indexOf('\n') < 0 && text.indexOf('\r') < 0;
+    }
+
+    private static boolean isLanguage(String text) {
+        return LANGUAGE.matcher(text).matches();
+    }
+}

@@ -1,0 +1,76 @@
+package org.rifjena.value;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value, one term: every spelling of a data value has the same canonical literal. A literal that is ill-formed, or
+ * whose datatype RIF does not have, is opaque: it stands for something unknown, as an IRI does.
+ */
+public final class Values {
+    public static final Node TRUE = Datatype.BOOLEAN.literal("true");
+    public static final Node FALSE = Datatype.BOOLEAN.literal("false");
+
+    private Values() {}
+
+    public static Node of(boolean truth) {
+        return truth ? TRUE : FALSE;
+    }
+
+    /** The canonical term. It is the very same object if the term is canonical already, opaque or no literal. */
+    public static Node canonical(Node term) {
+        if (!term.isLiteral() || Strings.isString(term)) {
+            return term;
+        }
+        Datatype type = Datatype.of(term.getLiteralDatatypeURI());
+        if (type == null || (type.types(term) && type.isCanonical(term.getLiteralLexicalForm()))) {
+            return term;
+        }
+        Node value = type.parse(term.getLiteralLexicalForm());
+        return value == null || value.equals(term) ? term : value;
+    }
+
+    /** Whether a term is a literal of one of RIF's datatypes with a lexical form that the datatype does not have. */
+    public static boolean isIllFormed(Node term) {
+        Datatype type = term.isLiteral() ? Datatype.of(term.getLiteralDatatypeURI()) : null;
+        return type != null && !isWellFormed(type, term.getLiteralLexicalForm());
+    }
+
+    /** Whether a datatype has this lexical form. If not, {@link Datatype#expectedForm} says what it wants. */
+    public static boolean isWellFormed(Datatype type, String lexical) {
+        if (type.primitive() == Datatype.STRING) {
+            return Strings.fits(type, lexical) && Strings.isXmlText(lexical);
+        }
+        return type.isCanonical(lexical) || type.parse(lexical) != null;
+    }
+
+    /** Whether a canonical term is a known data value, and so differs from every other one and from every list. */
+    public static boolean isDataValue(Node term) {
+        if (!term.isLiteral()) {
+            return false;
+        }
+        if (!term.getLiteralLanguage().isEmpty()) {
+            return true;
+        }
+        Datatype type = Datatype.of(term.getLiteralDatatypeURI());
+        return type != null && type.holds(term);
+    }
+
+    /** Every datatype whose value space holds a canonical term. */
+    public static List<Datatype> datatypesOf(Node term) {
+        return Arrays.stream(Datatype.values()).filter(type -> type.holds(term)).toList();
+    }
+
+    /** The Java value that Jena parsed when it made a literal, or null if it has none or had to forgive white space. */
+    public static @Nullable Object parsedByJena(Node term) {
+        if (!term.isLiteral() || !term.getLiteral().isWellFormed()) {
+            return null;
+        }
+        String lexical = term.getLiteralLexicalForm();
+        return lexical.isEmpty() || lexical.charAt(0) <= ' ' || lexical.charAt(lexical.length() - 1) <= ' '
+                ? null
+                : term.getLiteralValue();
+    }
+}
