@@ -1,0 +1,140 @@
+package org.rifjena.engine.jena;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.Engine;
+import org.rifjena.engine.RuleCost;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.engine.Transaction;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Program;
+import org.rifjena.program.Relation;
+
+/**
+ * Evaluates a program with Jena's stock RETE engine. That engine loses facts on deletion and cannot undo, so each
+ * inference after a change starts afresh, and no snapshot shares anything with a later one.
+ */
+public final class JenaEngine implements Engine {
+    private final Program program;
+    private final List<Stage> stages;
+    private volatile Snapshot committed = new Facts(Map.of(), Set.of(), new Congruence(), List.of());
+    private volatile Tallies tallies;
+    private @Nullable Map<Atom, Integer> committedAssertions;
+    private boolean writing;
+
+    public JenaEngine(Program program) {
+        this.program = program;
+        this.stages = Staging.of(program);
+        this.tallies = new Tallies(program);
+    }
+
+    @Override
+    public Snapshot snapshot() {
+        return committed;
+    }
+
+    @Override
+    public Transaction begin() {
+        if (writing) {
+            throw new IllegalStateException("the transaction before this one has not ended");
+        }
+        writing = true;
+        return new Change();
+    }
+
+    @Override
+    public List<RuleCost> statistics() {
+        return tallies.costs();
+    }
+
+    private final class Change implements Transaction {
+        private final Map<Atom, Integer> assertions = new LinkedHashMap<>();
+        private @Nullable Snapshot view;
+        private boolean complete;
+        private boolean ended;
+
+        Change() {
+            if (committedAssertions != null) {
+                assertions.putAll(committedAssertions);
+                view = committed;
+                complete = true;
+            }
+        }
+
+        @Override
+        public void add(Atom fact) {
+            requireOpen();
+            if (assertions.merge(fact, 1, Integer::sum) == 1) {
+                forgetConclusions();
+            }
+        }
+
+        @Override
+        public void remove(Atom fact) {
+            requireOpen();
+            int count = assertions.getOrDefault(fact, 0);
+            if (count > 1) {
+                assertions.put(fact, count - 1);
+            } else if (assertions.remove(fact) != null) {
+                forgetConclusions();
+            }
+        }
+
+        private void forgetConclusions() {
+            view = null;
+            complete = false;
+        }
+
+        @Override
+        public boolean infer(Budget budget, Set<Relation> stopAt) {
+            requireOpen();
+            if (!complete) {
+                view = null;
+                tallies = new Tallies(program);
+                Saturation saturation = new Saturation(stages, assertions.keySet(), budget, tallies);
+                complete = saturation.run(stopAt);
+                view = saturation.facts();
+            }
+            return complete;
+        }
+
+        @Override
+        public Snapshot view() {
+            requireOpen();
+            if (view == null) {
+                throw new IllegalStateException("an inference must follow the last change");
+            }
+            return view;
+        }
+
+        @Override
+        public Snapshot commit() {
+            Snapshot published = view();
+            if (!complete) {
+                throw new IllegalStateException("the last inference stopped early");
+            }
+            committedAssertions = assertions;
+            committed = published;
+            close();
+            return published;
+        }
+
+        @Override
+        public void close() {
+            if (!ended) {
+                ended = true;
+                writing = false;
+            }
+        }
+
+        private void requireOpen() {
+            if (ended) {
+                throw new IllegalStateException("the transaction has ended");
+            }
+        }
+    }
+}

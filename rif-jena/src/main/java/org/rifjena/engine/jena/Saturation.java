@@ -1,0 +1,170 @@
+package org.rifjena.engine.jena;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.engine.jena.Tallies.Tally;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Relation;
+
+/**
+ * One search for the least model. Facts go into the network a generation at a time, which makes the search fair. After
+ * a generation that made terms equal, all facts are rewritten and go into a new network.
+ */
+final class Saturation {
+    private final List<Stage> stages;
+    private final Set<Atom> asserted;
+    private final Budget budget;
+    private final Tallies tallies;
+    private final Congruence equality = new Congruence();
+    private final Set<Node> inhabited = new HashSet<>();
+    private final Set<Atom> handedOver = new HashSet<>();
+    private final Deque<Atom> handovers = new ArrayDeque<>();
+    private Map<Atom, Long> ranks = new LinkedHashMap<>();
+    private List<Atom> nextGeneration = new ArrayList<>();
+    private long lastRank;
+    private long derived;
+    private long clock = System.nanoTime();
+    private boolean merged;
+
+    /** The rule to name at a limit: the last one to add a fact, unless one that makes new terms is still at work. */
+    private Origin growing = new Origin(Origin.Kind.AXIOM, "", Span.NONE);
+
+    private long generation;
+    private long lastCreation = -1;
+
+    Saturation(List<Stage> stages, Set<Atom> asserted, Budget budget, Tallies tallies) {
+        this.stages = stages;
+        this.asserted = new HashSet<>(asserted);
+        this.budget = budget;
+        this.tallies = tallies;
+        asserted.forEach(fact -> ranks.put(fact, 0L));
+        asserted.forEach(fact -> inhabited.add(fact.predicate()));
+        if (!stages.isEmpty()) {
+            growing = stages.get(0).origin();
+        }
+    }
+
+    /** Returns whether the model is complete. */
+    boolean run(Set<Relation> stopAt) {
+        try {
+            return search(stopAt);
+        } catch (OutOfMemoryError e) {
+            ranks.clear();
+            throw budget.outOfMemory(growing);
+        }
+    }
+
+    Snapshot facts() {
+        return new Facts(ranks, asserted, equality, tallies.warnings());
+    }
+
+    private boolean search(Set<Relation> stopAt) {
+        Network network = restart();
+        while (merged || !nextGeneration.isEmpty()) {
+            if (stopAt.stream().anyMatch(inhabited::contains)) {
+                rewrite();
+                return false;
+            }
+            List<Atom> facts = nextGeneration;
+            nextGeneration = new ArrayList<>();
+            generation++;
+            for (Atom fact : facts) {
+                budget.poll(growing);
+                clock = System.nanoTime();
+                network.add(fact);
+                finishClauses(network);
+            }
+            if (merged) {
+                network = restart();
+            }
+        }
+        return true;
+    }
+
+    private Network restart() {
+        rewrite();
+        merged = false;
+        handedOver.clear();
+        tallies.restart();
+        nextGeneration = new ArrayList<>(ranks.keySet());
+        Network network = new Network(stages, equality::representative, this::fire);
+        stages.stream().filter(stage -> stage.atoms().isEmpty()).forEach(stage -> fire(stage, Map.of()));
+        finishClauses(network);
+        return network;
+    }
+
+    private void rewrite() {
+        Map<Atom, Long> rewritten = new LinkedHashMap<>();
+        ranks.forEach((fact, rank) -> rewritten.putIfAbsent(equality.rewrite(fact), rank));
+        ranks = rewritten;
+        derived = ranks.values().stream().filter(rank -> rank > 0).count();
+    }
+
+    /** Later stages run at once, so a clause takes one generation however it was cut. */
+    private void finishClauses(Network network) {
+        while (!handovers.isEmpty()) {
+            network.add(handovers.remove());
+        }
+    }
+
+    private void fire(Stage stage, Map<Node, Node> match) {
+        budget.poll(growing);
+        Tally tally = tallies.of(stage);
+        for (Map<Node, Node> bindings : new Calls(stage, equality, budget, tallies).solve(match)) {
+            Atom head = Congruence.map(stage.head(), term -> equality.representative(bindings.getOrDefault(term, term)));
+            if (stage.last()) {
+                tally.firings++;
+                tally.newFacts += conclude(head, stage) ? 1 : 0;
+            } else if (handedOver.add(head)) {
+                handovers.add(head);
+            }
+        }
+        // The joins since the last firing are mostly this rule's own, and RETE tells no more.
+        long now = System.nanoTime();
+        tally.nanos += now - clock;
+        clock = now;
+    }
+
+    /** Returns whether the fact is new. */
+    private boolean conclude(Atom fact, Stage stage) {
+        if (!fact.predicate().equals(Relation.EQUALITY)) {
+            return store(fact, stage);
+        }
+        boolean changed = equality.merge(fact.arguments().get(0), fact.arguments().get(1), (left, right) -> {
+            Node clause = NodeFactory.createLiteralDT(Integer.toString(stage.clause()), XSDDatatype.XSDinteger);
+            store(Atom.row(Relation.CLASH, left, right, clause), stage);
+        });
+        merged |= changed;
+        return changed;
+    }
+
+    private boolean store(Atom fact, Stage stage) {
+        if (ranks.containsKey(fact)) {
+            return false;
+        }
+        ranks.put(fact, ++lastRank);
+        nextGeneration.add(fact);
+        inhabited.add(fact.predicate());
+        if (stage.calls().stream().anyMatch(call -> call.procedure().createsTerms())) {
+            lastCreation = generation;
+            growing = stage.origin();
+        } else if (lastCreation < 1 || lastCreation < generation / 2) {
+            growing = stage.origin();
+        }
+        budget.check(++derived, growing);
+        return true;
+    }
+}

@@ -1,0 +1,139 @@
+package org.rifjena.engine.jena;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Goal;
+import org.rifjena.program.Program;
+import org.rifjena.program.Relation;
+
+/**
+ * Orders the goals of a clause and cuts it into stages. RETE joins patterns as written and runs built-ins only after
+ * them all, so a stage ends where a call has to feed an atom, and before it has more variables than Jena allows.
+ */
+final class Staging {
+    static final int MAX_ATOMS = 4;
+
+    private final Clause clause;
+    private final int position;
+    private final List<Stage> stages;
+    private final List<Atom> atomsLeft = new ArrayList<>();
+    private final List<Call> callsLeft = new ArrayList<>();
+    private final List<Atom> joined = new ArrayList<>();
+    private final Set<Node> bound = new LinkedHashSet<>();
+
+    private Staging(Clause clause, int position, List<Stage> stages) {
+        this.clause = clause;
+        this.position = position;
+        this.stages = stages;
+        for (Goal goal : clause.body()) {
+            if (goal instanceof Atom atom) {
+                atomsLeft.add(atom);
+            } else {
+                callsLeft.add((Call) goal);
+            }
+        }
+    }
+
+    static List<Stage> of(Program program) {
+        List<Stage> stages = new ArrayList<>();
+        for (int i = 0; i < program.clauses().size(); i++) {
+            new Staging(program.clauses().get(i), i, stages).cut();
+        }
+        return stages;
+    }
+
+    /** Whether a call has the arguments that it needs, once these variables have values. */
+    static boolean canRun(Call call, Set<Node> bound) {
+        List<Node> arguments = call.arguments();
+        BitSet given = new BitSet();
+        for (int i = 0; i < arguments.size(); i++) {
+            given.set(i, !arguments.get(i).isVariable() || bound.contains(arguments.get(i)));
+        }
+        return call.procedure().canRun(given, arguments.size());
+    }
+
+    private void cut() {
+        while (!atomsLeft.isEmpty()) {
+            if (joined.size() == MAX_ATOMS) {
+                handOver(List.of());
+            }
+            if (atomsLeft.stream().noneMatch(atom -> touches(atom, bound))) {
+                feedAnAtom();
+            }
+            Atom next = atomsLeft.stream()
+                    .max(Comparator.comparing((Atom atom) -> touches(atom, bound))
+                            .thenComparing(atom -> -free(atom, bound).count()))
+                    .orElseThrow();
+            atomsLeft.remove(next);
+            joined.add(next);
+            variables(next).forEach(bound::add);
+        }
+        List<Call> calls = runnable(bound);
+        if (calls.size() < callsLeft.size() || free(clause.head(), bound).findAny().isPresent()) {
+            throw new IllegalArgumentException("not a safe clause: " + clause);
+        }
+        stages.add(new Stage(List.copyOf(joined), calls, clause.head(), true, position, clause.origin()));
+    }
+
+    /** Runs calls early if that spares a cross product. */
+    private void feedAnAtom() {
+        Set<Node> after = new LinkedHashSet<>(bound);
+        List<Call> calls = runnable(after);
+        if (atomsLeft.stream().anyMatch(atom -> touches(atom, after))) {
+            bound.addAll(after);
+            handOver(calls);
+        }
+    }
+
+    /** Ends a stage with a row of the bindings that are still needed, which is the first atom of the next. */
+    private void handOver(List<Call> calls) {
+        callsLeft.removeAll(new HashSet<>(calls));
+        Set<Node> needed = new HashSet<>(clause.head().terms());
+        Stream.concat(atomsLeft.stream(), callsLeft.stream()).forEach(goal -> needed.addAll(goal.terms()));
+        bound.retainAll(needed);
+        Atom row = new Atom(Relation.auxiliary("jena stage " + stages.size(), bound.size()), List.copyOf(bound));
+        stages.add(new Stage(List.copyOf(joined), calls, row, false, position, clause.origin()));
+        joined.clear();
+        joined.add(row);
+    }
+
+    /** The calls that can run, in an order in which they can, tests first. Adds what they bind to {@code known}. */
+    private List<Call> runnable(Set<Node> known) {
+        List<Call> waiting = new ArrayList<>(callsLeft);
+        List<Call> ordered = new ArrayList<>();
+        while (true) {
+            Optional<Call> next = waiting.stream()
+                    .filter(call -> canRun(call, known))
+                    .min(Comparator.comparing(call -> free(call, known).count()));
+            if (next.isEmpty()) {
+                return ordered;
+            }
+            waiting.remove(next.get());
+            ordered.add(next.get());
+            variables(next.get()).forEach(known::add);
+        }
+    }
+
+    private static boolean touches(Goal goal, Set<Node> known) {
+        return variables(goal).anyMatch(known::contains);
+    }
+
+    private static Stream<Node> free(Goal goal, Set<Node> known) {
+        return variables(goal).filter(variable -> !known.contains(variable));
+    }
+
+    private static Stream<Node> variables(Goal goal) {
+        return goal.terms().stream().filter(Node::isVariable);
+    }
+}

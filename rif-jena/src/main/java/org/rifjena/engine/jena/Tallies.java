@@ -1,0 +1,71 @@
+package org.rifjena.engine.jena;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.EngineCode;
+import org.rifjena.engine.RuleCost;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
+
+/** What each source rule did in one inference. */
+final class Tallies {
+    /** The counts of one source rule. */
+    static final class Tally {
+        long nanos;
+        long firings;
+        long newFacts;
+        private long outsideDomain;
+        private String example = "";
+
+        void outsideDomain(Supplier<String> latest) {
+            if (outsideDomain++ == 0) {
+                example = latest.get();
+            }
+        }
+    }
+
+    private final Map<Origin, Tally> byRule = new LinkedHashMap<>();
+    private final List<Tally> byClause = new ArrayList<>();
+
+    Tallies(Program program) {
+        for (Clause clause : program.clauses()) {
+            byClause.add(byRule.computeIfAbsent(clause.origin(), origin -> new Tally()));
+        }
+    }
+
+    Tally of(Stage stage) {
+        return byClause.get(stage.clause());
+    }
+
+    /** Every match is about to be found again, and a call that had no value may have one under the new names. */
+    void restart() {
+        for (Tally tally : byRule.values()) {
+            tally.firings = 0;
+            tally.outsideDomain = 0;
+        }
+    }
+
+    List<RuleCost> costs() {
+        List<RuleCost> costs = new ArrayList<>();
+        byRule.forEach((rule, tally) -> costs.add(new RuleCost(rule, tally.nanos, tally.firings, tally.newFacts)));
+        costs.sort(Comparator.comparingLong(RuleCost::nanos).reversed());
+        return costs;
+    }
+
+    List<Diagnostic> warnings() {
+        List<Diagnostic> warnings = new ArrayList<>();
+        byRule.forEach((rule, tally) -> {
+            if (tally.outsideDomain > 0) {
+                warnings.add(
+                        EngineCode.OUTSIDE_DOMAIN.at(rule.span(), rule.describe(), tally.outsideDomain, tally.example));
+            }
+        });
+        return List.copyOf(warnings);
+    }
+}
