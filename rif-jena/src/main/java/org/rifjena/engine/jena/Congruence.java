@@ -9,16 +9,17 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.rifjena.program.Atom;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Shape;
+import org.rifjena.value.Values;
 
 /**
  * The congruence closure of some equations, in which lists are also injective. It knows the terms of the equations and
@@ -50,8 +51,8 @@ final class Congruence {
 
     private record Equation(Node left, Node right) {}
 
-    private static final Comparator<Node> PREFERENCE =
-            Comparator.comparing(Congruence::sort).thenComparing(term -> term instanceof Compound ? "" : term.toString());
+    private static final Comparator<Node> PREFERENCE = Comparator.comparing(Congruence::sort)
+            .thenComparing(term -> term instanceof Compound ? "" : term.toString());
 
     private final Map<Node, Block> blocks = new HashMap<>();
     private final Map<Signature, Compound> signatures = new HashMap<>();
@@ -87,7 +88,8 @@ final class Congruence {
         Compound normal = new Compound(
                 unknown.shape(),
                 unknown.parts().stream().map(this::representative).toList());
-        Compound known = normal.parts().stream().allMatch(blocks::containsKey) ? signatures.get(signature(normal)) : null;
+        Compound known =
+                normal.parts().stream().allMatch(blocks::containsKey) ? signatures.get(signature(normal)) : null;
         return known == null ? normal : block(known).representative;
     }
 
@@ -103,15 +105,13 @@ final class Congruence {
      * @param clashes receives the pairs that would have to be equal and cannot be, which stay apart
      */
     boolean merge(Node left, Node right, BiConsumer<Node, Node> clashes) {
-        if (representative(left).equals(representative(right))) {
+        Equation equation = new Equation(representative(left), representative(right));
+        if (equation.left().equals(equation.right())) {
             return false;
         }
-        Deque<Equation> pending = new ArrayDeque<>();
-        partsFirst(left, blocks::containsKey, term -> register(term, pending));
-        partsFirst(right, blocks::containsKey, term -> register(term, pending));
-        // Joining a new term to its congruent twin changes no representative, and so does not count.
-        settle(pending, clashes);
-        pending.add(new Equation(left, right));
+        Deque<Equation> pending = new ArrayDeque<>(List.of(equation));
+        partsFirst(equation.left(), blocks::containsKey, term -> register(term, pending));
+        partsFirst(equation.right(), blocks::containsKey, term -> register(term, pending));
         boolean changed = settle(pending, clashes);
         rebuilt = new ConcurrentHashMap<>();
         return changed;
@@ -191,7 +191,7 @@ final class Congruence {
         if (term.equals(RDF.Nodes.nil)) {
             return Sort.EMPTY_LIST;
         }
-        return term.isLiteral() ? Sort.VALUE : Sort.NAME;
+        return Values.isDataValue(term) ? Sort.VALUE : Sort.NAME;
     }
 
     /** Visits a term after its parts, without recursion. A visit must make its term done. */
@@ -201,7 +201,8 @@ final class Congruence {
             Node term = stack.element();
             if (done.test(term)) {
                 stack.pop();
-            } else if (term instanceof Compound compound && !compound.parts().stream().allMatch(done)) {
+            } else if (term instanceof Compound compound
+                    && !compound.parts().stream().allMatch(done)) {
                 compound.parts().forEach(stack::push);
             } else {
                 visit.accept(stack.pop());

@@ -69,8 +69,10 @@ final class Facts implements Snapshot {
     }
 
     private Map<Node, List<Atom>> index(Column column) {
-        return indexes.computeIfAbsent(column, absent -> tables.getOrDefault(column.table(), List.of()).stream()
-                .collect(Collectors.groupingBy(fact -> fact.terms().get(column.position()))));
+        return indexes.computeIfAbsent(
+                column,
+                absent -> tables.getOrDefault(column.table(), List.of()).stream()
+                        .collect(Collectors.groupingBy(fact -> fact.terms().get(column.position()))));
     }
 
     @Override

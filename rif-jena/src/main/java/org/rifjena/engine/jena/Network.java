@@ -166,10 +166,8 @@ final class Network {
                 if (meaning instanceof Place || meaning instanceof Relation) {
                     return;
                 }
-                List<Node> terms = expected.get(i);
-                if (meaning instanceof Atom row
-                        ? terms.size() == 1 || !unify(terms, row.arguments(), bindings)
-                        : !unify(terms, List.of((Node) meaning), bindings)) {
+                List<Node> values = meaning instanceof Atom row ? row.arguments() : List.of((Node) meaning);
+                if (!unify(expected.get(i), values, bindings)) {
                     return;
                 }
             }

@@ -124,7 +124,8 @@ final class Saturation {
         budget.poll(growing);
         Tally tally = tallies.of(stage);
         for (Map<Node, Node> bindings : new Calls(stage, equality, budget, tallies).solve(match)) {
-            Atom head = Congruence.map(stage.head(), term -> equality.representative(bindings.getOrDefault(term, term)));
+            Atom head =
+                    Congruence.map(stage.head(), term -> equality.representative(bindings.getOrDefault(term, term)));
             if (stage.last()) {
                 tally.firings++;
                 tally.newFacts += conclude(head, stage) ? 1 : 0;
@@ -143,10 +144,11 @@ final class Saturation {
         if (!fact.predicate().equals(Relation.EQUALITY)) {
             return store(fact, stage);
         }
-        boolean changed = equality.merge(fact.arguments().get(0), fact.arguments().get(1), (left, right) -> {
-            Node clause = NodeFactory.createLiteralDT(Integer.toString(stage.clause()), XSDDatatype.XSDinteger);
-            store(Atom.row(Relation.CLASH, left, right, clause), stage);
-        });
+        boolean changed =
+                equality.merge(fact.arguments().get(0), fact.arguments().get(1), (left, right) -> {
+                    Node clause = NodeFactory.createLiteralDT(Integer.toString(stage.clause()), XSDDatatype.XSDinteger);
+                    store(Atom.row(Relation.CLASH, left, right, clause), stage);
+                });
         merged |= changed;
         return changed;
     }

@@ -80,7 +80,8 @@ final class Staging {
             variables(next).forEach(bound::add);
         }
         List<Call> calls = runnable(bound);
-        if (calls.size() < callsLeft.size() || free(clause.head(), bound).findAny().isPresent()) {
+        if (calls.size() < callsLeft.size()
+                || free(clause.head(), bound).findAny().isPresent()) {
             throw new IllegalArgumentException("not a safe clause: " + clause);
         }
         stages.add(new Stage(List.copyOf(joined), calls, clause.head(), true, position, clause.origin()));
