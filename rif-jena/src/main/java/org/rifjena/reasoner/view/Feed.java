@@ -1,0 +1,63 @@
+package org.rifjena.reasoner.view;
+
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.util.iterator.ExtendedIterator;
+import org.rifjena.engine.Transaction;
+import org.rifjena.program.Atom;
+import org.rifjena.value.Values;
+
+/**
+ * Passes triples to a transaction: those that the rules need, in canonical form. Like the transaction it counts, so a
+ * triple must be removed as often as it was added, and in the same spelling.
+ */
+public final class Feed {
+    private final RdfView view;
+    private final Transaction transaction;
+
+    Feed(RdfView view, Transaction transaction) {
+        this.view = view;
+        this.transaction = transaction;
+    }
+
+    public void add(Triple triple) {
+        Node predicate = triple.getPredicate();
+        if (view.needs(predicate)) {
+            Node subject = canonical(triple.getSubject());
+            Node value = canonical(triple.getObject());
+            transaction.add(subject, predicate, value);
+            if (!value.equals(triple.getObject())) {
+                transaction.add(Spellings.row(subject, predicate, value, triple.getObject()));
+            }
+        }
+    }
+
+    public void remove(Triple triple) {
+        Node predicate = triple.getPredicate();
+        if (view.needs(predicate)) {
+            Node subject = canonical(triple.getSubject());
+            Node value = canonical(triple.getObject());
+            transaction.remove(Atom.triple(subject, predicate, value));
+            if (!value.equals(triple.getObject())) {
+                transaction.remove(Spellings.row(subject, predicate, value, triple.getObject()));
+            }
+        }
+    }
+
+    /** Adds a graph, and reads no more of it than the rules need. */
+    public void addAll(Graph graph) {
+        for (Node predicate : view.neededPredicates()) {
+            ExtendedIterator<Triple> triples = graph.find(Node.ANY, predicate, Node.ANY);
+            try {
+                triples.forEachRemaining(this::add);
+            } finally {
+                triples.close();
+            }
+        }
+    }
+
+    static Node canonical(Node term) {
+        return term.isLiteral() ? Values.canonical(term) : term;
+    }
+}
