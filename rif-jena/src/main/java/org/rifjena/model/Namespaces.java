@@ -9,6 +9,9 @@ public final class Namespaces {
     public static final String RIF = "http://www.w3.org/2007/rif#";
     public static final String XS = "http://www.w3.org/2001/XMLSchema#";
     public static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+    public static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
+    public static final String OWL = "http://www.w3.org/2002/07/owl#";
+    public static final String IMPORT_PROFILE = "http://www.w3.org/2007/rif-import-profile#";
     public static final String FUNC = "http://www.w3.org/2007/rif-builtin-function#";
     public static final String PRED = "http://www.w3.org/2007/rif-builtin-predicate#";
 
@@ -30,9 +33,9 @@ public final class Namespaces {
             "pred",
             PRED,
             "rdfs",
-            "http://www.w3.org/2000/01/rdf-schema#",
+            RDFS,
             "owl",
-            "http://www.w3.org/2002/07/owl#")));
+            OWL)));
 
     private Namespaces() {}
 }

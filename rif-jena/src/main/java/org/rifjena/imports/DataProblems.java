@@ -1,0 +1,106 @@
+package org.rifjena.imports;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.apache.jena.riot.RiotParseException;
+import org.apache.jena.riot.system.ErrorHandler;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.ImportCode;
+import org.rifjena.diagnostic.Source;
+import org.rifjena.diagnostic.Span;
+
+/** Turns what a parser has to say about one data file into located messages. The first error ends the parse. */
+final class DataProblems implements ErrorHandler {
+    /** A message shows its line if that is no further into the file than this. */
+    private static final int LAST_SHOWN_LINE = 1_000_000;
+
+    private static final char UNDECODABLE = '\uFFFD';
+
+    private record Line(int number, String text) {}
+
+    private final Location location;
+    private final Charset charset;
+    private @Nullable RiotParseException firstWarning;
+    private long warnings;
+
+    DataProblems(Location location, Charset charset) {
+        this.location = location;
+        this.charset = charset;
+    }
+
+    @Override
+    public void warning(String message, long line, long column) {
+        if (warnings++ == 0) {
+            firstWarning = new RiotParseException(message, line, column);
+        }
+    }
+
+    @Override
+    public void error(String message, long line, long column) {
+        throw new RiotParseException(String.valueOf(message), line, column);
+    }
+
+    @Override
+    public void fatal(String message, long line, long column) {
+        error(message, line, column);
+    }
+
+    List<Diagnostic> warnings() {
+        if (firstWarning == null) {
+            return List.of();
+        }
+        String more = warnings == 1 ? "" : " (and " + (warnings - 1) + " more warning(s) about this file)";
+        return List.of(ImportCode.DATA_SUSPECT.at(place(firstWarning), firstWarning.getOriginalMessage(), more));
+    }
+
+    Span whole() {
+        return Span.whole(Source.named(location.name()));
+    }
+
+    Span place(RiotParseException problem) {
+        if (problem.getLine() < 1 || problem.getLine() > Integer.MAX_VALUE) {
+            return whole();
+        }
+        int number = (int) problem.getLine();
+        Optional<Line> line = number > LAST_SHOWN_LINE ? Optional.empty() : find((at, text) -> at == number);
+        return span(line.orElse(new Line(number, "")), (int) problem.getCol());
+    }
+
+    Span firstUndecodable() {
+        return find((at, text) -> text.indexOf(UNDECODABLE) >= 0)
+                .map(line -> span(line, line.text().indexOf(UNDECODABLE) + 1))
+                .orElseGet(this::whole);
+    }
+
+    private Span span(Line line, int column) {
+        Source source = line.text().isEmpty() || line.number() > LAST_SHOWN_LINE
+                ? Source.named(location.name())
+                : Source.of(location.name(), "\n".repeat(line.number() - 1) + line.text());
+        return Span.at(source, line.number(), Math.max(1, column));
+    }
+
+    /** The text is not kept while it is parsed, so it is read again. That is not worth a second download. */
+    private Optional<Line> find(BiPredicate<Integer, String> wanted) {
+        if (location.isRemote()) {
+            return Optional.empty();
+        }
+        try (Content content = location.open(DataSyntax.ACCEPT)) {
+            BufferedReader lines = new BufferedReader(new InputStreamReader(content.bytes(), charset));
+            int number = 1;
+            for (String text = lines.readLine(); text != null; text = lines.readLine(), number++) {
+                if (wanted.test(number, text)) {
+                    return Optional.of(new Line(number, text.replace("\uFEFF", "")));
+                }
+            }
+            return Optional.empty();
+        } catch (IOException gone) {
+            return Optional.empty();
+        }
+    }
+}

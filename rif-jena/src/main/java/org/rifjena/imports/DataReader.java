@@ -1,0 +1,148 @@
+package org.rifjena.imports;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.RDFParserRegistry;
+import org.apache.jena.riot.ReaderRIOT;
+import org.apache.jena.riot.RiotParseException;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.util.Context;
+import org.apache.jena.sys.JenaSystem;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.ImportCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+
+/** Streams RDF in any syntax that RIOT reads, gzipped or not, and reports faults with their file, line and column. */
+public final class DataReader {
+    static {
+        JenaSystem.init();
+    }
+
+    private final Locator locator;
+
+    /** @param locator finds JSON-LD contexts */
+    public DataReader(Locator locator) {
+        this.locator = locator;
+    }
+
+    /** A sink for the triples of chosen graphs, among which the default graph is {@link Quad#defaultGraphIRI}. */
+    public static StreamRDF triples(Predicate<Node> graphs, Consumer<Triple> sink) {
+        boolean withDefault = graphs.test(Quad.defaultGraphIRI);
+        return new StreamRDFBase() {
+            @Override
+            public void triple(Triple triple) {
+                if (withDefault) {
+                    sink.accept(triple);
+                }
+            }
+
+            @Override
+            public void quad(Quad quad) {
+                if (graphs.test(quad.getGraph())) {
+                    sink.accept(quad.asTriple());
+                }
+            }
+        };
+    }
+
+    /**
+     * Sends the statements and prefixes of a location to a sink: those of the default graph as triples, the others as
+     * quads. What the sink throws passes through.
+     *
+     * @param scope starts the label of each blank node, to keep those of different files apart: a letter and a number
+     * @return the warnings
+     */
+    public List<Diagnostic> read(Location location, String scope, StreamRDF sink) {
+        return read(location, scope, sink, Span.NONE);
+    }
+
+    /** @param namedAt where the location is named, for the message that it cannot be read */
+    List<Diagnostic> read(Location location, String scope, StreamRDF sink, Span namedAt) {
+        try (Content content = location.open(DataSyntax.ACCEPT)) {
+            return parse(location, content, scope, sink);
+        } catch (IOException e) {
+            throw location.unreadable(e, namedAt);
+        }
+    }
+
+    private List<Diagnostic> parse(Location location, Content content, String scope, StreamRDF sink)
+            throws IOException {
+        DataSyntax syntax = DataSyntax.of(content, location.name());
+        DataProblems problems = new DataProblems(location, syntax.charset());
+        Context context = new Context();
+        if (syntax.isJsonLd()) {
+            JsonLdContexts.install(context, locator, location);
+        }
+        DataTerms terms = new DataTerms(content.base(), scope, problems, context);
+        DataStatements statements = new DataStatements(sink, syntax.isBinary() ? terms.getFactorRDF() : null);
+        ReaderRIOT parser = RDFParserRegistry.getFactory(syntax.lang()).create(syntax.lang(), terms);
+        try {
+            if (syntax.isPlainText()) {
+                parser.read(text(content, syntax), content.base(), null, statements, context);
+            } else {
+                parser.read(content.bytes(), content.base(), null, statements, context);
+            }
+        } catch (RuntimeException | CharacterCodingException e) {
+            statements.rethrowSinkFailure();
+            throw explain(e, problems, syntax);
+        } catch (StackOverflowError e) {
+            throw new RifException(ImportCode.DATA_TOO_DEEP.at(problems.whole()));
+        }
+        return syntax.isJsonLd() && statements.isEmpty()
+                ? List.of(ImportCode.NO_TRIPLES.at(problems.whole()))
+                : problems.warnings();
+    }
+
+    /** RIOT's own decoder would replace what it cannot decode, and say nothing. */
+    private static Reader text(Content content, DataSyntax syntax) throws IOException {
+        PushbackReader text = new PushbackReader(
+                new InputStreamReader(content.bytes(), syntax.charset().newDecoder()));
+        int first = text.read();
+        if (first >= 0 && first != '\uFEFF') {
+            text.unread(first);
+        }
+        return text;
+    }
+
+    private static RifException explain(Exception failure, DataProblems problems, DataSyntax syntax)
+            throws IOException {
+        RifException own = cause(failure, RifException.class);
+        if (own != null) {
+            return own;
+        }
+        if (cause(failure, CharacterCodingException.class) != null) {
+            return new RifException(ImportCode.DATA_ENCODING.at(problems.firstUndecodable()));
+        }
+        IOException unreadable = cause(failure, IOException.class);
+        if (unreadable != null) {
+            throw unreadable;
+        }
+        RiotParseException located = cause(failure, RiotParseException.class);
+        Throwable root = ExceptionUtils.getRootCause(failure);
+        String message = located != null
+                ? located.getOriginalMessage()
+                : Objects.requireNonNullElse(root.getMessage(), "the data is not well formed");
+        Span at = Optional.ofNullable(located).map(problems::place).orElseGet(problems::whole);
+        Diagnostic error = ImportCode.DATA_SYNTAX.at(at, message, syntax.lang().getLabel());
+        return new RifException(RifException.Kind.INPUT, List.of(error), failure);
+    }
+
+    private static <T extends Throwable> @Nullable T cause(Throwable failure, Class<T> type) {
+        return ExceptionUtils.throwableOfType(failure, type);
+    }
+}
