@@ -64,10 +64,7 @@ public enum ImportCode implements Code {
             "{0} axiom(s) use {1}, which is outside OWL 2 RL: {2}",
             "every answer is right, but answers that need these axioms may be missing; where it matters, say it with a"
                     + " rule"),
-    NEVER_SUPPLIED(
-            WARNING,
-            "the {0} {1} is read by {2} condition(s), but no data, rule or axiom supplies it",
-            "{3}"),
+    NEVER_SUPPLIED(WARNING, "the {0} {1} is read by {2} condition(s), but no data, rule or axiom supplies it", "{3}"),
     UNDESCRIBED_TERMS(
             WARNING,
             "the data uses {0} {1} in the namespace <{2}> that its ontology does not describe: {3}",

@@ -1,6 +1,7 @@
 package org.rifjena.imports;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -29,13 +30,14 @@ final class Confinement {
     /** With links followed, as far as the path exists, so that none leads out of an allowed folder. */
     private static Path real(Path path) {
         Path absolute = path.toAbsolutePath().normalize();
-        for (Path known = absolute; known != null; known = known.getParent()) {
-            try {
-                return known.toRealPath().resolve(known.relativize(absolute));
-            } catch (IOException missing) {
-                continue;
-            }
+        Path known = absolute;
+        while (known.getParent() != null && !Files.exists(known)) {
+            known = known.getParent();
         }
-        return absolute;
+        try {
+            return known.toRealPath().resolve(known.relativize(absolute));
+        } catch (IOException unreadable) {
+            return absolute;
+        }
     }
 }

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The syntax and the encoding of RDF data, from its media type, its name and its first bytes. */
 record DataSyntax(Lang lang, Charset charset) {
-    static final String ACCEPT = "text/turtle, application/n-triples, application/trig;q=0.9, application/n-quads;q=0.9,"
-            + " application/rdf+xml;q=0.9, application/ld+json;q=0.8, */*;q=0.1";
+    static final String ACCEPT =
+            "text/turtle, application/n-triples, application/trig;q=0.9, application/n-quads;q=0.9,"
+                    + " application/rdf+xml;q=0.9, application/ld+json;q=0.8, */*;q=0.1";
 
     private static final int HEAD = 1 << 15;
     private static final Set<Lang> XML = Set.of(Lang.RDFXML, Lang.TRIX);
@@ -26,9 +27,8 @@ record DataSyntax(Lang lang, Charset charset) {
     private static final Pattern XML_START = Pattern.compile("\\s*+<(\\?xml|!|[\\w:.-]++\\s)");
     private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+(\\{|]\\s*+$))");
     private static final String RESOURCE = "(<[^>\\s]*+>|_:[^\\s<]++)[ \\t]*+";
-    private static final Pattern QUAD = Pattern.compile(
-            "(?m)^[ \\t]*+" + RESOURCE + RESOURCE + "(" + RESOURCE + "|\"([^\"\\\\\\n]++|\\\\.)*+\"(@[\\w-]++|\\^\\^<[^>]*+>)?+[ \\t]*+)"
-                    + RESOURCE + "\\.");
+    private static final Pattern QUAD = Pattern.compile("(?m)^[ \\t]*+" + RESOURCE + RESOURCE + "(" + RESOURCE
+            + "|\"([^\"\\\\\\n]++|\\\\.)*+\"(@[\\w-]++|\\^\\^<[^>]*+>)?+[ \\t]*+)" + RESOURCE + "\\.");
 
     static DataSyntax of(Content content, String name) throws IOException {
         byte[] bytes = content.peek(HEAD);

@@ -96,9 +96,7 @@ public final class Locator {
     /** A location that the caller gave: a path, a URL, or {@code classpath:} and a resource. */
     public Location given(String location) {
         Optional<String> target = mappings.target(location);
-        return target.isPresent()
-                ? open(target.get(), Span.NONE).standingFor(location)
-                : open(location, Span.NONE);
+        return target.isPresent() ? open(target.get(), Span.NONE).standingFor(location) : open(location, Span.NONE);
     }
 
     Optional<Graph> graph(String iri) {

@@ -41,7 +41,8 @@ record Mappings(Map<String, String> targets) {
         return targets.entrySet().stream()
                 .filter(entry -> url.startsWith(entry.getKey()))
                 .sorted(Comparator.comparingInt(entry -> -entry.getKey().length()))
-                .flatMap(entry -> below(entry.getValue(), url.substring(entry.getKey().length())).stream())
+                .flatMap(entry ->
+                        below(entry.getValue(), url.substring(entry.getKey().length())).stream())
                 .findFirst();
     }
 
@@ -67,7 +68,8 @@ record Mappings(Map<String, String> targets) {
             String path = URLDecoder.decode(rest.replace("+", "%2B"), StandardCharsets.UTF_8);
             Path file = folder.resolve(path.replaceFirst("^/+", "")).normalize();
             Path root = folder.toAbsolutePath().normalize();
-            return Optional.of(file).filter(found -> found.toAbsolutePath().normalize().startsWith(root));
+            return Optional.of(file)
+                    .filter(found -> found.toAbsolutePath().normalize().startsWith(root));
         } catch (IllegalArgumentException notAPath) {
             return Optional.empty();
         }
@@ -98,7 +100,9 @@ record Mappings(Map<String, String> targets) {
         try {
             URI uri = URI.create(IRILib.encodeNonASCII(iri.replace(" ", "%20").replaceFirst("//localhost/", "///")));
             Path file = uri.isOpaque() ? Path.of(uri.getSchemeSpecificPart()) : Path.of(uri);
-            return uri.getRawAuthority() == null ? Optional.of(file.toAbsolutePath().normalize()) : Optional.empty();
+            return uri.getRawAuthority() == null
+                    ? Optional.of(file.toAbsolutePath().normalize())
+                    : Optional.empty();
         } catch (IllegalArgumentException notAFile) {
             return Optional.empty();
         }

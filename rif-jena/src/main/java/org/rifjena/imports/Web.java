@@ -105,8 +105,7 @@ record Web(Duration timeout, int maxBytes) {
     private byte[] download(InputStream body, String base, long deadline) throws IOException {
         CompletableFuture<Boolean> late = new CompletableFuture<Boolean>()
                 .completeOnTimeout(true, deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-        CompletableFuture<Void> watchdog =
-                late.thenRun(() -> IOUtils.closeQuietly(body));
+        CompletableFuture<Void> watchdog = late.thenRun(() -> IOUtils.closeQuietly(body));
         try (Content content = Content.of(body, base, "")) {
             byte[] bytes = content.bytes().readNBytes(maxBytes + 1);
             if (late.isDone()) {
@@ -127,7 +126,7 @@ record Web(Duration timeout, int maxBytes) {
     }
 
     private IOException tooLarge() {
-        return new IOException(String.format(
-                Locale.ROOT, "it is larger than the limit of %,d bytes for a remote document", maxBytes));
+        return new IOException(
+                String.format(Locale.ROOT, "it is larger than the limit of %,d bytes for a remote document", maxBytes));
     }
 }

@@ -19,23 +19,8 @@ public final class Namespaces {
     public static final String BARE = "urn:rif-jena:name:";
 
     /** The prefixes that are understood, with a warning, where they are not declared. */
-    public static final Map<String, String> WELL_KNOWN = Collections.unmodifiableMap(new TreeMap<>(Map.of(
-            "rif",
-            RIF,
-            "xs",
-            XS,
-            "xsd",
-            XS,
-            "rdf",
-            RDF,
-            "func",
-            FUNC,
-            "pred",
-            PRED,
-            "rdfs",
-            RDFS,
-            "owl",
-            OWL)));
+    public static final Map<String, String> WELL_KNOWN = Collections.unmodifiableMap(new TreeMap<>(
+            Map.of("rif", RIF, "xs", XS, "xsd", XS, "rdf", RDF, "func", FUNC, "pred", PRED, "rdfs", RDFS, "owl", OWL)));
 
     private Namespaces() {}
 }
