@@ -1,0 +1,161 @@
+package org.rifjena.suite.random;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.rifjena.model.And;
+import org.rifjena.model.Const;
+import org.rifjena.model.Equal;
+import org.rifjena.model.Forall;
+import org.rifjena.model.Implies;
+import org.rifjena.model.Meta;
+import org.rifjena.model.Term;
+import org.rifjena.suite.random.NaiveSolver.Fact;
+import org.rifjena.suite.random.NaiveSolver.Statement;
+
+/**
+ * The well-founded model of RIF rules over a graph, by the alternating fixpoint: every rule is applied to every fact
+ * until nothing changes. It shares no code with the translation or the engines. Equalities must not depend on {@code
+ * Naf}, and a program with aggregates must be stratified.
+ */
+final class NaiveModel {
+    /** What RIF itself says of {@code ##}, which a caller adds to the rules. */
+    static final List<String> AXIOMS = List.of(
+            "Forall ?a ?b ?c (?a ## ?c :- And(?a ## ?b ?b ## ?c))",
+            "Forall ?o ?a ?b (?o # ?b :- And(?o # ?a ?a ## ?b))",
+            "Forall ?a ?b (?a[rdfs:subClassOf -> ?b] :- ?a ## ?b)");
+
+    private static final int MAX_TERMS = 120;
+    private static final int MAX_FACTS = 200;
+
+    private final Universe universe = new Universe();
+    private final List<Term> rules;
+    private final Collection<Triple> data;
+    private Set<Fact> certain = Set.of();
+    private Set<Fact> possible = Set.of();
+    private boolean tooLarge;
+
+    private NaiveModel(List<Term> rules, Collection<Triple> data) {
+        this.rules = rules;
+        this.data = data;
+    }
+
+    /**
+     * The model, unless it is too large for this method, as an infinite one is.
+     *
+     * @param goals the conditions that will be asked, whose constants an unsafe rule must range over too
+     */
+    static Optional<NaiveModel> of(List<Term> rules, Collection<Triple> data, List<Term> goals) {
+        NaiveModel model = new NaiveModel(rules, data);
+        Stream.concat(rules.stream(), goals.stream())
+                .forEach(formula -> formula.walk(element -> {
+                    if (element instanceof Const constant) {
+                        model.universe.constant(constant.lexical(), constant.type());
+                    }
+                }));
+        model.alternate();
+        return model.tooLarge ? Optional.empty() : Optional.of(model);
+    }
+
+    private void alternate() {
+        // The first pass settles the equalities, so that later ones all speak of the same things.
+        leastModel(Set.of());
+        Set<Fact> before;
+        do {
+            before = certain;
+            possible = leastModel(before);
+            certain = leastModel(possible);
+        } while (!certain.equals(before) && !tooLarge && isConsistent());
+    }
+
+    private Set<Fact> leastModel(Set<Fact> assumed) {
+        Set<Fact> facts = new HashSet<>();
+        for (Triple triple : data) {
+            Stream<Node> nodes = Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject());
+            facts.add(new Fact(NaiveSolver.FRAME, nodes.map(universe::thing).toList()));
+        }
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (Term rule : rules) {
+                tooLarge |= universe.size() > MAX_TERMS || facts.size() > MAX_FACTS;
+                if (tooLarge || !isConsistent()) {
+                    return facts;
+                }
+                changed |= apply(rule instanceof Forall forall ? forall.formula() : rule, facts, assumed);
+                facts = facts.stream()
+                        .map(fact -> new Fact(fact.relation(), universe.find(fact.things())))
+                        .collect(Collectors.toSet());
+            }
+        }
+        return facts;
+    }
+
+    private boolean apply(Term rule, Set<Fact> facts, Set<Fact> assumed) {
+        Term head = rule instanceof Implies implies ? implies.conclusion() : rule;
+        Term body = rule instanceof Implies implies ? implies.condition() : new And(List.of(), Meta.NONE);
+        NaiveSolver solver = new NaiveSolver(universe, facts, assumed);
+        boolean changed = false;
+        for (Map<String, Integer> bindings : solver.solve(body, Map.of(), NaiveSolver.freeVariables(head))) {
+            for (Term atomic : head instanceof And and ? and.formulas() : List.of(head)) {
+                if (atomic instanceof Equal equal) {
+                    Optional<List<Integer>> sides = solver.values(equal.children(), bindings);
+                    changed |= sides.isPresent()
+                            && universe.equate(sides.get().get(0), sides.get().get(1));
+                    continue;
+                }
+                for (Statement statement : NaiveSolver.statements(atomic)) {
+                    Optional<List<Integer>> things = solver.values(statement.terms(), bindings);
+                    changed |= things.isPresent() && facts.add(new Fact(statement.relation(), things.get()));
+                }
+            }
+        }
+        return changed;
+    }
+
+    boolean isConsistent() {
+        return !universe.isContradictory();
+    }
+
+    /** The true answers, under every name of each thing, with the variables in alphabetical order. */
+    Set<String> answers(Term goal) {
+        return answers(goal, certain, possible);
+    }
+
+    /** The answers that are true or undefined. */
+    Set<String> possibleAnswers(Term goal) {
+        return answers(goal, possible, certain);
+    }
+
+    private Set<String> answers(Term goal, Set<Fact> facts, Set<Fact> assumed) {
+        Set<String> variables = NaiveSolver.freeVariables(goal);
+        Set<String> answers = new TreeSet<>();
+        for (Map<String, Integer> bindings : new NaiveSolver(universe, facts, assumed).solve(goal, Map.of(), variables)) {
+            List<String> rows = List.of("");
+            for (String variable : variables) {
+                List<String> longer = new ArrayList<>();
+                for (String name : universe.names(requireNonNull(bindings.get(variable)))) {
+                    rows.forEach(row -> longer.add(row + name + " "));
+                }
+                rows = longer;
+            }
+            answers.addAll(rows);
+        }
+        return answers;
+    }
+
+    /** A row of somebody else's answers, in the form of {@link #answers}. */
+    String row(List<Node> nodes) {
+        return nodes.stream().map(node -> universe.name(node) + " ").collect(Collectors.joining());
+    }
+}
