@@ -32,8 +32,11 @@ import org.rifjena.program.Relation;
  * caller, not RETE, decides which fact comes next.
  */
 final class Network {
-    /** RETE numbers a rule's variables in a signed byte. The action compares any arguments beyond these. */
-    private static final int MAX_JOINED_ARGUMENTS = Byte.MAX_VALUE / Staging.MAX_ATOMS - 1;
+    /**
+     * RETE allows a rule 127 variables, but its hash of a binding sees only the last 32. The action compares any
+     * arguments of a tuple beyond these.
+     */
+    private static final int MAX_JOINED_ARGUMENTS = Integer.SIZE / Staging.MAX_ATOMS - 2;
 
     private record Place(Node relation, int argument) {}
 
@@ -61,8 +64,10 @@ final class Network {
         if (isTuple(fact)) {
             Token tuple = new Token(fact, serial++);
             for (int i = 0; i < fact.arguments().size(); i++) {
-                Node argument = token(fact.arguments().get(i));
-                rete.add(Triple.create(tuple, token(new Place(fact.predicate(), i)), argument));
+                Token place = tokens.get(new Place(fact.predicate(), i));
+                if (place != null) {
+                    rete.add(Triple.create(tuple, place, token(fact.arguments().get(i))));
+                }
             }
         } else {
             rete.add(asTriple(fact, fact.terms().stream().<Node>map(this::token).toList()));
@@ -134,7 +139,8 @@ final class Network {
             Node tuple = freshVariable();
             List<Integer> boundFirst = IntStream.range(0, terms.size())
                     .boxed()
-                    .sorted(Comparator.comparing(i -> !variables.containsKey(terms.get(i))))
+                    .sorted(Comparator.comparing((Integer i) -> !variables.containsKey(terms.get(i)))
+                            .thenComparing(i -> !restricts(terms.get(i))))
                     .limit(MAX_JOINED_ARGUMENTS)
                     .toList();
             for (int i : boundFirst) {
@@ -142,6 +148,14 @@ final class Network {
             }
             reported.add(tuple);
             expected.add(terms);
+        }
+
+        private boolean restricts(Node term) {
+            return !term.isVariable()
+                    || stage.atoms().stream()
+                                    .filter(atom -> atom.terms().contains(term))
+                                    .count()
+                            > 1;
         }
 
         private Node node(Node term) {

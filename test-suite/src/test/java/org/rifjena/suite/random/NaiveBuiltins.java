@@ -40,7 +40,8 @@ final class NaiveBuiltins {
             case "list-contains" -> universe.items(first).orElse(List.of()).contains(last);
             case "iri-string" ->
                 universe.terms(first).stream()
-                        .anyMatch(term -> term.parts().isEmpty() && universe.value(last).equals(Optional.of(term.symbol())));
+                        .anyMatch(term ->
+                                term.parts().isEmpty() && universe.value(last).equals(Optional.of(term.symbol())));
             default -> throw new IllegalArgumentException(name(call));
         };
     }
@@ -48,8 +49,10 @@ final class NaiveBuiltins {
     static Optional<Integer> apply(Universe universe, Uniterm call, List<Integer> things) {
         Optional<List<Integer>> items = universe.items(things.get(0));
         return switch (name(call)) {
-            case "numeric-add" -> numbers(universe, things).map(n -> universe.number(n.get(0).add(n.get(1))));
-            case "numeric-subtract" -> numbers(universe, things).map(n -> universe.number(n.get(0).subtract(n.get(1))));
+            case "numeric-add" ->
+                numbers(universe, things).map(n -> universe.number(n.get(0).add(n.get(1))));
+            case "numeric-subtract" ->
+                numbers(universe, things).map(n -> universe.number(n.get(0).subtract(n.get(1))));
             case "count" -> items.map(list -> universe.number(BigDecimal.valueOf(list.size())));
             case "distinct-values" ->
                 items.map(list -> universe.list(list.stream().distinct().toList(), universe.nil()));
@@ -66,14 +69,13 @@ final class NaiveBuiltins {
 
     static Optional<Integer> aggregate(Universe universe, Aggregate.Operator operator, List<Integer> bag) {
         Optional<Stream<BigDecimal>> numbers = numbers(universe, bag).map(List::stream);
-        Optional<BigDecimal> result =
-                switch (operator) {
-                    case COUNT -> Optional.of(BigDecimal.valueOf(bag.size()));
-                    case SUM -> numbers.map(all -> all.reduce(BigDecimal.ZERO, BigDecimal::add));
-                    case MIN -> numbers.flatMap(all -> all.reduce(BigDecimal::min));
-                    case MAX -> numbers.flatMap(all -> all.reduce(BigDecimal::max));
-                    default -> throw new IllegalArgumentException(operator.keyword());
-                };
+        Optional<BigDecimal> result = switch (operator) {
+            case COUNT -> Optional.of(BigDecimal.valueOf(bag.size()));
+            case SUM -> numbers.map(all -> all.reduce(BigDecimal.ZERO, BigDecimal::add));
+            case MIN -> numbers.flatMap(all -> all.reduce(BigDecimal::min));
+            case MAX -> numbers.flatMap(all -> all.reduce(BigDecimal::max));
+            default -> throw new IllegalArgumentException(operator.keyword());
+        };
         return result.map(universe::number);
     }
 }

@@ -140,7 +140,8 @@ final class NaiveModel {
     private Set<String> answers(Term goal, Set<Fact> facts, Set<Fact> assumed) {
         Set<String> variables = NaiveSolver.freeVariables(goal);
         Set<String> answers = new TreeSet<>();
-        for (Map<String, Integer> bindings : new NaiveSolver(universe, facts, assumed).solve(goal, Map.of(), variables)) {
+        for (Map<String, Integer> bindings :
+                new NaiveSolver(universe, facts, assumed).solve(goal, Map.of(), variables)) {
             List<String> rows = List.of("");
             for (String variable : variables) {
                 List<String> longer = new ArrayList<>();

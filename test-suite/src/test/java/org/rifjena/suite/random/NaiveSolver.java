@@ -132,14 +132,17 @@ final class NaiveSolver {
             Optional<List<List<Object>>> ways = reduce(goal, bindings);
             if (ways.isPresent()) {
                 return ways.get().stream()
-                        .flatMap(way -> solve(Stream.concat(way.stream(), others.stream()).toList(), bindings));
+                        .flatMap(way -> solve(
+                                Stream.concat(way.stream(), others.stream()).toList(), bindings));
             }
         }
         Term stuck = goals.get(0) instanceof Denotes denotes ? denotes.term() : (Term) goals.get(0);
         Var open = new Var(unbound(stuck, bindings).iterator().next(), Meta.NONE);
         return universe.things().stream()
                 .flatMap(thing -> solve(
-                        Stream.concat(Stream.of(new Denotes(open, thing)), goals.stream()).toList(), bindings));
+                        Stream.concat(Stream.of(new Denotes(open, thing)), goals.stream())
+                                .toList(),
+                        bindings));
     }
 
     /** The ways in which a goal can hold, each a list of simpler goals; nothing if it must wait for more bindings. */
@@ -267,8 +270,11 @@ final class NaiveSolver {
         }
         if (term instanceof Aggregate aggregate) {
             List<Integer> bag =
-                    underAssumption().solve(aggregate.condition(), bindings, freeVariables(aggregate.condition())).stream()
-                            .map(member -> requireNonNull(member.get(aggregate.variable().name())))
+                    underAssumption()
+                            .solve(aggregate.condition(), bindings, freeVariables(aggregate.condition()))
+                            .stream()
+                            .map(member -> requireNonNull(
+                                    member.get(aggregate.variable().name())))
                             .toList();
             return NaiveBuiltins.aggregate(universe, aggregate.operator(), bag);
         }

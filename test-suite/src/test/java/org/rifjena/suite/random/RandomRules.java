@@ -105,7 +105,8 @@ final class RandomRules {
     static List<String> listings() {
         return Stream.concat(FORMS.stream().flatMap(List::stream), Stream.of("%[% -> %]", "% ## %"))
                 .filter(form -> !form.contains("ex:") || form.startsWith("ex:"))
-                .map(form -> form.replaceFirst("%", "?a").replaceFirst("%", "?b").replaceFirst("%", "?c"))
+                .map(form ->
+                        form.replaceFirst("%", "?a").replaceFirst("%", "?b").replaceFirst("%", "?c"))
                 .toList();
     }
 
@@ -245,7 +246,8 @@ final class RandomRules {
         } else if (result.startsWith("?")) {
             bound.add(result);
         }
-        return "%s = %s{%s %s| %s}".formatted(result, operator, member, group.isEmpty() ? "" : "[" + group + "] ", formula);
+        return "%s = %s{%s %s| %s}"
+                .formatted(result, operator, member, group.isEmpty() ? "" : "[" + group + "] ", formula);
     }
 
     private String equation(Set<String> bound) {
@@ -283,7 +285,8 @@ final class RandomRules {
         return switch (random.nextInt(9)) {
             case 0, 1 -> "ex:f(" + part.get() + ")";
             case 2, 3 -> "ex:g(" + part.get() + " " + part.get() + ")";
-            case 4 -> (percent(50) ? "ex:h(k -> %s v -> %s)" : "ex:h(v -> %s k -> %s)").formatted(part.get(), part.get());
+            case 4 ->
+                (percent(50) ? "ex:h(k -> %s v -> %s)" : "ex:h(v -> %s k -> %s)").formatted(part.get(), part.get());
             case 5 -> percent(30) ? "List()" : "List(" + part.get() + ")";
             case 6 -> "List(" + part.get() + " " + part.get() + ")";
             default -> "List(" + part.get() + " | " + part.get() + ")";

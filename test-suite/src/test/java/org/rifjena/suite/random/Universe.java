@@ -112,7 +112,8 @@ final class Universe {
     List<Ground> terms(int thing) {
         return IntStream.range(0, size())
                 .filter(i -> find(i) == find(thing))
-                .mapToObj(i -> new Ground(terms.get(i).symbol(), find(terms.get(i).parts())))
+                .mapToObj(
+                        i -> new Ground(terms.get(i).symbol(), find(terms.get(i).parts())))
                 .distinct()
                 .toList();
     }
@@ -156,7 +157,8 @@ final class Universe {
             known = new HashMap<>();
             Map<Integer, Ground> rigid = new HashMap<>();
             for (int i = 0; i < size(); i++) {
-                Ground term = new Ground(terms.get(i).symbol(), find(terms.get(i).parts()));
+                Ground term =
+                        new Ground(terms.get(i).symbol(), find(terms.get(i).parts()));
                 known.putIfAbsent(term, i);
                 changed |= link(i, known.getOrDefault(term, i));
                 Ground other = isRigid(term) ? rigid.putIfAbsent(find(i), term) : null;
