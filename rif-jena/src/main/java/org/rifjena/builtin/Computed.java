@@ -35,7 +35,7 @@ record Computed(String name, Signature signature, boolean isFunction, Body body)
         for (int i = 0; i < inputs; i++) {
             Node argument = arguments[i];
             if (!signature.sort(i).accepts(argument)) {
-                context.outsideDomain(() -> name + " got " + Terms.describe(argument));
+                got(name, argument, context);
                 return;
             }
         }
@@ -50,10 +50,20 @@ record Computed(String name, Signature signature, boolean isFunction, Body body)
         }
     }
 
+    /** Reports an argument of the wrong sort. */
+    static void got(String name, Node argument, CallContext context) {
+        context.outsideDomain(() -> name + " got " + Terms.describe(argument));
+    }
+
     /** Reports arguments that are of the right sorts, yet outside the domain. */
     static void noValue(String name, List<Node> arguments, CallContext context) {
         context.outsideDomain(() -> name + " has no value for "
                 + arguments.stream().map(Terms::describe).collect(Collectors.joining(" and ")));
+    }
+
+    @Override
+    public boolean seesEquality() {
+        return signature.sorts().stream().anyMatch(Sort::readsList);
     }
 
     @Override

@@ -27,6 +27,6 @@ record Signature(List<Sort> sorts, int min, int max) {
     }
 
     boolean takesListAt(int position) {
-        return position < max && sort(position) == Sort.LIST;
+        return position < max && sort(position).readsList();
     }
 }

@@ -13,6 +13,13 @@ final class Table {
 
     private Table() {
         NumericBuiltins.addTo(this);
+        StringBuiltins.addTo(this);
+        PlainLiteralBuiltins.addTo(this);
+        MomentBuiltins.addTo(this);
+        DurationBuiltins.addTo(this);
+        ListBuiltins.addTo(this);
+        LiteralBuiltins.addTo(this);
+        Casts.addTo(this);
     }
 
     @Nullable

@@ -1,6 +1,8 @@
 package org.rifjena.builtin;
 
 import java.math.BigDecimal;
+import org.apache.jena.graph.Node;
+import org.rifjena.value.Strings;
 
 /** How large a computed value may be. A rule that squares or doubles without end reaches these within seconds. */
 final class ValueLimits {
@@ -12,8 +14,17 @@ final class ValueLimits {
 
     static BigDecimal checked(BigDecimal number) {
         long digits = Math.max((long) number.precision() - Math.min(number.scale(), 0), number.scale());
-        check(digits, DIGITS, "number", "digits");
+        checkDigits(digits);
         return number;
+    }
+
+    static void checkDigits(long count) {
+        check(count, DIGITS, "number", "digits");
+    }
+
+    static Node string(String text) {
+        checkCharacters(text.length());
+        return Strings.of(text);
     }
 
     static void checkCharacters(long length) {

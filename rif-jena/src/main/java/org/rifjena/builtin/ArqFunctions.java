@@ -1,0 +1,88 @@
+package org.rifjena.builtin;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprException;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.function.Function;
+import org.apache.jena.sparql.function.FunctionEnvBase;
+import org.apache.jena.sparql.function.FunctionFactory;
+import org.apache.jena.sparql.function.FunctionRegistry;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.external.Externals;
+import org.rifjena.value.Values;
+
+/** The functions of ARQ's registry as externals. One that gives a boolean serves as a predicate, too. */
+final class ArqFunctions {
+    /** ARQ states no arities, so each is tried, up to this many. */
+    private static final int MOST_ARGUMENTS = 32;
+
+    private ArqFunctions() {}
+
+    static Optional<Definition> find(Definition.Kind kind, String iri) {
+        FunctionFactory factory = kind == Definition.Kind.FRAME || refusal(iri).isPresent() ? null : factory(iri);
+        if (factory == null) {
+            return Optional.empty();
+        }
+        Externals externals = Externals.none();
+        for (int arity = ArqPurity.leastArity(iri); arity <= MOST_ARGUMENTS; arity++) {
+            if (builds(factory, iri, arity)) {
+                externals = kind == Definition.Kind.FUNCTION
+                        ? externals.function(iri, arity, arguments -> evaluate(factory, iri, arguments))
+                        : externals.predicate(iri, arity, arguments -> isTrue(evaluate(factory, iri, arguments)));
+            }
+        }
+        return externals.modes().isEmpty()
+                ? Optional.empty()
+                : Optional.of(CustomExternals.definition(externals.modes()));
+    }
+
+    static Optional<String> refusal(String iri) {
+        return ArqPurity.refusal(iri)
+                .or(() -> Optional.ofNullable(factory(iri)).flatMap(factory -> ArqPurity.refusal(factory.create(iri))));
+    }
+
+    /** Asked for an IRI that it does not hold, the registry tries to load a class of that name. */
+    private static @Nullable FunctionFactory factory(String iri) {
+        FunctionRegistry registry = FunctionRegistry.get();
+        synchronized (ArqFunctions.class) {
+            return registry.isRegistered(iri) || ArqPurity.isPureLibraryFunction(iri) ? registry.get(iri) : null;
+        }
+    }
+
+    private static boolean builds(FunctionFactory factory, String iri, int arity) {
+        try {
+            factory.create(iri)
+                    .build(iri, new ExprList(Collections.<Expr>nCopies(arity, new ExprVar("x"))), ARQ.getContext());
+            return true;
+        } catch (QueryException wrongArity) {
+            return false;
+        }
+    }
+
+    /** A function object may keep state, so each call has its own. */
+    private static @Nullable Node evaluate(FunctionFactory factory, String iri, List<Node> arguments) {
+        try {
+            ExprList constants = new ExprList();
+            arguments.forEach(argument -> constants.add(NodeValue.makeNode(argument)));
+            Function function = factory.create(iri);
+            function.build(iri, constants, ARQ.getContext());
+            return function.exec(BindingFactory.empty(), constants, iri, new FunctionEnvBase())
+                    .asNode();
+        } catch (ExprException noValue) {
+            return null;
+        }
+    }
+
+    private static boolean isTrue(@Nullable Node result) {
+        return result != null && Values.TRUE.equals(Values.canonical(result));
+    }
+}

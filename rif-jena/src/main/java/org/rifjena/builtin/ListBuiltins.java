@@ -1,0 +1,149 @@
+package org.rifjena.builtin;
+
+import static org.rifjena.builtin.Sort.INTEGER;
+import static org.rifjena.builtin.Sort.LIST;
+import static org.rifjena.builtin.Sort.TERM;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.value.Lists;
+import org.rifjena.value.Numbers;
+import org.rifjena.value.Values;
+
+/** The built-ins on lists. Positions count from 0, and negative ones from the end. */
+final class ListBuiltins {
+    private static final Signature LISTS = Signature.of(LIST).lastRepeated();
+
+    /** The code of a function whose first argument is a list. It may change {@code items}. */
+    @FunctionalInterface
+    private interface OnItems {
+        @Nullable
+        Node apply(List<Node> items, Node[] arguments);
+    }
+
+    private ListBuiltins() {}
+
+    static void addTo(Table table) {
+        table.predicate(
+                "is-list",
+                Signature.of(Sort.MAYBE_LIST),
+                (a, context) -> Values.of(ListItems.of(a[0], context) != null));
+        table.add(
+                Definition.Kind.PREDICATE,
+                Builtins.PRED + "list-contains",
+                Signature.of(LIST, TERM),
+                new ListContains());
+        table.function(
+                "make-list",
+                Signature.of(TERM).lastOptional().lastRepeated(),
+                (a, context) -> list(Arrays.asList(a).subList(0, a.length - 1)));
+        function(table, "count", Signature.of(LIST), (items, a) -> Numbers.of(items.size()));
+        function(
+                table,
+                "get",
+                Signature.of(LIST, INTEGER),
+                (items, a) -> has(items, a[1]) ? items.get(index(items, a[1])) : null);
+        function(table, "sublist", Signature.of(LIST, INTEGER, INTEGER).lastOptional(), (items, a) -> {
+            int start = Math.max(index(items, a[1]), 0);
+            int stop = a.length > 3 ? index(items, a[2]) : items.size();
+            return start < stop ? list(items.subList(start, stop)) : Lists.NIL;
+        });
+        function(table, "append", Signature.of(LIST, TERM).lastRepeated(), (items, a) -> {
+            items.addAll(Arrays.asList(a).subList(1, a.length - 1));
+            return list(items);
+        });
+        function(table, "insert-before", Signature.of(LIST, INTEGER, TERM), (items, a) -> {
+            if (!has(items, a[1])) {
+                return null;
+            }
+            items.add(index(items, a[1]), a[2]);
+            return list(items);
+        });
+        function(table, "remove", Signature.of(LIST, INTEGER), (items, a) -> {
+            if (!has(items, a[1])) {
+                return null;
+            }
+            items.remove(index(items, a[1]));
+            return list(items);
+        });
+        function(table, "reverse", Signature.of(LIST), (items, a) -> {
+            Collections.reverse(items);
+            return list(items);
+        });
+        function(
+                table,
+                "index-of",
+                Signature.of(LIST, TERM),
+                (items, a) -> list(IntStream.range(0, items.size())
+                        .filter(i -> items.get(i).equals(a[1]))
+                        .mapToObj(Numbers::of)
+                        .toList()));
+        fold(table, "concatenate", LISTS, ArrayList::new, Collection::addAll);
+        fold(table, "union", LISTS, LinkedHashSet::new, Collection::addAll);
+        function(table, "distinct-values", Signature.of(LIST), (items, a) -> list(new LinkedHashSet<>(items)));
+        fold(table, "intersect", LISTS, LinkedHashSet::new, (kept, items) -> kept.retainAll(new HashSet<>(items)));
+        fold(
+                table,
+                "except",
+                Signature.of(LIST, LIST),
+                LinkedHashSet::new,
+                (kept, items) -> items.forEach(kept::remove));
+    }
+
+    private static void function(Table table, String name, Signature signature, OnItems code) {
+        table.function(name, signature, (a, context) -> {
+            List<Node> items = ListItems.of(a[0], context);
+            return items == null ? null : code.apply(items, a);
+        });
+    }
+
+    /** A function that starts with the items of its first list, and takes one step for each of the others. */
+    private static void fold(
+            Table table,
+            String name,
+            Signature signature,
+            Supplier<Collection<Node>> empty,
+            BiConsumer<Collection<Node>, List<Node>> step) {
+        table.function(name, signature, (a, context) -> {
+            Collection<Node> kept = empty.get();
+            for (int i = 0; i < a.length - 1; i++) {
+                List<Node> items = ListItems.of(a[i], context);
+                if (items == null) {
+                    return null;
+                } else if (i == 0) {
+                    kept.addAll(items);
+                } else {
+                    step.accept(kept, items);
+                }
+                ValueLimits.checkItems(kept.size());
+            }
+            return list(kept);
+        });
+    }
+
+    private static Node list(Collection<Node> items) {
+        ValueLimits.checkItems(items.size());
+        return Lists.of(List.copyOf(items));
+    }
+
+    private static boolean has(List<Node> items, Node position) {
+        int index = index(items, position);
+        return index >= 0 && index < items.size();
+    }
+
+    /** The index for a position: -1 if it lies before the list, and the list's size if after. */
+    private static int index(List<Node> items, Node position) {
+        double at = NumericBuiltins.number(position).doubleValue();
+        return (int) (at < 0 ? Math.max(at + items.size(), -1) : Math.min(at, items.size()));
+    }
+}

@@ -1,0 +1,106 @@
+package org.rifjena.builtin;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import net.sf.saxon.functions.Replace;
+import net.sf.saxon.regex.RECompiler;
+import net.sf.saxon.regex.REFlags;
+import net.sf.saxon.regex.REMatcher;
+import net.sf.saxon.regex.REProgram;
+import net.sf.saxon.regex.RESyntaxException;
+import net.sf.saxon.str.StringView;
+import net.sf.saxon.str.UnicodeString;
+import org.apache.jena.atlas.lib.Cache;
+import org.apache.jena.atlas.lib.CacheFactory;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled XPath regular expression, run by Saxon. A match polls the engine, so a runaway one can be stopped. */
+final class Regex {
+    private static final int KEPT = 1_000;
+    private static final Cache<Source, Optional<Regex>> COMPILED = CacheFactory.createCache(KEPT);
+
+    private record Source(String pattern, String flags) {}
+
+    private final REProgram program;
+
+    private Regex(REProgram program) {
+        this.program = program;
+    }
+
+    /** Null if the pattern or the flags are ill-formed. */
+    static @Nullable Regex of(String pattern, String flags) {
+        return COMPILED.get(new Source(pattern, flags), Regex::compile).orElse(null);
+    }
+
+    private static Optional<Regex> compile(Source source) {
+        // After a semicolon, Saxon takes flags of its own.
+        if (source.flags().contains(";")) {
+            return Optional.empty();
+        }
+        try {
+            RECompiler compiler = new RECompiler();
+            compiler.setFlags(new REFlags(source.flags(), "XP30"));
+            return Optional.of(new Regex(withinStack(() -> compiler.compile(unicode(source.pattern())))));
+        } catch (RESyntaxException illFormed) {
+            return Optional.empty();
+        }
+    }
+
+    boolean occursIn(String text, CallContext context) {
+        return withinStack(() -> new REMatcher(program).match(new PolledText(unicode(text), context), 0));
+    }
+
+    /** Null if the replacement is ill-formed, or the pattern matches the empty string. */
+    @Nullable
+    String replace(String text, String replacement, boolean literal, CallContext context) {
+        if ((!literal && Replace.checkReplacement(unicode(replacement)) != null) || occursIn("", context)) {
+            return null;
+        }
+        long[] written = {0};
+        return withinStack(() -> new REMatcher(program)
+                .replaceWith(new PolledText(unicode(text), context), (match, groups) -> {
+                    String piece = literal ? replacement : expand(replacement, match, groups);
+                    written[0] += piece.length();
+                    ValueLimits.checkCharacters(written[0]);
+                    return unicode(piece);
+                })
+                .toString());
+    }
+
+    /** Fills in a well-formed replacement. A group's number takes as many digits as still name a group. */
+    private static String expand(String replacement, UnicodeString match, UnicodeString[] groups) {
+        StringBuilder out = new StringBuilder();
+        int at = 0;
+        while (at < replacement.length()) {
+            char c = replacement.charAt(at++);
+            if (c != '$') {
+                out.append(c == '\\' ? replacement.charAt(at++) : c);
+                continue;
+            }
+            int group = replacement.charAt(at++) - '0';
+            while (at < replacement.length() && isGroup(group, replacement.charAt(at), groups.length)) {
+                group = group * 10 + replacement.charAt(at++) - '0';
+            }
+            out.append(group == 0 ? match : group <= groups.length ? groups[group - 1] : "");
+            ValueLimits.checkCharacters(out.length());
+        }
+        return out.toString();
+    }
+
+    private static boolean isGroup(int tens, char digit, int groups) {
+        return digit >= '0' && digit <= '9' && tens * 10 + digit - '0' <= groups;
+    }
+
+    private static UnicodeString unicode(String text) {
+        return StringView.of(text).tidy();
+    }
+
+    /** Saxon recurses once for each level of nesting in a pattern, and has no bound of its own. */
+    private static <T> T withinStack(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (StackOverflowError tooDeep) {
+            throw new ValueLimitException("a regular expression is nested too deeply");
+        }
+    }
+}
