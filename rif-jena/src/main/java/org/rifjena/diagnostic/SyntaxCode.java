@@ -53,11 +53,31 @@ public enum SyntaxCode implements Code {
             "the sort {0} is not supported on this variable",
             "give a datatype such as xs:long or xs:string as the sort, or leave the sort out"),
     CONFLICTING_SORTS(ERROR, "?{0} has two sorts, {1} and {2}", "give the variable one sort"),
+    MISSPELT_KEYWORD(
+            ERROR,
+            "{0} is not a keyword of RIF; did you mean {1}?",
+            "write {1}, which comes before what it applies to; a name of your own takes a prefix, as in ex:{0}"),
+    AMBIGUOUS_COMMA(
+            ERROR,
+            "this comma could join two conditions or separate two sentences",
+            "put several conditions inside And(...), and nothing between sentences"),
+    METADATA_OR_FACT(
+            ERROR,
+            "this frame, outside the Group, could be a fact or the metadata of the document",
+            "move a fact into the Group, or write metadata as (* frame *) before Document"),
+    MEMBERSHIP_OR_COMMENT(
+            ERROR,
+            "this term stands alone, because the line after it starts with # and is a comment in this file",
+            "if that line is its class, move the # up to this line"),
+    COMMENT_OR_MEMBERSHIP(
+            WARNING,
+            "this line is not a comment: it is standard RIF, and gives a class to the term before it",
+            "a comment goes inside (* *); if a membership is meant, move the # up to the line before"),
     COMMAS(WARNING, "RIF separates with spaces, not commas", "the standard form is And(p(?x ?y) q(?y))"),
     FULL_STOP(WARNING, "RIF puts nothing between sentences", "remove the {0}"),
     LINE_COMMENT(
             WARNING,
-            "RIF has no comments that start with {0}; this line is ignored",
+            "RIF has no comments that start with {0}; this one is ignored",
             "the standard form is an annotation: (* _rule[rdfs:comment -> \"text\"] *)"),
     PROSE_ANNOTATION(
             WARNING,
@@ -112,7 +132,7 @@ public enum SyntaxCode implements Code {
     SORTED_VARIABLE(
             WARNING,
             "sorted variables are from a draft of RIF; the sort is read as a guard",
-            "the standard form is External(pred:is-literal-{1}(?{0})) in the condition"),
+            "the standard form is External({0}) in the condition"),
     SIGNATURE_DECLARATION(
             WARNING,
             "signature declarations are from a draft of RIF; they are checked, but not converted",

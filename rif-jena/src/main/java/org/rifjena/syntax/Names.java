@@ -2,7 +2,6 @@ package org.rifjena.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,23 +22,31 @@ import org.rifjena.model.SortSignature;
 
 /** What the names in one text stand for: its base and prefixes, and the drafts' ways of spelling a constant. */
 public final class Names {
+    /** What Core 2007 calls the symbol space of IRIs. */
+    public static final String DRAFT_URI = Namespaces.RIF + "uri";
+
     private static final String DRAFT_TEXT = Namespaces.RIF + "text";
-    private static final String DRAFT_URI = Namespaces.RIF + "uri";
 
     private final ReadContext context;
     private final Map<String, String> given;
     private final Map<String, String> declared = new LinkedHashMap<>();
-    private final Set<String> undeclared = new HashSet<>();
+    private final Set<String> undeclared = new TreeSet<>();
     private final Map<String, String> shared = new HashMap<>();
     private final List<SortSignature> signatures = new ArrayList<>();
     private final @Nullable String location;
     private @Nullable String base;
     private boolean core2007;
+    private boolean bareNames;
 
     Names(ReadContext context, @Nullable String location, Map<String, String> given) {
         this.context = context;
         this.location = location;
         this.given = given;
+    }
+
+    /** A context for a trial reading of the same text. */
+    ReadContext trial() {
+        return new ReadContext(context.source(), base != null ? base : location, given, false);
     }
 
     /** Whether an IRI starts with a scheme. */
@@ -80,11 +87,20 @@ public final class Names {
         core2007 = true;
     }
 
+    /** Notes that the text had no Document. With bare names and no directive, that is how Core 2007 is written. */
+    public void noteMissingDocument() {
+        core2007 |= bareNames && declaresNothing();
+    }
+
+    public boolean declaresNothing() {
+        return base == null && declared.isEmpty();
+    }
+
     /** What has been declared so far, with the prefixes that were given or assumed. */
     public Prologue prologue() {
         Map<String, String> prefixes = new LinkedHashMap<>(declared);
         given.forEach(prefixes::putIfAbsent);
-        for (String prefix : new TreeSet<>(undeclared)) {
+        for (String prefix : undeclared) {
             String assumed = Namespaces.WELL_KNOWN.get(prefix);
             if (assumed != null) {
                 prefixes.putIfAbsent(prefix, assumed);
@@ -183,6 +199,7 @@ public final class Names {
         String iri = namespace != null
                 ? namespace + name
                 : base != null ? resolve(name, meta.span()) : Namespaces.BARE + name;
+        bareNames = true;
         context.depart(SyntaxCode.BARE_NAME, meta.span(), name, iri);
         return new Const(share(iri), Const.IRI, meta);
     }

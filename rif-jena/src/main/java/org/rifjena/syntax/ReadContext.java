@@ -48,6 +48,11 @@ public final class ReadContext {
         return names;
     }
 
+    /** A fresh, lenient context for the same text, to try a reading whose messages may be thrown away. */
+    public ReadContext trial() {
+        return names.trial();
+    }
+
     /** Records a message and goes on, unless it is one error too many. The reading fails at its end after any error. */
     public void report(Diagnostic diagnostic) {
         diagnostics.add(diagnostic);

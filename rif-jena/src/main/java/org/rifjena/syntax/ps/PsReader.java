@@ -1,0 +1,92 @@
+package org.rifjena.syntax.ps;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Source;
+import org.rifjena.diagnostic.SyntaxCode;
+import org.rifjena.model.Document;
+import org.rifjena.model.Term;
+import org.rifjena.syntax.ReadContext;
+import org.rifjena.syntax.ps.Token.Kind;
+
+/** Reads the presentation syntax. Errors go to the context, and the tree that comes with them is incomplete. */
+public final class PsReader {
+    private static final Pattern HASH_LINE = Pattern.compile("^\\h*+#", Pattern.MULTILINE);
+    private static final Pattern STATEMENT_END = Pattern.compile("[.}]\\s*+(?:$|#|})", Pattern.MULTILINE);
+
+    private PsReader() {}
+
+    public static Document document(ReadContext context) {
+        return parser(context, DocumentParser::document).document();
+    }
+
+    public static Term condition(ReadContext context) {
+        return parser(context, DocumentParser::condition).condition();
+    }
+
+    private static DocumentParser parser(ReadContext context, Consumer<DocumentParser> goal) {
+        boolean comments = !HASH_LINE.matcher(context.source().text()).find() || !hashesAreMemberships(context, goal);
+        return new DocumentParser(new Tokens(context, comments, null));
+    }
+
+    /**
+     * A line that starts with {@code #} is a comment, unless the text is standard RIF as it stands, or makes better
+     * sense with such lines as memberships because a comment would leave their instances dangling.
+     */
+    private static boolean hashesAreMemberships(ReadContext context, Consumer<DocumentParser> goal) {
+        List<Diagnostic> asMemberships = attempt(context, false, goal);
+        if (asMemberships.stream().allMatch(found -> found.code() == SyntaxCode.COMMENT_OR_MEMBERSHIP)) {
+            return true;
+        }
+        List<Diagnostic> asComments = attempt(context, true, goal);
+        return asComments.stream().anyMatch(found -> found.code() == SyntaxCode.MEMBERSHIP_OR_COMMENT)
+                && errors(asMemberships) < errors(asComments)
+                && asMemberships.stream().noneMatch(found -> found.code() == SyntaxCode.BARE_NAME);
+    }
+
+    private static long errors(List<Diagnostic> diagnostics) {
+        return diagnostics.stream().filter(Diagnostic::isError).count();
+    }
+
+    private static List<Diagnostic> attempt(ReadContext context, boolean comments, Consumer<DocumentParser> goal) {
+        ReadContext trial = context.trial();
+        try {
+            goal.accept(new DocumentParser(new Tokens(trial, comments, null)));
+            return trial.diagnostics();
+        } catch (RifException failure) {
+            return failure.diagnostics();
+        }
+    }
+
+    /** Whether a text starts as Turtle and its relatives do: after any directives, a subject and then a predicate. */
+    public static boolean looksLikeTurtle(Source source) {
+        Lexer lexer = new Lexer(new ReadContext(source, null, Map.of(), false), true);
+        Token first = lexer.next();
+        Token second = lexer.next();
+        boolean directives = false;
+        while (DirectiveParser.isTurtle(first, second)) {
+            directives = true;
+            if (second.is(Kind.PREFIXED)) {
+                lexer.next();
+            }
+            first = lexer.next();
+            first = first.is(Kind.STOP) ? lexer.next() : first;
+            second = lexer.next();
+        }
+        boolean subject = first.is(Kind.IRI)
+                || first.is(Kind.PREFIXED)
+                || (first.is(Kind.NAME) && first.value().equalsIgnoreCase("graph"));
+        boolean predicate =
+                second.is(Kind.IRI) || second.is(Kind.PREFIXED) || second.isWord("a") || second.is(Kind.OPEN_BRACE);
+        return first.is(Kind.OPEN_FRAME)
+                || first.is(Kind.OPEN_BRACE)
+                || (directives && first.is(Kind.END))
+                || (subject
+                        && predicate
+                        && (directives || STATEMENT_END.matcher(source.text()).find()));
+    }
+}
