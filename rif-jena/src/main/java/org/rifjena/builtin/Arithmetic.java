@@ -66,7 +66,7 @@ public enum Arithmetic {
         return result == null ? null : ValueLimits.checked(result);
     }
 
-    /** Exact if its digits end, else rounded as Saxon rounds it. */
+    /** Exact if its digits end, else rounded to at least {@link #QUOTIENT_PLACES} places. */
     private static BigDecimal quotient(BigDecimal a, BigDecimal b) {
         BigInteger divisor = b.unscaledValue().abs();
         int twos = divisor.getLowestSetBit();

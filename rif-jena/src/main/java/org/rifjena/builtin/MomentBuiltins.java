@@ -72,7 +72,8 @@ final class MomentBuiltins {
                 return (duration == Sort.YEAR_MONTH_DURATION ? start.plusMonths(amount) : start.plusSeconds(amount))
                         .toNode();
             } catch (DateTimeException | ArithmeticException overflow) {
-                throw new ValueLimitException("a computed year may have at most 9 digits");
+                throw new ValueLimitException(
+                        "a computed year may have at most 9 digits, and a second 9 decimal places");
             }
         };
     }

@@ -43,8 +43,10 @@ public enum Datatype {
     DOUBLE("double", "a number such as 1.5 or -2E10, or INF, -INF or NaN"),
     FLOAT("float", "a number such as 1.5 or -2E10, or INF, -INF or NaN"),
     DATE("date", "YYYY-MM-DD with an optional timezone, such as 2008-07-22"),
-    TIME("time", "hh:mm:ss with an optional fraction and timezone, such as 13:20:00"),
-    DATE_TIME("dateTime", "YYYY-MM-DDThh:mm:ss with an optional fraction and timezone, such as 2008-07-22T13:20:00Z"),
+    TIME("time", "hh:mm:ss, optionally with up to nine decimals and a timezone, such as 13:20:00"),
+    DATE_TIME(
+            "dateTime",
+            "YYYY-MM-DDThh:mm:ss, optionally with up to nine decimals and a timezone, such as 2008-07-22T13:20:00Z"),
     DATE_TIME_STAMP("dateTimeStamp", "YYYY-MM-DDThh:mm:ss with a timezone, such as 2008-07-22T13:20:00Z"),
     DAY_TIME_DURATION("dayTimeDuration", "PnDTnHnMnS, such as P10D or -PT1H30M"),
     YEAR_MONTH_DURATION("yearMonthDuration", "PnYnM, such as P1Y6M or -P3M"),

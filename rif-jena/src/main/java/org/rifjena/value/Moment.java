@@ -13,7 +13,7 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date, a time of day or both, as XML Schema 1.1 has them: year 0 exists, and seconds have any precision. A date is
+ * A date, a time of day or both, as XML Schema 1.1 has them: year 0 exists, for one. A date is
  * its first instant, and a time lies on XPath's reference day.
  *
  * @param type {@link Datatype#DATE}, {@link Datatype#TIME} or {@link Datatype#DATE_TIME}
@@ -34,13 +34,21 @@ public record Moment(
     private static final Pattern TIME = Pattern.compile(CLOCK + ZONE);
     private static final Pattern DATE_TIME = Pattern.compile(DAY + "T" + CLOCK + ZONE);
 
-    /** Drops the parts that the type does not have. */
+    /**
+     * Drops the parts that the type does not have.
+     *
+     * @throws DateTimeException if the fraction has more digits than a Jena literal can hold, which is nine or so
+     */
     public Moment {
         if (type == Datatype.DATE) {
             local = local.toLocalDate().atStartOfDay();
             fraction = BigDecimal.ZERO;
         } else if (type == Datatype.TIME) {
             local = REFERENCE_DAY.atTime(local.toLocalTime());
+        }
+        fraction = fraction.stripTrailingZeros();
+        if (fraction.unscaledValue().bitLength() >= Integer.SIZE) {
+            throw new DateTimeException("too fine a fraction of a second");
         }
     }
 
@@ -95,7 +103,7 @@ public record Moment(
     /**
      * The moment so many seconds later, in the same timezone.
      *
-     * @throws DateTimeException if the year would have more than nine digits, or else ArithmeticException
+     * @throws DateTimeException or ArithmeticException, if the year or the fraction would have too many digits
      */
     public Moment plusSeconds(BigDecimal seconds) {
         BigDecimal sum = fraction.add(type == Datatype.TIME ? seconds.remainder(Durations.DAY) : seconds);
@@ -127,7 +135,7 @@ public record Moment(
             pad(out, type == Datatype.TIME ? "" : "T", local.getHour(), 2);
             pad(out, ":", local.getMinute(), 2);
             pad(out, ":", local.getSecond(), 2);
-            out.append(fraction.stripTrailingZeros().toPlainString().substring(1));
+            out.append(fraction.toPlainString().substring(1));
         }
         return out.append(zone == null ? "" : zone.getId()).toString();
     }

@@ -20,9 +20,15 @@ public final class Numbers {
     /** Any number of this many digits fits in a long. */
     private static final int LONG_DIGITS = 18;
 
+    /** Jena holds a number of more digits as a BigInteger, even where a long would do. */
+    private static final long LEAST_BIG = 1_000_000_000_000_000_000L;
+
     private Numbers() {}
 
     public static Node of(long value) {
+        if (value <= -LEAST_BIG || value >= LEAST_BIG) {
+            return literal(Long.toString(value), BigInteger.valueOf(value), XSDDatatype.XSDinteger);
+        }
         Object boxed = value == (int) value ? (Object) Integer.valueOf((int) value) : (Object) Long.valueOf(value);
         return literal(Long.toString(value), boxed, XSDDatatype.XSDinteger);
     }
@@ -78,7 +84,7 @@ public final class Numbers {
         return !(number instanceof Double || number instanceof Float);
     }
 
-    /** Whether the number is an integer that fits in a long. */
+    /** Whether the number is an Integer or a Long, as every integer of up to 18 digits is. */
     public static boolean isLong(Number number) {
         return number instanceof Integer || number instanceof Long;
     }
