@@ -1,0 +1,46 @@
+package org.rifjena.imports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+
+/**
+ * How something came to be imported.
+ *
+ * @param at the place that names it
+ * @param holder what that place is in, if that was read from a location
+ * @param before how that came to be imported in turn
+ */
+record Chain(Span at, @Nullable Location holder, @Nullable Chain before) {
+    /** Of what the caller named. */
+    static final Chain START = new Chain(Span.NONE, null, null);
+
+    private static final int SHOWN_LINKS = 20;
+
+    Chain then(Span next, @Nullable Location in) {
+        return new Chain(next, in, this);
+    }
+
+    /** The same failure, with this chain shown under its last error. */
+    RifException explain(RifException failure) {
+        List<Span> places = new ArrayList<>();
+        for (Chain link = this; link.before != null; link = link.before) {
+            places.add(link.at);
+        }
+        List<Diagnostic> diagnostics = new ArrayList<>(failure.diagnostics());
+        int last = diagnostics.stream().map(Diagnostic::isError).toList().lastIndexOf(true);
+        Diagnostic error = diagnostics.get(last);
+        places.remove(error.span());
+        String chain = places.stream()
+                        .limit(SHOWN_LINKS)
+                        .map(place -> "\n  imported from " + place)
+                        .collect(Collectors.joining())
+                + (places.size() > SHOWN_LINKS ? "\n  and " + (places.size() - SHOWN_LINKS) + " more" : "");
+        diagnostics.set(last, error.withHint(error.hint() + chain));
+        return new RifException(failure.kind(), diagnostics, failure.getCause());
+    }
+}

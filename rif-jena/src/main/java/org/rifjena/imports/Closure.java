@@ -1,0 +1,235 @@
+package org.rifjena.imports;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.ImportCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Source;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.model.Document;
+import org.rifjena.model.Import;
+import org.rifjena.syntax.RifReader;
+
+/** Follows imports, breadth first, until each document and graph that is named has been read once. */
+final class Closure {
+    private static final String ACCEPT_RULES = "application/rif+xml, text/plain;q=0.8, text/turtle;q=0.5, */*;q=0.1";
+
+    /** A server could name new documents without end. */
+    private static final int MAX_IMPORTS = 100_000;
+
+    private record Step(Chain chain, Runnable action) {}
+
+    private record OntologyImport(String iri, Chain chain) {}
+
+    private final Importer importer;
+    private final ProfileChoice profiles;
+    private final ImportedGraphs graphs;
+    private final List<Document> documents = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final Set<String> documentsRead = new LinkedHashSet<>();
+    private final Set<String> graphsRead = new LinkedHashSet<>();
+    private final Set<String> ontologies = new HashSet<>();
+    private final Set<Node> annotationProperties = new HashSet<>();
+    private final List<Supplier<RifException>> withoutHeader = new ArrayList<>();
+    private final Deque<Step> steps = new ArrayDeque<>();
+
+    /** These wait: the profile may not be OWL, and another graph may turn out to hold the ontology. */
+    private final Deque<OntologyImport> ontologyImports = new ArrayDeque<>();
+
+    Closure(Importer importer) {
+        this.importer = importer;
+        this.profiles = new ProfileChoice();
+        this.graphs = new ImportedGraphs();
+    }
+
+    /** Goes on from a closure that stays as it is. */
+    Closure(Closure start, Locator locator) {
+        importer = start.importer.with(locator);
+        profiles = start.profiles.copy();
+        graphs = start.graphs.copy();
+        documents.addAll(start.documents);
+        warnings.addAll(start.warnings);
+        documentsRead.addAll(start.documentsRead);
+        graphsRead.addAll(start.graphsRead);
+        ontologies.addAll(start.ontologies);
+        annotationProperties.addAll(start.annotationProperties);
+        withoutHeader.addAll(start.withoutHeader);
+        ontologyImports.addAll(start.ontologyImports);
+    }
+
+    void addRules(List<Location> rules) {
+        rules.forEach(location -> steps.add(new Step(Chain.START, () -> readDocument(location, Chain.START))));
+        finish();
+    }
+
+    void addData(Directives data) {
+        follow(data, "the data", Chain.START);
+        finish();
+    }
+
+    private void finish() {
+        while (!steps.isEmpty() || (profiles.isOwl() && !ontologyImports.isEmpty())) {
+            Step step = steps.isEmpty() ? ontologyStep(ontologyImports.remove()) : steps.remove();
+            try {
+                step.action().run();
+                if (documents.size() + graphs.count() > MAX_IMPORTS) {
+                    throw new RifException(ImportCode.TOO_MANY_IMPORTS.at(step.chain().at(), MAX_IMPORTS));
+                }
+            } catch (RifException failure) {
+                throw step.chain().explain(failure);
+            }
+        }
+    }
+
+    private Step ontologyStep(OntologyImport named) {
+        return new Step(named.chain(), () -> {
+            String name = ontologyName(named.iri());
+            if (!ontologies.contains(name) && !Vocabulary.isReserved(name + "#")) {
+                importGraph(named.iri(), named.chain());
+            }
+        });
+    }
+
+    private static String ontologyName(String iri) {
+        return iri.replaceFirst("[#/]$", "");
+    }
+
+    private void importDocument(String iri, Chain chain) {
+        if (documentsRead.contains(iri)) {
+            return;
+        }
+        Optional<Graph> graph = importer.locator().graph(iri);
+        if (graph.isPresent()) {
+            documentsRead.add(iri);
+            add(reader().document(graph.get(), iri), null, chain);
+        } else {
+            readDocument(importer.locator().locate(iri, chain.holder(), chain.at()), chain);
+        }
+    }
+
+    private void readDocument(Location location, Chain chain) {
+        String origin = location.origin();
+        if (origin != null && !documentsRead.add(origin)) {
+            return;
+        }
+        try (Content content = location.open(ACCEPT_RULES)) {
+            byte[] text = content.bytes().readNBytes(RifReader.MAX_BYTES + 1);
+            add(reader().document(text, location.name(), content.base()), location, chain);
+        } catch (IOException e) {
+            throw location.unreadable(e, chain.at());
+        }
+    }
+
+    private RifReader reader() {
+        return new RifReader(importer.prefixes(), importer.strict(), warnings::add);
+    }
+
+    private void add(Document document, @Nullable Location location, Chain chain) {
+        documents.add(document);
+        for (Import directive : document.imports()) {
+            Chain next = chain.then(directive.span(), location);
+            String profile = directive.profile();
+            steps.add(new Step(next, () -> {
+                if (profile == null) {
+                    importDocument(directive.location(), next);
+                } else {
+                    ProfileChoice.named(profile, next.at()).ifPresent(named -> profiles.ofImport(named, next.at()));
+                    importGraph(directive.location(), next);
+                }
+            }));
+        }
+    }
+
+    private void importGraph(String iri, Chain chain) {
+        if (graphsRead.contains(iri)) {
+            return;
+        }
+        Directives directives = new Directives();
+        Optional<Graph> graph = importer.locator().graph(iri);
+        String name = iri;
+        if (graph.isPresent()) {
+            graphs.add(graph.get(), directives, chain.at());
+        } else {
+            Location location = importer.locator().locate(iri, chain.holder(), chain.at());
+            name = location.name();
+            warnings.addAll(graphs.read(location, new DataReader(importer.locator()), directives, chain.at()));
+        }
+        graphsRead.add(iri);
+        if (directives.ontologies().isEmpty()) {
+            Diagnostic error = ImportCode.NO_ONTOLOGY_HEADER.at(chain.at(), name);
+withoutHeader.add(() -> chain.explain(new RifException(error)));
+        }
+        follow(directives, name, chain);
+    }
+
+    private void follow(Directives directives, String name, Chain chain) {
+        directives.ontologies().stream()
+                .filter(Node::isURI)
+                .forEach(ontology -> ontologies.add(ontologyName(ontology.getURI())));
+        annotationProperties.addAll(directives.annotationProperties());
+        for (Directives.Stated stated : directives.rules()) {
+            Chain next = link(chain, stated, name);
+            steps.add(new Step(next, () -> {
+                ProfileChoice.named(stated.triple().getObject().toString(), next.at())
+                        .ifPresent(named -> profiles.ofData(named, next.at()));
+                importDocument(stated.triple().getSubject().toString(), next);
+            }));
+        }
+        for (Directives.Stated stated : directives.imports()) {
+            if (stated.triple().getObject().isURI()) {
+                ontologyImports.add(new OntologyImport(stated.triple().getObject().getURI(), link(chain, stated, name)));
+            }
+        }
+    }
+
+    private static Chain link(Chain chain, Directives.Stated stated, String graphName) {
+        Location origin = stated.origin();
+        return chain.then(Span.whole(Source.named(origin == null ? graphName : origin.name())), origin);
+    }
+
+    Importer importer() {
+        return importer;
+    }
+
+    ProfileChoice profiles() {
+        return profiles;
+    }
+
+    ImportedGraphs graphs() {
+        return graphs;
+    }
+
+    List<Document> documents() {
+        return documents;
+    }
+
+    List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    List<String> locations() {
+        return Stream.concat(documentsRead.stream(), graphsRead.stream()).toList();
+    }
+
+    Set<Node> annotationProperties() {
+        return annotationProperties;
+    }
+
+    /** The rejection of each graph that has no ontology header, should the profile need one. */
+    List<Supplier<RifException>> withoutHeader() {
+        return withoutHeader;
+    }
+}

@@ -1,0 +1,137 @@
+package org.rifjena.imports;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.graph.GraphReadOnly;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.Procedure;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.ImportCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.model.Document;
+import org.rifjena.model.Profile;
+import org.rifjena.model.Term;
+
+/** Rule documents, the graphs that they import, and the one profile that applies to them all. Immutable. */
+public final class Combination {
+    private static final List<Node> BUILT_IN_ANNOTATIONS = Stream.concat(
+                    Stream.of("label", "comment", "seeAlso", "isDefinedBy").map(Vocabulary::rdfs),
+                    Stream.of("deprecated", "versionInfo", "priorVersion", "backwardCompatibleWith", "incompatibleWith")
+                            .map(Vocabulary::owl))
+            .toList();
+
+    private final Closure closure;
+    private final Profile profile;
+    private final Datatypes datatypes;
+    private final Set<Node> hidden = new HashSet<>(Set.of(Directives.USED_WITH_PROFILE));
+
+    Combination(Closure closure) {
+        this.closure = closure;
+        this.profile = closure.profiles().highest();
+        Collection<String> chosen = closure.importer().datatypes();
+        this.datatypes = chosen == null ? Datatypes.defaults(profile) : Datatypes.of(chosen);
+        if (profile == Profile.OWL_DIRECT) {
+            rejectUnlessDl();
+            hidden.addAll(BUILT_IN_ANNOTATIONS);
+            hidden.addAll(closure.annotationProperties());
+        }
+    }
+
+    private void rejectUnlessDl() {
+        if (!closure.withoutHeader().isEmpty()) {
+            throw closure.withoutHeader().get(0).get();
+        }
+        RuleVocabulary rules = new RuleVocabulary(documents(), null);
+        List<Diagnostic> errors = Stream.of(
+                        notDl(rules.written().properties(), "a slot name"),
+                        notDl(rules.read().properties(), "a slot name"),
+                        notDl(rules.written().classes(), "a class"),
+                        notDl(rules.read().classes(), "a class"),
+                        notDl(rules.subclasses(), "a class"))
+                .flatMap(found -> found)
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new RifException(RifException.Kind.INPUT, errors);
+        }
+    }
+
+    private static Stream<Diagnostic> notDl(RuleVocabulary.Names names, String what) {
+        return names.computed().stream().map(place -> ImportCode.NOT_A_DL_FORMULA.at(place, what));
+    }
+
+    /** With what the data graph brings in. If that changes nothing, it is this very combination. */
+    public Combination with(Directives data) {
+        return with(data, locator());
+    }
+
+    /** @param locator finds what the data names, which may be less trusted than the rules, or be graphs beside it */
+    public Combination with(Directives data, Locator locator) {
+        Closure more = new Closure(closure, locator);
+        more.addData(data);
+        Combination other = new Combination(more);
+        boolean same = other.profile == profile
+                && other.hidden.equals(hidden)
+                && more.documents().size() == closure.documents().size()
+                && more.graphs().count() == closure.graphs().count();
+        return same ? this : other;
+    }
+
+    public Locator locator() {
+        return closure.importer().locator();
+    }
+
+    /** The user's documents: those that were given, in order, and then those that they import. */
+    public List<Document> documents() {
+        return List.copyOf(closure.documents());
+    }
+
+    /** The IRIs of the documents and graphs that were read. */
+    public List<String> locations() {
+        return closure.locations();
+    }
+
+    /** The merge of the imported graphs. */
+    public Graph imported() {
+        return new GraphReadOnly(closure.graphs().merged());
+    }
+
+    public Profile profile() {
+        return profile;
+    }
+
+    public Datatypes datatypes() {
+        return datatypes;
+    }
+
+    /** What reading the documents and graphs had to warn of. */
+    public List<Diagnostic> warnings() {
+        return List.copyOf(closure.warnings());
+    }
+
+    /**
+     * Whether rules see a triple of the data or of the imports. They never see {@code rif:usedWithProfile}, nor
+     * annotations under OWL-Direct.
+     */
+    public boolean sees(Triple triple) {
+        return !hidden.contains(triple.getPredicate());
+    }
+
+    /** The documents that give the profile its meaning. They list some facts only if the rules or the goal read them. */
+    public List<Document> profileDocuments(@Nullable Term goal) {
+        return profile == Profile.SIMPLE && datatypes.iris().isEmpty()
+                ? List.of()
+                : ProfileDocuments.of(profile, datatypes, new RuleVocabulary(documents(), goal));
+    }
+
+    /** The external predicates, by IRI, that only the profile's documents may call. */
+    public Map<String, Procedure> procedures() {
+        return ProfileProcedures.byIri(datatypes);
+    }
+}

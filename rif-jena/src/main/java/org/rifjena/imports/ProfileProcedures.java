@@ -1,0 +1,81 @@
+package org.rifjena.imports;
+
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.CallContext;
+import org.rifjena.builtin.Procedure;
+import org.rifjena.value.Values;
+
+/** The tests on terms that the profile documents need, and that RIF's own built-ins cannot make. */
+final class ProfileProcedures {
+    /** Whether a datatype, the first argument, holds a value. */
+    static final Procedure HOLDS =
+            binary("holds", (type, value) -> type.isURI() && Datatypes.holds(type.getURI(), value));
+
+    static final Procedure DIFFERENT_VALUES =
+            binary("differentValues", (a, b) -> Values.isDataValue(a) && Values.isDataValue(b) && !a.equals(b));
+
+    private ProfileProcedures() {}
+
+    static Map<String, Procedure> byIri(Datatypes recognized) {
+        return Stream.of(
+                        HOLDS,
+                        binary("distinct", (a, b) -> !a.equals(b)),
+                        binary("precedes", (a, b) -> a.toString().compareTo(b.toString()) < 0),
+                        binary(
+                                "excludes",
+                                (type, value) -> type.isURI()
+                                        && !Datatypes.holds(type.getURI(), value)
+                                        && recognized.isValue(value)),
+                        binary(
+                                "disjoint",
+                                (a, b) -> a.isURI() && b.isURI() && Datatypes.areDisjoint(a.getURI(), b.getURI())),
+                        unary("isValue", recognized::isValue),
+                        unary("isIllFormed", recognized::isIllFormed),
+                        unary("isLiteral", Node::isLiteral),
+                        unary("isName", term -> !term.isLiteral()),
+                        unary("isOwnIri", term -> term.isURI() && !Vocabulary.isReserved(term)),
+                        unary("isMemberProperty", Vocabulary::isMemberProperty),
+                        new Test("hasOtherName", true, (terms, context) -> context.names(at(terms, 0)).size() > 1))
+                .collect(Collectors.toUnmodifiableMap(test -> Vocabulary.PROFILE + test.name(), test -> test));
+    }
+
+    private static Procedure unary(String name, Predicate<Node> test) {
+        return new Test(name, false, (terms, context) -> test.test(at(terms, 0)));
+    }
+
+    private static Procedure binary(String name, BiPredicate<Node, Node> test) {
+        return new Test(name, false, (terms, context) -> test.test(at(terms, 0), at(terms, 1)));
+    }
+
+    private static Node at(@Nullable Node[] terms, int position) {
+        return Objects.requireNonNull(terms[position]);
+    }
+
+    private record Test(String name, boolean seesEquality, BiPredicate<@Nullable Node[], CallContext> holds)
+            implements Procedure {
+        @Override
+        public boolean canRun(BitSet bound, int arity) {
+            return bound.cardinality() == arity;
+        }
+
+        @Override
+        public void call(@Nullable Node[] arguments, CallContext context, Answers answers) {
+            if (holds.test(arguments, context)) {
+                answers.accept(arguments);
+            }
+        }
+
+        @Override
+        public boolean createsTerms() {
+            return false;
+        }
+    }
+}
