@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFWriter;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
@@ -86,7 +88,8 @@ final class Closure {
             try {
                 step.action().run();
                 if (documents.size() + graphs.count() > MAX_IMPORTS) {
-                    throw new RifException(ImportCode.TOO_MANY_IMPORTS.at(step.chain().at(), MAX_IMPORTS));
+                    throw new RifException(
+                            ImportCode.TOO_MANY_IMPORTS.at(step.chain().at(), MAX_IMPORTS));
                 }
             } catch (RifException failure) {
                 throw step.chain().explain(failure);
@@ -114,7 +117,7 @@ final class Closure {
         Optional<Graph> graph = importer.locator().graph(iri);
         if (graph.isPresent()) {
             documentsRead.add(iri);
-            add(reader().document(graph.get(), iri), null, chain);
+            add(reader().document(RDFWriter.source(graph.get()).lang(Lang.NT).asString(), iri, iri), null, chain);
         } else {
             readDocument(importer.locator().locate(iri, chain.holder(), chain.at()), chain);
         }
@@ -170,7 +173,7 @@ final class Closure {
         graphsRead.add(iri);
         if (directives.ontologies().isEmpty()) {
             Diagnostic error = ImportCode.NO_ONTOLOGY_HEADER.at(chain.at(), name);
-withoutHeader.add(() -> chain.explain(new RifException(error)));
+            withoutHeader.add(() -> chain.explain(new RifException(error)));
         }
         follow(directives, name, chain);
     }
@@ -190,7 +193,8 @@ withoutHeader.add(() -> chain.explain(new RifException(error)));
         }
         for (Directives.Stated stated : directives.imports()) {
             if (stated.triple().getObject().isURI()) {
-                ontologyImports.add(new OntologyImport(stated.triple().getObject().getURI(), link(chain, stated, name)));
+                ontologyImports.add(
+                        new OntologyImport(stated.triple().getObject().getURI(), link(chain, stated, name)));
             }
         }
     }

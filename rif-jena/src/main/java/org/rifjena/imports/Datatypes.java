@@ -24,11 +24,7 @@ public final class Datatypes {
 
     /** Any two datatypes that share a value, and differ in kind or in range, share one of these. */
     private static final List<Node> WITNESSES = List.of(
-            Numbers.of(-1),
-            Numbers.of(0),
-            Numbers.of(1),
-            Strings.of("a"),
-            NodeFactory.createLiteralLang("a", "en"));
+            Numbers.of(-1), Numbers.of(0), Numbers.of(1), Strings.of("a"), NodeFactory.createLiteralLang("a", "en"));
 
     private final Set<String> iris;
 

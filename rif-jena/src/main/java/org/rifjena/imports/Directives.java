@@ -47,7 +47,8 @@ public final class Directives implements Consumer<Triple> {
 
     /** Takes the directives of a graph by look-up, without reading the rest. */
     public Directives addAll(Graph graph) {
-        PREDICATES.forEach(predicate -> graph.find(Node.ANY, predicate, Node.ANY).forEach(this));
+        PREDICATES.forEach(
+                predicate -> graph.find(Node.ANY, predicate, Node.ANY).forEach(this));
         TYPES.forEach(type -> graph.find(Node.ANY, Vocabulary.TYPE, type).forEach(this));
         return this;
     }

@@ -58,17 +58,21 @@ final class ImportedGraphs {
         }
         List<Triple> named = new ArrayList<>();
         List<Triple> others = new ArrayList<>();
-        List<Diagnostic> warnings = reader.read(location, scope, new StreamRDFBase() {
-            @Override
-            public void triple(Triple triple) {
-                others.add(triple);
-            }
+        List<Diagnostic> warnings = reader.read(
+                location,
+                scope,
+                new StreamRDFBase() {
+                    @Override
+                    public void triple(Triple triple) {
+                        others.add(triple);
+                    }
 
-            @Override
-            public void quad(Quad quad) {
-                (quad.getGraph().hasURI(location.iri()) ? named : others).add(quad.asTriple());
-            }
-        }, at);
+                    @Override
+                    public void quad(Quad quad) {
+                        (quad.getGraph().hasURI(location.iri()) ? named : others).add(quad.asTriple());
+                    }
+                },
+                at);
         (named.isEmpty() ? others : named).forEach(sink);
         return warnings;
     }

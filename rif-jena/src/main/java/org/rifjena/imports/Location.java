@@ -56,8 +56,11 @@ public final class Location {
 
     /** A text in which relative IRIs start from the working directory. */
     public static Location ofText(String name, String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return local(name, iriOf(Path.of("")), null, () -> new ByteArrayInputStream(bytes));
+        return ofBytes(name, text.getBytes(StandardCharsets.UTF_8), iriOf(Path.of("")));
+    }
+
+    public static Location ofBytes(String name, byte[] bytes, String base) {
+        return local(name, base, null, () -> new ByteArrayInputStream(bytes));
     }
 
     /** A stream, which is read to its end on first use and left open. */

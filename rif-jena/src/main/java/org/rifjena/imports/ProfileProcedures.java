@@ -43,7 +43,10 @@ final class ProfileProcedures {
                         unary("isName", term -> !term.isLiteral()),
                         unary("isOwnIri", term -> term.isURI() && !Vocabulary.isReserved(term)),
                         unary("isMemberProperty", Vocabulary::isMemberProperty),
-                        new Test("hasOtherName", true, (terms, context) -> context.names(at(terms, 0)).size() > 1))
+                        new Test(
+                                "hasOtherName",
+                                true,
+                                (terms, context) -> context.names(at(terms, 0)).size() > 1))
                 .collect(Collectors.toUnmodifiableMap(test -> Vocabulary.PROFILE + test.name(), test -> test));
     }
 

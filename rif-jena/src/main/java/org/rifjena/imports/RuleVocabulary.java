@@ -120,7 +120,9 @@ public final class RuleVocabulary {
             subclasses.note(subclass.sub());
         } else if (formula instanceof Frame frame) {
             for (Slot slot : frame.slots()) {
-                if (slot.key() instanceof Const key && key.isIri() && key.lexical().equals(TYPE)) {
+                if (slot.key() instanceof Const key
+                        && key.isIri()
+                        && key.lexical().equals(TYPE)) {
                     side.classes().note(slot.value());
                 } else {
                     side.properties().note(slot.key());

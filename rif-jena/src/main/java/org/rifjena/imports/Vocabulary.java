@@ -14,7 +14,8 @@ public final class Vocabulary {
     public static final Node TYPE = rdf("type");
     public static final Node ONTOLOGY = owl("Ontology");
 
-    private static final List<String> RESERVED = List.of(Namespaces.RDF, Namespaces.RDFS, Namespaces.OWL, Namespaces.XS);
+    private static final List<String> RESERVED =
+            List.of(Namespaces.RDF, Namespaces.RDFS, Namespaces.OWL, Namespaces.XS);
     private static final Pattern MEMBER = Pattern.compile(Pattern.quote(Namespaces.RDF) + "_[1-9][0-9]*");
 
     private Vocabulary() {}
