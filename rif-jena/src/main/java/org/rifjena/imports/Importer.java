@@ -22,7 +22,7 @@ public record Importer(
         @Nullable Profile dataProfile,
         @Nullable Collection<String> datatypes) {
 
-    /** @throws org.rifjena.diagnostic.RifException if anything cannot be read, or the combination must be rejected */
+    /** Reads everything at once. It throws a {@code RifException} if anything cannot be read, or the combination must be rejected */
     public Combination load(List<Location> rules) {
         Closure closure = new Closure(this);
         if (dataProfile != null) {
