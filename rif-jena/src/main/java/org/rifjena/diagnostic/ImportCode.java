@@ -65,10 +65,16 @@ public enum ImportCode implements Code {
             "{0} axiom(s) use {1}, which is outside OWL 2 RL: {2}",
             "every answer is right, but answers that need these axioms may be missing; where it matters, say it with a"
                     + " rule"),
+    BEYOND_OWL_RL(
+            WARNING,
+            "the OWL 2 RL rules did not derive the goal, but it may still hold, as this {0}",
+            "these rules are complete only for facts about individuals; use an OWL reasoner for the rest"),
     NEVER_SUPPLIED(WARNING, "the {0} {1} is read by {2} condition(s), but no data, rule or axiom supplies it", "{3}"),
+    MORE_NEVER_SUPPLIED(
+            WARNING, "nothing supplies these {0} names either: {1}", "check that the data which has them is loaded"),
     UNDESCRIBED_TERMS(
             WARNING,
-            "the data uses {0} {1} in the namespace <{2}> that its ontology does not describe: {3}",
+            "the data uses {0} {1} in the namespace <{2}> that its ontology does not describe:{3}",
             "nothing follows from the ontology for these; correct the names, or import the version that has them"),
     AXIOMS_IGNORED(
             WARNING,

@@ -71,7 +71,7 @@ public final class Combination {
         return with(data, locator());
     }
 
-    /** @param locator finds what the data names, which may be less trusted than the rules, or be graphs beside it */
+    /** With another locator for what the data names, which may be less trusted than the rules, or graphs beside it. */
     public Combination with(Directives data, Locator locator) {
         Closure more = new Closure(closure, locator);
         more.addData(data);
