@@ -1,6 +1,7 @@
 package org.rifjena.program;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
@@ -26,6 +27,18 @@ public record Atom(Node predicate, List<Node> arguments) implements Goal {
 
     public boolean isTriple() {
         return !(predicate instanceof Relation);
+    }
+
+    @Override
+    public Atom map(UnaryOperator<Node> change) {
+        return new Atom(
+                isTriple() ? change.apply(predicate) : predicate,
+                arguments.stream().map(change).toList());
+    }
+
+    /** Whether this is a row of a relation with this role. */
+    public boolean is(Relation.Role role) {
+        return predicate instanceof Relation relation && relation.role() == role;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.rifjena.program;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.rifjena.builtin.Procedure;
 
@@ -8,5 +9,10 @@ import org.rifjena.builtin.Procedure;
 public record Call(Procedure procedure, List<Node> arguments) implements Goal {
     public Call {
         arguments = List.copyOf(arguments);
+    }
+
+    @Override
+    public Call map(UnaryOperator<Node> change) {
+        return new Call(procedure, arguments.stream().map(change).toList());
     }
 }

@@ -1,6 +1,9 @@
 package org.rifjena.program;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 
 /** One condition of a clause. Each argument is a variable or a ground term in canonical form. */
@@ -11,4 +14,22 @@ public sealed interface Goal permits Atom, Call {
     default List<Node> terms() {
         return arguments();
     }
+
+    /** The variables, each as often as it occurs. */
+    default List<Node> variables() {
+        return terms().stream().filter(Node::isVariable).toList();
+    }
+
+    /** The positions among the {@link #terms()} that hold a constant or a bound variable. */
+    default BitSet bound(Predicate<Node> isBound) {
+        List<Node> terms = terms();
+        BitSet positions = new BitSet();
+        for (int i = 0; i < terms.size(); i++) {
+            positions.set(i, !terms.get(i).isVariable() || isBound.test(terms.get(i)));
+        }
+        return positions;
+    }
+
+    /** A copy with each of the {@link #terms()} changed. */
+    Goal map(UnaryOperator<Node> change);
 }

@@ -24,10 +24,19 @@ public final class Relation extends Node_Ext<Relation.Key> {
     /** The relation {@code ##}. */
     public static final Relation SUBCLASS = auxiliary("subclass", 2);
 
+    /** If the translation was asked to trace them, the subject, predicate and object of what users' rules conclude. */
+    public static final Relation CONCLUDED = auxiliary("concluded", 3);
+
     /** What a relation stands for. */
     public enum Role {
         /** The atoms of a user's predicate. */
         ATOM,
+        /** The atoms of every predicate of one signature, for rules that have a variable there. It is argument 0. */
+        APPLICATION,
+        /** The {@code Neg} of the rows of the relation that is its symbol, or else of triples, predicate first. */
+        DENIAL,
+        /** The arguments for which something is wanted. Such a row chooses what is derived, and never what is true. */
+        DEMAND,
         /** The broken instances of one constraint. The names are the variables whose bindings a fact holds. */
         VIOLATION,
         /** Something of the translation's own. */
@@ -46,7 +55,12 @@ public final class Relation extends Node_Ext<Relation.Key> {
     }
 
     public static Relation auxiliary(String label, int arity) {
-        return new Relation(Role.AUXILIARY, NodeFactory.createLiteralString(label), arity, List.of());
+        return labelled(Role.AUXILIARY, label, arity);
+    }
+
+    /** A relation that no constant of the rules names. */
+    public static Relation labelled(Role role, String label, int arity) {
+        return new Relation(role, NodeFactory.createLiteralString(label), arity, List.of());
     }
 
     public Role role() {

@@ -1,0 +1,78 @@
+package org.rifjena.program;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The strongly connected components of a graph, found on demand by Tarjan's method, without recursion. */
+public final class Components<T> {
+    private final Function<T, ? extends Collection<T>> successors;
+    private final Map<T, Visit> visits = new HashMap<>();
+    private int finished;
+
+    public Components(Function<T, ? extends Collection<T>> successors) {
+        this.successors = successors;
+    }
+
+    /** The number of a vertex's component. No edge leads to a higher number. */
+    public int of(T vertex) {
+        if (!visits.containsKey(vertex)) {
+            explore(vertex);
+        }
+        return requireNonNull(visits.get(vertex)).component;
+    }
+
+    private void explore(T start) {
+        Deque<Visit> path = new ArrayDeque<>();
+        Deque<Visit> open = new ArrayDeque<>();
+        enter(start, path, open);
+        while (!path.isEmpty()) {
+            Visit visit = path.element();
+            if (visit.next.hasNext()) {
+                T vertex = visit.next.next();
+                Visit seen = visits.get(vertex);
+                if (seen == null) {
+                    enter(vertex, path, open);
+                } else if (seen.component < 0) {
+                    visit.lowest = Math.min(visit.lowest, seen.order);
+                }
+                continue;
+            }
+            path.pop();
+            if (visit.lowest < visit.order) {
+                path.element().lowest = Math.min(path.element().lowest, visit.lowest);
+                continue;
+            }
+            while (visit.component < 0) {
+                open.pop().component = finished;
+            }
+            finished++;
+        }
+    }
+
+    private void enter(T vertex, Deque<Visit> path, Deque<Visit> open) {
+        Visit visit = new Visit(visits.size(), successors.apply(vertex).iterator());
+        visits.put(vertex, visit);
+        path.push(visit);
+        open.push(visit);
+    }
+
+    private final class Visit {
+        final int order;
+        final Iterator<T> next;
+        int lowest;
+        int component = -1;
+
+        Visit(int order, Iterator<T> next) {
+            this.order = order;
+            this.next = next;
+            this.lowest = order;
+        }
+    }
+}

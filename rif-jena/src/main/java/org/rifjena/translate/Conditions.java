@@ -1,0 +1,125 @@
+package org.rifjena.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rifjena.builtin.Builtins;
+import org.rifjena.model.Aggregate;
+import org.rifjena.model.And;
+import org.rifjena.model.Equal;
+import org.rifjena.model.Exists;
+import org.rifjena.model.External;
+import org.rifjena.model.Forall;
+import org.rifjena.model.Frame;
+import org.rifjena.model.Implies;
+import org.rifjena.model.Naf;
+import org.rifjena.model.Neg;
+import org.rifjena.model.Or;
+import org.rifjena.model.Term;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
+import org.rifjena.program.Identity;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Question;
+import org.rifjena.program.Relation;
+
+/** Turns the conditions of one rule into bodies. The condition of a negation or an aggregate becomes its own draft. */
+final class Conditions {
+    private final Lifting lifting;
+    private final Variables variables;
+    private final Ledger ledger;
+    private final Origin origin;
+    private final Consumer<Draft> drafts;
+
+    Conditions(SourceRule rule, Builtins builtins, Variables variables, Ledger ledger, Consumer<Draft> drafts) {
+        this.lifting = new Lifting(rule.constants(), builtins, variables, ledger, this::aggregate);
+        this.variables = variables;
+        this.ledger = ledger;
+        this.origin = rule.origin();
+        this.drafts = drafts;
+    }
+
+    Body body(Term formula) {
+        Body body = new Body();
+        add(formula, body);
+        return body;
+    }
+
+    /** The stored form of a single fact or of its {@code Neg}. The goals that its terms need are added to the body. */
+    Atom atom(Term formula, Body body) {
+        return formula instanceof Neg neg
+                ? Atoms.denial(lifting.atom(neg.formula(), body))
+                : lifting.atom(formula, body);
+    }
+
+    private void add(Term formula, Body body) {
+        Optional<Term> pushed = formula instanceof Neg neg ? Connectives.pushed(neg) : Optional.empty();
+        if (pushed.isPresent()) {
+            add(pushed.get(), body);
+        } else if (formula instanceof And and) {
+            and.formulas().forEach(part -> add(part, body));
+        } else if (Connectives.isCompoundFrame(formula)) {
+            Connectives.parts((Frame) formula).forEach(part -> add(part, body));
+        } else if (formula instanceof Exists exists) {
+            add(exists.formula(), body);
+        } else if (formula instanceof Or or) {
+            addChoice(or, body);
+        } else if (formula instanceof External external) {
+            lifting.test(external, body);
+        } else if (formula instanceof Naf naf) {
+            addAbsence(naf.formula(), body);
+        } else if (formula instanceof Forall || formula instanceof Implies) {
+            addAbsence(Connectives.counterexample(formula), body);
+        } else {
+            Atom atom = atom(formula, body);
+            body.goals().add(formula instanceof Equal ? new Call(Identity.SAME, atom.arguments()) : atom);
+        }
+    }
+
+    private void addChoice(Or or, Body body) {
+        if (or.formulas().size() == 1) {
+            add(or.formulas().get(0), body);
+            return;
+        }
+        List<Body> branches = new ArrayList<>();
+        for (Term branch : or.formulas()) {
+            branches.add(body(branch));
+        }
+        body.choices().add(new Body.Choice(branches));
+    }
+
+    private void addAbsence(Term formula, Body body) {
+        List<Node> group = Variables.nodes(Variables.free(formula));
+        body.goals().add(new Atom(ask(Question.Kind.NAF, formula, group, List.of()), group));
+    }
+
+    private Node aggregate(Aggregate aggregate, Body body) {
+        Set<String> groups = Variables.free(aggregate);
+        Set<String> others = Variables.free(aggregate.condition());
+        others.removeAll(groups);
+        others.remove(aggregate.variable().name());
+        List<Node> member =
+                new ArrayList<>(List.of(Variables.named(aggregate.variable().name())));
+        member.addAll(Variables.nodes(others));
+        List<Node> arguments = new ArrayList<>(Variables.nodes(groups));
+        Relation result =
+                ask(Question.Kind.valueOf(aggregate.operator().name()), aggregate.condition(), arguments, member);
+        Node value = variables.fresh();
+        arguments.add(value);
+        body.goals().add(new Atom(result, arguments));
+        return value;
+    }
+
+    private Relation ask(Question.Kind kind, Term condition, List<Node> group, List<Node> member) {
+        Question question = ledger.question(kind, group.size(), member.size(), origin);
+        Atom head = new Atom(
+                question.members(),
+                Stream.concat(group.stream(), member.stream()).toList());
+        drafts.accept(new Draft(head, body(condition), Set.copyOf(group), origin));
+        return question.result();
+    }
+}

@@ -1,0 +1,35 @@
+package org.rifjena.translate;
+
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.model.Const;
+import org.rifjena.value.Datatype;
+import org.rifjena.value.Local;
+import org.rifjena.value.Values;
+
+/** The meaning of the constants of one document, as nodes in canonical form. */
+public final class Constants {
+    private final String scope;
+
+    Constants(int position, Span document) {
+        this.scope = Local.scope(position, document.source().text());
+    }
+
+    public Node node(Const constant) {
+        String lexical = constant.lexical();
+        if (constant.isIri()) {
+            return NodeFactory.createURI(lexical);
+        }
+        if (constant.isLocal()) {
+            return new Local(scope, lexical);
+        }
+        Datatype type = Datatype.of(constant.type());
+        Node value = type == null ? null : type.parse(lexical);
+        return value != null
+                ? value
+                : Values.canonical(NodeFactory.createLiteralDT(
+                        lexical, TypeMapper.getInstance().getSafeTypeByName(constant.type())));
+    }
+}

@@ -1,0 +1,269 @@
+package org.rifjena.translate;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.TranslationCode;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Construct;
+import org.rifjena.program.Goal;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
+import org.rifjena.program.Question;
+import org.rifjena.program.Relation;
+import org.rifjena.value.Compound;
+
+/**
+ * The magic-set pass, which makes every clause safe. A clause that cannot, or need not, be evaluated in full gets a
+ * guard: a row of the arguments that some caller wants. Each caller gets a clause that writes such rows. All versions
+ * of a clause write to the same relation, since whatever is derived is true.
+ */
+final class Demand {
+    /** A topic is called in at most this many modes, if it can also be listed. */
+    private static final int MAX_MODES = 32;
+
+    private final List<Clause> clauses;
+    private final Ledger ledger;
+    private final @Nullable Relation answer;
+    private final Dependencies dependencies;
+    private final Definitions definitions;
+    private final Modes modes;
+
+    /** The clauses whose conclusions are all derived, whoever asks. */
+    private final BitSet inFull = new BitSet();
+
+    /** The clauses in which a missed answer could make a wrong one. */
+    private final BitSet negated;
+
+    private final Map<Topic, List<Integer>> lazyWriters = new HashMap<>();
+    private final Map<Mode, Relation> demands = new HashMap<>();
+    private final Map<Topic, Integer> modeCounts = new HashMap<>();
+    private final Deque<Mode> pending = new ArrayDeque<>();
+    private final Map<Diagnostic, Gap> gaps = new LinkedHashMap<>();
+    private final Set<Question> asked = new LinkedHashSet<>();
+    private final List<Clause> result = new ArrayList<>();
+
+    /** @param answer the relation that is wanted, or null if every conclusion is */
+    Demand(List<Clause> clauses, Ledger ledger, @Nullable Relation answer) {
+        this.clauses = clauses;
+        this.ledger = ledger;
+        this.answer = answer;
+        this.dependencies = new Dependencies(clauses, ledger);
+        this.definitions = new Definitions(clauses);
+        Modes settled;
+        do {
+            settled = new Modes(clauses, dependencies, ledger, definitions::isDefined);
+        } while (definitions.extend(settled));
+        this.modes = settled;
+        Set<Node> members = ledger.questions().stream().map(Question::members).collect(Collectors.toSet());
+        this.negated =
+                dependencies.upstream(clause -> members.contains(clause.head().predicate()));
+    }
+
+    Program program() {
+        BitSet critical = answer == null ? new BitSet() : dependencies.upstream(Demand::isCritical);
+        for (int i = 0; i < clauses.size(); i++) {
+            Clause clause = clauses.get(i);
+            boolean isWanted = (answer == null || critical.get(i)) && !ledger.isOnlyOnDemand(clause.head());
+            inFull.set(i, Dependencies.isFact(clause) || (isWanted && modes.isListable(i)));
+        }
+        for (int i = 0; i < clauses.size(); i++) {
+            start(i);
+        }
+        while (!pending.isEmpty()) {
+            Mode mode = pending.pop();
+            for (int position : lazyWriters(mode.topic())) {
+                Clause clause = mode.narrow(clauses.get(position));
+                rewrite(position, clause, new Atom(demand(mode), mode.arguments(clause.head())));
+            }
+        }
+        demandGroundTerms();
+        if (answer != null && answer.arity() == 0) {
+            definitions.overlap().ifPresent(cause -> result.add(Axioms.axiom("overlap", gap(cause))));
+        }
+        return new Program(result, List.copyOf(asked));
+    }
+
+    /** Demand must hide no equality and no inconsistency. */
+    private static boolean isCritical(Clause clause) {
+        return clause.head().predicate().equals(Relation.EQUALITY)
+                || clause.head().is(Relation.Role.VIOLATION);
+    }
+
+    private void start(int position) {
+        Clause clause = clauses.get(position);
+        List<Atom> guards = definitions.guards(position);
+        guards.forEach(guard -> rewrite(position, clause, guard));
+        boolean isOutput = answer == null
+                ? clause.head().isTriple()
+                : clause.head().predicate().equals(answer);
+        if (guards.isEmpty() && (inFull.get(position) || isOutput || isCritical(clause))) {
+            if (isPlain(clause) && inFull.get(position)) {
+                result.add(clause);
+            } else {
+                rewrite(position, clause, null);
+            }
+        }
+    }
+
+    private boolean isPlain(Clause clause) {
+        return clause.body().size() <= Chain.MAX_GOALS && clause.body().stream().noneMatch(this::needsDemand);
+    }
+
+    private boolean needsDemand(Goal goal) {
+        if (goal instanceof Call call) {
+            return definitions.demandOf(call).isPresent();
+        }
+        return ledger.questionOf(goal) != null
+                || !lazyWriters(dependencies.topic((Atom) goal)).isEmpty();
+    }
+
+    private List<Integer> lazyWriters(Topic topic) {
+        return lazyWriters.computeIfAbsent(
+                topic,
+                key -> dependencies.writers(key).stream()
+                        .filter(i -> !inFull.get(i))
+                        .toList());
+    }
+
+    private void rewrite(int position, Clause clause, @Nullable Atom guard) {
+        List<Node> given = guard == null ? List.of() : guard.variables();
+        List<Schedule.Step> steps = new Schedule(clause, given, new Callees(position), ledger).steps();
+        List<Goal> all = new ArrayList<>(List.of(clause.head()));
+        Stream.ofNullable(guard).forEach(all::add);
+        steps.forEach(step -> all.add(step.goal()));
+        Chain chain = new Chain(all, clause.origin(), ledger, result::add);
+        Stream.ofNullable(guard).forEach(chain::add);
+        for (Schedule.Step step : steps) {
+            Node unbound = step.unbound();
+            if (unbound != null) {
+                chain.branch(gap(position, clause, unbound));
+            }
+            if (needsDemand(step.goal())) {
+                demandOf(step).filter(demand -> !demand.equals(guard)).ifPresent(chain::branch);
+            }
+            chain.add(step.goal());
+        }
+        chain.end(clause.head());
+    }
+
+    private Optional<Atom> demandOf(Schedule.Step step) {
+        if (step.goal() instanceof Call call) {
+            return ((Construct) call.procedure()).builds(step.passed()) ? definitions.demandOf(call) : Optional.empty();
+        }
+        Atom atom = (Atom) step.goal();
+        Mode mode = modes.mode(atom, step.passed());
+        Question question = ledger.questionOf(atom);
+        if (question != null && asked.add(question)) {
+            demands.put(mode, question.asked());
+            pending.add(mode);
+        } else if (question == null
+                && !demands.containsKey(mode)
+                && modeCounts.merge(mode.topic(), 1, Integer::sum) > MAX_MODES
+                && modes.accepts(atom, new BitSet())) {
+            mode = modes.mode(atom, new BitSet());
+        }
+        return Optional.of(new Atom(demand(mode), mode.arguments(atom)));
+    }
+
+    private Relation demand(Mode mode) {
+        return demands.computeIfAbsent(mode, key -> {
+            pending.add(key);
+            return ledger.relation(Relation.Role.DEMAND, "demand", key.given().cardinality());
+        });
+    }
+
+    private void demandGroundTerms() {
+        if (!definitions.isEmpty()) {
+            for (Compound term : Compounds.in(result)) {
+                definitions
+                        .demandOf(term.shape(), term.parts())
+                        .ifPresent(demand -> result.add(Axioms.axiom("demand", demand)));
+            }
+        }
+    }
+
+    private Atom gap(int position, Clause clause, Node variable) {
+        boolean isNegated = negated.get(position)
+                || clause.body().stream()
+                        .anyMatch(goal -> ledger.questionOf(goal) != null
+                                && goal.arguments().contains(variable));
+        TranslationCode code = isNegated
+                ? TranslationCode.UNBOUND_NEGATION
+                : answer == null ? TranslationCode.CANNOT_LIST : TranslationCode.INCOMPLETE_SEARCH;
+        Diagnostic cause = code.at(clause.origin().span(), clause.origin().describe(), Variables.written(variable));
+        if (isNegated) {
+            throw new RifException(cause);
+        }
+        return gap(cause);
+    }
+
+    private Atom gap(Diagnostic cause) {
+        return Atom.row(gaps.computeIfAbsent(
+                        cause, key -> new Gap(ledger.relation(Relation.Role.AUXILIARY, "gap", 0), key))
+                .relation());
+    }
+
+    /** The gaps of the {@link #program()}. Those of RIF's own axioms only repeat those of their callers. */
+    List<Gap> gaps() {
+        return gaps.values().stream()
+                .sorted(Comparator.comparing(gap -> gap.cause().span().equals(Span.NONE)))
+                .toList();
+    }
+
+    /** A warning for each rule whose atoms the {@link #program()} does not derive in full. */
+    List<Diagnostic> onDemand() {
+        return IntStream.range(0, answer == null ? clauses.size() : 0)
+                .filter(i -> !inFull.get(i))
+                .mapToObj(clauses::get)
+                .filter(clause -> clause.origin().kind() == Origin.Kind.USER
+                        && (clause.head().is(Relation.Role.ATOM)
+                                || clause.head().is(Relation.Role.APPLICATION)))
+                .map(Clause::origin)
+                .distinct()
+                .map(origin -> TranslationCode.ATOMS_ON_DEMAND.at(origin.span(), origin.describe()))
+                .toList();
+    }
+
+    private final class Callees implements Schedule.Callees {
+        private final int position;
+
+        Callees(int position) {
+            this.position = position;
+        }
+
+        @Override
+        public boolean needsDemand(Goal goal) {
+            return Demand.this.needsDemand(goal);
+        }
+
+        @Override
+        public boolean accepts(Goal goal, BitSet bound) {
+            return modes.accepts(goal, bound);
+        }
+
+        @Override
+        public boolean isRecursive(Atom atom) {
+            return dependencies.isRecursive(position, atom);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.rifjena.translate;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Construct;
+import org.rifjena.program.Goal;
+import org.rifjena.program.Question;
+
+/**
+ * Decides which calls can be answered in full. A mode is taken to work until one of its clauses is shown not to, which
+ * gives recursive rules the benefit of the doubt.
+ */
+final class Modes {
+    private final List<Clause> clauses;
+    private final Dependencies dependencies;
+    private final Ledger ledger;
+    private final Predicate<Call> isDefined;
+
+    /** The clauses that are not safe, and those that they can feed. All others work in every mode. */
+    private final BitSet doubtful;
+
+    private final Map<Topic, List<Integer>> doubtfulWriters = new HashMap<>();
+    private final Map<Mode, Boolean> works = new HashMap<>();
+    private final Map<Mode, Set<Mode>> callers = new HashMap<>();
+    private final Set<Mode> unchecked = new LinkedHashSet<>();
+    private @Nullable Mode checking;
+
+    /** @param isDefined whether a call makes a term whose value comes from equations that are evaluated on demand */
+    Modes(List<Clause> clauses, Dependencies dependencies, Ledger ledger, Predicate<Call> isDefined) {
+        this.clauses = clauses;
+        this.dependencies = dependencies;
+        this.ledger = ledger;
+        this.isDefined = isDefined;
+        this.doubtful = dependencies.downstream(clause -> !isSafe(clause));
+    }
+
+    private boolean isSafe(Clause clause) {
+        Body body = new Body(clause.body(), List.of());
+        return clause.body().stream().noneMatch(goal -> goal instanceof Call call && isDefined.test(call))
+                && new Bindings(body, Set.of(), clause.head().variables(), ledger).isSafe();
+    }
+
+    /** Whether all the conclusions of the clause at this position can be derived with nothing given. */
+    boolean isListable(int position) {
+        return !doubtful.get(position) || works(clauses.get(position), List.of());
+    }
+
+    boolean works(Clause clause, Collection<Node> given) {
+        Schedule.Callees callees = new Schedule.Callees() {
+            @Override
+            public boolean needsDemand(Goal goal) {
+                return false;
+            }
+
+            @Override
+            public boolean accepts(Goal goal, BitSet bound) {
+                return Modes.this.accepts(goal, bound);
+            }
+
+            @Override
+            public boolean isRecursive(Atom atom) {
+                return false;
+            }
+        };
+        return new Schedule(clause, given, callees, ledger).isComplete();
+    }
+
+    boolean accepts(Goal goal, BitSet bound) {
+        if (goal instanceof Call call) {
+            return !isDefined.test(call) || ((Construct) call.procedure()).builds(bound);
+        }
+        Mode mode = mode((Atom) goal, bound);
+        if (doubtfulWriters(mode.topic()).isEmpty()) {
+            return true;
+        }
+        if (works.putIfAbsent(mode, true) == null) {
+            unchecked.add(mode);
+        }
+        if (checking == null) {
+            settle();
+        } else {
+            callers.computeIfAbsent(mode, key -> new LinkedHashSet<>()).add(checking);
+        }
+        return works.getOrDefault(mode, false);
+    }
+
+    /** The mode in which an atom calls its clauses. A question passes its group, and never its result. */
+    Mode mode(Atom atom, BitSet bound) {
+        Question question = ledger.questionOf(atom);
+        return Mode.of(
+                dependencies.topic(atom),
+                question == null ? bound : bound.get(0, question.asked().arity()));
+    }
+
+    private List<Integer> doubtfulWriters(Topic topic) {
+        return doubtfulWriters.computeIfAbsent(
+                topic,
+                key -> dependencies.writers(key).stream().filter(doubtful::get).toList());
+    }
+
+    private void settle() {
+        while (!unchecked.isEmpty()) {
+            Mode mode = unchecked.iterator().next();
+            unchecked.remove(mode);
+            checking = mode;
+            if (works.getOrDefault(mode, false) && !allWork(mode)) {
+                works.put(mode, false);
+                unchecked.addAll(callers.getOrDefault(mode, Set.of()));
+            }
+        }
+        checking = null;
+    }
+
+    private boolean allWork(Mode mode) {
+        return doubtfulWriters(mode.topic()).stream()
+                .map(position -> mode.narrow(clauses.get(position)))
+                .allMatch(clause -> works(clause, mode.arguments(clause.head())));
+    }
+}

@@ -1,0 +1,123 @@
+package org.rifjena.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.Builtins;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.model.Document;
+import org.rifjena.model.Term;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
+import org.rifjena.program.Relation;
+
+/** Translates checked documents to a program. It is immutable, and throws {@link RifException} for what it refuses. */
+public final class Translator {
+    /** What a program does beside following the rules. */
+    public enum Option {
+        /** The frames of annotations are facts. */
+        ANNOTATIONS,
+        /** The triples that users' rules conclude are also written to {@link Relation#CONCLUDED}. */
+        TRACE
+    }
+
+    private static final Node ANSWER = NodeFactory.createLiteralString("answer");
+
+    /** The position, among the documents, of one that is not loaded with them. */
+    private static final int APART = -1;
+
+    private final List<SourceRule> rules = new ArrayList<>();
+    private final Constants firstDocument;
+    private final Builtins builtins;
+    private final boolean traces;
+
+    /** @param profile the documents of the entailment profile, whose rules are not the user's */
+    public Translator(List<Document> documents, List<Document> profile, Builtins builtins, Set<Option> options) {
+        this.builtins = builtins;
+        this.traces = options.contains(Option.TRACE);
+        this.firstDocument = new Constants(
+                0, documents.isEmpty() ? Span.NONE : documents.get(0).span());
+        for (int i = 0; i < documents.size(); i++) {
+            Document document = documents.get(i);
+            Constants constants = i == 0 ? firstDocument : new Constants(i, document.span());
+            rules.addAll(Sources.rules(document, Origin.Kind.USER, constants));
+            if (options.contains(Option.ANNOTATIONS)) {
+                rules.addAll(Sources.annotations(document, constants));
+            }
+        }
+        for (int i = 0; i < profile.size(); i++) {
+            Constants constants =
+                    new Constants(documents.size() + i, profile.get(i).span());
+            rules.addAll(Sources.rules(profile.get(i), Origin.Kind.PROFILE, constants));
+        }
+    }
+
+    /** The program that derives every conclusion that can be listed. */
+    public Translation translate() {
+        return translate(null);
+    }
+
+    /** The program that answers a condition, which is read as part of the first document. */
+    public Translation translateQuery(Term goal) {
+        return translate(goal(goal, firstDocument));
+    }
+
+    /** The program that answers a condition whose local names are its own. */
+    public Translation translateConclusion(Term goal) {
+        return translate(goal(goal, new Constants(APART, goal.span())));
+    }
+
+    private static SourceRule goal(Term condition, Constants constants) {
+        return new SourceRule(new Origin(Origin.Kind.USER, "", condition.span()), condition, constants);
+    }
+
+    private Translation translate(@Nullable SourceRule goal) {
+        Ledger ledger = new Ledger();
+        List<String> free = goal == null ? List.of() : List.copyOf(Variables.free(goal.formula()));
+        Relation answer = new Relation(Relation.Role.AUXILIARY, ANSWER, free.size(), free);
+        List<Draft> drafts = drafts(ledger);
+        if (goal != null) {
+            drafts.addAll(Conclusions.ofGoal(goal, answer, builtins, ledger));
+        }
+        List<Clause> clauses = Disjunctions.remove(drafts, ledger);
+        clauses.replaceAll(Unification::apply);
+        boolean readsCells = ListAxioms.readsCells(clauses);
+        clauses.addAll(Axioms.ofSubclass(clauses));
+        clauses.addAll(Axioms.ofDenials(clauses, ledger));
+        clauses.addAll(Axioms.ofApplications(clauses));
+        clauses.addAll(ListAxioms.ofCollections(clauses, ledger));
+        if (traces) {
+            clauses.addAll(Axioms.ofTracing(clauses));
+        }
+        Demand demand = new Demand(clauses, ledger, goal == null ? null : answer);
+        Program program = demand.program();
+        if (readsCells) {
+            List<Clause> all = new ArrayList<>(program.clauses());
+            all.addAll(ListAxioms.ofCells(program.clauses(), ledger));
+            program = new Program(all, program.questions());
+        }
+        return new Translation(program, answer, ledger.violations(), demand.gaps(), demand.onDemand(), rules);
+    }
+
+    private List<Draft> drafts(Ledger ledger) {
+        List<Draft> drafts = new ArrayList<>();
+        List<Diagnostic> refusals = new ArrayList<>();
+        for (SourceRule rule : rules) {
+            try {
+                drafts.addAll(Conclusions.ofRule(rule, builtins, ledger));
+            } catch (RifException e) {
+                refusals.addAll(e.diagnostics());
+            }
+        }
+        if (!refusals.isEmpty()) {
+            throw new RifException(RifException.Kind.INPUT, refusals);
+        }
+        return drafts;
+    }
+}
