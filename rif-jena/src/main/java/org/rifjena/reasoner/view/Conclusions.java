@@ -134,6 +134,13 @@ public final class Conclusions extends GraphBase {
                 && (!fact.getObject().isExt() || BlankNames.isShownAsBlank(fact.getObject()));
     }
 
+    /** Whether a conclusion may be in the data without the engine knowing it for the same triple. */
+    boolean mayRepeatData(Triple conclusion) {
+        return BlankNames.isOurs(conclusion.getSubject())
+                || BlankNames.isOurs(conclusion.getObject())
+                || !view.takes(conclusion);
+    }
+
     static boolean isSubject(Node term) {
         return term.isURI() || term.isBlank() || BlankNames.isShownAsBlank(term);
     }

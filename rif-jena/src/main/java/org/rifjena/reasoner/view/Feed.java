@@ -23,7 +23,7 @@ public final class Feed {
 
     public void add(Triple triple) {
         Node predicate = triple.getPredicate();
-        if (view.needs(predicate)) {
+        if (view.takes(triple)) {
             Node subject = canonical(triple.getSubject());
             Node value = canonical(triple.getObject());
             transaction.add(subject, predicate, value);
@@ -35,7 +35,7 @@ public final class Feed {
 
     public void remove(Triple triple) {
         Node predicate = triple.getPredicate();
-        if (view.needs(predicate)) {
+        if (view.takes(triple)) {
             Node subject = canonical(triple.getSubject());
             Node value = canonical(triple.getObject());
             transaction.remove(Atom.triple(subject, predicate, value));

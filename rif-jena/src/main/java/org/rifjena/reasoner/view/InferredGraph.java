@@ -26,7 +26,8 @@ final class InferredGraph extends GraphBase {
         if (!imported.isEmpty()) {
             triples = triples.andThen(findByTerm(imported, pattern).filterDrop(this::isInBase));
         }
-        return triples.andThen(conclusions.find(pattern).filterDrop(this::isCopiedIntoBase));
+        return triples.andThen(
+                conclusions.find(pattern).filterDrop(triple -> conclusions.mayRepeatData(triple) && isInBase(triple)));
     }
 
     /**
@@ -48,12 +49,6 @@ final class InferredGraph extends GraphBase {
         } finally {
             matches.close();
         }
-    }
-
-    /** The engine knows all other asserted triples for what they are, and does not conclude them. */
-    private boolean isCopiedIntoBase(Triple conclusion) {
-        return (BlankNames.isOurs(conclusion.getSubject()) || BlankNames.isOurs(conclusion.getObject()))
-                && isInBase(conclusion);
     }
 
     @Override

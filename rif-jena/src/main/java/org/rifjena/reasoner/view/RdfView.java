@@ -3,7 +3,9 @@ package org.rifjena.reasoner.view;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
 import org.rifjena.program.Atom;
@@ -18,12 +20,22 @@ import org.rifjena.value.Compound;
 public final class RdfView {
     private final Program program;
     private final boolean showsSameAs;
+    private final Predicate<Triple> visible;
     private final Set<Node> predicates = new LinkedHashSet<>();
     private final boolean needsAll;
     private final boolean mayMakeLists;
 
-    /** @param showsSameAs whether equal names are shown as {@code owl:sameAs} triples, as the OWL profiles ask */
+    /** For rules that may see every triple. */
     public RdfView(Program program, boolean showsSameAs) {
+        this(program, showsSameAs, triple -> true);
+    }
+
+    /**
+     * @param showsSameAs whether equal names are shown as {@code owl:sameAs} triples, as the OWL profiles ask
+     * @param visible the triples that rules may see
+     */
+    public RdfView(Program program, boolean showsSameAs, Predicate<Triple> visible) {
+        this.visible = visible;
         this.program = program;
         this.showsSameAs = showsSameAs;
         boolean all = showsSameAs;
@@ -56,6 +68,11 @@ public final class RdfView {
     /** Whether the rules read or write this predicate, so that its triples matter. */
     public boolean needs(Node predicate) {
         return needsAll || predicates.contains(predicate);
+    }
+
+    /** Whether a {@link Feed} passes this triple on. */
+    public boolean takes(Triple triple) {
+        return needs(triple.getPredicate()) && visible.test(triple);
     }
 
     public Feed feed(Transaction transaction) {
