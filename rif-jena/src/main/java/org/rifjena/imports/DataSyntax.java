@@ -5,11 +5,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParserRegistry;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.syntax.rdf.RdfSyntax;
 
 /** The syntax and the encoding of RDF data, from its media type, its name and its first bytes. */
 record DataSyntax(Lang lang, Charset charset) {
@@ -17,30 +17,21 @@ record DataSyntax(Lang lang, Charset charset) {
             "text/turtle, application/n-triples, application/trig;q=0.9, application/n-quads;q=0.9,"
                     + " application/rdf+xml;q=0.9, application/ld+json;q=0.8, */*;q=0.1";
 
-    private static final int HEAD = 1 << 15;
     private static final Set<Lang> XML = Set.of(Lang.RDFXML, Lang.TRIX);
     private static final Set<Lang> BINARY = Set.of(Lang.RDFTHRIFT, Lang.RDFPROTO);
 
     /** Servers give these to any file. */
     private static final Set<String> VAGUE = Set.of("", "text/plain", "application/xml", "application/octet-stream");
 
-    private static final Pattern XML_START = Pattern.compile("\\s*+<(\\?xml|!|[\\w:.-]++\\s)");
-    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+(\\{|]\\s*+$))");
-    private static final String RESOURCE = "(<[^>\\s]*+>|_:[^\\s<]++)[ \\t]*+";
-    private static final Pattern QUAD = Pattern.compile("(?m)^[ \\t]*+" + RESOURCE + RESOURCE + "(" + RESOURCE
-            + "|\"([^\"\\\\\\n]++|\\\\.)*+\"(@[\\w-]++|\\^\\^<[^>]*+>)?+[ \\t]*+)" + RESOURCE + "\\.");
-
     static DataSyntax of(Content content, String name) throws IOException {
-        byte[] bytes = content.peek(HEAD);
+        byte[] bytes = content.peek(RdfSyntax.HEAD);
         boolean utf16 = bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
         Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         String head = new String(bytes, charset).replace("\uFEFF", "");
         Lang said = said(content, name);
         // Files called .owl or .rdf often hold Turtle, and the reverse is not rare.
-        boolean believed = said != null
-                && (BINARY.contains(said)
-                        || XML.contains(said) == XML_START.matcher(head).lookingAt());
-        return new DataSyntax(said != null && believed ? said : sniff(head), charset);
+        boolean believed = said != null && (BINARY.contains(said) || XML.contains(said) == RdfSyntax.isXml(head));
+        return new DataSyntax(said != null && believed ? said : RdfSyntax.sniff(head), charset);
     }
 
     private static @Nullable Lang said(Content content, String name) {
@@ -50,17 +41,6 @@ record DataSyntax(Lang lang, Charset charset) {
             lang = RDFLanguages.fileExtToLang(unpacked.substring(unpacked.lastIndexOf('.') + 1));
         }
         return lang != null && RDFParserRegistry.isRegistered(lang) ? lang : null;
-    }
-
-    private static Lang sniff(String head) {
-        if (XML_START.matcher(head).lookingAt()) {
-            return head.contains("/trix/trix-1/") ? Lang.TRIX : Lang.RDFXML;
-        }
-        if (JSON_START.matcher(head).lookingAt()) {
-            return Lang.JSONLD;
-        }
-        // TriG includes Turtle and N-Triples.
-        return QUAD.matcher(head).find() ? Lang.NQUADS : Lang.TRIG;
     }
 
     boolean isBinary() {

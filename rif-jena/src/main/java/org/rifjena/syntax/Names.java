@@ -61,6 +61,11 @@ public final class Names {
         return false;
     }
 
+    /** Where the text came from, for a parser that resolves IRIs itself. */
+    public @Nullable String location() {
+        return location;
+    }
+
     public void declareBase(String iri, Span span) {
         String resolved = resolve(iri, span);
         if (base != null && !base.equals(resolved)) {

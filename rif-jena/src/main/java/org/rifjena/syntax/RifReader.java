@@ -3,6 +3,8 @@ package org.rifjena.syntax;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
@@ -16,6 +18,8 @@ import org.rifjena.model.Prologue;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
 import org.rifjena.syntax.ps.PsReader;
+import org.rifjena.syntax.rdf.RdfReader;
+import org.rifjena.syntax.xml.XmlReader;
 
 /**
  * Reads RIF in any syntax. Each method gives a whole tree and passes on its warnings, or throws a {@link RifException}
@@ -59,8 +63,19 @@ public final class RifReader {
         ReadContext context = new ReadContext(source(text, name), location, prefixes, strict);
         Document document = switch (Syntax.of(context.source())) {
             case PS -> PsReader.document(context);
-            case XML, RDF -> throw context.failure(SyntaxCode.NOT_TEXT.at(Span.whole(context.source()), "XML or RDF"));
+            case XML -> XmlReader.document(context);
+            case RDF -> RdfReader.document(context);
         };
+        return finishDocument(document, context);
+    }
+
+    /** Reads the document that a graph holds as RIF in RDF. */
+    public Document document(Graph graph, String name, @Nullable String location) {
+        ReadContext context = new ReadContext(Source.named(name), location, prefixes, strict);
+        return finishDocument(RdfReader.document(graph, context), context);
+    }
+
+    private Document finishDocument(Document document, ReadContext context) {
         return finish(inspect(document, context) ? SortGuards.apply(document, context) : document, context);
     }
 
@@ -76,7 +91,8 @@ public final class RifReader {
         if (prologue.base() != null) {
             context.names().declareBase(prologue.base(), Span.whole(context.source()));
         }
-        Term condition = PsReader.condition(context);
+        Term condition =
+                Syntax.of(context.source()) == Syntax.XML ? XmlReader.condition(context) : PsReader.condition(context);
         return finish(inspect(condition, context) ? SortGuards.apply(condition, context) : condition, context);
     }
 
