@@ -14,6 +14,7 @@ public enum EngineCode implements Code {
             ERROR,
             "reasoning reached the limit of memory ({2} MB) after {1} derived facts; {0} was still growing",
             "if the rule has no end, add a condition that bounds it; otherwise give Java more heap with -Xmx"),
+    DATA_LIMIT(ERROR, "the data does not fit in the limit of memory ({0} MB)", "give Java more heap with -Xmx"),
     TIME_LIMIT(
             ERROR,
             "reasoning passed the time limit of {1} s; {0} was still running",

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
 import org.rifjena.program.Origin;
 
 /**
@@ -77,8 +78,11 @@ public final class Budget {
         }
     }
 
-    /** The failure to report when an allocation did not fit. */
-    public RifException outOfMemory(Origin growing) {
+    /** The failure to report when an allocation did not fit, while a rule was running or before any had. */
+    public RifException outOfMemory(@Nullable Origin growing) {
+        if (growing == null) {
+            return new RifException(RifException.Kind.LIMIT, List.of(EngineCode.DATA_LIMIT.at(Span.NONE, heapSize())));
+        }
         return limit(EngineCode.MEMORY_LIMIT, growing, facts);
     }
 
@@ -91,13 +95,17 @@ public final class Budget {
         return live > max * HEAP_SHARE;
     }
 
+    private static long heapSize() {
+        return Runtime.getRuntime().maxMemory() / MEGABYTE;
+    }
+
     private static long usedHeap() {
         Runtime runtime = Runtime.getRuntime();
         return runtime.totalMemory() - runtime.freeMemory();
     }
 
     private static RifException limit(EngineCode code, Origin rule, Object amount) {
-        long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;
-        return new RifException(RifException.Kind.LIMIT, List.of(code.at(rule.span(), rule.describe(), amount, heap)));
+        return new RifException(
+                RifException.Kind.LIMIT, List.of(code.at(rule.span(), rule.describe(), amount, heapSize())));
     }
 }

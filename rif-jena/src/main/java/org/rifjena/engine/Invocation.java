@@ -1,0 +1,36 @@
+package org.rifjena.engine;
+
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.CallContext;
+import org.rifjena.builtin.Procedure;
+import org.rifjena.builtin.ValueLimitException;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.EngineCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.program.Origin;
+
+/** Calls a procedure for a rule, so that a failure names the rule. */
+public final class Invocation {
+    private Invocation() {}
+
+    public static void call(
+            Procedure procedure,
+            @Nullable Node[] arguments,
+            CallContext context,
+            Procedure.Answers answers,
+            Origin rule) {
+        try {
+            procedure.call(arguments, context, answers);
+        } catch (RifException e) {
+            throw e;
+        } catch (ValueLimitException e) {
+            Diagnostic limit = EngineCode.VALUE_LIMIT.at(rule.span(), rule.describe(), String.valueOf(e.getMessage()));
+            throw new RifException(RifException.Kind.LIMIT, List.of(limit), e);
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            Diagnostic failure = EngineCode.EXTERNAL_FAILED.at(rule.span(), rule.describe(), procedure.name(), e);
+            throw new RifException(RifException.Kind.INPUT, List.of(failure), e);
+        }
+    }
+}

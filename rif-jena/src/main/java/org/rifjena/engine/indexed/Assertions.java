@@ -1,0 +1,142 @@
+package org.rifjena.engine.indexed;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.indexed.Deletion.Place;
+import org.rifjena.engine.indexed.store.Rows;
+import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.engine.indexed.store.Table;
+import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.program.Atom;
+
+/**
+ * Counts the assertions of each fact. The first under a fact's own names is a flag on its row, and the rest are in the
+ * ledger. Removals wait for the next inference, which needs the old facts to find their consequences.
+ */
+final class Assertions {
+    private final Store store;
+    private final Map<List<Integer>, Integer> removals = new LinkedHashMap<>();
+    private final int[] triple = new int[3];
+    // Data comes grouped by subject, or by predicate.
+    private @Nullable Node lastSubject;
+    private @Nullable Node lastPredicate;
+    private @Nullable Table lastTable;
+
+    Assertions(Store store) {
+        this.store = store;
+    }
+
+    void add(Atom atom) {
+        add(Facts.of(atom, store.congruence()::intern));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    void add(Node subject, Node predicate, Node object) {
+        if (predicate != lastPredicate) {
+            triple[0] = store.congruence().intern(predicate);
+            lastPredicate = predicate;
+        }
+        if (subject != lastSubject) {
+            triple[1] = store.congruence().intern(subject);
+            lastSubject = subject;
+        }
+        triple[2] = store.congruence().intern(object);
+        add(triple);
+    }
+
+    private void add(int[] named) {
+        if (!removals.isEmpty() && cancelRemoval(key(named))) {
+            return;
+        }
+        if (!store.congruence().partition().areRoots(named)) {
+            store.ledger().change(named, 1);
+            addRow(named);
+            return;
+        }
+        if (lastTable == null || lastTable.predicate() != named[0]) {
+            lastTable = store.table(named[0]);
+        }
+        Table table = lastTable;
+        int known = table.add(named, 1, Rows.ASSERTED);
+        if (known == Rows.NONE) {
+            return;
+        }
+        if (table.rows().has(known, Rows.ASSERTED)) {
+            store.ledger().change(named, 1);
+        } else {
+            // Readers of earlier versions have to see the old flags.
+            table.remove(known);
+            table.add(named, 1, Rows.ASSERTED);
+        }
+    }
+
+    /** Adds a fact of the program, which nothing can remove. */
+    void addGiven(int[] named) {
+        store.ledger().addGiven(named);
+        addRow(named);
+    }
+
+    private void addRow(int[] named) {
+        int[] fact = store.congruence().partition().roots(named);
+        store.table(fact[0]).add(fact, 1, (byte) 0);
+    }
+
+    private boolean cancelRemoval(List<Integer> key) {
+        boolean pending = removals.containsKey(key);
+        removals.computeIfPresent(key, (fact, count) -> count > 1 ? count - 1 : null);
+        return pending;
+    }
+
+    void remove(Atom atom) {
+        int[] named = Facts.of(atom, store.dictionary().terms()::find);
+        if (!Facts.contains(named, Terms.NONE)) {
+            int count = store.ledger().count(named) + (isFlagged(place(named)) ? 1 : 0);
+            if (count > removals.getOrDefault(key(named), 0)) {
+                removals.merge(key(named), 1, Integer::sum);
+            }
+        }
+    }
+
+    boolean hasRemovals() {
+        return !removals.isEmpty();
+    }
+
+    /** Takes the removed assertions off the counts, and starts a deletion from each fact that has none left. */
+    void applyRemovals(Deletion deletion) {
+        removals.forEach((key, count) -> {
+            int[] named = key.stream().mapToInt(Integer::intValue).toArray();
+            int recorded = store.ledger().count(named);
+            store.ledger().change(named, -Math.min(count, recorded));
+            Place own = place(named);
+            Place rewritten = place(store.congruence().partition().roots(named));
+            if (own != null && count > recorded) {
+                deletion.unassert(own);
+            } else if (rewritten != null && count == recorded && !isFlagged(own)) {
+                deletion.doubt(rewritten);
+            }
+        });
+        removals.clear();
+    }
+
+    void forgetRemovals() {
+        removals.clear();
+    }
+
+    private @Nullable Place place(int[] fact) {
+        Table table = store.find(fact[0]);
+        int row = table == null ? Rows.NONE : table.rows().find(fact, 1);
+        return table == null || row == Rows.NONE ? null : new Place(table, row);
+    }
+
+    private static boolean isFlagged(@Nullable Place place) {
+        return place != null && place.has(Rows.ASSERTED);
+    }
+
+    private static List<Integer> key(int[] fact) {
+        return IntStream.of(fact).boxed().toList();
+    }
+}

@@ -1,0 +1,206 @@
+package org.rifjena.engine.indexed;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.indexed.Dispatch.Site;
+import org.rifjena.engine.indexed.join.CompiledRule;
+import org.rifjena.engine.indexed.join.Run;
+import org.rifjena.engine.indexed.join.Seeded;
+import org.rifjena.engine.indexed.store.Partition;
+import org.rifjena.engine.indexed.store.Rows;
+import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.engine.indexed.store.Table;
+
+/**
+ * Removes the facts that have lost their grounds, by delete-and-rederive with one improvement. Each derived fact follows
+ * from facts that are asserted or older than itself. So a fact that still has such a derivation is safe from circular
+ * support, and is spared with all that follows from it. Without that, deleting one triple under RDFS would undo nearly
+ * everything.
+ *
+ * <p>Age proves nothing where names have been merged, since the merge itself may rest on the fact. Facts with merged
+ * terms are never spared, and spare no other. If the deletion reaches an equality, it gives up.
+ */
+final class Deletion {
+    // The deletion gives up when starting afresh would be less work. The unit is one row tried.
+    private static final long WORK_A_FACT = 20;
+    private static final long WORK_A_LIVE_ROW = 10;
+    private static final long FREE_WORK = 1_000_000;
+
+    /** A row of a table. */
+    record Place(Table table, int row) {
+        int[] fact() {
+            return table.rows().fact(row);
+        }
+
+        boolean has(byte flag) {
+            return table.rows().has(row, flag);
+        }
+    }
+
+    private final Store store;
+    private final Rules rules;
+    private final Partition partition;
+    private final int equality;
+    private final Run run;
+    private final long allowance;
+    private final Map<Site, Seeded> joins = new HashMap<>();
+    private final Set<Seeded> opened = new HashSet<>();
+    private final List<Place> removed = new ArrayList<>();
+    private final Set<Place> unasserted = new HashSet<>();
+    private final Set<Place> doomed = new LinkedHashSet<>();
+    private Set<Place> suspects = new LinkedHashSet<>();
+
+    /** @param equality the number of the equality predicate */
+    Deletion(Store store, Rules rules, int equality, Budget budget) {
+        this.store = store;
+        this.rules = rules;
+        this.equality = equality;
+        this.partition = store.congruence().partition();
+        this.run = new Run(0, Long.MAX_VALUE, budget, null);
+        this.allowance = FREE_WORK + WORK_A_LIVE_ROW * store.liveRows();
+    }
+
+    /** Starts from a row that has lost the assertion that its flag records. */
+    void unassert(Place place) {
+        doomed.add(place);
+        unasserted.add(place);
+    }
+
+    /** Starts from a row that has lost an assertion under other names. */
+    void doubt(Place place) {
+        doomed.add(place);
+    }
+
+    /**
+     * Removes what has to go, and adds back what follows in one step from the rest.
+     *
+     * @return false if it gave up. Then only the store's assertions are right
+     */
+    boolean run() {
+        boolean finished = removeAll();
+        List<Place> asserted = new ArrayList<>();
+        List<Place> links = new ArrayList<>();
+        List<Place> chained = new ArrayList<>();
+        for (Place place : removed) {
+            if (place.has(Rows.ASSERTED) && !unasserted.contains(place)) {
+                asserted.add(place);
+            } else if (finished && (store.ledger().supports(place.fact()) || isDerivable(place, false))) {
+                links.add(place);
+            } else if (finished && isDerivable(place, true)) {
+                chained.add(place);
+            }
+            finished = finished && isAffordable();
+        }
+        store.nextTick();
+        asserted.forEach(place -> place.table().add(place.fact(), 1, Rows.ASSERTED));
+        links.forEach(place -> place.table().add(place.fact(), 1, (byte) 0));
+        chained.forEach(place -> place.table().add(place.fact(), 1, Rows.CHAINED));
+        return finished;
+    }
+
+    private boolean removeAll() {
+        while (!doomed.isEmpty()) {
+            // The whole wave is still there while its consequences are sought, as two of it may have one together.
+            boolean feasible = doomed.stream().allMatch(this::suspectConsequences);
+            doomed.forEach(place -> place.table().remove(place.row()));
+            removed.addAll(doomed);
+            doomed.clear();
+            opened.forEach(Seeded::refresh);
+            opened.clear();
+            for (Place suspect : suspects) {
+                feasible = feasible && isAffordable();
+                if (feasible && suspect.table().rows().isLive(suspect.row()) && !isSpared(suspect)) {
+                    doomed.add(suspect);
+                }
+            }
+            suspects = new LinkedHashSet<>();
+            if (!feasible) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isAffordable() {
+        return run.work() + WORK_A_FACT * ((long) removed.size() + doomed.size() + suspects.size()) < allowance;
+    }
+
+    private boolean suspectConsequences(Place place) {
+        int[] fact = place.fact();
+        if (fact[0] == equality && (fact[1] != fact[2] || partition.isMerged(fact[1]))) {
+            return false;
+        }
+        for (Site site : rules.bodies().forRow(place.table(), place.row())) {
+            if (!(rule(site).isLink(site.atom()) && place.has(Rows.CHAINED))) {
+                join(site).run(fact);
+            }
+        }
+        return isAffordable();
+    }
+
+    private void suspect(int[] registers, int[] head) {
+        int[] fact = new int[head.length];
+        for (int i = 0; i < fact.length; i++) {
+            fact[i] = registers[head[i]];
+        }
+        Table table = store.find(fact[0]);
+        int row = table == null ? Rows.NONE : table.rows().find(fact, 1);
+        if (table != null && row != Rows.NONE) {
+            suspects.add(new Place(table, row));
+        }
+    }
+
+    private boolean isSpared(Place place) {
+        int[] fact = place.fact();
+        if (partition.mentionsMerged(fact) || (fact[0] == equality && fact[1] != fact[2])) {
+            return false;
+        }
+        // A chained row has to stay a path of links. If it holds for another reason, it comes back as a link.
+        boolean chained = place.has(Rows.CHAINED);
+        if (place.has(Rows.ASSERTED) || (!chained && store.ledger().supports(fact))) {
+            return true;
+        }
+        long age = place.table().tickOf(place.row());
+        for (Site site : rules.heads().forRow(place.table(), place.row())) {
+            CompiledRule rule = rule(site);
+            boolean usesEquality = !partition.isDiscrete() && (rule.seesEquality() || rule.mentionsMerged(partition));
+            if ((rule.isTransitive() || !chained) && !usesEquality && join(site).run(fact, age)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isDerivable(Place place, boolean byTransitivity) {
+        for (Site site : rules.heads().forRow(place.table(), place.row())) {
+            if (rule(site).isTransitive() == byTransitivity && join(site).run(place.fact())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private CompiledRule rule(Site site) {
+        return rules.get(site.rule()).rule();
+    }
+
+    private Seeded join(Site site) {
+        Seeded join = joins.computeIfAbsent(
+                site,
+                absent -> new Seeded(
+                        rule(site),
+                        site.atom(),
+                        store,
+                        rules.estimates(),
+                        run,
+                        site.atom() == CompiledRule.NO_GOAL ? (registers, head) -> {} : this::suspect));
+        opened.add(join);
+        return join;
+    }
+}

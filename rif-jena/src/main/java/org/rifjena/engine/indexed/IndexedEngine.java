@@ -1,0 +1,175 @@
+package org.rifjena.engine.indexed;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.Engine;
+import org.rifjena.engine.RuleCost;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.engine.Transaction;
+import org.rifjena.engine.indexed.store.FrozenStore;
+import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
+import org.rifjena.program.Relation;
+
+/**
+ * The default engine. A transaction changes the closure in place, beside the readers of earlier snapshots. Whatever is
+ * hard to do in place has one remedy, a new closure from the asserted facts: splitting a class of equal terms, undoing
+ * a large change, and collecting removed rows and unused terms.
+ */
+public final class IndexedEngine implements Engine {
+    private final Schedule schedule;
+    private final int threads;
+    private final AtomicBoolean writing = new AtomicBoolean();
+    private volatile IndexedSnapshot committed = new IndexedSnapshot(new Store().freeze(), List.of());
+    /** Null when the next transaction has to make one. */
+    private @Nullable Closure current;
+
+    /** The number of threads that may join at once changes neither the facts nor their order. */
+    public IndexedEngine(Program program, int threads) {
+        this.schedule = new Schedule(program);
+        this.threads = threads;
+    }
+
+    @Override
+    public Snapshot snapshot() {
+        return committed;
+    }
+
+    @Override
+    public Transaction begin() {
+        if (!writing.compareAndSet(false, true)) {
+            throw new IllegalStateException("another transaction is open");
+        }
+        return new Change();
+    }
+
+    @Override
+    public List<RuleCost> statistics() {
+        return schedule.costs();
+    }
+
+    /** The size of all tables and indexes, without the terms. No transaction may be open. */
+    public long tableBytes() {
+        return current == null ? 0 : current.store().bytes();
+    }
+
+    /** The open transaction. */
+    private final class Change implements Transaction {
+        private @Nullable IndexedSnapshot view;
+        private boolean inferred;
+        private boolean complete;
+        private boolean ended;
+
+        private Closure closure() {
+            if (ended) {
+                throw new IllegalStateException("the transaction has ended");
+            }
+            if (current == null) {
+                current = new Closure(schedule, threads, committed.store());
+            }
+            return current;
+        }
+
+        private Assertions changing() {
+            view = null;
+            inferred = false;
+            return closure().assertions();
+        }
+
+        @Override
+        public void add(Atom fact) {
+            try {
+                changing().add(fact);
+            } catch (OutOfMemoryError e) {
+                throw outOfMemory(Budget.unlimited());
+            }
+        }
+
+        @Override
+        public void add(Node subject, Node predicate, Node object) {
+            try {
+                changing().add(subject, predicate, object);
+            } catch (OutOfMemoryError e) {
+                throw outOfMemory(Budget.unlimited());
+            }
+        }
+
+        @Override
+        public void remove(Atom fact) {
+            changing().remove(fact);
+        }
+
+        @Override
+        public boolean infer(Budget budget, Set<Relation> stopAt) {
+            try {
+                changing();
+                boolean wornOut = closure().store().isWornOut();
+                if (!closure().delete(budget) || wornOut) {
+                    FrozenStore asserted = closure().store().freeze();
+                    current = null;
+                    current = new Closure(schedule, threads, asserted);
+                }
+                complete = closure().derive(budget, stopAt);
+                inferred = true;
+                return complete;
+            } catch (OutOfMemoryError e) {
+                throw outOfMemory(budget);
+            }
+        }
+
+        /** The store may be torn, and letting go of it makes room for the message. */
+        private RuntimeException outOfMemory(Budget budget) {
+            Origin running = current == null ? null : current.running();
+            current = null;
+            close();
+            return budget.outOfMemory(running);
+        }
+
+        @Override
+        public IndexedSnapshot view() {
+            if (!inferred) {
+                throw new IllegalStateException("there are changes that nothing has been inferred from");
+            }
+            if (view == null) {
+                view = new IndexedSnapshot(closure().store().freeze(), closure().warnings());
+            }
+            return view;
+        }
+
+        @Override
+        public Snapshot commit() {
+            IndexedSnapshot snapshot = view();
+            if (!complete) {
+                throw new IllegalStateException("the inference was stopped early");
+            }
+            closure().commit();
+            committed = snapshot;
+            end();
+            return snapshot;
+        }
+
+        @Override
+        public void close() {
+            if (!ended) {
+                Closure closure = current;
+                current = null;
+                try {
+                    current = closure != null && closure.rollBack() ? closure : null;
+                } finally {
+                    end();
+                }
+            }
+        }
+
+        private void end() {
+            ended = true;
+            writing.set(false);
+        }
+    }
+}

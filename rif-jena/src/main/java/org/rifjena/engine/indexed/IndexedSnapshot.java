@@ -1,0 +1,192 @@
+package org.rifjena.engine.indexed;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.PrimitiveIterator;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.engine.indexed.store.FrozenStore;
+import org.rifjena.engine.indexed.store.FrozenTable;
+import org.rifjena.engine.indexed.store.Partition;
+import org.rifjena.engine.indexed.store.Rows;
+import org.rifjena.engine.indexed.store.Table;
+import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Relation;
+
+/** A frozen store, read in terms of nodes. */
+final class IndexedSnapshot implements Snapshot {
+    /** In a pattern: a term that no fact has. */
+    private static final int ABSENT = Integer.MIN_VALUE;
+
+    private final FrozenStore store;
+    private final Terms terms;
+    private final Partition partition;
+    private final List<Diagnostic> warnings;
+
+    IndexedSnapshot(FrozenStore store, List<Diagnostic> warnings) {
+        this.store = store;
+        this.terms = store.terms();
+        this.partition = store.partition();
+        this.warnings = List.copyOf(warnings);
+    }
+
+    FrozenStore store() {
+        return store;
+    }
+
+    @Override
+    public Iterator<Atom> find(Atom pattern) {
+        int[] numbers = Facts.of(pattern, this::number);
+        return Iter.flatMap(
+                tables(numbers),
+                table -> Iter.map(
+                        table.matching(numbers), row -> Facts.atom(table.rows().fact(row), terms)));
+    }
+
+    @Override
+    public Iterator<Triple> conclusions(Node subject, Node predicate, Node object) {
+        int[] numbers = {number(predicate), number(subject), number(object)};
+        if (partition.isDiscrete()) {
+            return Iter.flatMap(tables(numbers), table -> new Derived(table.rows(), table.matching(numbers)));
+        }
+        Triple pattern = Triple.create(subject, predicate, object);
+        return Iter.flatMap(
+                tables(numbers),
+                table -> Iter.flatMap(table.matching(numbers), row -> underAllNames(table.rows(), row, pattern)));
+    }
+
+    private Iterator<Triple> underAllNames(Rows rows, int row, Triple pattern) {
+        int[] fact = rows.fact(row);
+        if (!partition.mentionsMerged(fact)
+                && !pattern.getSubject().isExt()
+                && !pattern.getObject().isExt()) {
+            return rows.has(row, Rows.ASSERTED) ? Collections.emptyIterator() : Iter.of(triple(rows, row));
+        }
+        List<Node> predicates = names(fact[0], pattern.getPredicate());
+        List<Node> objects = names(fact[2], pattern.getObject());
+        return Iter.iter(names(fact[1], pattern.getSubject()))
+                .flatMap(s ->
+                        Iter.iter(predicates).flatMap(p -> Iter.iter(objects).map(o -> Triple.create(s, p, o))))
+                .filter(t -> !isAsserted(Atom.triple(t.getSubject(), t.getPredicate(), t.getObject())));
+    }
+
+    private List<Node> names(int term, Node wanted) {
+        return isWildcard(wanted) ? partition.names(terms.node(term)) : List.of(wanted);
+    }
+
+    private Triple triple(Rows rows, int row) {
+        return Triple.create(
+                terms.node(rows.cell(row, 0)), terms.node(rows.predicate()), terms.node(rows.cell(row, 1)));
+    }
+
+    private Iterator<FrozenTable> tables(int[] pattern) {
+        if (Facts.contains(pattern, ABSENT)) {
+            return Collections.emptyIterator();
+        }
+        if (pattern[0] == Terms.NONE) {
+            return Iter.filter(store.tables().iterator(), table -> table.kind() == Table.Kind.TRIPLES);
+        }
+        FrozenTable table = store.find(pattern[0]);
+        return table == null ? Collections.emptyIterator() : Iter.of(table);
+    }
+
+    private int number(Node term) {
+        if (isWildcard(term)) {
+            return Terms.NONE;
+        }
+        int number = terms.find(partition.representative(term));
+        return number == Terms.NONE ? ABSENT : number;
+    }
+
+    private static boolean isWildcard(Node term) {
+        return term.isVariable() || Node.ANY.equals(term);
+    }
+
+    @Override
+    public boolean isAsserted(Atom fact) {
+        int[] named = Facts.of(fact, terms::find);
+        return !Facts.contains(named, Terms.NONE) && store.assertions(named) > 0;
+    }
+
+    @Override
+    public long rank(Atom fact) {
+        int[] numbers = Facts.of(fact, this::number);
+        FrozenTable table = store.find(numbers[0]);
+        int row = table == null ? Rows.NONE : table.rows().find(numbers, 1);
+        if (table == null || row == Rows.NONE) {
+            return -1;
+        }
+        return table.rows().has(row, Rows.ASSERTED) || store.isAssertedUnderOtherNames(numbers) ? 0 : table.tickOf(row);
+    }
+
+    @Override
+    public Iterator<Atom> changesSince(Snapshot older, Relation relation) {
+        FrozenTable now = store.find(terms.find(relation));
+        if (now != null && older instanceof IndexedSnapshot other) {
+            FrozenTable then = other.store.find(other.terms.find(relation));
+            if (then != null && now.follows(then)) {
+                return now.touchedSince(then)
+                        .mapToObj(row -> Facts.atom(now.rows().fact(row), terms))
+                        .iterator();
+            }
+        }
+        return Snapshot.super.changesSince(older, relation);
+    }
+
+    @Override
+    public Node representative(Node term) {
+        return partition.representative(term);
+    }
+
+    @Override
+    public List<Node> names(Node term) {
+        return partition.names(term);
+    }
+
+    @Override
+    public long derivedCount() {
+        return store.derivedRows();
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    /** The triples of some rows, without the asserted ones. All of a run's output passes through here. */
+    private final class Derived implements Iterator<Triple> {
+        private final Rows rows;
+        private final PrimitiveIterator.OfInt cursor;
+        private int row = Rows.NONE;
+
+        Derived(Rows rows, PrimitiveIterator.OfInt cursor) {
+            this.rows = rows;
+            this.cursor = cursor;
+        }
+
+        @Override
+        public boolean hasNext() {
+            while (row == Rows.NONE && cursor.hasNext()) {
+                int candidate = cursor.nextInt();
+                row = rows.has(candidate, Rows.ASSERTED) ? Rows.NONE : candidate;
+            }
+            return row != Rows.NONE;
+        }
+
+        @Override
+        public Triple next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            Triple triple = triple(rows, row);
+            row = Rows.NONE;
+            return triple;
+        }
+    }
+}

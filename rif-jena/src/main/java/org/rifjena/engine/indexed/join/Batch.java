@@ -1,0 +1,92 @@
+package org.rifjena.engine.indexed.join;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.indexed.store.Rows;
+
+/** Conclusions of one rule on their way to the store, which takes them faster in bulk. */
+final class Batch implements Sink {
+    /** How many facts have their slots fetched together. */
+    static final int STRIDE = 64;
+
+    private final int width;
+    private final int limit;
+    private final Runnable whenFull;
+    private int[] facts;
+    private int end;
+    private int sifted;
+
+    @SuppressWarnings("UnusedVariable") // See Rows.prefetch.
+    private int prefetched;
+
+    private long firings;
+    /** Facts that need not be kept, because the head's table had them when the run began. */
+    private @Nullable Rows known;
+
+    Batch(int width, int capacity, Runnable whenFull) {
+        this.width = width;
+        this.limit = width * capacity;
+        this.whenFull = whenFull;
+        this.facts = new int[width];
+    }
+
+    /** Lets this thread drop the duplicates, instead of leaving that to the one that writes. */
+    void siftAgainst(@Nullable Rows rows) {
+        known = rows;
+    }
+
+    @Override
+    public void accept(int[] registers, int[] head) {
+        if (end == facts.length) {
+            makeRoom();
+        }
+        for (int register : head) {
+            facts[end++] = registers[register];
+        }
+        firings++;
+    }
+
+    private void makeRoom() {
+        sift();
+        if (end * 2 <= facts.length) {
+            return;
+        }
+        if (facts.length < limit) {
+            facts = Arrays.copyOf(facts, facts.length * 2);
+        } else {
+            whenFull.run();
+        }
+    }
+
+    void sift() {
+        if (known == null) {
+            return;
+        }
+        int kept = sifted;
+        for (int from = sifted; from < end; from += STRIDE * width) {
+            int to = Math.min(end, from + STRIDE * width);
+            prefetched += known.prefetch(facts, from, to);
+            for (int at = from; at < to; at += width) {
+                if (known.find(facts, at + 1) == Rows.NONE) {
+                    for (int i = 0; i < width; i++) {
+                        facts[kept++] = facts[at + i];
+                    }
+                }
+            }
+        }
+        end = kept;
+        sifted = kept;
+    }
+
+    /** Hands the facts over, and starts again. */
+    void drainTo(Output output) {
+        output.write(facts, end, firings);
+        clear();
+    }
+
+    void clear() {
+        end = 0;
+        sifted = 0;
+        firings = 0;
+    }
+}

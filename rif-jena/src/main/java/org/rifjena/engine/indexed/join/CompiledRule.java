@@ -1,0 +1,170 @@
+package org.rifjena.engine.indexed.join;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.apache.jena.graph.Node;
+import org.rifjena.builtin.Procedure;
+import org.rifjena.engine.indexed.store.Partition;
+import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Goal;
+import org.rifjena.program.Origin;
+
+/**
+ * A clause over registers, one for each distinct variable or constant. An atom is the registers of its predicate and
+ * its arguments; a call is those of its arguments. Goals are numbered with the atoms first.
+ */
+public final class CompiledRule {
+    /** The number of no goal. */
+    public static final int NO_GOAL = -1;
+
+    final int[] head;
+    final int[][] goals;
+    final int atomCount;
+    /** The representative in each register, or {@link Terms#NONE} for a variable. */
+    final int[] constants;
+    /** See {@link Shortcuts#link}. */
+    final int link;
+    /** See {@link Shortcuts#twinsLast}. */
+    final boolean hasTwins;
+    /** The variables that only calls use, whose values need no number. */
+    final BitSet unstored = new BitSet();
+
+    private final Origin origin;
+    private final List<Procedure> procedures = new ArrayList<>();
+    private final boolean createsTerms;
+    private volatile boolean seesEquality;
+
+    public CompiledRule(Clause clause, ToIntFunction<Node> numbers) {
+        origin = clause.origin();
+        List<Goal> ordered = new ArrayList<>();
+        clause.body().stream().filter(Atom.class::isInstance).forEach(ordered::add);
+        atomCount = ordered.size();
+        hasTwins = Shortcuts.twinsLast(clause, ordered);
+        for (Goal goal : clause.body()) {
+            if (goal instanceof Call call) {
+                ordered.add(call);
+                procedures.add(call.procedure());
+            }
+        }
+        createsTerms = procedures.stream().anyMatch(Procedure::createsTerms);
+        seesEquality = procedures.stream().anyMatch(Procedure::seesEquality);
+        link = Shortcuts.link(clause.head(), ordered);
+
+        Map<Node, Integer> registers = new HashMap<>();
+        head = registersOf(clause.head(), registers);
+        goals = new int[ordered.size()][];
+        int stored = registers.size();
+        for (int i = 0; i < goals.length; i++) {
+            goals[i] = registersOf(ordered.get(i), registers);
+            stored = i < atomCount ? registers.size() : stored;
+        }
+        unstored.set(stored, registers.size());
+        constants = new int[registers.size()];
+        registers.forEach(
+                (term, register) -> constants[register] = term.isVariable() ? Terms.NONE : numbers.applyAsInt(term));
+    }
+
+    private static int[] registersOf(Goal goal, Map<Node, Integer> registers) {
+        List<Node> terms = new ArrayList<>(goal.arguments());
+        if (goal instanceof Atom atom) {
+            terms.add(0, atom.predicate());
+        }
+        int[] result = new int[terms.size()];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = registers.computeIfAbsent(terms.get(i), term -> registers.size());
+        }
+        return result;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public int atomCount() {
+        return atomCount;
+    }
+
+    /** Whether this is the atom of a transitive rule that matches only links. */
+    public boolean isLink(int atom) {
+        return atom == link;
+    }
+
+    public boolean isTransitive() {
+        return link != NO_GOAL;
+    }
+
+    /** The head as a fact over representatives, with {@link Terms#NONE} for each variable. */
+    public int[] headPattern() {
+        return pattern(head);
+    }
+
+    /** An atom of the body, in the form of {@link #headPattern}. */
+    public int[] pattern(int atom) {
+        return pattern(goals[atom]);
+    }
+
+    private int[] pattern(int[] registers) {
+        int[] pattern = new int[registers.length];
+        for (int i = 0; i < pattern.length; i++) {
+            pattern[i] = constants[registers[i]];
+        }
+        return pattern;
+    }
+
+    /** Replaces each constant by its representative, and says whether any has changed. */
+    public boolean rewrite(Partition partition) {
+        boolean stale = !partition.areRoots(constants);
+        if (stale) {
+            Arrays.setAll(constants, register -> partition.root(constants[register]));
+        }
+        return stale;
+    }
+
+    public boolean mentionsMerged(Partition partition) {
+        return partition.mentionsMerged(constants);
+    }
+
+    public boolean hasCalls() {
+        return !procedures.isEmpty();
+    }
+
+    public boolean createsTerms() {
+        return createsTerms;
+    }
+
+    /** Whether a new equality can give the rule's calls new answers, though none of the facts that it reads change. */
+    public boolean seesEquality() {
+        return seesEquality;
+    }
+
+    /** Notes that a call gave a term that may come to have another representative. */
+    void noteComputedName() {
+        if (!seesEquality) {
+            seesEquality = true;
+        }
+    }
+
+    Procedure procedure(int goal) {
+        return procedures.get(goal - atomCount);
+    }
+
+    boolean isConstant(int register) {
+        return constants[register] != Terms.NONE;
+    }
+
+    BitSet constantRegisters() {
+        BitSet registers = new BitSet();
+        for (int register = 0; register < constants.length; register++) {
+            registers.set(register, isConstant(register));
+        }
+        return registers;
+    }
+}

@@ -1,0 +1,116 @@
+package org.rifjena.engine.indexed.join;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.Procedure;
+import org.rifjena.engine.Invocation;
+
+/** Invocation a procedure, and unifies each of its answers with the call's arguments. */
+final class Compute extends Step implements Procedure.Answers {
+    private final Procedure procedure;
+    private final int[] registers;
+    /** Whether an argument is bound before the call. */
+    private final boolean[] given;
+    /** Whether an argument is the first use of a free variable. */
+    private final boolean[] binds;
+
+    private final @Nullable Node[] arguments;
+    /** The answers of the running call, end to end. They wait until it returns, so that its failures are its own. */
+    private final List<Node> answers = new ArrayList<>();
+
+    private int answerCount;
+
+    Compute(Frame frame, int goal, BitSet bound) {
+        super(
+                frame,
+                Join.select(frame.rule.goals[goal], bound, true),
+                Join.select(frame.rule.goals[goal], bound, false));
+        procedure = frame.rule.procedure(goal);
+        registers = frame.rule.goals[goal];
+        given = new boolean[registers.length];
+        binds = new boolean[registers.length];
+        arguments = new Node[registers.length];
+        BitSet known = (BitSet) bound.clone();
+        for (int i = 0; i < registers.length; i++) {
+            given[i] = bound.get(registers[i]);
+            binds[i] = !known.get(registers[i]);
+            known.set(registers[i]);
+        }
+    }
+
+    @Override
+    boolean run() {
+        frame.tick();
+        for (int i = 0; i < registers.length; i++) {
+            arguments[i] = given[i] ? frame.value(registers[i]) : null;
+        }
+        answers.clear();
+        answerCount = 0;
+        frame.reported = null;
+        Invocation.call(procedure, arguments, frame, this, frame.rule.origin());
+        if (answerCount == 0) {
+            return frame.reported != null && goOnWithout(frame.reported);
+        }
+        boolean solved = false;
+        for (int answer = 0; answer < answerCount; answer++) {
+            if (unify(answer * registers.length)) {
+                solved |= next.enter();
+                if (untilMatched || (solved && untilSolved)) {
+                    break;
+                }
+            }
+        }
+        return solved;
+    }
+
+    @Override
+    public void accept(@Nullable Node[] tuple) {
+        frame.tick();
+        for (int i = 0; i < registers.length; i++) {
+            answers.add(Objects.requireNonNull(tuple[i]));
+        }
+        answerCount++;
+    }
+
+    private boolean goOnWithout(Supplier<String> reported) {
+        Supplier<String> earlier = frame.fault;
+        frame.fault = earlier == null ? reported : earlier;
+        skip();
+        frame.fault = earlier;
+        return false;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An argument that comes back untouched needs no comparing.
+    private boolean unify(int first) {
+        for (int i = 0; i < registers.length; i++) {
+            Node answer = answers.get(first + i);
+            if (given[i] && answer == frame.value(registers[i])) {
+                continue;
+            }
+            if (!answer.isLiteral()) {
+                frame.rule.noteComputedName();
+            }
+            answer = frame.partition.representative(answer);
+            if (binds[i]) {
+                bind(registers[i], answer);
+            } else if (!answer.equals(frame.value(registers[i]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void bind(int register, Node value) {
+        if (frame.rule.unstored.get(register)) {
+            frame.registers[register] = Frame.UNSTORED;
+            frame.values[register] = value;
+        } else {
+            frame.registers[register] = frame.store.dictionary().intern(value);
+        }
+    }
+}

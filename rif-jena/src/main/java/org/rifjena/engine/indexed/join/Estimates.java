@@ -1,0 +1,106 @@
+package org.rifjena.engine.indexed.join;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.rifjena.engine.indexed.store.Index;
+import org.rifjena.engine.indexed.store.Rows;
+import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.engine.indexed.store.Table;
+import org.rifjena.engine.indexed.store.Terms;
+
+/** Guesses how many rows a look-up will find. The guesses depend on the rows and their order alone. */
+public final class Estimates {
+    private static final int SAMPLE = 512;
+    private static final int COUNTED = 256;
+
+    private record Key(int predicate, List<Integer> columns) {}
+
+    private record Sampled(int size, double fanOut) {}
+
+    private final Store store;
+    private final Map<Key, Sampled> samples = new HashMap<>();
+
+    public Estimates(Store store) {
+        this.store = store;
+    }
+
+    /** Whether no row, live or removed, has the constants of a pattern. */
+    public boolean isHopeless(int[] pattern) {
+        if (pattern[0] == Terms.NONE) {
+            return false;
+        }
+        Table table = store.find(pattern[0]);
+        return table == null || table.liveCount() == 0 || matches(table, pattern, 1) == 0;
+    }
+
+    /** The number of rows with the constants of a pattern: counted if they are few, else projected. */
+    double matches(Table table, int[] pattern) {
+        return matches(table, pattern, COUNTED);
+    }
+
+    private static double matches(Table table, int[] pattern, int counted) {
+        List<Integer> columns = new ArrayList<>(table.arity());
+        int[] values = new int[table.arity()];
+        for (int column = 0; column < table.arity(); column++) {
+            if (pattern[column + 1] != Terms.NONE) {
+                values[columns.size()] = pattern[column + 1];
+                columns.add(column);
+            }
+        }
+        if (columns.isEmpty()) {
+            return table.liveCount();
+        }
+        if (columns.size() == table.arity()) {
+            return table.rows().find(values, 0) == Rows.NONE ? 0 : 1;
+        }
+        Index index = table.index(new Index.Key(columns, false));
+        int newest = index.newest(values, table.size());
+        int row = newest;
+        int count = 0;
+        for (; row != Rows.NONE && count < counted; row = index.older(row)) {
+            count++;
+        }
+        return row == Rows.NONE ? count : count + 1 + (double) count * row / (newest - row);
+    }
+
+    /**
+     * The number of rows that share these columns with a row taken at random. Unlike an average over keys, it gives
+     * heavy keys the weight that they have in a join. It is found from the collisions in a sample.
+     */
+    double fanOut(Table table, List<Integer> columns) {
+        Key key = new Key(table.predicate(), columns);
+        Sampled known = samples.get(key);
+        if (known == null || known.size() * 2L < table.size()) {
+            known = new Sampled(table.size(), sample(table.rows(), columns));
+            samples.put(key, known);
+        }
+        return known.fanOut();
+    }
+
+    private static double sample(Rows rows, List<Integer> columns) {
+        int count = Math.min(SAMPLE, rows.size());
+        if (count < 2) {
+            return 1;
+        }
+        SplittableRandom random = new SplittableRandom(count);
+        int stride = rows.size() / count;
+        long[] keys = new long[count];
+        for (int i = 0; i < count; i++) {
+            int row = i * stride + random.nextInt(stride);
+            for (int column : columns) {
+                keys[i] = Long.rotateLeft(keys[i], 31) * 31 + rows.cell(row, column);
+            }
+        }
+        Arrays.sort(keys);
+        long pairs = 0;
+        for (int i = 1, run = 0; i < count; i++) {
+            run = keys[i] == keys[i - 1] ? run + 1 : 0;
+            pairs += run;
+        }
+        return 1 + 2.0 * pairs * (rows.size() - 1) / ((double) count * (count - 1));
+    }
+}

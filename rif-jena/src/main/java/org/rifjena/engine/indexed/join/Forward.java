@@ -1,0 +1,153 @@
+package org.rifjena.engine.indexed.join;
+
+import static org.rifjena.engine.indexed.join.CompiledRule.NO_GOAL;
+
+import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.engine.indexed.store.Table;
+import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.program.Origin;
+
+/** Runs one rule semi-naively: each run finds the instances that use a row added since the run before. */
+public final class Forward {
+    private static final int BATCH_FACTS = 1024;
+    private static final long NEVER = 0;
+
+    private final CompiledRule rule;
+    private final Store store;
+    private final Estimates estimates;
+    private final Tally tally;
+    private final int threads;
+    private final Output output;
+    private final Batch batch;
+    /** The plan for each atom as the new one, and the sizes that it was made for. */
+    private final @Nullable Join[] joins;
+
+    private final long[] plannedSizes;
+    private long lastRun = NEVER;
+
+    public Forward(CompiledRule rule, Store store, Estimates estimates, Tally tally, int threads) {
+        this.rule = rule;
+        this.store = store;
+        this.estimates = estimates;
+        this.tally = tally;
+        this.threads = threads;
+        this.output = new Output(rule, store, tally);
+        this.batch = new Batch(rule.head.length, BATCH_FACTS, this::drain);
+        this.joins = new Join[rule.atomCount];
+        this.plannedSizes = new long[rule.atomCount];
+    }
+
+    public CompiledRule rule() {
+        return rule;
+    }
+
+    public Faults faults() {
+        return output.faults;
+    }
+
+    /** Makes the next run look at all rows again. */
+    public void restart() {
+        lastRun = NEVER;
+        output.faults.clear();
+    }
+
+    /** Runs the rule once. At a limit, the message names the culprit. */
+    public void run(Budget budget, Origin culprit) {
+        long start = System.nanoTime();
+        Run run = new Run(lastRun, store.nextTick(), budget, culprit);
+        lastRun = run.until;
+        output.open(run);
+        try {
+            if (!isHopeless()) {
+                runDeltas(run);
+            }
+        } finally {
+            batch.clear();
+            tally.time(System.nanoTime() - start);
+        }
+    }
+
+    private boolean isHopeless() {
+        for (int atom = 0; atom < rule.atomCount; atom++) {
+            if (estimates.isHopeless(rule.pattern(atom))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void runDeltas(Run run) {
+        if (run.since == NEVER) {
+            execute(plan(NO_GOAL, 0, run), run);
+            return;
+        }
+        long sizes = sizeClasses();
+        for (int atom = 0; atom < rule.atomCount; atom++) {
+            long fresh = newRows(atom, run);
+            if (fresh > 0) {
+                Join join = joins[atom];
+                long key = sizes * 31 + sizeClass(fresh);
+                if (join == null || plannedSizes[atom] != key) {
+                    join = plan(atom, fresh, run);
+                    joins[atom] = join;
+                    plannedSizes[atom] = key;
+                }
+                execute(join, run);
+            }
+        }
+    }
+
+    private Join plan(int delta, long fresh, Run run) {
+        Join join = new Join(
+                new Frame(rule, store, run),
+                new Planner(rule, store, estimates).forDelta(delta, fresh),
+                delta,
+                new int[0]);
+        join.shareScansWith(threads > 1 ? new Crew(join, batch, output, threads) : null);
+        return join;
+    }
+
+    private void execute(Join join, Run run) {
+        join.frame.open(run, batch);
+        try {
+            join.run();
+            drain();
+        } finally {
+            output.faults.take(join.frame.faults);
+            join.close();
+        }
+    }
+
+    private void drain() {
+        batch.drainTo(output);
+    }
+
+    private long newRows(int atom, Run run) {
+        int predicate = rule.pattern(atom)[0];
+        if (predicate != Terms.NONE) {
+            Table table = store.find(predicate);
+            return table == null ? 0 : Age.NEW.count(table, run);
+        }
+        long rows = 0;
+        for (Table table : store.tablesGrownSince(run.since)) {
+            rows += table.kind() == Table.Kind.TRIPLES ? Age.NEW.count(table, run) : 0;
+        }
+        return rows;
+    }
+
+    /** Changes when a table that the rule reads has grown about fourfold, which is when to plan again. */
+    private long sizeClasses() {
+        long classes = 0;
+        for (int atom = 0; atom < rule.atomCount; atom++) {
+            Table table = store.find(rule.pattern(atom)[0]);
+            classes = classes * 31 + sizeClass(table == null ? store.liveRows() : table.liveCount());
+        }
+        return classes;
+    }
+
+    private static int sizeClass(long size) {
+        return Long.numberOfLeadingZeros(size) / 2;
+    }
+}

@@ -1,0 +1,152 @@
+package org.rifjena.engine.indexed.join;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.indexed.store.Index;
+import org.rifjena.engine.indexed.store.IntList;
+import org.rifjena.engine.indexed.store.Rows;
+import org.rifjena.engine.indexed.store.Table;
+import org.rifjena.engine.indexed.store.Terms;
+
+/** A step that matches an atom against the rows of its predicate's table. Its kinds differ in how they find rows. */
+abstract class Match extends Step {
+    /** The rows from {@code from} up to {@code to} of one table. */
+    record Source(Table table, Rows rows, @Nullable Index index, int from, int to) {}
+
+    /** The registers of the columns that rows are found by, and room for their values. */
+    private final int[] keyRegisters;
+
+    private final int[] key;
+
+    private final int predicateRegister;
+    private final Age age;
+    private final boolean linksOnly;
+    private final Index.@Nullable Key indexKey;
+    /** Pairs of a column and a register. */
+    private final int[] binds;
+
+    private final int[] checks;
+    private final Map<Integer, @Nullable Source> sources = new HashMap<>();
+    private int predicate = Terms.NONE;
+    private @Nullable Source source;
+
+    /** If not 0, only rows that are asserted or older than this tick count, and none that involves an equality. */
+    long groundsBefore;
+
+    Match(Frame frame, int atom, Age age, BitSet bound, boolean keyed) {
+        super(
+                frame,
+                Join.select(frame.rule.goals[atom], bound, true),
+                Join.select(frame.rule.goals[atom], bound, false));
+        int[] registers = frame.rule.goals[atom];
+        List<Integer> keyColumns = keyed ? keyColumns(registers, bound) : List.of();
+        this.predicateRegister = registers[0];
+        this.age = age;
+        this.linksOnly = frame.rule.isLink(atom);
+        this.indexKey = keyed && keyColumns.size() < registers.length - 1 ? new Index.Key(keyColumns, linksOnly) : null;
+        this.keyRegisters = new int[keyColumns.size()];
+        this.key = new int[keyRegisters.length];
+        BitSet known = (BitSet) bound.clone();
+        IntList binding = new IntList();
+        IntList checking = new IntList();
+        for (int column = 0; column < registers.length - 1; column++) {
+            int register = registers[column + 1];
+            if (keyColumns.contains(column)) {
+                keyRegisters[keyColumns.indexOf(column)] = register;
+            } else {
+                IntList pairs = known.get(register) ? checking : binding;
+                pairs.add(column);
+                pairs.add(register);
+                known.set(register);
+            }
+        }
+        this.binds = binding.toArray();
+        this.checks = checking.toArray();
+    }
+
+    static List<Integer> keyColumns(int[] atom, BitSet bound) {
+        List<Integer> columns = new ArrayList<>();
+        for (int i = 1; i < atom.length; i++) {
+            if (bound.get(atom[i])) {
+                columns.add(i - 1);
+            }
+        }
+        return columns;
+    }
+
+    /** The rows to read for the predicate that is now in its register; null if there are none. */
+    final @Nullable Source source() {
+        int current = frame.registers[predicateRegister];
+        if (current != predicate) {
+            predicate = current;
+            source = frame.rule.isConstant(predicateRegister) ? open() : remembered();
+        }
+        return source;
+    }
+
+    private @Nullable Source remembered() {
+        if (!sources.containsKey(predicate)) {
+            sources.put(predicate, open());
+        }
+        return sources.get(predicate);
+    }
+
+    private @Nullable Source open() {
+        synchronized (frame.store) {
+            Table table = frame.store.find(predicate);
+            if (table == null || age.count(table, frame.run) == 0) {
+                return null;
+            }
+            Index index = indexKey == null ? null : table.index(indexKey);
+            return new Source(table, table.rows(), index, age.from(table, frame.run), age.to(table, frame.run));
+        }
+    }
+
+    final int[] key() {
+        for (int i = 0; i < key.length; i++) {
+            key[i] = frame.registers[keyRegisters[i]];
+        }
+        return key;
+    }
+
+    /** Whether a row matches, binding the atom's free variables if so. */
+    final boolean accept(Source from, int row) {
+        frame.tick();
+        Rows rows = from.rows();
+        if (!rows.isLive(row)) {
+            frame.store.noteWaste(1);
+            return false;
+        }
+        if ((linksOnly && rows.has(row, Rows.CHAINED)) || (groundsBefore != 0 && !isGround(from, row))) {
+            return false;
+        }
+        int[] registers = frame.registers;
+        for (int i = 0; i < binds.length; i += 2) {
+            registers[binds[i + 1]] = rows.cell(row, binds[i]);
+        }
+        for (int i = 0; i < checks.length; i += 2) {
+            if (registers[checks[i + 1]] != rows.cell(row, checks[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isGround(Source from, int row) {
+        return (from.rows().has(row, Rows.ASSERTED) || row < from.table().rowsBefore(groundsBefore))
+                && !frame.mentionsMerged(from.rows(), row);
+    }
+
+    @Override
+    final void close() {
+        predicate = Terms.NONE;
+        source = null;
+        if (!sources.isEmpty()) {
+            sources.clear();
+        }
+    }
+}

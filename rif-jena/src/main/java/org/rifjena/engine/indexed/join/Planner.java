@@ -1,0 +1,225 @@
+package org.rifjena.engine.indexed.join;
+
+import static org.rifjena.engine.indexed.join.CompiledRule.NO_GOAL;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.rifjena.engine.indexed.join.Stage.Kind;
+import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.engine.indexed.store.Table;
+
+/** Orders the goals of a rule greedily: next comes the one that is expected to multiply the work least. */
+final class Planner {
+    // What goals cost that cannot multiply the work. A guard has to precede the call that it guards.
+    private static final double TEST_CALL = 0.25;
+    private static final double TEST_ATOM = 0.5;
+    private static final double BINDING_CALL = 0.9;
+
+    /** The guess for a look-up by one argument in a table that is not known yet. */
+    private static final double UNKNOWN_FAN_OUT = 4;
+    /** A schema atom with fewer matches than this is joined before the new rows of the predicate that it is about. */
+    private static final double SCHEMA_FAN_OUT = 50;
+    /** A scan beats an index if at least one row in this many matches. */
+    private static final int DENSE = 8;
+
+    private final CompiledRule rule;
+    private final Store store;
+    private final Estimates estimates;
+    private final BitSet bound;
+    private final BitSet open = new BitSet();
+    /** The cost of each open goal, or NaN once a new binding has outdated it. */
+    private final double[] costs;
+
+    private final List<Stage> stages = new ArrayList<>();
+    private int delta = NO_GOAL;
+    private long deltaRows;
+
+    Planner(CompiledRule rule, Store store, Estimates estimates) {
+        this.rule = rule;
+        this.store = store;
+        this.estimates = estimates;
+        this.bound = rule.constantRegisters();
+        this.costs = new double[rule.goals.length];
+        open.set(0, costs.length);
+        Arrays.fill(costs, Double.NaN);
+    }
+
+    /** A plan in which one atom, if there is one, matches only so many new rows. */
+    List<Stage> forDelta(int atom, long rows) {
+        delta = atom;
+        deltaRows = rows;
+        if (atom != NO_GOAL) {
+            if (bound.get(rule.goals[atom][0])) {
+                take(atom);
+            } else {
+                bindPredicate(atom);
+            }
+        }
+        return finish();
+    }
+
+    /** A plan for when a fact has bound these registers, and has matched this atom, if it is not the head. */
+    List<Stage> forSeed(int[] registers, int atom) {
+        for (int register : registers) {
+            bound.set(register);
+        }
+        if (atom != NO_GOAL) {
+            open.clear(atom);
+        }
+        return finish();
+    }
+
+    private List<Stage> finish() {
+        while (!open.isEmpty()) {
+            int best = NO_GOAL;
+            for (int goal = open.nextSetBit(0); goal >= 0; goal = open.nextSetBit(goal + 1)) {
+                if (Double.isNaN(costs[goal])) {
+                    costs[goal] = goal < rule.atomCount ? atomCost(goal) : callCost(goal);
+                }
+                if (best == NO_GOAL || costs[goal] < costs[best]) {
+                    best = goal;
+                }
+            }
+            if (Double.isInfinite(costs[best])) {
+                throw new IllegalArgumentException(
+                        "no order of goals can run " + rule.origin().describe());
+            }
+            if (best < rule.atomCount && !bound.get(rule.goals[best][0])) {
+                bindPredicate(best);
+            }
+            take(best);
+        }
+        return stages;
+    }
+
+    private void bindPredicate(int atom) {
+        stages.add(new Stage(Kind.PREDICATES, atom));
+        bind(rule.goals[atom][0]);
+    }
+
+    private void take(int goal) {
+        open.clear(goal);
+        int partner = goal < rule.atomCount ? partner(goal) : NO_GOAL;
+        if (partner != NO_GOAL) {
+            open.clear(partner);
+            stages.add(new Stage(Kind.INTERSECT, goal, partner));
+        } else {
+            stages.add(new Stage(goal >= rule.atomCount ? Kind.CALL : scans(goal) ? Kind.SCAN : Kind.PROBE, goal));
+        }
+        for (int register : rule.goals[goal]) {
+            bind(register);
+        }
+    }
+
+    private void bind(int register) {
+        if (bound.get(register)) {
+            return;
+        }
+        bound.set(register);
+        for (int goal = open.nextSetBit(0); goal >= 0; goal = open.nextSetBit(goal + 1)) {
+            for (int used : rule.goals[goal]) {
+                if (used == register) {
+                    costs[goal] = Double.NaN;
+                }
+            }
+        }
+    }
+
+    /** Another atom that closes a cycle with this one. Choosing between them row by row bounds the effect of skew. */
+    private int partner(int atom) {
+        int variable = onlyFreeVariable(atom);
+        for (int other = open.nextSetBit(0);
+                variable >= 0 && other >= 0 && other < rule.atomCount;
+                other = open.nextSetBit(other + 1)) {
+            if (onlyFreeVariable(other) == variable) {
+                return other;
+            }
+        }
+        return NO_GOAL;
+    }
+
+    /** The one free register of an atom with a constant predicate and a bound variable; else -1. */
+    private int onlyFreeVariable(int atom) {
+        int[] registers = rule.goals[atom];
+        if (!rule.isConstant(registers[0])
+                || !hasBoundVariable(atom)
+                || keyColumns(atom).size() != registers.length - 2) {
+            return -1;
+        }
+        int column = 1;
+        while (bound.get(registers[column])) {
+            column++;
+        }
+        return registers[column];
+    }
+
+    private boolean scans(int atom) {
+        int keys = keyColumns(atom).size();
+        if (keys == rule.goals[atom].length - 1) {
+            return false;
+        }
+        if (keys == 0) {
+            return true;
+        }
+        Table table = stages.isEmpty() && !hasBoundVariable(atom) ? store.find(rule.pattern(atom)[0]) : null;
+        return table != null && estimates.matches(table, rule.pattern(atom)) * DENSE > table.size();
+    }
+
+    private double callCost(int goal) {
+        int[] registers = rule.goals[goal];
+        BitSet given = new BitSet();
+        for (int i = 0; i < registers.length; i++) {
+            given.set(i, bound.get(registers[i]));
+        }
+        if (!rule.procedure(goal).canRun(given, registers.length)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return given.cardinality() == registers.length ? TEST_CALL : BINDING_CALL;
+    }
+
+    private double atomCost(int atom) {
+        int[] registers = rule.goals[atom];
+        List<Integer> keys = keyColumns(atom);
+        boolean whole = keys.size() == registers.length - 1;
+        if (whole && bound.get(registers[0])) {
+            return TEST_ATOM;
+        }
+        if (atom == delta) {
+            return keys.isEmpty() ? Math.min((double) deltaRows, SCHEMA_FAN_OUT) : 1;
+        }
+        if (!rule.isConstant(registers[0])) {
+            double tables = store.tables().size();
+            double rows = keys.isEmpty()
+                    ? UNKNOWN_FAN_OUT + (double) store.liveRows() / Math.max(tables, 1)
+                    : UNKNOWN_FAN_OUT;
+            return bound.get(registers[0]) ? rows : rows * (tables + 1);
+        }
+        int[] pattern = rule.pattern(atom);
+        Table table = store.find(pattern[0]);
+        if (table == null) {
+            return 1;
+        }
+        double matches = estimates.matches(table, pattern);
+        if (hasBoundVariable(atom)) {
+            return Math.max(1, Math.min(matches, estimates.fanOut(table, keys)));
+        }
+        // Joined to nothing, it repeats all later work for each of its rows.
+        return stages.isEmpty() ? matches : Math.max(1, matches) * Math.max(1, Math.min(matches, DENSE));
+    }
+
+    private List<Integer> keyColumns(int atom) {
+        return Match.keyColumns(rule.goals[atom], bound);
+    }
+
+    private boolean hasBoundVariable(int atom) {
+        int[] registers = rule.goals[atom];
+        for (int i = 1; i < registers.length; i++) {
+            if (bound.get(registers[i]) && !rule.isConstant(registers[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

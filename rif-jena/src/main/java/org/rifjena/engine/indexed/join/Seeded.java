@@ -1,0 +1,56 @@
+package org.rifjena.engine.indexed.join;
+
+import java.util.BitSet;
+import org.rifjena.engine.indexed.store.Store;
+
+/**
+ * Finds the instances of a rule in which one atom, or the head, is a given fact. Deletion asks this for many facts. It
+ * reads the tables as they are at its first use, and again after each {@link #refresh}.
+ */
+public final class Seeded {
+    private final Join join;
+    private final int[] seed;
+    /** Whether a place of the seed is the first use of a variable. */
+    private final boolean[] binds;
+
+    /** Facts are put in the given atom, or in the head for {@link CompiledRule#NO_GOAL}. */
+    public Seeded(CompiledRule rule, int atom, Store store, Estimates estimates, Run run, Sink sink) {
+        seed = atom == CompiledRule.NO_GOAL ? rule.head : rule.goals[atom];
+        join = new Join(
+                new Frame(rule, store, run),
+                new Planner(rule, store, estimates).forSeed(seed, atom),
+                CompiledRule.NO_GOAL,
+                seed);
+        join.frame.open(run, sink);
+        binds = new boolean[seed.length];
+        BitSet known = rule.constantRegisters();
+        for (int i = 0; i < seed.length; i++) {
+            binds[i] = !known.get(seed[i]);
+            known.set(seed[i]);
+        }
+    }
+
+    /** Gives the heads of the instances to the sink, and says whether there was one. */
+    public boolean run(int[] fact) {
+        return run(fact, 0);
+    }
+
+    /** The same, from only those facts that are asserted or older than a tick, and that involve no equality. */
+    public boolean run(int[] fact, long groundsBefore) {
+        int[] registers = join.frame.registers;
+        for (int i = 0; i < seed.length; i++) {
+            if (binds[i]) {
+                registers[seed[i]] = fact[i];
+            } else if (registers[seed[i]] != fact[i]) {
+                return false;
+            }
+        }
+        join.frame.tick();
+        join.requireGroundsBefore(groundsBefore);
+        return join.run();
+    }
+
+    public void refresh() {
+        join.close();
+    }
+}

@@ -1,0 +1,72 @@
+package org.rifjena.engine.indexed.store;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One state of a {@link Store}, which any thread may read without a lock. */
+public final class FrozenStore {
+    private final Partition partition;
+    /** Shared with the store, so it may name tables that are newer than this state. */
+    private final Map<Integer, Integer> tableNumbers;
+
+    private final FrozenTable[] tables;
+    private final long derivedRows;
+
+    FrozenStore(Partition partition, Map<Integer, Integer> tableNumbers, FrozenTable[] tables, long derivedRows) {
+        this.partition = partition;
+        this.tableNumbers = tableNumbers;
+        this.tables = tables;
+        this.derivedRows = derivedRows;
+    }
+
+    public Terms terms() {
+        return partition.terms();
+    }
+
+    public Partition partition() {
+        return partition;
+    }
+
+    public List<FrozenTable> tables() {
+        return Arrays.asList(tables);
+    }
+
+    public @Nullable FrozenTable find(int predicate) {
+        Integer number = tableNumbers.get(predicate);
+        return number == null || number >= tables.length ? null : tables[number];
+    }
+
+    public long derivedRows() {
+        return derivedRows;
+    }
+
+    /** How often a fact is asserted under just these names. */
+    public int assertions(int[] fact) {
+        FrozenTable table = find(fact[0]);
+        int row = table == null ? Rows.NONE : table.rows().find(fact, 1);
+        boolean flagged = table != null && row != Rows.NONE && table.rows().has(row, Rows.ASSERTED);
+        return (flagged ? 1 : 0) + Ledger.countAsNamed(this, fact);
+    }
+
+    /** Whether a fact over representatives was asserted under other names. */
+    public boolean isAssertedUnderOtherNames(int[] fact) {
+        return Ledger.holdsUnderAnyNames(this, fact);
+    }
+
+    /** Gives every asserted fact under the names that it was asserted with, and how often. One may come twice. */
+    public void forEachAssertion(ObjIntConsumer<int[]> action) {
+        for (FrozenTable table : tables) {
+            Rows rows = table.rows();
+            for (int row = 0; row < rows.size(); row++) {
+                if (rows.isLive(row) && rows.has(row, Rows.ASSERTED)) {
+                    action.accept(rows.fact(row), 1);
+                } else if (rows.isLive(row) && table.kind() == Table.Kind.LEDGER) {
+                    action.accept(Ledger.namedFact(rows, row), Ledger.count(rows, row));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.rifjena.engine.indexed.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/** A table as its readers see it. It holds on to none of the writer's later arrays. */
+public final class FrozenTable {
+    /** A table this small is scanned, not indexed. */
+    private static final int SCANNED = 16;
+
+    private final Table.Kind kind;
+    private final Rows rows;
+    private final Timeline timeline;
+    private final int[] removals;
+    private final int removalCount;
+    private final Map<Index.Key, Index> indexes;
+    private final Set<Index.Key> wanted;
+
+    FrozenTable(
+            Table.Kind kind,
+            Rows rows,
+            Timeline timeline,
+            IntList removals,
+            Map<Index.Key, Index> indexes,
+            Set<Index.Key> wanted) {
+        this.kind = kind;
+        this.rows = rows;
+        this.timeline = timeline;
+        this.removals = removals.array();
+        this.removalCount = removals.size();
+        this.indexes = new ConcurrentHashMap<>(indexes);
+        this.wanted = wanted;
+    }
+
+    public Table.Kind kind() {
+        return kind;
+    }
+
+    public Rows rows() {
+        return rows;
+    }
+
+    public long tickOf(int row) {
+        return timeline.tickOf(row);
+    }
+
+    /** An index that is missing is built here, and the writer keeps one like it from its next change on. */
+    Index index(Index.Key key) {
+        Index known = indexes.get(key);
+        if (known != null) {
+            return known;
+        }
+        wanted.add(key);
+        return indexes.computeIfAbsent(key, missing -> Index.build(missing, rows));
+    }
+
+    /** The live rows that match a fact in which {@link Terms#NONE} matches anything. */
+    public PrimitiveIterator.OfInt matching(int[] pattern) {
+        List<Integer> columns = new ArrayList<>(rows.arity());
+        int[] values = new int[rows.arity()];
+        for (int column = 0; column < rows.arity(); column++) {
+            if (pattern[column + 1] != Terms.NONE) {
+                values[columns.size()] = pattern[column + 1];
+                columns.add(column);
+            }
+        }
+        if (columns.size() == rows.arity()) {
+            int row = rows.find(pattern, 1);
+            return new Cursor(row, pattern) {
+                @Override
+                int after(int current) {
+                    return Rows.NONE;
+                }
+            };
+        }
+        if (columns.isEmpty() || rows.size() <= SCANNED) {
+            return new Cursor(rows.size() > 0 ? 0 : Rows.NONE, pattern) {
+                @Override
+                int after(int current) {
+                    return current + 1 < rows.size() ? current + 1 : Rows.NONE;
+                }
+            };
+        }
+        Index index = index(new Index.Key(columns, false));
+        return new Cursor(index.newest(values, rows.size()), pattern) {
+            @Override
+            int after(int current) {
+                return index.older(current);
+            }
+        };
+    }
+
+    /** Whether this is a state of the same table as another, and no earlier. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean follows(FrozenTable older) {
+        return wanted == older.wanted && rows.size() >= older.rows.size() && removalCount >= older.removalCount;
+    }
+
+    /** The rows that were added or removed since a state that this one {@link #follows}. */
+    public IntStream touchedSince(FrozenTable older) {
+        return IntStream.concat(
+                Arrays.stream(removals, older.removalCount, removalCount),
+                IntStream.range(older.rows.size(), rows.size()));
+    }
+
+    /** Walks a sequence of rows, and gives those that are live and match. */
+    private abstract class Cursor implements PrimitiveIterator.OfInt {
+        private final int[] pattern;
+        private int row;
+
+        Cursor(int first, int[] pattern) {
+            this.row = first;
+            this.pattern = pattern;
+        }
+
+        abstract int after(int current);
+
+        @Override
+        public boolean hasNext() {
+            while (row != Rows.NONE && !matches()) {
+                row = after(row);
+            }
+            return row != Rows.NONE;
+        }
+
+        private boolean matches() {
+            for (int column = 1; column < pattern.length; column++) {
+                if (pattern[column] != Terms.NONE && pattern[column] != rows.cell(row, column - 1)) {
+                    return false;
+                }
+            }
+            return rows.isLive(row);
+        }
+
+        @Override
+        public int nextInt() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            int current = row;
+            row = after(row);
+            return current;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.rifjena.engine.indexed.store;
+
+/** The hash of a sequence of term numbers. Numbers are dense, so every bit of each has to be spread. */
+final class Hash {
+    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
+    private Hash() {}
+
+    static long mix(long state, int term) {
+        long x = (state + term) * GOLDEN;
+        return x ^ (x >>> 32);
+    }
+
+    static int finish(long state) {
+        return (int) ((state * GOLDEN) >>> 32);
+    }
+
+    static int of(int[] terms, int from, int count) {
+        long state = 0;
+        for (int i = 0; i < count; i++) {
+            state = mix(state, terms[from + i]);
+        }
+        return finish(state);
+    }
+
+    /** The hash of some columns of the row that starts at {@code from}. */
+    static int of(int[] cells, int from, int[] columns) {
+        long state = 0;
+        for (int column : columns) {
+            state = mix(state, cells[from + column]);
+        }
+        return finish(state);
+    }
+}

@@ -1,0 +1,251 @@
+package org.rifjena.engine.indexed.store;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The facts of one predicate, as its writer sees them. Rows are appended and never change, except that a removed one is
+ * marked with the version that removed it. Growing makes new arrays, so {@link Rows} taken earlier stay valid.
+ */
+public final class Table {
+    private static final int INITIAL_ROWS = 4;
+    private static final int MAX_SLOTS = 1 << 30;
+    private static final int MAX_CELLS = Integer.MAX_VALUE - 8;
+
+    /** What a table holds. */
+    public enum Kind {
+        TRIPLES,
+        HIDDEN,
+        /** The {@link Ledger}'s entries, which are not facts. */
+        LEDGER
+    }
+
+    int[] cells;
+    byte[] flags = new byte[INITIAL_ROWS];
+    int[] slots = new int[INITIAL_ROWS * 2];
+    int @Nullable [] removedAt;
+
+    /** The neighbours in the store's list of tables by their last addition. */
+    @Nullable
+    Table staler;
+
+    @Nullable
+    Table fresher;
+
+    private final Store store;
+    private final int number;
+    private final int predicate;
+    private final int arity;
+    private final Kind kind;
+    private final Timeline timeline = new Timeline();
+    private final IntList removals = new IntList();
+    private final Map<Index.Key, Index> indexes = new HashMap<>();
+    private final Set<Index.Key> wantedByReaders = ConcurrentHashMap.newKeySet();
+    private int size;
+    private int liveCount;
+    private long lastTick;
+    private int committedSize;
+    private int committedRemovals;
+    private @Nullable Rows rows;
+    private boolean frozen;
+
+    Table(Store store, int number, int predicate, int arity, Kind kind) {
+        this.store = store;
+        this.number = number;
+        this.predicate = predicate;
+        this.arity = arity;
+        this.kind = kind;
+        this.cells = new int[INITIAL_ROWS * arity];
+    }
+
+    /** The position in the order of making. */
+    public int number() {
+        return number;
+    }
+
+    public int predicate() {
+        return predicate;
+    }
+
+    public int arity() {
+        return arity;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The number of rows, removed ones included. */
+    public int size() {
+        return size;
+    }
+
+    public int liveCount() {
+        return liveCount;
+    }
+
+    /** The tick of the last addition. */
+    public long lastTick() {
+        return lastTick;
+    }
+
+    public long tickOf(int row) {
+        return timeline.tickOf(row);
+    }
+
+    public int rowsBefore(long tick) {
+        return timeline.rowsBefore(tick, size);
+    }
+
+    public Rows rows() {
+        if (rows == null) {
+            rows = new Rows(this, store.version());
+        }
+        return rows;
+    }
+
+    /** An index over all rows so far. It is brought up to date only here, so one that is no longer used costs no time. */
+    public Index index(Index.Key key) {
+        Index known = indexes.get(key);
+        Index current = known == null ? Index.build(key, rows()) : known.extendedTo(rows());
+        indexes.put(key, current);
+        return current;
+    }
+
+    /**
+     * Adds a row, unless a live one has the same cells.
+     *
+     * @return that live row, or {@link Rows#NONE} if the row is new
+     */
+    public int add(int[] terms, int from, byte rowFlags) {
+        if (size * 4L >= slots.length * 3L) {
+            rehash();
+        }
+        int hash = Hash.of(terms, from, arity);
+        int mask = slots.length - 1;
+        int at = hash & mask;
+        for (int slot = slots[at]; slot != 0; slot = slots[at]) {
+            int row = (slot & mask) - 1;
+            if (((slot ^ hash) & ~mask) == 0 && Rows.holds(cells, row, arity, terms, from)) {
+                if (removedAt == null || removedAt[row] == 0) {
+                    return row;
+                }
+                store.noteWaste(1);
+            }
+            at = (at + 1) & mask;
+        }
+        append(terms, from, rowFlags);
+        slots[at] = (hash & ~mask) | size;
+        return Rows.NONE;
+    }
+
+    private void append(int[] terms, int from, byte rowFlags) {
+        if (size == flags.length) {
+            grow();
+        }
+        if (lastTick != store.tick()) {
+            lastTick = store.tick();
+            timeline.begin(lastTick, size);
+            store.freshen(this);
+        }
+        for (int column = 0; column < arity; column++) {
+            cells[size * arity + column] = terms[from + column];
+        }
+        flags[size] = rowFlags;
+        count(size++, 1);
+    }
+
+    public void remove(int row) {
+        if (removedAt == null) {
+            removedAt = new int[flags.length];
+        }
+        removedAt[row] = store.version();
+        removals.add(row);
+        count(row, -1);
+    }
+
+    private void count(int row, int change) {
+        liveCount += change;
+        store.count(change, kind != Kind.LEDGER && (flags[row] & Rows.ASSERTED) == 0);
+        rows = null;
+        if (frozen) {
+            frozen = false;
+            store.noteChange(this);
+        }
+    }
+
+    private void grow() {
+        int capacity = (int) Math.min(size + size / 2L, MAX_CELLS / Math.max(arity, 1));
+        if (capacity == size) {
+            throw new OutOfMemoryError("a table cannot hold more than " + size + " rows");
+        }
+        cells = Arrays.copyOf(cells, capacity * arity);
+        flags = Arrays.copyOf(flags, capacity);
+        if (removedAt != null) {
+            removedAt = Arrays.copyOf(removedAt, capacity);
+        }
+    }
+
+    private void rehash() {
+        if (slots.length == MAX_SLOTS) {
+            throw new OutOfMemoryError("a table cannot hold more than " + size + " rows");
+        }
+        int[] larger = new int[slots.length * 2];
+        int mask = larger.length - 1;
+        for (int row = 0; row < size; row++) {
+            int hash = Hash.of(cells, row * arity, arity);
+            int at = hash & mask;
+            while (larger[at] != 0) {
+                at = (at + 1) & mask;
+            }
+            larger[at] = (hash & ~mask) | (row + 1);
+        }
+        slots = larger;
+    }
+
+    FrozenTable freeze() {
+        wantedByReaders.forEach(this::index);
+        Map<Index.Key, Index> current = new HashMap<>(indexes);
+        current.values().removeIf(index -> !index.covers(rows()));
+        frozen = true;
+        return new FrozenTable(kind, rows(), timeline.frozen(), removals, current, wantedByReaders);
+    }
+
+    void commit() {
+        committedSize = size;
+        committedRemovals = removals.size();
+    }
+
+    /** Restores the last commit. Numbers of rows are never used again, since a reader may be passing over them. */
+    void rollBack() {
+        for (int i = committedRemovals, end = removals.size(); i < end; i++) {
+            int row = removals.get(i);
+            if (row < committedSize && removedAt != null) {
+                removedAt[row] = 0;
+                count(row, 1);
+            }
+        }
+        for (int row = committedSize; row < size; row++) {
+            if (removedAt == null || removedAt[row] == 0) {
+                remove(row);
+            }
+        }
+        commit();
+    }
+
+    int uncommittedRows() {
+        return size - committedSize;
+    }
+
+    /** The size of the table's arrays and indexes. */
+    long bytes() {
+        long ints = (long) cells.length + slots.length + (removedAt == null ? 0 : removedAt.length);
+        return flags.length
+                + Integer.BYTES * ints
+                + indexes.values().stream().mapToLong(Index::bytes).sum();
+    }
+}
