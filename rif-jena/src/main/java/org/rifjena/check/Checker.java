@@ -1,0 +1,101 @@
+package org.rifjena.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.rifjena.builtin.Builtins;
+import org.rifjena.diagnostic.CheckCode;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.model.Dialect;
+import org.rifjena.model.Document;
+import org.rifjena.model.Term;
+
+/**
+ * Checks documents together with their imports. Every method takes time linear in the number of rules, and gives
+ * errors and warnings in the order of the text.
+ */
+public final class Checker {
+    /** The dialects that are built in, each within the next. */
+    static final List<Dialect> STANDARD = List.of(Dialect.CORE, Dialect.BLD, Dialect.LP, Dialect.FLD);
+
+    private final Builtins builtins;
+
+    public Checker(Builtins builtins) {
+        this.builtins = builtins;
+    }
+
+    /** What makes the documents ill formed or takes them outside a dialect, and what is sure to lose answers. */
+    public List<Diagnostic> check(List<Document> documents, Dialect dialect) {
+        List<Statement> statements = Statement.of(documents);
+        Findings findings = new Findings();
+        statements.forEach(start(documents, statements, dialect, findings)::check);
+        return findings.sorted();
+    }
+
+    /** As {@link #check}, for rules that are about to be evaluated under the dialect's semantics. */
+    public List<Diagnostic> checkForEvaluation(List<Document> documents, Dialect dialect) {
+        return dialect.isEvaluated()
+                ? check(documents, dialect)
+                : List.of(CheckCode.SEMANTICS_NOT_EVALUATED.at(Span.NONE, dialect, dialect.semantics()));
+    }
+
+    /** For strict reading: the first feature beyond BLD in each document that has no {@code Dialect} line. */
+    public List<Diagnostic> checkDeclared(List<Document> documents) {
+        Findings findings = new Findings();
+        for (Document document : documents) {
+            int before = findings.errors();
+            for (Statement statement :
+                    document.dialect() == null ? Statement.of(List.of(document)) : List.<Statement>of()) {
+                Features.of(statement).forEach((feature, term) -> {
+                    if (!Dialect.BLD.allows(feature) && findings.errors() == before) {
+                        findings.add(statement, CheckCode.DIALECT_NOT_DECLARED.at(term.span(), feature.description()));
+                    }
+                });
+            }
+        }
+        return findings.sorted();
+    }
+
+    /** Checks a query or a conclusion over the documents. It may have free variables, and need not be safe. */
+    public List<Diagnostic> checkCondition(Term condition, List<Document> documents) {
+        Map<String, String> prefixes =
+                documents.isEmpty() ? Map.of() : documents.get(0).prologue().prefixes();
+        Findings findings = new Findings();
+        new DialectCheck(builtins, Dialect.LP, documents, false, findings)
+                .check(new Statement(condition, Place.CONDITION, 0, prefixes));
+        return findings.sorted();
+    }
+
+    /** Warnings of likely slips. */
+    public List<Diagnostic> lint(List<Document> documents) {
+        List<Statement> statements = Statement.of(documents);
+        Findings findings = new Findings();
+        Slips.check(statements, findings);
+        Recursion.check(statements, findings);
+        return findings.sorted();
+    }
+
+    /** The first of Core, BLD, LP and FLD that holds the documents, unless they are ill formed. */
+    public Optional<Dialect> leastDialect(List<Document> documents) {
+        List<Statement> statements = Statement.of(documents);
+        return STANDARD.stream()
+                .filter(dialect -> holds(documents, statements, dialect))
+                .findFirst();
+    }
+
+    private boolean holds(List<Document> documents, List<Statement> statements, Dialect dialect) {
+        Findings findings = new Findings();
+        DialectCheck check = start(documents, statements, dialect, findings);
+        for (int i = 0; i < statements.size() && findings.errors() == 0; i++) {
+            check.check(statements.get(i));
+        }
+        return findings.errors() == 0;
+    }
+
+    private DialectCheck start(
+            List<Document> documents, List<Statement> statements, Dialect dialect, Findings findings) {
+        return new DialectCheck(
+                builtins, dialect, documents, SymbolContexts.apply(dialect, documents, statements), findings);
+    }
+}

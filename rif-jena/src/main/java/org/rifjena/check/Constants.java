@@ -1,0 +1,87 @@
+package org.rifjena.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rifjena.diagnostic.CheckCode;
+import org.rifjena.diagnostic.Spelling;
+import org.rifjena.model.Const;
+import org.rifjena.model.Dialect;
+import org.rifjena.model.Meta;
+import org.rifjena.model.Namespaces;
+import org.rifjena.value.Datatype;
+import org.rifjena.value.Values;
+
+/** Checks that each constant is in the lexical space of its type, and that the dialect has that symbol space. */
+final class Constants {
+    private static final List<String> DATATYPES =
+            Stream.of(Datatype.values()).map(Datatype::localName).toList();
+
+    private final Dialect dialect;
+    private final Findings findings;
+    private final Set<String> reportedTypes = new HashSet<>();
+
+    Constants(Dialect dialect, Findings findings) {
+        this.dialect = dialect;
+        this.findings = findings;
+    }
+
+    void check(Const constant, Statement statement) {
+        String type = constant.type();
+        if (!dialect.allowsSymbolSpace(type) && reportedTypes.add(type)) {
+            findings.add(
+                    statement,
+                    CheckCode.OUTSIDE_DIALECT.at(
+                            constant.span(),
+                            "the symbol space " + statement.show(Const.iri(type)),
+                            dialect,
+                            "use a constant of a symbol space that the dialect has"));
+        }
+        if (constant.isIri() && !isIri(constant.lexical())) {
+            findings.add(
+                    statement,
+                    CheckCode.ILL_FORMED_CONSTANT.at(
+                            constant.span(),
+                            statement.show(new Const(constant.lexical(), Const.STRING, Meta.NONE)),
+                            "IRI",
+                            "http://example.org/a%20b, with no spaces, quotes or angle brackets"));
+        } else if (constant.isLiteral()) {
+            checkLiteral(constant, statement);
+        }
+    }
+
+    private static boolean isIri(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c <= ' ' || c == '<' || c == '>' || c == '"') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkLiteral(Const literal, Statement statement) {
+        String type = literal.type();
+        Datatype datatype = Datatype.of(type);
+        if (datatype != null && !Values.isWellFormed(datatype, literal.lexical())) {
+            String text = statement.show(new Const(literal.lexical(), Const.STRING, Meta.NONE));
+            findings.add(
+                    statement,
+                    CheckCode.ILL_FORMED_CONSTANT.at(
+                            literal.span(), text, datatype.prefixedName(), datatype.expectedForm()));
+        } else if (datatype == null
+                && (type.startsWith(Namespaces.XS) || type.startsWith(Namespaces.RIF))
+                && reportedTypes.add(type)) {
+            String local = type.substring(type.indexOf('#') + 1);
+            Optional<String> meant = type.startsWith(Namespaces.XS)
+                    ? Spelling.nearest(local, DATATYPES).map(name -> "xs:" + name)
+                    : Spelling.nearest(local, List.of("iri", "local")).map(name -> "rif:" + name);
+            findings.add(
+                    statement,
+                    CheckCode.OPAQUE_DATATYPE.at(
+                            literal.span(), statement.show(Const.iri(type)), Findings.didYouMean(meant)));
+        }
+    }
+}

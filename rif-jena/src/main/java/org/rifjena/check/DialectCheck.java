@@ -1,0 +1,114 @@
+package org.rifjena.check;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.Builtins;
+import org.rifjena.diagnostic.CheckCode;
+import org.rifjena.diagnostic.Spelling;
+import org.rifjena.model.Const;
+import org.rifjena.model.Dialect;
+import org.rifjena.model.Document;
+import org.rifjena.model.External;
+import org.rifjena.model.Feature;
+import org.rifjena.model.Term;
+import org.rifjena.model.Uniterm;
+import org.rifjena.model.Var;
+
+/** One check of statements against one dialect. Everything that differs between dialects is in the dialect's value. */
+final class DialectCheck {
+    private final Builtins builtins;
+    private final Dialect dialect;
+    private final Findings findings;
+    private final Constants constants;
+    private final Calls calls;
+    private final @Nullable SymbolContexts contexts;
+    private final @Nullable Sorts sorts;
+
+    /** Starts a check of the statements of these documents, or of a query against them. */
+    DialectCheck(Builtins builtins, Dialect dialect, List<Document> documents, boolean oneContext, Findings findings) {
+        this.builtins = builtins;
+        this.dialect = dialect;
+        this.findings = findings;
+        this.constants = new Constants(dialect, findings);
+        this.calls = new Calls(builtins, dialect, findings);
+        this.contexts = oneContext ? new SymbolContexts(findings) : null;
+        this.sorts = documents.stream()
+                        .allMatch(document -> document.prologue().signatures().isEmpty())
+                ? null
+                : new Sorts(documents);
+    }
+
+    void check(Statement statement) {
+        int before = findings.errors();
+        if (statement.place() == Place.SENTENCE) {
+            variables(statement);
+        }
+        Features.of(statement).forEach((feature, term) -> {
+            if (!dialect.allows(feature)) {
+                findings.add(
+                        statement,
+                        CheckCode.OUTSIDE_DIALECT.at(term.span(), feature.description(), title(), wayOut(feature)));
+            }
+        });
+        statement.walk((term, place) -> visit(term, place, statement));
+        // What follows would only say the same again in other words.
+        if (findings.errors() > before) {
+            return;
+        }
+        new Typing(dialect.signatures(), statement, findings).formula(statement.formula());
+        if (sorts != null) {
+            sorts.check(statement, findings);
+        }
+        if (!dialect.allows(Feature.UNSAFE_RULE) && statement.place() == Place.SENTENCE) {
+            Safeness.check(statement, builtins, dialect, findings);
+        }
+    }
+
+    private void visit(Term term, Place place, Statement statement) {
+        if (term instanceof Const constant) {
+            constants.check(constant, statement);
+            if (contexts != null) {
+                contexts.check(constant, place, statement);
+            }
+        } else if (term instanceof External external) {
+            calls.check(external, place, statement);
+        } else if (term instanceof Uniterm uniterm && (place.isFormula() || place == Place.ARGUMENT)) {
+            calls.checkUncalled(uniterm, statement);
+        }
+    }
+
+    private void variables(Statement statement) {
+        Scopes scopes = new Scopes(statement.formula());
+        for (Var free : scopes.free()) {
+            // Every short name is near every other, so those are no guide.
+            List<String> declared = findings.isFull(CheckCode.UNDECLARED_VARIABLE)
+                    ? List.of()
+                    : scopes.bindings().stream()
+                            .map(binding -> binding.declaration().name())
+                            .filter(name -> name.length() > 2 || name.equalsIgnoreCase(free.name()))
+                            .toList();
+            findings.add(
+                    statement,
+                    CheckCode.UNDECLARED_VARIABLE.at(
+                            free.span(),
+                            free.name(),
+                            Findings.didYouMean(
+                                    Spelling.nearest(free.name(), declared).map(name -> "?" + name))));
+        }
+    }
+
+    private String title() {
+        return dialect.equals(Dialect.LP) ? "LP, the part of RIF that can be evaluated" : dialect.name();
+    }
+
+    private String wayOut(Feature feature) {
+        Dialect least = Checker.STANDARD.stream()
+                .filter(standard -> standard.allows(feature))
+                .findFirst()
+                .orElse(Dialect.FLD);
+        return "rewrite the rule without it; "
+                + (least.isEvaluated()
+                        ? least + " allows it"
+                        : "as FLD, it can be checked and converted, but not evaluated");
+    }
+}

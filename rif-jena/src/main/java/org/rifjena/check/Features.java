@@ -1,0 +1,139 @@
+package org.rifjena.check;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.rifjena.model.Aggregate;
+import org.rifjena.model.And;
+import org.rifjena.model.Const;
+import org.rifjena.model.Equal;
+import org.rifjena.model.Exists;
+import org.rifjena.model.External;
+import org.rifjena.model.Feature;
+import org.rifjena.model.Forall;
+import org.rifjena.model.Frame;
+import org.rifjena.model.Implies;
+import org.rifjena.model.ListTerm;
+import org.rifjena.model.Member;
+import org.rifjena.model.Naf;
+import org.rifjena.model.NamedArg;
+import org.rifjena.model.Neg;
+import org.rifjena.model.Or;
+import org.rifjena.model.Subclass;
+import org.rifjena.model.Term;
+import org.rifjena.model.Uniterm;
+import org.rifjena.model.Var;
+
+/** Finds the features of FLD that a statement uses. */
+final class Features {
+    private final BiConsumer<Feature, Term> found;
+
+    private Features(BiConsumer<Feature, Term> found) {
+        this.found = found;
+    }
+
+    /** Gives each feature with the first term that shows it, outermost first. */
+    static Map<Feature, Term> of(Statement statement) {
+        Map<Feature, Term> features = new LinkedHashMap<>();
+        statement.walk(new Features(features::putIfAbsent)::visit);
+        return features;
+    }
+
+    private void visit(Term term, Place place) {
+        if (place.isOperator()) {
+            note(term instanceof Var, Feature.VARIABLE_OPERATOR, term);
+            note(!(term instanceof Var || term instanceof Const), Feature.TERM_OPERATOR, term);
+        }
+        if (Place.isConnective(term)) {
+            connective(term, place);
+        } else if (term instanceof Uniterm uniterm) {
+            note(place == Place.ARGUMENT, Feature.FUNCTION_TERM, term);
+            List<NamedArg> named = uniterm.namedArgs();
+            note(!named.isEmpty(), Feature.NAMED_ARGUMENTS, term);
+            note(
+                    named.size() > 1
+                            && named.stream().map(NamedArg::name).distinct().count() < named.size(),
+                    Feature.REPEATED_ARGUMENT_NAME,
+                    term);
+        } else if (term instanceof Equal
+                || term instanceof Member
+                || term instanceof Subclass
+                || term instanceof Frame) {
+            atomic(term, place);
+        } else {
+            note(term instanceof Aggregate, Feature.AGGREGATE, term);
+            note(term instanceof ListTerm, Feature.GROUND_LIST, term);
+            note(
+                    term instanceof ListTerm list
+                            && (list.rest() != null || list.items().stream().anyMatch(Features::hasOwnVariable)),
+                    Feature.GENERAL_LIST,
+                    term);
+            note(term instanceof External && place.isConcluded(), Feature.EXTERNAL_CONCLUSION, term);
+            if (place.isFormula() && !(term instanceof External)) {
+                found.accept(
+                        term instanceof Const
+                                ? Feature.CONSTANT_FORMULA
+                                : term instanceof Var ? Feature.VARIABLE_FORMULA : Feature.TERM_FORMULA,
+                        term);
+            }
+        }
+    }
+
+    /** Whether a term has a variable outside its lists, which are looked at in their turn. */
+    private static boolean hasOwnVariable(Term term) {
+        return term instanceof Var
+                || (!(term instanceof ListTerm) && term.children().stream().anyMatch(Features::hasOwnVariable));
+    }
+
+    private void atomic(Term term, Place place) {
+        boolean called = place == Place.CALLED_FORMULA || place == Place.CALLED_TERM;
+        note(!place.isFormula() && !called, Feature.FORMULA_TERM, term);
+        if (term instanceof Frame frame) {
+            found.accept(called ? Feature.EXTERNAL_FRAME : Feature.FRAME, term);
+            note(
+                    frame.object() instanceof Member || frame.object() instanceof Subclass,
+                    Feature.CLASSIFIED_FRAME,
+                    term);
+        } else if (term instanceof Subclass) {
+            found.accept(Feature.SUBCLASS, term);
+        } else {
+            found.accept(term instanceof Equal ? Feature.EQUALITY : Feature.MEMBERSHIP, term);
+            note(
+                    place.isConcluded(),
+                    term instanceof Equal ? Feature.EQUALITY_CONCLUSION : Feature.MEMBERSHIP_CONCLUSION,
+                    term);
+        }
+    }
+
+    private void connective(Term formula, Place place) {
+        note(!place.isFormula(), Feature.CONNECTIVE_TERM, formula);
+        note(formula instanceof Naf, Feature.NAF, formula);
+        note(formula instanceof Neg, Feature.NEG, formula);
+        if (place == Place.CONDITION) {
+            note(formula instanceof Or, Feature.DISJUNCTIVE_CONDITION, formula);
+            note(formula instanceof Exists, Feature.EXISTENTIAL_CONDITION, formula);
+            note(formula instanceof Forall, Feature.UNIVERSAL_CONDITION, formula);
+            note(formula instanceof Implies, Feature.IMPLICATION_CONDITION, formula);
+        } else if (place.isConcluded()) {
+            note(formula instanceof Or, Feature.DISJUNCTIVE_CONCLUSION, formula);
+            note(formula instanceof Naf, Feature.NAF_CONCLUSION, formula);
+            note(formula instanceof Exists, Feature.EXISTENTIAL_CONCLUSION, formula);
+            note(
+                    formula instanceof And,
+                    place == Place.CONCLUSION ? Feature.CONJUNCTIVE_CONCLUSION : Feature.NESTED_CONCLUSION,
+                    formula);
+            note(formula instanceof Forall && place != Place.SENTENCE, Feature.NESTED_CONCLUSION, formula);
+            note(
+                    formula instanceof Implies && place != Place.SENTENCE && place != Place.CLAUSE,
+                    Feature.NESTED_CONCLUSION,
+                    formula);
+        }
+    }
+
+    private void note(boolean shown, Feature feature, Term term) {
+        if (shown) {
+            found.accept(feature, term);
+        }
+    }
+}
