@@ -1,6 +1,5 @@
 package org.rifjena.imports;
 
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,7 +26,7 @@ import org.rifjena.syntax.RifReader;
 
 /** Follows imports, breadth first, until each document and graph that is named has been read once. */
 final class Closure {
-    private static final String ACCEPT_RULES = "application/rif+xml, text/plain;q=0.8, text/turtle;q=0.5, */*;q=0.1";
+    static final String ACCEPT_RULES = "application/rif+xml, text/plain;q=0.8, text/turtle;q=0.5, */*;q=0.1";
 
     /** A server could name new documents without end. */
     private static final int MAX_IMPORTS = 100_000;
@@ -128,12 +127,10 @@ final class Closure {
         if (origin != null && !documentsRead.add(origin)) {
             return;
         }
-        try (Content content = location.open(ACCEPT_RULES)) {
-            byte[] text = content.bytes().readNBytes(RifReader.MAX_BYTES + 1);
-            add(reader().document(text, location.name(), content.base()), location, chain);
-        } catch (IOException e) {
-            throw location.unreadable(e, chain.at());
-        }
+        add(
+                location.readRules((text, base) -> reader().document(text, location.name(), base), chain.at()),
+                location,
+                chain);
     }
 
     private RifReader reader() {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.syntax.RifReader;
 
 /** Somewhere that rules or data can be read from, any number of times. */
 public final class Location {
@@ -129,6 +131,19 @@ public final class Location {
 
     boolean isRemote() {
         return origin != null && Web.isWeb(origin);
+    }
+
+    /** Gives the bytes of a rule file or a query, and the IRI that its relative IRIs start from, to a parser. */
+    public <T> T readRules(BiFunction<byte[], String, T> parser) {
+        return readRules(parser, Span.NONE);
+    }
+
+    <T> T readRules(BiFunction<byte[], String, T> parser, Span namedAt) {
+        try (Content content = open(Closure.ACCEPT_RULES)) {
+            return parser.apply(content.bytes().readNBytes(RifReader.MAX_BYTES + 1), content.base());
+        } catch (IOException e) {
+            throw unreadable(e, namedAt);
+        }
     }
 
     Content open(String accept) throws IOException {

@@ -96,6 +96,11 @@ public final class RifReader {
         return finish(inspect(condition, context) ? SortGuards.apply(condition, context) : condition, context);
     }
 
+    /** Some bytes as text, in the encoding that a rule file with those bytes would have. */
+    public static Source source(byte[] bytes, String name) {
+        return source(decode(bytes, name), name);
+    }
+
     private static String decode(byte[] bytes, String name) {
         requireSize(bytes.length, name);
         return Decoding.decode(bytes, name);

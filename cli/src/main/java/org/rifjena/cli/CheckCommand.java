@@ -1,0 +1,153 @@
+package org.rifjena.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.atlas.json.JSON;
+import org.apache.jena.atlas.json.JsonArray;
+import org.apache.jena.atlas.json.JsonObject;
+import org.rifjena.builtin.Builtins;
+import org.rifjena.check.Checker;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.imports.Combination;
+import org.rifjena.imports.Location;
+import org.rifjena.model.Dialect;
+import org.rifjena.model.Document;
+import org.rifjena.reasoner.JsonReports;
+import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoner.profile.Survey;
+import org.rifjena.reasoner.view.GraphChoice;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rif check}. */
+@Command(
+        description = "Find faults and likely slips in rules, and name the least dialect that holds them.",
+        footer = {
+            "",
+            "Examples:",
+            "  rif check family.rifps",
+            "  rif check --dialect core --strict rules/*.rif",
+            "  rif check family.rifps --data family.ttl --format json"
+        })
+final class CheckCommand extends RifCommand {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "RIF documents. Each is checked with its imports; with --data, all are checked together.")
+    List<String> files = new ArrayList<>();
+
+    @Option(names = "--dialect", paramLabel = "core|bld|fld", description = "Refuse what is outside it. Default: fld.")
+    Named dialect = Named.FLD;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
+    Format format = Format.TEXT;
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    private final Set<Diagnostic> found = new LinkedHashSet<>();
+    private final Map<String, Dialect> passed = new LinkedHashMap<>();
+
+    /** The standard dialects. */
+    enum Named {
+        CORE,
+        BLD,
+        FLD;
+
+        Dialect dialect() {
+            return this == CORE ? Dialect.CORE : this == BLD ? Dialect.BLD : Dialect.FLD;
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The forms of the report. */
+    enum Format {
+        TEXT,
+        JSON;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Override
+    int run(Console console) {
+        Settings settings = data.addTo(reading.settings(), GraphChoice.UNION).build();
+        Checker checker = new Checker(Builtins.of(settings.externals()));
+        for (List<String> together :
+                data.files.isEmpty() ? files.stream().map(List::of).toList() : List.of(files)) {
+            try {
+                check(together, checker, settings, console);
+            } catch (RifException failure) {
+                found.addAll(failure.diagnostics());
+            }
+        }
+        boolean ok = found.stream().noneMatch(Diagnostic::isError);
+        if (format == Format.JSON) {
+            console.print(json(ok).strip() + "\n");
+        } else {
+            console.report(List.copyOf(found));
+            passed.forEach((file, least) -> console.print(file + ": ok, in the dialect " + least.name() + "\n"));
+        }
+        return ok ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
+    }
+
+    private void check(List<String> names, Checker checker, Settings settings, Console console) {
+        List<Location> locations = names.stream()
+                .map(name -> console.locate(name, settings.locator()))
+                .toList();
+        Combination combination = settings.importer().load(locations);
+        List<Document> documents = combination.documents();
+        List<Diagnostic> own = new ArrayList<>(combination.warnings());
+        own.addAll(checker.check(documents, dialect.dialect()));
+        if (settings.strict()) {
+            own.addAll(checker.checkDeclared(documents));
+        }
+        found.addAll(own);
+        if (own.stream().noneMatch(Diagnostic::isError)) {
+            found.addAll(checker.lint(documents));
+            if (!data.files.isEmpty()) {
+                survey(combination, new DataFiles(data.files, settings, console, found::addAll));
+            }
+            checker.leastDialect(documents).ifPresent(least -> names.forEach(name -> passed.put(name, least)));
+        }
+    }
+
+    private void survey(Combination rules, DataFiles triples) {
+        Survey survey = new Survey(rules);
+        triples.send(survey);
+        Combination steered = triples.steer(rules);
+        if (!steered.equals(rules)) {
+            survey = new Survey(steered);
+            triples.send(survey);
+        }
+        found.addAll(survey.warnings());
+    }
+
+    private String json(boolean ok) {
+        JsonArray dialects = new JsonArray();
+        passed.forEach((file, least) ->
+                dialects.add(JSON.buildObject(entry -> entry.pair("file", file).pair("dialect", least.name()))));
+        JsonObject report = new JsonObject();
+        report.put("ok", ok);
+        report.put("passed", dialects);
+        report.put("diagnostics", JsonReports.diagnostics(List.copyOf(found)));
+        return JSON.toString(report);
+    }
+}

@@ -1,0 +1,96 @@
+package org.rifjena.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.rifjena.diagnostic.CommandCode;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.imports.Location;
+import org.rifjena.imports.Locator;
+
+/** The streams of one command. Results go to standard output, all else to standard error, both in UTF-8. */
+final class Console {
+    private static final String CLEAR_LINE = "\r\u001B[K";
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream err;
+    private final boolean terminal;
+    private final Set<Diagnostic> reported = new HashSet<>();
+    private boolean statusShown;
+    private boolean inputTaken;
+
+    /** @param terminal whether standard error is a terminal */
+    Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+        this.in = in;
+        this.out = out;
+        this.err = new PrintStream(err, true, UTF_8);
+        this.terminal = terminal;
+    }
+
+    /** What an argument names: standard input if it is a dash, else a path or a URL. */
+    Location locate(String argument, Locator locator) {
+        if (!argument.equals("-")) {
+            return locator.given(argument);
+        }
+        if (inputTaken) {
+            throw new RifException(CommandCode.INPUT_TWICE.at(Span.NONE));
+        }
+        inputTaken = true;
+        return Location.ofStream("<stdin>", in);
+    }
+
+    boolean isTerminal() {
+        return terminal;
+    }
+
+    /** Writes a result, or throws a {@code RifException} that says why it could not. */
+    void write(Output.Content content) {
+        clearStatus();
+        Output.toStream(out, content);
+    }
+
+    void print(String result) {
+        write(stream -> stream.write(result.getBytes(UTF_8)));
+    }
+
+    /** Shows each message that has not been shown yet. */
+    synchronized void report(List<Diagnostic> messages) {
+        for (Diagnostic message : messages) {
+            if (reported.add(message)) {
+                note(message.render());
+            }
+        }
+    }
+
+    /** Writes a line to standard error. */
+    synchronized void note(String line) {
+        clearStatus();
+        err.println(line);
+    }
+
+    synchronized void trace(Throwable failure) {
+        failure.printStackTrace(err);
+    }
+
+    /** Shows a line that the next one replaces. */
+    synchronized void status(String line) {
+        err.print(CLEAR_LINE + line);
+        err.flush();
+        statusShown = true;
+    }
+
+    synchronized void clearStatus() {
+        if (statusShown) {
+            status("");
+            statusShown = false;
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.rifjena.cli;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.CommandCode;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.imports.Combination;
+import org.rifjena.imports.DataReader;
+import org.rifjena.imports.Directives;
+import org.rifjena.imports.Location;
+import org.rifjena.reasoner.Facts;
+import org.rifjena.reasoner.Rulebase;
+import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoner.view.GraphChoice;
+
+/** The files of {@code --data}, which are parsed on one thread while their triples are used on another. */
+final class DataFiles implements Facts {
+    private final List<Location> files;
+    private final Settings settings;
+    private final GraphChoice choice;
+    private final Console console;
+    private final Consumer<List<Diagnostic>> warnings;
+    private final Map<String, String> prefixes = new LinkedHashMap<>();
+    private final Set<Node> graphNames = new HashSet<>(Set.of(Quad.defaultGraphIRI));
+    private Directives directives = new Directives();
+    private @Nullable Rulebase steered;
+    private long count;
+
+    DataFiles(List<String> names, Settings settings, Console console, Consumer<List<Diagnostic>> warnings) {
+        this.warnings = warnings;
+        this.files = names.stream()
+                .distinct()
+                .map(name -> console.locate(name, settings.locator()))
+                .toList();
+        this.settings = settings;
+        this.choice = settings.graphs();
+        this.console = console;
+    }
+
+    /** The prefixes of what has been read. */
+    Map<String, String> prefixes() {
+        return prefixes;
+    }
+
+    /** Sends the triples of the chosen graphs. */
+    @Override
+    public void send(Consumer<Triple> receiver) {
+        boolean withDefault = choice.includes(Quad.defaultGraphIRI);
+        transfer(
+                sink -> read((graph, triple) -> {
+                    if (graph.equals(Quad.defaultGraphIRI) ? withDefault : choice.includes(graph)) {
+                        sink.accept(triple);
+                    }
+                }),
+                receiver);
+    }
+
+    /** Sends the statements of all graphs. */
+    void sendQuads(Consumer<Quad> receiver) {
+        transfer(sink -> read((graph, triple) -> sink.accept(Quad.create(graph, triple))), receiver);
+    }
+
+    @Override
+    public Rulebase steer(Rulebase rules, Consumer<Triple> receiver) {
+        send(receiver);
+        return steer(rules);
+    }
+
+    /** The command's rules, with what the data brings in. The data must have been sent. */
+    Rulebase steer(Rulebase rules) {
+        if (steered == null) {
+            steered = rules.with(steer(rules.combination()));
+        }
+        return steered;
+    }
+
+    Combination steer(Combination rules) {
+        return rules.with(directives, settings.locator().graphs(this::namedGraph));
+    }
+
+    /** A named graph may hold the rules, or the ontology, that the data names. */
+    private Optional<Graph> namedGraph(String iri) {
+        Node name = NodeFactory.createURI(iri);
+        if (!graphNames.contains(name)) {
+            return Optional.empty();
+        }
+        Graph graph = GraphMemFactory.createDefaultGraph();
+        sendQuads(quad -> {
+            if (quad.getGraph().equals(name)) {
+                graph.add(quad.asTriple());
+            }
+        });
+        return Optional.of(graph);
+    }
+
+    private <T> void transfer(Consumer<Consumer<T>> parser, Consumer<T> receiver) {
+        count = 0;
+        Progress progress = new Progress(console, () -> Progress.counted("reading data", count, "triples"));
+        try (progress) {
+            Handover.run(parser, (T statement) -> {
+                count++;
+                receiver.accept(statement);
+            });
+        }
+        warnings.accept(choice.graphs().stream()
+                .filter(graph -> !graphNames.contains(graph))
+                .map(graph -> CommandCode.NO_SUCH_GRAPH.at(Span.NONE, graph))
+                .toList());
+    }
+
+    private void read(BiConsumer<Node, Triple> sink) {
+        directives = new Directives();
+        DataReader reader = new DataReader(settings.locator());
+        for (int i = 0; i < files.size(); i++) {
+            directives.reading(files.get(i));
+            warnings.accept(reader.read(files.get(i), "d" + i, new Statements(sink)));
+        }
+    }
+
+    /** Passes statements on, and notes the prefixes, the names of graphs and the directives among them. */
+    private final class Statements extends StreamRDFBase {
+        private final BiConsumer<Node, Triple> sink;
+
+        Statements(BiConsumer<Node, Triple> sink) {
+            this.sink = sink;
+        }
+
+        @Override
+        public void prefix(String name, String iri) {
+            prefixes.putIfAbsent(name, iri);
+        }
+
+        @Override
+        public void triple(Triple triple) {
+            directives.accept(triple);
+            sink.accept(Quad.defaultGraphIRI, triple);
+        }
+
+        @Override
+        public void quad(Quad quad) {
+            Triple triple = quad.asTriple();
+            graphNames.add(quad.getGraph());
+            if (choice.mode() == GraphChoice.Mode.EACH || choice.includes(quad.getGraph())) {
+                directives.accept(triple);
+            }
+            sink.accept(quad.getGraph(), triple);
+        }
+    }
+}

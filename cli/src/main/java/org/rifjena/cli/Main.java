@@ -1,0 +1,165 @@
+package org.rifjena.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.apache.jena.sys.JenaSystem;
+import org.rifjena.diagnostic.CommandCode;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: it chooses a command, runs it, and turns any failure into a message and an exit status. */
+@Command(
+        name = "rif",
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Run W3C RIF rules over RDF data.",
+        footer = {
+            "",
+            "Examples:",
+            "  rif run family.rifps --data family.ttl",
+            "  rif check family.rifps",
+            "  rif run --help",
+            "",
+            "Exit status: 0 done or yes; 1 no; 2 bad input or usage; 3 a limit was reached, or unknown;",
+            "4 inconsistent."
+        })
+public final class Main {
+    private static final Map<String, Supplier<RifCommand>> COMMANDS = new LinkedHashMap<>();
+    private static final int HELP_WIDTH = 100;
+    private static final int MEGABYTE = 1 << 20;
+
+    static {
+        COMMANDS.put("run", RunCommand::new);
+        COMMANDS.put("query", QueryCommand::new);
+        COMMANDS.put("check", CheckCommand::new);
+        COMMANDS.put("convert", ConvertCommand::new);
+    }
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", hidden = true)
+    boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Neither Groovy nor these converters are used, and looking for them costs start-up time.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // Unlike System.out, this stream tells when a write fails.
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        System.exit(new Main().execute(args, new Console(System.in, out, System.err, Boolean.getBoolean("rif.tty"))));
+    }
+
+    /** Runs a command line inside this process, and gives its exit status. */
+    public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+        return new Main().execute(args, new Console(in, out, err, false));
+    }
+
+    private int execute(String[] args, Console console) {
+        try {
+            return dispatch(args, console);
+        } catch (ParameterException failure) {
+            return fail(console, failure, List.of(usage(failure)), ExitStatus.BAD_INPUT);
+        } catch (RifException failure) {
+            return fail(console, failure, failure.diagnostics(), ExitStatus.of(failure));
+        } catch (OutOfMemoryError failure) {
+            long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;
+            return fail(console, failure, List.of(CommandCode.OUT_OF_MEMORY.at(Span.NONE, heap)), ExitStatus.LIMIT);
+        } catch (StackOverflowError failure) {
+            return fail(console, failure, List.of(CommandCode.OUT_OF_STACK.at(Span.NONE)), ExitStatus.LIMIT);
+        } catch (RuntimeException | LinkageError | AssertionError failure) {
+            Diagnostic message = CommandCode.INTERNAL_ERROR.at(Span.NONE, failure);
+            return fail(console, failure, List.of(message), ExitStatus.BAD_INPUT);
+        }
+    }
+
+    private int dispatch(String[] args, Console console) {
+        CompletableFuture<Void> jena =
+                CompletableFuture.runAsync(JenaSystem::init, task -> new Thread(task, "rif-start").start());
+        ParseResult parsed;
+        try {
+            parsed = parser(args).parseArgs(args);
+        } finally {
+            jena.join();
+        }
+        CommandLine chosen = (parsed.hasSubcommand() && !help ? parsed.subcommand() : parsed)
+                .commandSpec()
+                .commandLine();
+        if (version) {
+            String number = Main.class.getPackage().getImplementationVersion();
+            console.print("rif " + (number == null ? "(not packaged)" : number) + "\n");
+        } else if (chosen.isUsageHelpRequested()) {
+            console.print(chosen.getUsageMessage(Ansi.OFF));
+        } else if (chosen.getCommand() instanceof RifCommand command) {
+            debug |= command.debug;
+            return command.run(console);
+        } else {
+            console.note(chosen.getUsageMessage(Ansi.OFF).stripTrailing());
+            return ExitStatus.BAD_INPUT;
+        }
+        return ExitStatus.DONE;
+    }
+
+    /** Reading a command's annotations is slow, so a command that is named is the only one that is read. */
+    private CommandLine parser(String[] args) {
+        CommandLine parser = new CommandLine(this);
+        boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+        COMMANDS.forEach((name, maker) -> {
+            if (!named || name.equals(args[0])) {
+                CommandLine command = new CommandLine(maker.get());
+                command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
+                parser.addSubcommand(name, command);
+            }
+        });
+        return parser.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 3)
+                .setUsageHelpWidth(HELP_WIDTH);
+    }
+
+    private static Diagnostic usage(ParameterException failure) {
+        List<String> near = new ArrayList<>();
+        if (failure instanceof UnmatchedArgumentException unmatched) {
+            near.addAll(unmatched.getSuggestions());
+        }
+        String suggestion = near.isEmpty()
+                ? ""
+                : "did you mean " + String.join(" or ", near.subList(0, Math.min(3, near.size()))) + "? Or ";
+        String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+        return CommandCode.USAGE.at(Span.NONE, String.valueOf(failure.getMessage()), suggestion, command);
+    }
+
+    private int fail(Console console, Throwable failure, List<Diagnostic> messages, int status) {
+        console.report(messages);
+        if (debug) {
+            console.trace(failure);
+        }
+        return status;
+    }
+}

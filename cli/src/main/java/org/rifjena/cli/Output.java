@@ -1,0 +1,155 @@
+package org.rifjena.cli;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.CommandCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Source;
+import org.rifjena.diagnostic.Span;
+import picocli.CommandLine.Option;
+
+/** Where a result goes: standard output, or a file that is replaced only when all has been written. */
+final class Output {
+    private static final int BUFFER = 1 << 16;
+    private static final String KEPT = "the file is as it was; check its folder, its permissions and the free space";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file, which is replaced only on success.")
+    @Nullable
+    Path file;
+
+    /** Something that can be written. */
+    @FunctionalInterface
+    interface Content {
+        void writeTo(OutputStream stream) throws IOException;
+    }
+
+    /** Whether the result goes to a file with one of these extensions. */
+    boolean hasExtension(String... extensions) {
+        String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+        return List.of(extensions).contains(name.substring(name.lastIndexOf('.') + 1));
+    }
+
+    /** Refuses, before any long work, a file that cannot be written or that is one of these inputs. */
+    void check(List<String> inputs) {
+        if (isStandard()) {
+            return;
+        }
+        Path target = target();
+        if (Files.isDirectory(target)) {
+            throw cannotWrite(target, "it is a folder", "give -o the name of a file");
+        }
+        if (!Files.isDirectory(target.toAbsolutePath().resolveSibling(""))) {
+            throw cannotWrite(target, "its folder does not exist", "make the folder, or give -o another file");
+        }
+        for (String input : inputs) {
+            if (isSameFile(target, input)) {
+                throw new RifException(CommandCode.OUTPUT_IS_INPUT.at(Span.whole(Source.named(input))));
+            }
+        }
+    }
+
+    private static boolean isSameFile(Path target, String input) {
+        try {
+            return Files.isRegularFile(target) && Files.isSameFile(target, Path.of(input));
+        } catch (IOException | IllegalArgumentException notAFile) {
+            return false;
+        }
+    }
+
+    void write(Console console, Content content) {
+        if (isStandard()) {
+            console.write(content);
+            return;
+        }
+        Path target = target();
+        try {
+            if (!Files.exists(target)) {
+                replace(target.toAbsolutePath(), content);
+            } else if (Files.isRegularFile(target)) {
+                replace(target.toRealPath(), content);
+            } else {
+                try (OutputStream device = Files.newOutputStream(target)) {
+                    drain(device, content);
+                }
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(target, reason(failure), KEPT);
+        }
+    }
+
+    private boolean isStandard() {
+        return target().toString().equals("-");
+    }
+
+    private Path target() {
+        return file == null ? Path.of("-") : file;
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        Path draft = target.resolveSibling(".rif-" + Long.toHexString(System.nanoTime()) + ".tmp");
+        draft.toFile().deleteOnExit();
+        try {
+            try (OutputStream stream = Files.newOutputStream(draft, CREATE_NEW)) {
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                drain(stream, content);
+            }
+            Files.move(draft, target, ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    static void toStream(OutputStream stream, Content content) {
+        try {
+            drain(stream, content);
+        } catch (IOException failure) {
+            String hint = "what was written is incomplete; check the reader of the pipe, or the free space";
+            throw new RifException(CommandCode.CANNOT_WRITE.at(Span.NONE, reason(failure), hint));
+        }
+    }
+
+    /** Jena's writers wrap a failure to write in unchecked exceptions of several kinds. */
+    private static void drain(OutputStream stream, Content content) throws IOException {
+        OutputStream buffered = new BufferedOutputStream(stream, BUFFER);
+        try {
+            content.writeTo(buffered);
+        } catch (RifException failure) {
+            throw failure;
+        } catch (RuntimeException failure) {
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (cause instanceof IOException io) {
+                    throw io;
+                }
+            }
+            throw failure;
+        }
+        buffered.flush();
+    }
+
+    private static String reason(IOException failure) {
+        return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
+    }
+
+    private static RifException cannotWrite(Path target, String reason, String hint) {
+        return new RifException(CommandCode.CANNOT_WRITE.at(Span.whole(Source.named(target.toString())), reason, hint));
+    }
+}

@@ -1,0 +1,92 @@
+package org.rifjena.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Source;
+import org.rifjena.imports.Location;
+import org.rifjena.reasoner.Facts;
+import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.syntax.RifReader;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rif query}. */
+@Command(
+        description = "Ask about the data and what follows from it.",
+        footer = {
+            "",
+            "Examples:",
+            "  rif query family.rifps --data family.ttl --sparql 'SELECT * { fam:Helene fam:ancestor ?who }'",
+            "  rif query family.rifps --data family.ttl --file ancestors.rq --format csv"
+        })
+final class QueryCommand extends RifCommand {
+    @Parameters(paramLabel = "RULES", description = "RIF documents, in any syntax.")
+    List<String> rules = new ArrayList<>();
+
+    @ArgGroup(multiplicity = "1")
+    Asked asked = new Asked();
+
+    @Option(names = "--format", paramLabel = "table|tsv|csv|json", description = "Default: table.")
+    TableFormat format = TableFormat.TABLE;
+
+    @Mixin
+    ReasoningOptions options = new ReasoningOptions();
+
+    /** The ways to give the query. */
+    static final class Asked {
+        @Option(names = "--sparql", paramLabel = "TEXT", description = "A SPARQL query. It has the rules' prefixes.")
+        String sparql = "";
+
+        @Option(names = "--file", paramLabel = "FILE", description = "A file that holds the query.")
+        @Nullable
+        String file;
+    }
+
+    @Override
+    int run(Console console) {
+        Inputs inputs = options.load(rules, console);
+        if (asked.file == null) {
+            return sparql(Source.of("<query>", asked.sparql), inputs, console);
+        }
+        Location file = console.locate(asked.file, inputs.given().settings().locator());
+        return sparql(file.readRules((text, base) -> RifReader.source(text, file.name())), inputs, console);
+    }
+
+    private int sparql(Source text, Inputs inputs, Console console) {
+        Sparql query = new Sparql(text, inputs.prefixes());
+        inputs.given().requireListable();
+        return query.run(inferred(inputs), inputs.given().settings(), options.reading.allowRemote, format, console);
+    }
+
+    /**
+     * The default graph is the chosen graphs with their conclusions, and the named graphs are as they were read. Under
+     * {@code each}, every graph has its own conclusions.
+     */
+    private static DatasetGraph inferred(Inputs inputs) {
+        boolean apart = inputs.given().settings().graphs().mode() == GraphChoice.Mode.EACH;
+        Facts chosen = inputs.seenFrom(Quad.defaultGraphIRI);
+        DatasetGraph dataset = DatasetGraphFactory.create(inputs.close(chosen).over(graphOf(chosen)));
+        inputs.factsByGraph().forEach((name, own) -> {
+            if (!Quad.isDefaultGraph(name)) {
+                Facts seen = apart ? inputs.seenFrom(name) : own;
+                dataset.addGraph(name, apart ? inputs.close(seen).over(graphOf(seen)) : graphOf(own));
+            }
+        });
+        return dataset;
+    }
+
+    private static Graph graphOf(Facts facts) {
+        Graph graph = GraphMemFactory.createDefaultGraph();
+        facts.send(graph::add);
+        return graph;
+    }
+}

@@ -1,0 +1,52 @@
+package org.rifjena.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.rifjena.diagnostic.ReasonerCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.reasoner.Settings;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads rules. */
+final class ReadingOptions {
+    @Option(
+            names = "--map",
+            paramLabel = "URL=FILE",
+            description = "Read an import from a file, or a URL prefix from a folder. Repeatable.")
+    List<String> maps = new ArrayList<>();
+
+    @Option(names = "--allow-remote", description = "Allow fetching over HTTP.")
+    boolean allowRemote;
+
+    @Option(names = "--prefix", paramLabel = "NAME=IRI", description = "Declare a prefix. Repeatable.")
+    List<String> prefixes = new ArrayList<>();
+
+    @Option(names = "--strict", description = "Refuse departures from standard RIF, which otherwise get a warning.")
+    boolean strict;
+
+    Settings.Builder settings() {
+        Settings.Builder settings = Settings.builder().strict(strict).locator(it -> it.allowRemote(allowRemote));
+        // A URL is likelier than a file name to hold an equals sign, and an IRI than a prefix name.
+        for (String map : maps) {
+            split(
+                    map,
+                    map.lastIndexOf('='),
+                    "--map",
+                    "URL=FILE",
+                    (url, file) -> settings.locator(it -> it.map(url, file)));
+        }
+        for (String prefix : prefixes) {
+            split(prefix, prefix.indexOf('='), "--prefix", "NAME=IRI", settings::prefix);
+        }
+        return settings;
+    }
+
+    private static void split(String pair, int at, String option, String form, BiConsumer<String, String> receiver) {
+        if (at < 0 || at == pair.length() - 1) {
+            throw new RifException(ReasonerCode.BAD_SETTING.at(Span.NONE, option, "\"" + pair + "\"", form));
+        }
+        receiver.accept(pair.substring(0, at), pair.substring(at + 1));
+    }
+}

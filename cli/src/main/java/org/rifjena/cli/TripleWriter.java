@@ -1,0 +1,200 @@
+package org.rifjena.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.riot.out.NodeFormatterNT;
+import org.apache.jena.riot.out.NodeFormatterTTL;
+import org.apache.jena.riot.out.NodeToLabel;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDF;
+
+/**
+ * Streams N-Triples and Turtle, or with named graphs N-Quads and TriG. RIOT formats each term, but only once, which makes this several times as fast as its
+ * writers. A result that is short enough for a person to read is sorted.
+ */
+final class TripleWriter {
+    private static final int SHORT = 10_000;
+    private static final byte[] SPACE = bytes(" ");
+    private static final byte[] TYPE = bytes("a");
+    private static final byte[] END = bytes(" .\n");
+    private static final byte[] NEXT_PREDICATE = bytes(" ;\n    ");
+    private static final byte[] NEXT_OBJECT = bytes(",\n        ");
+    private static final Comparator<Node> BY_TEXT = Comparator.comparing(Node::toString);
+    private static final Comparator<Triple> ORDER = Comparator.comparing(Triple::getSubject, BY_TEXT)
+            .thenComparing(triple -> !triple.getPredicate().equals(RDF.Nodes.type))
+            .thenComparing(Triple::getPredicate, BY_TEXT)
+            .thenComparing(Triple::getObject, BY_TEXT);
+
+    private final OutputStream out;
+    private final byte[] buffer = new byte[1 << 16];
+    private int used;
+
+    private TripleWriter(OutputStream out) {
+        this.out = out;
+    }
+
+    static void nTriples(Map<Node, Iterator<Triple>> graphs, OutputStream out) throws IOException {
+        TripleWriter writer = new TripleWriter(out);
+        TermBytes terms = new TermBytes(new NodeFormatterNT(), false);
+        for (Map.Entry<Node, Iterator<Triple>> graph : graphs.entrySet()) {
+            Node name = graph.getKey();
+            byte[] end = Quad.isDefaultGraph(name) ? END : bytes(" " + new String(terms.of(name), UTF_8) + " .\n");
+            writer.lines(takeStart(graph.getValue(), ORDER).iterator(), terms, end);
+            writer.lines(graph.getValue(), terms, end);
+        }
+        writer.flush();
+    }
+
+    static void turtle(Map<Node, Iterator<Triple>> graphs, Map<String, String> prefixes, OutputStream out)
+            throws IOException {
+        Map<Node, List<Triple>> starts = new HashMap<>();
+        graphs.forEach((name, triples) -> starts.put(name, takeStart(triples, ORDER)));
+        Map<String, String> used = new TreeMap<>(prefixes);
+        used.keySet().removeIf(name -> !isTurtlePrefix(name));
+        if (graphs.values().stream().noneMatch(Iterator::hasNext)) {
+            used.values().removeIf(namespace -> starts.values().stream().noneMatch(it -> mentions(it, namespace)));
+        }
+        TripleWriter writer = new TripleWriter(out);
+        TermBytes terms = writer.declare(used);
+        for (Map.Entry<Node, Iterator<Triple>> graph : graphs.entrySet()) {
+            List<Triple> start = starts.getOrDefault(graph.getKey(), List.of());
+            boolean named = !Quad.isDefaultGraph(graph.getKey()) && !start.isEmpty();
+            if (named) {
+                writer.put(terms.of(graph.getKey()), bytes(" {\n"));
+            }
+            writer.blocks(Iter.concat(start.iterator(), graph.getValue()), terms);
+            if (named) {
+                writer.put(bytes("}\n"));
+            }
+        }
+        writer.flush();
+    }
+
+    /** Writes the prefixes, and gives the forms of terms under them. */
+    private TermBytes declare(Map<String, String> prefixes) throws IOException {
+        PrefixMap declared = PrefixMapFactory.createForOutput();
+        for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
+            declared.add(prefix.getKey(), prefix.getValue());
+            String namespace = NodeFmtLib.strNT(NodeFactory.createURI(prefix.getValue()));
+            put(bytes("@prefix " + prefix.getKey() + ": " + namespace), END);
+        }
+        put(bytes(prefixes.isEmpty() ? "" : "\n"));
+        return new TermBytes(new NodeFormatterTTL(null, declared, NodeToLabel.createBNodeByLabelEncoded()), true);
+    }
+
+    /** Takes the first items, and sorts them if there are no more. */
+    static <T> List<T> takeStart(Iterator<T> items, Comparator<T> order) {
+        List<T> start = new ArrayList<>();
+        while (start.size() < SHORT && items.hasNext()) {
+            start.add(items.next());
+        }
+        if (!items.hasNext()) {
+            start.sort(order);
+        }
+        return start;
+    }
+
+    /** RIF and RDF/XML allow some prefixes that Turtle does not. */
+    static boolean isTurtlePrefix(String name) {
+        return name.matches("([A-Za-z]([\\w.-]*[\\w-])?)?");
+    }
+
+    private static boolean mentions(List<Triple> triples, String namespace) {
+        for (Triple triple : triples) {
+            Node predicate = triple.getPredicate();
+            if (isIn(triple.getSubject(), namespace)
+                    || (isIn(predicate, namespace) && !predicate.equals(RDF.Nodes.type))
+                    || isIn(triple.getObject(), namespace)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isIn(Node term, String namespace) {
+        if (term.isLiteral()) {
+            String datatype = term.getLiteralDatatypeURI();
+            return datatype.startsWith(namespace)
+                    && !datatype.matches(".*#(string|langString|integer|decimal|boolean)");
+        }
+        return term.isURI() && term.getURI().startsWith(namespace);
+    }
+
+    private void lines(Iterator<Triple> triples, TermBytes terms, byte[] end) throws IOException {
+        while (triples.hasNext()) {
+            Triple triple = triples.next();
+            put(terms.of(triple.getSubject()), SPACE);
+            put(terms.of(triple.getPredicate()), SPACE);
+            put(terms.of(triple.getObject()), end);
+        }
+    }
+
+    private void blocks(Iterator<Triple> triples, TermBytes terms) throws IOException {
+        Triple last = null;
+        while (triples.hasNext()) {
+            Triple triple = triples.next();
+            Node predicate = triple.getPredicate();
+            if (last == null || !last.getSubject().equals(triple.getSubject())) {
+                if (last != null) {
+                    put(END);
+                }
+                put(terms.of(triple.getSubject()), SPACE);
+                put(verb(predicate, terms), SPACE);
+            } else if (!last.getPredicate().equals(predicate)) {
+                put(NEXT_PREDICATE);
+                put(verb(predicate, terms), SPACE);
+            } else {
+                put(NEXT_OBJECT);
+            }
+            put(terms.of(triple.getObject()));
+            last = triple;
+        }
+        if (last != null) {
+            put(END);
+        }
+    }
+
+    private static byte[] verb(Node predicate, TermBytes terms) {
+        return predicate.equals(RDF.Nodes.type) ? TYPE : terms.of(predicate);
+    }
+
+    private void put(byte[] term, byte[] punctuation) throws IOException {
+        put(term);
+        put(punctuation);
+    }
+
+    private void put(byte[] bytes) throws IOException {
+        if (bytes.length > buffer.length - used) {
+            flush();
+            out.write(bytes);
+        } else {
+            System.arraycopy(bytes, 0, buffer, used, bytes.length);
+            used += bytes.length;
+        }
+    }
+
+    private void flush() throws IOException {
+        out.write(buffer, 0, used);
+        used = 0;
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(UTF_8);
+    }
+}

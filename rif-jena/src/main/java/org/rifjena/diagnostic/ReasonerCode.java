@@ -1,0 +1,43 @@
+package org.rifjena.diagnostic;
+
+import static org.rifjena.diagnostic.Severity.ERROR;
+import static org.rifjena.diagnostic.Severity.WARNING;
+
+/** Messages about settings, about models, and about what rules and data say together. */
+@SuppressWarnings("ImmutableEnumChecker") // A Template is a record of immutable parts.
+public enum ReasonerCode implements Code {
+    BAD_SETTING(ERROR, "{0} cannot be {1}", "give {2}"),
+    NOTHING_TO_LIST(WARNING, "no rule concludes the predicate <{0}> of --only (only)", "{1}"),
+    UNWATCHABLE_GRAPH(
+            ERROR,
+            "this graph belongs to a dataset, which can change without telling a model, so conclusions could go stale",
+            "use the transactional dataset, RuleSet.dataset(base) or rj:Dataset; or copy the graph into an in-memory"
+                    + " model"),
+    TERM_TOO_LONG(
+            ERROR,
+            "the term {0}... is longer than {1} characters when written out",
+            "ask for its parts, or add a condition that bounds it"),
+    BAD_PREDICATE(
+            ERROR,
+            "the predicate {0} of --only (only) has no known prefix",
+            "{1}give a full IRI, or declare the prefix with --prefix NAME=IRI (prefix)"),
+    CONSTRAINT_VIOLATED(
+            ERROR,
+            "inconsistent: {0} is violated{1}",
+            "correct the data or the rule; --on-inconsistency warn (onInconsistency) carries on regardless"),
+    VALUES_CLASH(
+            ERROR,
+            "inconsistent: {0} makes {1} and {2} equal, but they are different values",
+            "correct the data or the rule; --on-inconsistency warn (onInconsistency) carries on regardless");
+
+    private final Template template;
+
+    ReasonerCode(Severity severity, String message, String hint) {
+        this.template = new Template(severity, message, hint);
+    }
+
+    @Override
+    public Template template() {
+        return template;
+    }
+}

@@ -1,0 +1,234 @@
+package org.rifjena.reasoner;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphEvents;
+import org.apache.jena.graph.GraphListener;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.graph.compose.Dyadic;
+import org.apache.jena.graph.compose.Polyadic;
+import org.apache.jena.graph.impl.WrappedGraph;
+import org.apache.jena.reasoner.BaseInfGraph;
+import org.apache.jena.reasoner.InfGraph;
+import org.apache.jena.sparql.core.GraphView;
+import org.apache.jena.sparql.graph.GraphWrapper;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.ReasonerCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+
+/**
+ * Notices writes to a graph, and to the graphs that it is composed of. Jena tells of every attempt to write, whether
+ * or not it changed anything, so what is noted is the triples that <em>may</em> have changed.
+ */
+final class GraphWatch implements AutoCloseable {
+    /** Beyond this many triples, Jena deletes one graph from another by value, and so perhaps in other spellings. */
+    private static final int DELETED_BY_TERM = 1000;
+
+    private final Graph graph;
+    private final Listener listener = new Listener(this);
+    private List<Graph> parts = List.of();
+    private Set<Triple> touched = new LinkedHashSet<>();
+    private boolean anything;
+    private boolean composed;
+    private boolean inferring;
+    private volatile boolean written;
+
+    /** @throws RifException if the graph can change without notice */
+    GraphWatch(Graph graph) {
+        this.graph = graph;
+        listenTo(partsOf(graph));
+    }
+
+    /** Refuses a graph that can change without notice. */
+    static void check(Graph graph) {
+        partsOf(graph);
+    }
+
+    /** The graph, and all that it reads from. */
+    private static List<Graph> partsOf(Graph whole) {
+        List<Graph> parts = new ArrayList<>(List.of(whole));
+        for (int i = 0; i < parts.size(); i++) {
+            for (Graph part : sourcesOf(parts.get(i))) {
+                if (part != null && !parts.contains(part)) {
+                    parts.add(part);
+                }
+            }
+        }
+        return parts;
+    }
+
+    private static List<Graph> sourcesOf(Graph graph) {
+        List<Graph> sources = new ArrayList<>();
+        if (graph instanceof GraphView) {
+            throw new RifException(ReasonerCode.UNWATCHABLE_GRAPH.at(Span.NONE));
+        } else if (graph instanceof GraphWrapper wrapper) {
+            sources.add(wrapper.get());
+        } else if (graph instanceof WrappedGraph wrapper) {
+            sources.add(wrapper.getWrapped());
+        } else if (graph instanceof Dyadic pair) {
+            sources.add(pair.getL());
+            sources.add(pair.getR());
+        } else if (graph instanceof Polyadic union) {
+            sources.add(union.getBaseGraph());
+            sources.addAll(union.getSubGraphs());
+        } else if (graph instanceof InfGraph inferred) {
+            sources.add(inferred.getRawGraph());
+            if (inferred instanceof BaseInfGraph known) {
+                sources.add(known.getSchemaGraph());
+            }
+        }
+        return sources;
+    }
+
+    private void listenTo(List<Graph> others) {
+        parts.forEach(part -> part.getEventManager().unregister(listener));
+        parts = others;
+        parts.forEach(part -> part.getEventManager().register(listener));
+        composed = parts.stream().anyMatch(Polyadic.class::isInstance);
+        inferring = parts.stream().anyMatch(InfGraph.class::isInstance);
+    }
+
+    /** Whether anything may have changed since the last {@link #take}. A union gains and loses graphs silently. */
+    boolean hasNews() {
+        return written || (composed && !parts.equals(partsOf(graph)));
+    }
+
+    /** The triples that may have changed, or null if any may have. Starts afresh. */
+    synchronized @Nullable Set<Triple> take() {
+        List<Graph> now = partsOf(graph);
+        if (!now.equals(parts)) {
+            listenTo(now);
+            anything = true;
+        }
+        Set<Triple> taken = anything ? null : touched;
+        touched = new LinkedHashSet<>();
+        anything = false;
+        written = false;
+        return taken;
+    }
+
+    private synchronized void note(Triple triple) {
+        // Under another reasoner, a write to one triple can change any other.
+        if (inferring || anything || !triple.isConcrete()) {
+            noteAnything();
+        } else {
+            touched.add(triple);
+            written = true;
+        }
+    }
+
+    private synchronized void noteAnything() {
+        anything = true;
+        touched.clear();
+        written = true;
+    }
+
+    @Override
+    public void close() {
+        listenTo(List.of());
+    }
+
+    /** Holds its watch weakly, so that a graph does not keep alive every model that was ever made over it. */
+    private static final class Listener implements GraphListener {
+        private final WeakReference<GraphWatch> owner;
+
+        Listener(GraphWatch owner) {
+            this.owner = new WeakReference<>(owner);
+        }
+
+        private @Nullable GraphWatch watch(Graph source) {
+            GraphWatch watch = owner.get();
+            if (watch == null) {
+                source.getEventManager().unregister(this);
+            }
+            return watch;
+        }
+
+        private void noteAnything(Graph source) {
+            GraphWatch watch = watch(source);
+            if (watch != null) {
+                watch.noteAnything();
+            }
+        }
+
+        /** To read a graph other than a plain one, in the middle of a write, might start a reasoner. */
+        private void noteAll(Graph source, Graph triples, int most) {
+            if (!triples.equals(source) && isPlain(triples) && triples.size() <= most) {
+                notifyAddIterator(source, triples.find());
+            } else {
+                noteAnything(source);
+            }
+        }
+
+        private static boolean isPlain(Graph graph) {
+            return graph.getClass().getPackageName().startsWith("org.apache.jena.mem");
+        }
+
+        @Override
+        public void notifyAddTriple(Graph source, Triple triple) {
+            GraphWatch watch = watch(source);
+            if (watch != null) {
+                watch.note(triple);
+            }
+        }
+
+        @Override
+        public void notifyAddArray(Graph source, Triple[] triples) {
+            notifyAddList(source, List.of(triples));
+        }
+
+        @Override
+        public void notifyAddList(Graph source, List<Triple> triples) {
+            notifyAddIterator(source, triples.iterator());
+        }
+
+        @Override
+        public void notifyAddIterator(Graph source, Iterator<Triple> triples) {
+            triples.forEachRemaining(triple -> notifyAddTriple(source, triple));
+        }
+
+        @Override
+        public void notifyAddGraph(Graph source, Graph added) {
+            noteAll(source, added, Integer.MAX_VALUE);
+        }
+
+        @Override
+        public void notifyDeleteTriple(Graph source, Triple triple) {
+            notifyAddTriple(source, triple);
+        }
+
+        @Override
+        public void notifyDeleteArray(Graph source, Triple[] triples) {
+            notifyAddArray(source, triples);
+        }
+
+        @Override
+        public void notifyDeleteList(Graph source, List<Triple> triples) {
+            notifyAddList(source, triples);
+        }
+
+        @Override
+        public void notifyDeleteIterator(Graph source, Iterator<Triple> triples) {
+            notifyAddIterator(source, triples);
+        }
+
+        @Override
+        public void notifyDeleteGraph(Graph source, Graph removed) {
+            noteAll(source, removed, DELETED_BY_TERM);
+        }
+
+        /** Jena's own in-memory graphs have told of each triple by the time that they tell of a bulk removal. */
+        @Override
+        public void notifyEvent(Graph source, Object event) {
+            if (event instanceof GraphEvents known && known.getTriple() != null && !isPlain(source)) {
+                noteAnything(source);
+            }
+        }
+    }
+}
