@@ -28,6 +28,7 @@ final class DataProblems implements ErrorHandler {
     private final Charset charset;
     private @Nullable RiotParseException firstWarning;
     private long warnings;
+    private @Nullable RuntimeException passing;
 
     DataProblems(Location location, Charset charset) {
         this.location = location;
@@ -49,6 +50,18 @@ final class DataProblems implements ErrorHandler {
     @Override
     public void fatal(String message, long line, long column) {
         error(message, line, column);
+    }
+
+    /** Notes a failure that is no fault of the data's syntax, since some parsers would pass it off as one. */
+    <T extends RuntimeException> T passThrough(T failure) {
+        passing = failure;
+        return failure;
+    }
+
+    void rethrowPassing() {
+        if (passing != null) {
+            throw passing;
+        }
     }
 
     List<Diagnostic> warnings() {

@@ -1,6 +1,7 @@
 package org.rifjena.imports;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
@@ -10,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apache.commons.io.input.UncheckedFilterInputStream;
+import org.apache.commons.io.input.UncheckedFilterReader;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -86,19 +89,23 @@ public final class DataReader {
         DataProblems problems = new DataProblems(location, syntax.charset());
         Context context = new Context();
         if (syntax.isJsonLd()) {
-            JsonLdContexts.install(context, locator, location);
+            JsonLdContexts.install(context, locator, location, problems);
         }
         DataTerms terms = new DataTerms(content.base(), scope, problems, context);
-        DataStatements statements = new DataStatements(sink, syntax.isBinary() ? terms.getFactorRDF() : null);
+        DataStatements statements = new DataStatements(sink, syntax.isBinary() ? terms.getFactorRDF() : null, problems);
         ReaderRIOT parser = RDFParserRegistry.getFactory(syntax.lang()).create(syntax.lang(), terms);
         try {
             if (syntax.isPlainText()) {
                 parser.read(text(content, syntax), content.base(), null, statements, context);
             } else {
-                parser.read(content.bytes(), content.base(), null, statements, context);
+                // RIOT's Thrift parser would swallow an IOException, and try again without end.
+                InputStream bytes = UncheckedFilterInputStream.builder()
+                        .setInputStream(content.bytes())
+                        .get();
+                parser.read(bytes, content.base(), null, statements, context);
             }
         } catch (RuntimeException | CharacterCodingException e) {
-            statements.rethrowSinkFailure();
+            problems.rethrowPassing();
             throw explain(e, problems, syntax);
         } catch (StackOverflowError e) {
             throw new RifException(ImportCode.DATA_TOO_DEEP.at(problems.whole()));
@@ -108,7 +115,7 @@ public final class DataReader {
                 : problems.warnings();
     }
 
-    /** RIOT's own decoder would replace what it cannot decode, and say nothing. */
+    /** RIOT would replace what it cannot decode, and take an {@code IOException} for the end of the text. */
     private static Reader text(Content content, DataSyntax syntax) throws IOException {
         PushbackReader text = new PushbackReader(
                 new InputStreamReader(content.bytes(), syntax.charset().newDecoder()));
@@ -116,15 +123,11 @@ public final class DataReader {
         if (first >= 0 && first != '\uFEFF') {
             text.unread(first);
         }
-        return text;
+        return UncheckedFilterReader.builder().setReader(text).get();
     }
 
     private static RifException explain(Exception failure, DataProblems problems, DataSyntax syntax)
             throws IOException {
-        RifException own = cause(failure, RifException.class);
-        if (own != null) {
-            return own;
-        }
         if (cause(failure, CharacterCodingException.class) != null) {
             return new RifException(ImportCode.DATA_ENCODING.at(problems.firstUndecodable()));
         }

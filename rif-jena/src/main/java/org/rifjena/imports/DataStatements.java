@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class DataStatements extends StreamRDFBase {
     private final StreamRDF sink;
     private final @Nullable FactoryRDF relabel;
-    private @Nullable RuntimeException sinkFailure;
+    private final DataProblems problems;
     private boolean empty = true;
 
     /** @param relabel for the binary syntaxes, whose parsers take the labels of blank nodes as they find them */
-    DataStatements(StreamRDF sink, @Nullable FactoryRDF relabel) {
+    DataStatements(StreamRDF sink, @Nullable FactoryRDF relabel, DataProblems problems) {
+        this.problems = problems;
         this.sink = sink;
         this.relabel = relabel;
     }
@@ -27,8 +28,7 @@ final class DataStatements extends StreamRDFBase {
         try {
             sink.triple(relabel == null ? triple : own(triple));
         } catch (RuntimeException e) {
-            sinkFailure = e;
-            throw e;
+            throw problems.passThrough(e);
         }
     }
 
@@ -42,8 +42,7 @@ final class DataStatements extends StreamRDFBase {
         try {
             sink.quad(relabel == null ? quad : Quad.create(own(quad.getGraph()), own(quad.asTriple())));
         } catch (RuntimeException e) {
-            sinkFailure = e;
-            throw e;
+            throw problems.passThrough(e);
         }
     }
 
@@ -62,12 +61,5 @@ final class DataStatements extends StreamRDFBase {
 
     boolean isEmpty() {
         return empty;
-    }
-
-    /** Some parsers would pass off a failure of the sink as a fault in the data. */
-    void rethrowSinkFailure() {
-        if (sinkFailure != null) {
-            throw sinkFailure;
-        }
     }
 }

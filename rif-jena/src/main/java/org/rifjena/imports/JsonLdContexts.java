@@ -15,7 +15,6 @@ import org.apache.jena.riot.lang.LangJSONLD11;
 import org.apache.jena.sparql.util.Context;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
 
 /** Loads the contexts of one JSON-LD file by the same rules as any import. */
@@ -23,20 +22,20 @@ final class JsonLdContexts implements DocumentLoader {
     private static final String ACCEPT = "application/ld+json, application/json;q=0.9, */*;q=0.1";
 
     private final Locator locator;
-    private final Span at;
+    private final DataProblems problems;
     private final Map<URI, Document> loaded = new HashMap<>();
 
     /** The loader is not told which document asks, so once a remote one has been read, any request may be its. */
     private Location leastTrusted;
 
-    private JsonLdContexts(Locator locator, Location file) {
+    private JsonLdContexts(Locator locator, Location file, DataProblems problems) {
         this.locator = locator;
         this.leastTrusted = file;
-        this.at = Span.whole(Source.named(file.name()));
+        this.problems = problems;
     }
 
-    static void install(Context context, Locator locator, Location file) {
-        context.set(LangJSONLD11.JSONLD_OPTIONS, new JsonLdOptions(new JsonLdContexts(locator, file)));
+    static void install(Context context, Locator locator, Location file, DataProblems problems) {
+        context.set(LangJSONLD11.JSONLD_OPTIONS, new JsonLdOptions(new JsonLdContexts(locator, file, problems)));
     }
 
     @Override
@@ -44,11 +43,12 @@ final class JsonLdContexts implements DocumentLoader {
         try {
             return loaded.computeIfAbsent(url, this::load);
         } catch (RifException refused) {
-            throw new JsonLdError(JsonLdErrorCode.LOADING_DOCUMENT_FAILED, refused);
+            throw new JsonLdError(JsonLdErrorCode.LOADING_DOCUMENT_FAILED, problems.passThrough(refused));
         }
     }
 
     private Document load(URI url) {
+        Span at = problems.whole();
         Location location = locator.locate(url.toString(), leastTrusted, at);
         leastTrusted = location.isRemote() ? location : leastTrusted;
         try (Content content = location.open(ACCEPT)) {

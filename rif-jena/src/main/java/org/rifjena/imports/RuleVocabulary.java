@@ -84,7 +84,7 @@ public final class RuleVocabulary {
         return written;
     }
 
-    /** The classes on the left of a stated {@code ##}, whose members are read though no condition names them. */
+    /** The classes in a {@code ##} that it gives no members. Theirs may be read, though no condition asks for them. */
     Names subclasses() {
         return subclasses;
     }
@@ -118,6 +118,8 @@ public final class RuleVocabulary {
             written.classes().note(subclass.sup());
             written.properties().note(new Const(Namespaces.RDFS + "subClassOf", Const.IRI, subclass.meta()));
             subclasses.note(subclass.sub());
+        } else if (formula instanceof Subclass subclass) {
+            subclass.children().forEach(subclasses::note);
         } else if (formula instanceof Frame frame) {
             for (Slot slot : frame.slots()) {
                 if (slot.key() instanceof Const key

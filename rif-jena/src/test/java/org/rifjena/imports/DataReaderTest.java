@@ -127,8 +127,10 @@ class DataReaderTest {
         Location location = Location.ofText("data", TRIG);
         assertThat(objects(location, graph -> true)).containsExactly("0", "1", "2");
         assertThat(objects(location, Quad::isDefaultGraph)).containsExactly("0");
-        assertThat(objects(location, graph -> graph.hasURI("http://example.org/h"))).containsExactly("2");
-        Location quads = Location.ofText("data", "<urn:x:a> <urn:x:p> \"0\" .\n<urn:x:a> <urn:x:p> \"1\"@en <urn:x:g> .");
+        assertThat(objects(location, graph -> graph.hasURI("http://example.org/h")))
+                .containsExactly("2");
+        Location quads =
+                Location.ofText("data", "<urn:x:a> <urn:x:p> \"0\" .\n<urn:x:a> <urn:x:p> \"1\"@en <urn:x:g> .");
         assertThat(objects(quads, graph -> graph.hasURI("urn:x:g"))).containsExactly("1");
     }
 
@@ -140,10 +142,13 @@ class DataReaderTest {
 
     @Test
     void resolvesRelativeIris() throws IOException {
-        Triple triple = read("data.ttl", "<a> <http://example.org/x/../p> <#b> .".getBytes(UTF_8)).get(0);
-        assertThat(triple.getSubject().getURI()).isEqualTo(folder.resolve("a").toUri().toString());
+        Triple triple = read("data.ttl", "<a> <http://example.org/x/../p> <#b> .".getBytes(UTF_8))
+                .get(0);
+        assertThat(triple.getSubject().getURI())
+                .isEqualTo(folder.resolve("a").toUri().toString());
         assertThat(triple.getPredicate().getURI()).isEqualTo("http://example.org/p");
-        assertThat(triple.getObject().getURI()).isEqualTo(folder.resolve("data.ttl").toUri() + "#b");
+        assertThat(triple.getObject().getURI())
+                .isEqualTo(folder.resolve("data.ttl").toUri() + "#b");
     }
 
     @Test
@@ -162,7 +167,9 @@ class DataReaderTest {
             bad.rdf    | <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">\\n</rdf:Other>
             """)
     void everyParserLocatesItsErrors(String name, String text) {
-        Diagnostic error = failsWith(ImportCode.DATA_SYNTAX, () -> read(name, text.replace("\\n", "\n").getBytes(UTF_8)));
+        Diagnostic error = failsWith(
+                ImportCode.DATA_SYNTAX,
+                () -> read(name, text.replace("\\n", "\n").getBytes(UTF_8)));
         assertThat(error.span().line()).isEqualTo(2);
     }
 
@@ -175,12 +182,14 @@ class DataReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"nt", "rdf", "jsonld", "trdf", "rpb"})
     void aLongPackedFileThatIsCutShortIsAnError(String extension) throws IOException {
-        Graph large = RDFParser.fromString("<urn:x:a> <urn:x:p> (" + " 1".repeat(2000) + ").", Lang.TURTLE).toGraph();
+        Graph large = RDFParser.fromString("[] <urn:x:p> 1 . ".repeat(3000), Lang.TURTLE)
+                .toGraph();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         RDFDataMgr.write(out, large, RDFLanguages.fileExtToLang(extension));
         byte[] whole = gzip(out.toByteArray());
         byte[] cut = Arrays.copyOf(whole, whole.length - 20);
-        assertThat(failsWith(ImportCode.CANNOT_READ, () -> read("cut." + extension + ".gz", cut)).message())
+        assertThat(failsWith(ImportCode.CANNOT_READ, () -> read("cut." + extension + ".gz", cut))
+                        .message())
                 .contains("cut short");
     }
 
@@ -201,7 +210,8 @@ class DataReaderTest {
         assertThat(failsWith(ImportCode.CANNOT_READ, () -> read(Location.of(folder.resolve("no.ttl")), "d0", g -> true))
                         .message())
                 .endsWith("no.ttl: there is no such file");
-        assertThat(failsWith(ImportCode.CANNOT_READ, () -> read(Location.of(folder), "d0", g -> true)).message())
+        assertThat(failsWith(ImportCode.CANNOT_READ, () -> read(Location.of(folder), "d0", g -> true))
+                        .message())
                 .endsWith("it is a folder");
     }
 

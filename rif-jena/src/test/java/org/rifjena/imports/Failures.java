@@ -15,7 +15,10 @@ final class Failures {
     /** The first error of an action that must fail with this code. */
     static Diagnostic failsWith(Code code, Executable action) {
         RifException failure = assertThrows(RifException.class, action);
-        Diagnostic error = failure.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
+        Diagnostic error = failure.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .orElseThrow();
         assertThat(error.code()).as(failure.getMessage()).isEqualTo(code);
         return error;
     }

@@ -91,14 +91,17 @@ class ImporterTest {
         for (int i = 0; i < 2000; i++) {
             write(i + ".rifps", "Document(Import(<" + (i + 1) + ".rifps>))");
         }
-        assertThat(failsWith(ImportCode.CANNOT_READ, () -> load("Import(<0.rifps>)")).hint()).endsWith("and 1980 more");
+        assertThat(failsWith(ImportCode.CANNOT_READ, () -> load("Import(<0.rifps>)"))
+                        .hint())
+                .endsWith("and 1980 more");
     }
 
     @Test
     void aMissingImportShowsTheChain() throws IOException {
         write("a.rifps", "Document(\n" + imports("o.ttl", "ent:OWL-RDF-Based") + ")");
         write("o.ttl", "[] owl:imports <gone.ttl> .");
-        assertThat(failsWith(ImportCode.CANNOT_READ, () -> load("Import(<a.rifps>)")).render())
+        assertThat(failsWith(ImportCode.CANNOT_READ, () -> load("Import(<a.rifps>)"))
+                        .render())
                 .containsSubsequence(
                         "o.ttl: error", "gone.ttl: there is no such file", "a.rifps:2:1", "main.rifps:1:10");
     }
@@ -128,7 +131,10 @@ class ImporterTest {
 
     @Test
     void readsTheClassPath() throws IOException {
-        assertThat(load("Import(<classpath:/org/rifjena/profiles/rdfs.rifps>)").documents().get(1).formulas())
+        assertThat(load("Import(<classpath:/org/rifjena/profiles/rdfs.rifps>)")
+                        .documents()
+                        .get(1)
+                        .formulas())
                 .hasSize(6);
         failsWith(ImportCode.CANNOT_READ, () -> load("Import(<classpath:/absent.rifps>)"));
     }
@@ -189,7 +195,8 @@ class ImporterTest {
             throws IOException {
         write("g.ttl", "[] a owl:Ontology .");
         dataProfile = data;
-        assertThat(load(imports("g.ttl", first) + imports("g.ttl", second)).profile()).isEqualTo(highest);
+        assertThat(load(imports("g.ttl", first) + imports("g.ttl", second)).profile())
+                .isEqualTo(highest);
     }
 
     @ParameterizedTest
@@ -198,7 +205,8 @@ class ImporterTest {
         write("g.ttl", "[] a owl:Ontology .");
         dataProfile = data;
         failsWith(
-                ImportCode.NO_HIGHEST_PROFILE, () -> load(imports("g.ttl", "ent:OWL-Direct") + imports("g.ttl", other)));
+                ImportCode.NO_HIGHEST_PROFILE,
+                () -> load(imports("g.ttl", "ent:OWL-Direct") + imports("g.ttl", other)));
     }
 
     @Test
@@ -221,7 +229,8 @@ class ImporterTest {
         for (String rule : List.of("ex:q(?x) :- " + formula, formula + " :- ex:q(?x)")) {
             String group = " Group(Forall ?x (" + rule + "))";
             failsWith(ImportCode.NOT_A_DL_FORMULA, () -> load(imports("g.ttl", "ent:OWL-Direct") + group));
-            assertThat(load(imports("g.ttl", "ent:OWL-RDF-Based") + group).documents()).hasSize(1);
+            assertThat(load(imports("g.ttl", "ent:OWL-RDF-Based") + group).documents())
+                    .hasSize(1);
         }
     }
 
@@ -232,7 +241,11 @@ class ImporterTest {
         dataProfile = Profile.OWL_DIRECT;
         Graph data = graph("ex:note a owl:AnnotationProperty . ex:a ex:note 1 ; rdfs:label 'a' ; ex:p 2 .");
         Combination loaded = load("").with(new Directives().addAll(data));
-        assertThat(data.find().filterKeep(loaded::sees).mapWith(Triple::getPredicate).mapWith(Node::getLocalName).toList())
+        assertThat(data.find()
+                        .filterKeep(loaded::sees)
+                        .mapWith(Triple::getPredicate)
+                        .mapWith(Node::getLocalName)
+                        .toList())
                 .containsExactlyInAnyOrder("type", "p");
     }
 
@@ -259,6 +272,7 @@ class ImporterTest {
         assertThat(second.sees(data.find().next())).isFalse();
         assertThat(values(first)).containsExactly("1");
         assertThat(second.with(new Directives().addAll(data))).isSameAs(second);
-        assertThat(first.with(new Directives().addAll(graph("[] owl:imports <urn:x:absent> .")))).isSameAs(first);
+        assertThat(first.with(new Directives().addAll(graph("[] owl:imports <urn:x:absent> ."))))
+                .isSameAs(first);
     }
 }

@@ -82,7 +82,8 @@ class RemoteImportTest {
     }
 
     private String whyUnreadable(Locator locator, String path) {
-        return failsWith(ImportCode.CANNOT_READ, () -> load(locator, graph(path))).message();
+        return failsWith(ImportCode.CANNOT_READ, () -> load(locator, graph(path)))
+                .message();
     }
 
     @Test
@@ -159,7 +160,9 @@ class RemoteImportTest {
 
     @Test
     void aRedirectCannotLeadToAFileOrGoOnForEver() throws IOException {
-        redirect("/file", Files.writeString(folder.resolve("private.ttl"), TRIPLE).toUri().toString());
+        redirect(
+                "/file",
+                Files.writeString(folder.resolve("private.ttl"), TRIPLE).toUri().toString());
         redirect("/loop", "/loop");
         assertThat(whyUnreadable(REMOTE, "/file")).endsWith("which may not be read");
         assertThat(whyUnreadable(REMOTE, "/loop")).endsWith("more than 10 times");

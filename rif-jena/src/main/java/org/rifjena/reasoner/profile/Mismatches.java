@@ -155,7 +155,8 @@ final class Mismatches {
                         term -> Terminology.namespace(term.getURI()), TreeMap::new, Collectors.toList()));
         return byNamespace.entrySet().stream().limit(LISTED).map(entry -> {
             List<Node> terms = entry.getValue();
-            String list = Naming.some(terms, LISTED, term -> withNearest(term, uses(used, term), described));
+            String list = Naming.some(terms, LISTED, term -> withNearest(term, uses(used, term), described))
+                    .replace(", \n", "\n");
             return ImportCode.UNDESCRIBED_TERMS.at(
                     Span.NONE, terms.size(), terms.size() == 1 ? one : many, entry.getKey(), list);
         });

@@ -37,7 +37,9 @@ class SurveyTest {
     private static Graph graph(String turtle) {
         Map<String, String> prefixes = new HashMap<>(Namespaces.WELL_KNOWN);
         prefixes.put("ex", "http://example.org/ns#");
-        return RDFParser.fromString(turtle, Lang.TURTLE).prefixes(PrefixMapFactory.create(prefixes)).toGraph();
+        return RDFParser.fromString(turtle, Lang.TURTLE)
+                .prefixes(PrefixMapFactory.create(prefixes))
+                .toGraph();
     }
 
     private static Survey survey(Combination rules, String data) {
@@ -77,8 +79,10 @@ class SurveyTest {
             OWL_RDF_BASED |                                           | ex:C rdfs:subClassOf [owl:intersectionOf (ex:Person)] .
             """)
     void whatIsSuppliedGetsNoWarning(Profile profile, String more, String data) {
-        Combination rules = rules(profile, READS_PERSON + Optional.ofNullable(more).orElse(""));
-        assertThat(survey(rules, Optional.ofNullable(data).orElse("")).warnings()).isEmpty();
+        Combination rules =
+                rules(profile, READS_PERSON + Optional.ofNullable(more).orElse(""));
+        assertThat(survey(rules, Optional.ofNullable(data).orElse("")).warnings())
+                .isEmpty();
     }
 
     @Test
@@ -87,7 +91,8 @@ class SurveyTest {
                 <http://example.org/ns> a owl:Ontology . ex:Zone_Air_Temperature a owl:Class .
                 [] a ex:Zone_Temperature, <urn:x:Elsewhere> . [] a ex:Zone_Temperature . [] a ex:Pump .""";
         assertThat(onlyWarning(ImportCode.UNDESCRIBED_TERMS, OWL, "", data))
-                .contains("2 classes", "ex:Zone_Temperature (2 use(s); nearest: ex:Zone_Air_Temperature)", "ex:Pump (1");
+                .contains(
+                        "2 classes", "ex:Zone_Temperature (2 use(s); nearest: ex:Zone_Air_Temperature)", "ex:Pump (1");
         assertThat(onlyWarning(ImportCode.UNDESCRIBED_TERMS, OWL, "", "ex:A rdfs:subclassOf ex:B ; rdf:_7 1 ."))
                 .contains("1 property", "nearest: rdfs:subClassOf");
     }
@@ -98,7 +103,8 @@ class SurveyTest {
         assertThat(onlyWarning(ImportCode.AXIOMS_IGNORED, Profile.SIMPLE, "", data))
                 .contains("3 OWL axiom(s)", "owl:inverseOf (1)", "--profile owl-rdf-based");
         String own = "Forall ?p ?q ?x ?y (?y[?q -> ?x] :- And(?p[owl:inverseOf -> ?q] ?x[?p -> ?y]))";
-        assertThat(onlyWarning(ImportCode.AXIOMS_IGNORED, Profile.RDFS, own, data)).contains("1 OWL axiom(s)");
+        assertThat(onlyWarning(ImportCode.AXIOMS_IGNORED, Profile.RDFS, own, data))
+                .contains("1 OWL axiom(s)");
         String subclass = "[] a ex:Person, ex:Child . ex:Child rdfs:subClassOf ex:Person .";
         assertThat(onlyWarning(ImportCode.AXIOMS_IGNORED, Profile.SIMPLE, READS_PERSON, subclass))
                 .contains("--profile rdfs");
@@ -106,7 +112,8 @@ class SurveyTest {
 
     @Test
     void illFormedLiteralsAreCountedByType() {
-        assertThat(onlyWarning(ImportCode.ILL_FORMED_LITERAL, Profile.RDFS, "", "ex:a ex:p 'x'^^xsd:int, '1.5'^^xsd:int ."))
+        assertThat(onlyWarning(
+                        ImportCode.ILL_FORMED_LITERAL, Profile.RDFS, "", "ex:a ex:p 'x'^^xsd:int, '1.5'^^xsd:int ."))
                 .contains("2 literal(s)");
     }
 
@@ -141,7 +148,8 @@ class SurveyTest {
             })
     void anAxiomWithinRlGetsNoWarning(String axiom) {
         assertThat(survey(rules(OWL, ""), axiom).warnings()).isEmpty();
-        assertThat(doubts("", axiom, "And(ex:a # ex:A ex:a[ex:p -> 1 owl:sameAs -> ex:b])")).isFalse();
+        assertThat(doubts("", axiom, "And(ex:a # ex:A ex:a[ex:p -> 1 owl:sameAs -> ex:b])"))
+                .isFalse();
     }
 
     @Test
@@ -155,8 +163,10 @@ class SurveyTest {
         assertThat(doubts("", "", "ex:A[rdfs:subClassOf -> ex:B]")).isTrue();
         assertThat(doubts("", "", "ex:a[owl:differentFrom -> ex:b]")).isTrue();
         assertThat(doubts("", "", "ex:p # owl:TransitiveProperty")).isTrue();
-        assertThat(doubts("ex:ok() :- ex:A[rdfs:subClassOf -> ex:B]", "", "ex:ok()")).isTrue();
-        assertThat(doubts("ex:p # owl:ReflexiveProperty", "", "ex:a[ex:p -> ex:a]")).isTrue();
+        assertThat(doubts("ex:ok() :- ex:A[rdfs:subClassOf -> ex:B]", "", "ex:ok()"))
+                .isTrue();
+        assertThat(doubts("ex:p # owl:ReflexiveProperty", "", "ex:a[ex:p -> ex:a]"))
+                .isTrue();
         assertThat(doubts("ex:A ## ex:B", "", "ex:a # ex:B")).isFalse();
     }
 
@@ -164,7 +174,8 @@ class SurveyTest {
         Combination loaded = rules(OWL, rules);
         RifReader reader = new RifReader(Namespaces.WELL_KNOWN, false, warning -> {});
         return survey(loaded, data)
-                .doubt(reader.condition(goal, "goal", null, loaded.documents().get(0).prologue()))
+                .doubt(reader.condition(
+                        goal, "goal", null, loaded.documents().get(0).prologue()))
                 .isPresent();
     }
 
