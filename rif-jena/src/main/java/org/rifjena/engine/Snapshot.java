@@ -24,6 +24,11 @@ public interface Snapshot {
      */
     Iterator<Triple> conclusions(Node subject, Node predicate, Node object);
 
+    /** The facts that match and are neither true nor false, because they hang on a cycle through {@code Naf}. */
+    default Iterator<Atom> undefined(Atom pattern) {
+        return Collections.emptyIterator();
+    }
+
     /** Whether the fact was asserted, under just these names. */
     boolean isAsserted(Atom fact);
 

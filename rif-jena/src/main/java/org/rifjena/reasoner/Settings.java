@@ -20,6 +20,7 @@ import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.indexed.IndexedEngine;
 import org.rifjena.engine.jena.JenaEngine;
+import org.rifjena.engine.strata.StratifiedEngine;
 import org.rifjena.external.Externals;
 import org.rifjena.imports.Importer;
 import org.rifjena.imports.Locator;
@@ -97,7 +98,9 @@ public record Settings(
     }
 
     public Engine newEngine(Program program) {
-        return engine == EngineKind.JENA ? new JenaEngine(program) : new IndexedEngine(program, threads);
+        return engine == EngineKind.JENA
+                ? StratifiedEngine.of(program, JenaEngine::new, false)
+                : StratifiedEngine.of(program, positive -> new IndexedEngine(positive, threads), true);
     }
 
     /** Collects settings. A choice is given by its name on the command line; a bad value is a {@link RifException}. */

@@ -6,18 +6,17 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
+import org.rifjena.program.Vocabulary;
 
 /** Where the atoms of users' predicates, and their explicit negations, are stored. */
 public final class Atoms {
+    /** {@code rif:error()}, which holds when any constraint is broken. */
+    public static final Atom ERROR = Atom.row(new Relation(Relation.Role.ATOM, Vocabulary.ERROR, 0, List.of()));
+
     private static final Node APPLY = NodeFactory.createLiteralString("apply");
     private static final Relation DENIED_TRIPLE = Relation.labelled(Relation.Role.DENIAL, "triple", 3);
 
     private Atoms() {}
-
-    /** The relation of a constant predicate. The names are those of its arguments, sorted, or none. */
-    public static Relation relation(Node symbol, int arity, List<String> sortedNames) {
-        return new Relation(Relation.Role.ATOM, symbol, arity, sortedNames);
-    }
 
     /** The atom of a predicate that may be a variable or a function term. */
     public static Atom application(Node predicate, List<Node> arguments, List<String> sortedNames) {

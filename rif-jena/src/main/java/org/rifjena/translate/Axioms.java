@@ -15,6 +15,7 @@ import org.rifjena.program.Goal;
 import org.rifjena.program.Identity;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
+import org.rifjena.program.Vocabulary;
 
 /** The clauses that are part of the meaning of RIF. Each is added only to a program that can use it. */
 final class Axioms {

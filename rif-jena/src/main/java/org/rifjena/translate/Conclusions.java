@@ -26,13 +26,12 @@ import org.rifjena.model.Var;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
+import org.rifjena.program.Vocabulary;
 
 /** Turns one rule into drafts, one for each fact that it concludes. */
 final class Conclusions {
     /** A body is stored once for all the conclusions of its rule, if copying it to each would pass this many goals. */
     private static final int WORTH_COPYING = 64;
-
-    private static final Atom ERROR = Atom.row(Atoms.relation(Vocabulary.ERROR, 0, List.of()));
 
     private final Variables variables = new Variables();
     private final List<Draft> drafts = new ArrayList<>();
@@ -103,7 +102,13 @@ final class Conclusions {
         }
         Body terms = new Body();
         Atom atom = conditions.atom(formula, terms);
-        return new Draft(atom.equals(ERROR) ? violation(condition) : atom, terms, origin);
+        return new Draft(isError(atom) ? violation(condition) : atom, terms, origin);
+    }
+
+    private static boolean isError(Atom atom) {
+        return atom.predicate() instanceof Relation relation
+                && relation.arity() == 0
+                && relation.symbol().equals(Vocabulary.ERROR);
     }
 
     private Atom violation(Body condition) {
@@ -112,7 +117,7 @@ final class Conclusions {
                 .filter(variable -> Variables.isWritten(variable) && bound.contains(variable))
                 .toList();
         Atom violation = ledger.violation(shown, origin);
-        drafts.add(new Draft(ERROR, Body.of(violation), origin));
+        drafts.add(new Draft(Atoms.ERROR, Body.of(violation), origin));
         return violation;
     }
 

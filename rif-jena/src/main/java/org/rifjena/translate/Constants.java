@@ -1,10 +1,13 @@
 package org.rifjena.translate;
 
+import java.util.List;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.model.Const;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Relation;
 import org.rifjena.value.Datatype;
 import org.rifjena.value.Local;
 import org.rifjena.value.Values;
@@ -12,9 +15,16 @@ import org.rifjena.value.Values;
 /** The meaning of the constants of one document, as nodes in canonical form. */
 public final class Constants {
     private final String scope;
+    private final Relation.Role role;
 
-    Constants(int position, Span document) {
+    Constants(int position, Span document, Origin.Kind author) {
+        this.role = author == Origin.Kind.USER ? Relation.Role.ATOM : Relation.Role.AUXILIARY;
         this.scope = Local.scope(position, document.source().text());
+    }
+
+    /** The relation of a constant predicate. Those of a profile are hidden. */
+    public Relation relation(Node symbol, int arity, List<String> sortedNames) {
+        return new Relation(role, symbol, arity, sortedNames);
     }
 
     public Node node(Const constant) {

@@ -30,6 +30,7 @@ import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
+import org.rifjena.program.Topic;
 import org.rifjena.value.Compound;
 
 /**
@@ -50,6 +51,9 @@ final class Demand {
 
     /** The clauses whose conclusions are all derived, whoever asks. */
     private final BitSet inFull = new BitSet();
+
+    /** Those of them whose conclusions are given, and need not be derived. */
+    private final BitSet stored = new BitSet();
 
     /** The clauses in which a missed answer could make a wrong one. */
     private final BitSet negated;
@@ -79,16 +83,32 @@ final class Demand {
                 dependencies.upstream(clause -> members.contains(clause.head().predicate()));
     }
 
+    /**
+     * Leaves out the clauses of these rules whose conclusions will be given, since they have been derived in full. A
+     * hidden relation is not given. An equation on demand may merge terms that any rule has to look at again.
+     */
+    void skip(Set<Origin> evaluated) {
+        BitSet affected = dependencies.downstream(
+                clause -> clause.origin().kind() != Origin.Kind.AXIOM && !evaluated.contains(clause.origin()));
+        for (int i = 0; i < clauses.size() && definitions.isEmpty(); i++) {
+            Atom head = clauses.get(i).head();
+            boolean isHidden = head.is(Relation.Role.AUXILIARY)
+                    && !Set.of(Relation.SUBCLASS, Relation.EQUALITY).contains(head.predicate());
+            stored.set(i, !isHidden && !affected.get(i) && modes.isListable(i));
+        }
+    }
+
     Program program() {
-        BitSet critical = answer == null ? new BitSet() : dependencies.upstream(Demand::isCritical);
+        Set<Clause> skipped = stored.stream().mapToObj(clauses::get).collect(Collectors.toSet());
+        BitSet critical = answer == null
+                ? new BitSet()
+                : dependencies.upstream(clause -> isCritical(clause) && !skipped.contains(clause));
         for (int i = 0; i < clauses.size(); i++) {
             Clause clause = clauses.get(i);
             boolean isWanted = (answer == null || critical.get(i)) && !ledger.isOnlyOnDemand(clause.head());
-            inFull.set(i, Dependencies.isFact(clause) || (isWanted && modes.isListable(i)));
+            inFull.set(i, stored.get(i) || Dependencies.isFact(clause) || (isWanted && modes.isListable(i)));
         }
-        for (int i = 0; i < clauses.size(); i++) {
-            start(i);
-        }
+        IntStream.range(0, clauses.size()).filter(i -> !stored.get(i)).forEach(this::start);
         while (!pending.isEmpty()) {
             Mode mode = pending.pop();
             for (int position : lazyWriters(mode.topic())) {

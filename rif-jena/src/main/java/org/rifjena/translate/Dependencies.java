@@ -15,6 +15,8 @@ import org.rifjena.program.Clause;
 import org.rifjena.program.Components;
 import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
+import org.rifjena.program.Topic;
+import org.rifjena.program.TopicIndex;
 
 /** Which clauses can feed which. Clauses are known by their positions; ground facts play no part. */
 final class Dependencies {

@@ -26,6 +26,7 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Relation;
+import org.rifjena.program.Vocabulary;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Shape;
@@ -66,7 +67,7 @@ final class Lifting {
             return new Atom(relation, nodes(formula.children(), body));
         }
         if (formula instanceof Const constant && !constant.isLiteral()) {
-            return Atom.row(Atoms.relation(constants.node(constant), 0, List.of()));
+            return Atom.row(constants.relation(constants.node(constant), 0, List.of()));
         }
         if (!(formula instanceof Uniterm uniterm)) {
             throw Refusal.TERM_AS_FORMULA.of(formula);
@@ -75,7 +76,7 @@ final class Lifting {
         List<String> names = names(uniterm);
         List<Node> arguments = arguments(uniterm, body);
         return uniterm.op() instanceof Const
-                ? new Atom(Atoms.relation(predicate, arguments.size(), names), arguments)
+                ? new Atom(constants.relation(predicate, arguments.size(), names), arguments)
                 : Atoms.application(predicate, arguments, names);
     }
 

@@ -21,6 +21,7 @@ import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
+import org.rifjena.program.Vocabulary;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Shape;
@@ -65,9 +66,9 @@ final class ListAxioms {
                         CELL));
     }
 
-    /** Whether the rules themselves look at {@code rdf:first} or {@code rdf:rest}. */
-    static boolean readsCells(List<Clause> clauses) {
-        return reads(clauses, ListAxioms::isCellSlot);
+    /** Whether a rule itself looks at {@code rdf:first} or {@code rdf:rest}. */
+    static boolean readsCells(Clause clause) {
+        return clause.origin().kind() != Origin.Kind.AXIOM && reads(List.of(clause), ListAxioms::isCellSlot);
     }
 
     private static boolean isCellSlot(Node predicate) {

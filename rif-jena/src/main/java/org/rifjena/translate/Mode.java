@@ -7,6 +7,7 @@ import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
+import org.rifjena.program.Topic;
 
 /**
  * One way to call the clauses of a topic.

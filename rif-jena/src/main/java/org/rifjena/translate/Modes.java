@@ -16,6 +16,7 @@ import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Question;
+import org.rifjena.program.Topic;
 
 /**
  * Decides which calls can be answered in full. A mode is taken to work until one of its clauses is shown not to, which

@@ -19,6 +19,7 @@ import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
+import org.rifjena.program.Topic;
 
 /**
  * An order for the goals of a clause, which decides what each call passes on to the rules that it calls. Whatever can

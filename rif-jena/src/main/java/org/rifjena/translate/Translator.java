@@ -3,6 +3,7 @@ package org.rifjena.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,10 @@ public final class Translator {
         this.builtins = builtins;
         this.traces = options.contains(Option.TRACE);
         this.firstDocument = new Constants(
-                0, documents.isEmpty() ? Span.NONE : documents.get(0).span());
+                0, documents.isEmpty() ? Span.NONE : documents.get(0).span(), Origin.Kind.USER);
         for (int i = 0; i < documents.size(); i++) {
             Document document = documents.get(i);
-            Constants constants = i == 0 ? firstDocument : new Constants(i, document.span());
+            Constants constants = i == 0 ? firstDocument : new Constants(i, document.span(), Origin.Kind.USER);
             rules.addAll(Sources.rules(document, Origin.Kind.USER, constants));
             if (options.contains(Option.ANNOTATIONS)) {
                 rules.addAll(Sources.annotations(document, constants));
@@ -53,31 +54,39 @@ public final class Translator {
         }
         for (int i = 0; i < profile.size(); i++) {
             Constants constants =
-                    new Constants(documents.size() + i, profile.get(i).span());
+                    new Constants(documents.size() + i, profile.get(i).span(), Origin.Kind.PROFILE);
             rules.addAll(Sources.rules(profile.get(i), Origin.Kind.PROFILE, constants));
         }
     }
 
     /** The program that derives every conclusion that can be listed. */
     public Translation translate() {
-        return translate(null);
+        return translate(null, null);
     }
 
     /** The program that answers a condition, which is read as part of the first document. */
     public Translation translateQuery(Term goal) {
-        return translate(goal(goal, firstDocument));
+        return translate(goal(goal, firstDocument), null);
+    }
+
+    /**
+     * The same, to be run over the facts that the program of another translation has derived without a goal: its
+     * triples, atoms, applications, denials, subclasses and equalities. What they hold in full is not derived again.
+     */
+    public Translation translateQuery(Term goal, Translation stored) {
+        return translate(goal(goal, firstDocument), stored);
     }
 
     /** The program that answers a condition whose local names are its own. */
     public Translation translateConclusion(Term goal) {
-        return translate(goal(goal, new Constants(APART, goal.span())));
+        return translate(goal(goal, new Constants(APART, goal.span(), Origin.Kind.USER)), null);
     }
 
     private static SourceRule goal(Term condition, Constants constants) {
         return new SourceRule(new Origin(Origin.Kind.USER, "", condition.span()), condition, constants);
     }
 
-    private Translation translate(@Nullable SourceRule goal) {
+    private Translation translate(@Nullable SourceRule goal, @Nullable Translation stored) {
         Ledger ledger = new Ledger();
         List<String> free = goal == null ? List.of() : List.copyOf(Variables.free(goal.formula()));
         Relation answer = new Relation(Relation.Role.AUXILIARY, ANSWER, free.size(), free);
@@ -87,7 +96,7 @@ public final class Translator {
         }
         List<Clause> clauses = Disjunctions.remove(drafts, ledger);
         clauses.replaceAll(Unification::apply);
-        boolean readsCells = ListAxioms.readsCells(clauses);
+        boolean readsCells = clauses.stream().anyMatch(ListAxioms::readsCells);
         clauses.addAll(Axioms.ofSubclass(clauses));
         clauses.addAll(Axioms.ofDenials(clauses, ledger));
         clauses.addAll(Axioms.ofApplications(clauses));
@@ -96,6 +105,10 @@ public final class Translator {
             clauses.addAll(Axioms.ofTracing(clauses));
         }
         Demand demand = new Demand(clauses, ledger, goal == null ? null : answer);
+        if (stored != null
+                && !(readsCells && stored.program().clauses().stream().noneMatch(ListAxioms::readsCells))) {
+            demand.skip(stored.rules().stream().map(SourceRule::origin).collect(Collectors.toSet()));
+        }
         Program program = demand.program();
         if (readsCells) {
             List<Clause> all = new ArrayList<>(program.clauses());

@@ -20,6 +20,11 @@ public final class Terms {
         return "the " + kind(term) + " " + show(term, true);
     }
 
+    /** How a term is written, cut short if it is long. */
+    public static String show(Node term) {
+        return show(term, true);
+    }
+
     private static String kind(Node term) {
         if (Lists.isList(term)) {
             return "list";

@@ -1,20 +1,18 @@
-package org.rifjena.translate;
+package org.rifjena.program;
 
 import org.apache.jena.graph.Node;
-import org.rifjena.program.Atom;
-import org.rifjena.program.Relation;
 
 /**
  * What an atom is about, as far as the rules alone can tell: its predicate and, for a membership, its class. Either is
  * {@code Node.ANY} where it may be anything. A predicate that is open stands for every triple, and for no row.
  */
-record Topic(Node predicate, Node type) {
-    static final Topic ANY_TRIPLE = new Topic(Node.ANY, Node.ANY);
+public record Topic(Node predicate, Node type) {
+    public static final Topic ANY_TRIPLE = new Topic(Node.ANY, Node.ANY);
 
     /** The position of a triple's object among its terms. */
     private static final int OBJECT = 2;
 
-    static Topic of(Atom atom) {
+    public static Topic of(Atom atom) {
         if (atom.predicate().isVariable()) {
             return ANY_TRIPLE;
         }
@@ -24,14 +22,14 @@ record Topic(Node predicate, Node type) {
     }
 
     /** The term that every atom of this topic has at a position, or {@code Node.ANY}. */
-    Node termAt(int position) {
+    public Node termAt(int position) {
         if (predicate instanceof Relation) {
             return Node.ANY;
         }
         return position == 0 ? predicate : position == OBJECT ? type : Node.ANY;
     }
 
-    boolean fixes(int position) {
+    public boolean fixes(int position) {
         return !termAt(position).equals(Node.ANY);
     }
 }

@@ -1,18 +1,17 @@
-package org.rifjena.translate;
+package org.rifjena.program;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
-import org.rifjena.program.Relation;
 
 /** Things filed by topic, to be found by any topic that could be about the same fact. */
-final class TopicIndex<T> {
+public final class TopicIndex<T> {
     private final Map<Node, Map<Node, List<T>>> filed = new LinkedHashMap<>();
     private final List<T> triples = new ArrayList<>();
 
-    void add(Topic topic, T thing) {
+    public void add(Topic topic, T thing) {
         filed.computeIfAbsent(topic.predicate(), key -> new LinkedHashMap<>())
                 .computeIfAbsent(topic.type(), key -> new ArrayList<>())
                 .add(thing);
@@ -21,7 +20,7 @@ final class TopicIndex<T> {
         }
     }
 
-    List<T> matching(Topic topic) {
+    public List<T> matching(Topic topic) {
         if (topic.equals(Topic.ANY_TRIPLE)) {
             return triples;
         }

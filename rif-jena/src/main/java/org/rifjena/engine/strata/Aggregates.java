@@ -1,0 +1,141 @@
+package org.rifjena.engine.strata;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.Arithmetic;
+import org.rifjena.builtin.ValueOrder;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.program.Question;
+import org.rifjena.value.Compound;
+import org.rifjena.value.Lists;
+import org.rifjena.value.Numbers;
+import org.rifjena.value.Terms;
+
+/** The value of an aggregate. It depends on the values alone, and not on the order in which they were found. */
+final class Aggregates {
+    private Aggregates() {}
+
+    /**
+     * The result, or null where there is none.
+     *
+     * @param outsideDomain is told if that is because of a value that the aggregate does not take
+     */
+    static @Nullable Node of(Question.Kind kind, List<Node> values, Snapshot facts, Consumer<String> outsideDomain) {
+        Consumer<Node> refuse = value -> outsideDomain.accept(keyword(kind) + " got " + Terms.describe(value));
+        return switch (kind) {
+            case COUNT -> Numbers.of(values.size());
+            case SUM -> fold(Arithmetic.ADD, 0, values, refuse);
+            case PROD -> fold(Arithmetic.MULTIPLY, 1, values, refuse);
+            case AVG -> average(values, refuse);
+            case MIN -> extreme(sorted(values, facts), -1, refuse);
+            case MAX -> extreme(sorted(values, facts), 1, refuse);
+            case SET -> Lists.of(sorted(new LinkedHashSet<>(values), facts));
+            case BAG -> Lists.of(sorted(values, facts));
+            case NAF -> throw new IllegalArgumentException("Naf has no value");
+        };
+    }
+
+    private static String keyword(Question.Kind kind) {
+        return kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable Node fold(Arithmetic operator, int unit, List<Node> values, Consumer<Node> refuse) {
+        List<Number> exact = new ArrayList<>();
+        List<Number> rounded = new ArrayList<>();
+        for (Node value : values) {
+            Number number = Numbers.value(value);
+            if (number == null) {
+                refuse.accept(value);
+                return null;
+            }
+            (Numbers.isExact(number) ? exact : rounded).add(number);
+        }
+        // Rounding depends on the order, so the order is fixed, and what can be exact is done first.
+        rounded.sort(Comparator.comparingDouble(Number::doubleValue).thenComparing(Float.class::isInstance));
+        exact.addAll(rounded);
+        Node result = Numbers.of(unit);
+        for (Number number : exact) {
+            result = requireNonNull(operator.apply(requireNonNull(Numbers.value(result)), number));
+        }
+        return result;
+    }
+
+    private static @Nullable Node average(List<Node> values, Consumer<Node> refuse) {
+        Node sum = values.isEmpty() ? null : fold(Arithmetic.ADD, 0, values, refuse);
+        return sum == null
+                ? null
+                : Arithmetic.DIVIDE.apply(
+                        requireNonNull(Numbers.value(sum)), requireNonNull(Numbers.value(Numbers.of(values.size()))));
+    }
+
+    private static @Nullable Node extreme(List<Node> values, int sign, Consumer<Node> refuse) {
+        Node best = null;
+        for (Node value : values) {
+            OptionalInt order = ValueOrder.compare(value, best == null ? value : best);
+            if (order.isEmpty()) {
+                refuse.accept(value);
+                return null;
+            }
+            best = best == null || order.getAsInt() * sign > 0 ? value : best;
+        }
+        return best;
+    }
+
+    private static List<Node> sorted(Collection<Node> values, Snapshot facts) {
+        return values.stream()
+                .map(value -> new Sorted(value, Numbers.value(value), spelling(value, facts)))
+                .sorted()
+                .map(Sorted::term)
+                .toList();
+    }
+
+    /** Which of several equal names stands for them all depends on history. The least of them does not. */
+    private static String spelling(Node value, Snapshot facts) {
+        return (value.isLiteral() ? List.of(value) : facts.names(value))
+                .stream()
+                        .map(name -> name instanceof Compound compound ? compound + compound.label() : name.toString())
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow();
+    }
+
+    /** Numbers come first, by value; then literals, by datatype and value; then all else, by spelling. */
+    private record Sorted(Node term, @Nullable Number number, String spelling) implements Comparable<Sorted> {
+        @Override
+        public int compareTo(Sorted other) {
+            int order = family().compareTo(other.family());
+            if (order == 0 && number != null && other.number != null) {
+                order = compare(number, other.number);
+            } else if (order == 0 && term.isLiteral()) {
+                order = Boolean.compare(isUnordered(), other.isUnordered());
+                order = order != 0
+                        ? order
+                        : ValueOrder.compare(term, other.term).orElse(0);
+            }
+            return order != 0 ? order : spelling.compareTo(other.spelling);
+        }
+
+        private boolean isUnordered() {
+            return ValueOrder.compare(term, term).isEmpty();
+        }
+
+        private String family() {
+            return number != null ? "0" : term.isLiteral() ? "1" + term.getLiteralDatatypeURI() : "2";
+        }
+
+        private static int compare(Number left, Number right) {
+            int order = Double.compare(left.doubleValue(), right.doubleValue());
+            order = order != 0 ? order : Boolean.compare(Numbers.isExact(right), Numbers.isExact(left));
+            return order != 0 || !Numbers.isExact(left) ? order : Arithmetic.compare(left, right);
+        }
+    }
+}

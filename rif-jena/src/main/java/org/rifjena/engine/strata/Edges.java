@@ -1,0 +1,164 @@
+package org.rifjena.engine.strata;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Goal;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
+import org.rifjena.program.Relation;
+import org.rifjena.program.Vocabulary;
+import org.rifjena.value.Values;
+
+/**
+ * Clauses that derive the graph on which strata are computed. A clause with a variable as a predicate or a class would
+ * tie everything to everything, so it has edges for each match of its schema atoms: those that bind such variables. The
+ * engine finds the matches, and keeps them up to date.
+ */
+final class Edges {
+    /** The predicate and class that a clause writes, those that it reads, and whether the clause is a profile's. */
+    static final Relation DEPENDS = Relation.auxiliary("depends", 5);
+
+    /** In an edge, any predicate or class. */
+    static final Node OPEN = Relation.auxiliary("any", 0);
+
+    static final Origin ORIGIN = new Origin(Origin.Kind.AXIOM, "dependencies", Span.NONE);
+
+    /** The relations whose first argument tells their rows apart as a class does. */
+    private final Set<Node> keyed = new HashSet<>();
+
+    private final Set<Node> results = new HashSet<>();
+    private final Set<Clause> edges = new LinkedHashSet<>();
+
+    private Edges(Program program) {
+        program.questions().forEach(question -> results.add(question.result()));
+        keyed.addAll(program.clauses().stream()
+                .filter(clause -> clause.origin().kind() == Origin.Kind.PROFILE
+                        && clause.head().is(Relation.Role.AUXILIARY)
+                        && !clause.head().predicate().equals(Relation.EQUALITY)
+                        && clause.atoms().stream().anyMatch(this::isOpen))
+                .map(clause -> clause.head().predicate())
+                .toList());
+    }
+
+    /** The program's clauses, at their own positions, and then those of its edges. */
+    static Program addTo(Program program) {
+        Edges pass = new Edges(program);
+        for (Clause clause : program.clauses()) {
+            if (!isIgnored(clause)) {
+                pass.add(clause);
+            }
+        }
+        return new Program(
+                Stream.concat(program.clauses().stream(), pass.edges.stream()).toList());
+    }
+
+    /** Demand changes no truth, and the cells of a list are there as soon as the list is. */
+    private static boolean isIgnored(Clause clause) {
+        Atom head = clause.head();
+        boolean isCell =
+                head.predicate().equals(Vocabulary.FIRST) || head.predicate().equals(Vocabulary.REST);
+        return clause.body().isEmpty()
+                || head.is(Relation.Role.DEMAND)
+                || (isCell && clause.origin().kind() == Origin.Kind.AXIOM);
+    }
+
+    private void add(Clause clause) {
+        Node isProfile = Values.of(clause.origin().kind() == Origin.Kind.PROFILE);
+        for (Atom atom : clause.atoms()) {
+            if (!atom.is(Relation.Role.DEMAND)) {
+                List<Node> ends = new ArrayList<>(topic(clause.head()));
+                ends.addAll(topic(atom));
+                List<Goal> schema = schema(clause, ends);
+                Set<Node> bound = variables(schema);
+                ends.add(isProfile);
+                ends.replaceAll(term -> term.isVariable() && !bound.contains(term) ? OPEN : term);
+                edges.add(new Clause(new Atom(DEPENDS, ends), schema, ORIGIN));
+                schema.forEach(this::noteSchema);
+            }
+        }
+    }
+
+    /** The graph shows what it depends on itself, and so whether an answer can change it. */
+    private void noteSchema(Goal goal) {
+        if (goal instanceof Atom atom && !atom.is(Relation.Role.DEMAND)) {
+            List<Node> read = topic(atom);
+            edges.add(new Clause(
+                    Atom.row(DEPENDS, DEPENDS, OPEN, read.get(0), read.get(1), Values.FALSE), List.of(), ORIGIN));
+        }
+    }
+
+    private List<Node> topic(Atom atom) {
+        Node predicate = atom.predicate();
+        if (predicate.isVariable() || predicate.equals(Vocabulary.TYPE)) {
+            return List.of(predicate, atom.arguments().get(1));
+        }
+        boolean isKeyed = atom.is(Relation.Role.APPLICATION) || keyed.contains(predicate);
+        return List.of(
+                predicate,
+                isKeyed && !atom.arguments().isEmpty() ? atom.arguments().get(0) : OPEN);
+    }
+
+    private boolean isOpen(Atom atom) {
+        return topic(atom).stream().anyMatch(Node::isVariable);
+    }
+
+    /** The goals that say which predicates and classes these terms can be. */
+    private List<Goal> schema(Clause clause, List<Node> ends) {
+        Set<Node> wanted = new HashSet<>();
+        for (int i = 0; i < ends.size(); i += 2) {
+            // The object of a triple whose predicate is a variable is nearly always an individual.
+            wanted.add(ends.get(ends.get(i).isVariable() ? i : i + 1));
+        }
+        wanted.removeIf(term -> !term.isVariable());
+        List<Goal> schema = new ArrayList<>();
+        if (wanted.isEmpty()) {
+            return schema;
+        }
+        List<Atom> candidates = clause.atoms().stream()
+                .filter(atom -> !isOpen(atom) && !results.contains(atom.predicate()))
+                .toList();
+        boolean isProfile = clause.origin().kind() == Origin.Kind.PROFILE;
+        for (boolean isGuard : List.of(false, true)) {
+            for (Atom atom : candidates) {
+                if (atom.is(Relation.Role.DEMAND) == isGuard
+                        && atom.variables().stream().anyMatch(wanted::contains)) {
+                    schema.add(atom);
+                }
+            }
+            wanted.removeAll(variables(schema));
+        }
+        if (isProfile) {
+            narrow(schema, clause, candidates);
+        }
+        return schema;
+    }
+
+    /** All of a profile's schema is small, so the atoms that join these, and the tests on them, are worth taking. */
+    private static void narrow(List<Goal> schema, Clause clause, List<Atom> candidates) {
+        int size;
+        do {
+            size = schema.size();
+            Set<Node> bound = variables(schema);
+            Stream<Atom> joined = candidates.stream()
+                    .filter(atom -> !atom.is(Relation.Role.DEMAND)
+                            && atom.variables().stream().anyMatch(bound::contains));
+            Stream<Goal> tests =
+                    clause.body().stream().filter(goal -> goal instanceof Call && bound.containsAll(goal.variables()));
+            Stream.concat(joined, tests).filter(goal -> !schema.contains(goal)).forEachOrdered(schema::add);
+        } while (schema.size() > size);
+    }
+
+    private static Set<Node> variables(List<Goal> goals) {
+        return goals.stream().flatMap(goal -> goal.variables().stream()).collect(Collectors.toSet());
+    }
+}

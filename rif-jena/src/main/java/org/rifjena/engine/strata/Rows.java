@@ -1,0 +1,58 @@
+package org.rifjena.engine.strata;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Relation;
+
+/** Ways to look at the facts of a snapshot. */
+final class Rows {
+    private Rows() {}
+
+    /** The pattern of a relation's rows that start with these terms. */
+    static Atom starting(Relation relation, List<Node> first) {
+        List<Node> arguments = new ArrayList<>(first);
+        arguments.addAll(Collections.nCopies(relation.arity() - first.size(), Node.ANY));
+        return new Atom(relation, arguments);
+    }
+
+    static Atom all(Relation relation) {
+        return starting(relation, List.of());
+    }
+
+    static boolean holds(Snapshot facts, Atom pattern) {
+        return facts.find(pattern).hasNext();
+    }
+
+    /** The assertions behind the facts that match, under the names with which they were made. */
+    static void asserted(Snapshot facts, Atom pattern, Consumer<Atom> action) {
+        facts.find(pattern).forEachRemaining(fact -> {
+            if (facts.rank(fact) == 0) {
+                underEachName(facts, fact).filter(facts::isAsserted).forEach(action);
+            }
+        });
+    }
+
+    private static Stream<Atom> underEachName(Snapshot facts, Atom fact) {
+        Stream<List<Node>> spellings = Stream.of(fact.terms());
+        for (int i = 0; i < fact.terms().size(); i++) {
+            int position = i;
+            List<Node> names = facts.names(fact.terms().get(i));
+            if (names.size() > 1) {
+                spellings = spellings.flatMap(terms -> names.stream().map(name -> {
+                    List<Node> renamed = new ArrayList<>(terms);
+                    renamed.set(position, name);
+                    return renamed;
+                }));
+            }
+        }
+        return spellings.map(terms -> fact.isTriple()
+                ? Atom.triple(terms.get(1), terms.get(0), terms.get(2))
+                : new Atom(fact.predicate(), terms));
+    }
+}

@@ -1,0 +1,52 @@
+package org.rifjena.engine.strata;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Relation;
+import org.rifjena.program.Topic;
+import org.rifjena.program.Vocabulary;
+import org.rifjena.value.Terms;
+
+/** Topics and facts in the words of a message. */
+final class Wording {
+    private Wording() {}
+
+    /** Nothing for a hidden relation. */
+    static Optional<String> of(Topic topic) {
+        if (topic.predicate() instanceof Relation relation) {
+            return relation.role() == Relation.Role.APPLICATION
+                    ? Optional.of(topic.type().equals(Node.ANY) ? "any atom" : term(topic.type()))
+                    : name(relation);
+        }
+        if (topic.predicate().equals(Vocabulary.TYPE)) {
+            return Optional.of(topic.type().equals(Node.ANY) ? "any class" : "the class " + term(topic.type()));
+        }
+        return Optional.of(topic.equals(Topic.ANY_TRIPLE) ? "any property" : term(topic.predicate()));
+    }
+
+    private static Optional<String> name(Relation relation) {
+        if (relation.role() == Relation.Role.DENIAL) {
+            return Optional.of(
+                    relation.symbol() instanceof Relation denied
+                            ? "Neg " + name(denied).orElse("")
+                            : "Neg");
+        }
+        if (relation.equals(Relation.SUBCLASS)) {
+            return Optional.of("##");
+        }
+        return relation.role() == Relation.Role.ATOM ? Optional.of(term(relation.symbol())) : Optional.empty();
+    }
+
+    static String of(Atom fact) {
+        List<String> terms = fact.arguments().stream().map(Wording::term).toList();
+        return fact.predicate() instanceof Relation relation
+                ? name(relation).orElse("") + "(" + String.join(" ", terms) + ")"
+                : terms.get(0) + "[" + term(fact.predicate()) + " -> " + terms.get(1) + "]";
+    }
+
+    private static String term(Node term) {
+        return term.isBlank() ? "[]" : Terms.show(term);
+    }
+}
