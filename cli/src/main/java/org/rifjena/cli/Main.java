@@ -46,6 +46,7 @@ public final class Main {
     static {
         COMMANDS.put("run", RunCommand::new);
         COMMANDS.put("query", QueryCommand::new);
+        COMMANDS.put("entails", EntailsCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("convert", ConvertCommand::new);
     }

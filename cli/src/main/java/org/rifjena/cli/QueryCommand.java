@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.imports.Location;
 import org.rifjena.reasoner.Facts;
+import org.rifjena.reasoner.query.Inquiry;
 import org.rifjena.reasoner.view.GraphChoice;
 import org.rifjena.syntax.RifReader;
 import picocli.CommandLine.ArgGroup;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Examples:",
+            "  rif query family.rifps --data family.ttl -q 'fam:Helene[fam:ancestor -> ?who]'",
             "  rif query family.rifps --data family.ttl --sparql 'SELECT * { fam:Helene fam:ancestor ?who }'",
             "  rif query family.rifps --data family.ttl --file ancestors.rq --format csv"
         })
@@ -43,10 +45,17 @@ final class QueryCommand extends RifCommand {
 
     /** The ways to give the query. */
     static final class Asked {
+        @Option(
+                names = {"-q", "--condition"},
+                paramLabel = "CONDITION",
+                description = "A RIF condition, whose free variables are listed. Only what it needs is derived.")
+        @Nullable
+        String condition;
+
         @Option(names = "--sparql", paramLabel = "TEXT", description = "A SPARQL query. It has the rules' prefixes.")
         String sparql = "";
 
-        @Option(names = "--file", paramLabel = "FILE", description = "A file that holds the query.")
+        @Option(names = "--file", paramLabel = "FILE", description = "A file that holds either kind of query.")
         @Nullable
         String file;
     }
@@ -54,11 +63,18 @@ final class QueryCommand extends RifCommand {
     @Override
     int run(Console console) {
         Inputs inputs = options.load(rules, console);
-        if (asked.file == null) {
+        if (asked.condition != null) {
+            return condition(Location.ofText("<query>", asked.condition), inputs, console);
+        } else if (asked.file == null) {
             return sparql(Source.of("<query>", asked.sparql), inputs, console);
         }
         Location file = console.locate(asked.file, inputs.given().settings().locator());
-        return sparql(file.readRules((text, base) -> RifReader.source(text, file.name())), inputs, console);
+        Source text = file.readRules((bytes, base) -> RifReader.source(bytes, file.name()));
+        return Sparql.looksLike(text.text()) ? sparql(text, inputs, console) : condition(file, inputs, console);
+    }
+
+    private int condition(Location text, Inputs inputs, Console console) {
+        return new Answering(inputs, console).answer(Inquiry.query(inputs.given(), text), format);
     }
 
     private int sparql(Source text, Inputs inputs, Console console) {

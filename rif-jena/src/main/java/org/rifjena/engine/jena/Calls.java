@@ -10,13 +10,10 @@ import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.CallContext;
-import org.rifjena.builtin.ValueLimitException;
-import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.diagnostic.EngineCode;
-import org.rifjena.diagnostic.RifException;
+import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Budget;
+import org.rifjena.engine.Invocation;
 import org.rifjena.program.Call;
-import org.rifjena.program.Origin;
 
 /** Runs the calls of one stage for one match. Jena's own body built-ins could give only one answer each. */
 final class Calls implements CallContext {
@@ -81,27 +78,16 @@ final class Calls implements CallContext {
             arguments[i] = terms.get(i).isVariable() ? null : terms.get(i);
         }
         List<List<Node>> answers = new ArrayList<>();
-        Origin rule = stage.origin();
+        Procedure.Answers receiver = tuple -> {
+            poll();
+            List<Node> answer = new ArrayList<>(tuple.length);
+            for (Node value : tuple) {
+                answer.add(equality.representative(requireNonNull(value)));
+            }
+            answers.add(answer);
+        };
         complaint = null;
-        try {
-            call.procedure().call(arguments, this, tuple -> {
-                poll();
-                List<Node> answer = new ArrayList<>(tuple.length);
-                for (Node value : tuple) {
-                    answer.add(equality.representative(requireNonNull(value)));
-                }
-                answers.add(answer);
-            });
-        } catch (RifException e) {
-            throw e;
-        } catch (ValueLimitException e) {
-            Diagnostic limit = EngineCode.VALUE_LIMIT.at(rule.span(), rule.describe(), String.valueOf(e.getMessage()));
-            throw new RifException(RifException.Kind.LIMIT, List.of(limit), e);
-        } catch (RuntimeException e) {
-            Diagnostic failure = EngineCode.EXTERNAL_FAILED.at(
-                    rule.span(), rule.describe(), call.procedure().name(), e);
-            throw new RifException(RifException.Kind.INPUT, List.of(failure), e);
-        }
+        Invocation.call(call.procedure(), arguments, this, receiver, stage.origin());
         return answers;
     }
 

@@ -13,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.rifjena.program.Atom;
@@ -58,15 +57,8 @@ final class Congruence {
     private final Map<Signature, Compound> signatures = new HashMap<>();
     private Map<Node, Node> rebuilt = new ConcurrentHashMap<>();
 
-    /** The atom with a function applied to each of its terms. */
-    static Atom map(Atom atom, UnaryOperator<Node> function) {
-        return new Atom(
-                atom.isTriple() ? function.apply(atom.predicate()) : atom.predicate(),
-                atom.arguments().stream().map(function).toList());
-    }
-
     Atom rewrite(Atom atom) {
-        return blocks.isEmpty() ? atom : map(atom, this::representative);
+        return blocks.isEmpty() ? atom : atom.map(this::representative);
     }
 
     Node representative(Node term) {

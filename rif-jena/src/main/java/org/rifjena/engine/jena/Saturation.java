@@ -124,8 +124,7 @@ final class Saturation {
         budget.poll(growing);
         Tally tally = tallies.of(stage);
         for (Map<Node, Node> bindings : new Calls(stage, equality, budget, tallies).solve(match)) {
-            Atom head =
-                    Congruence.map(stage.head(), term -> equality.representative(bindings.getOrDefault(term, term)));
+            Atom head = stage.head().map(term -> equality.representative(bindings.getOrDefault(term, term)));
             if (stage.last()) {
                 tally.firings++;
                 tally.newFacts += conclude(head, stage) ? 1 : 0;

@@ -1,7 +1,6 @@
 package org.rifjena.engine.jena;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -55,12 +54,8 @@ final class Staging {
 
     /** Whether a call has the arguments that it needs, once these variables have values. */
     static boolean canRun(Call call, Set<Node> bound) {
-        List<Node> arguments = call.arguments();
-        BitSet given = new BitSet();
-        for (int i = 0; i < arguments.size(); i++) {
-            given.set(i, !arguments.get(i).isVariable() || bound.contains(arguments.get(i)));
-        }
-        return call.procedure().canRun(given, arguments.size());
+        return call.procedure()
+                .canRun(call.bound(bound::contains), call.arguments().size());
     }
 
     private void cut() {
@@ -135,6 +130,6 @@ final class Staging {
     }
 
     private static Stream<Node> variables(Goal goal) {
-        return goal.terms().stream().filter(Node::isVariable);
+        return goal.variables().stream();
     }
 }

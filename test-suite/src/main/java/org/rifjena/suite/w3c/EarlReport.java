@@ -12,8 +12,8 @@ import org.apache.jena.rdf.model.Property;
 import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.sparql.vocabulary.DOAP;
 import org.apache.jena.vocabulary.DCTerms;
-import org.apache.jena.vocabulary.DOAP;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.XSD;
 import org.rifjena.suite.Invocation;
@@ -58,7 +58,8 @@ public final class EarlReport {
     }
 
     private Resource result(Case test, Invocation run) {
-        String outcome = run.status() == test.kind().status() ? "passed" : run.status() == UNKNOWN ? "cantTell" : "failed";
+        String outcome =
+                run.status() == test.kind().status() ? "passed" : run.status() == UNKNOWN ? "cantTell" : "failed";
         String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         Resource result = model.createResource(earl("TestResult"))
                 .addProperty(earl("outcome"), earl(outcome))

@@ -40,7 +40,9 @@ public record RifSuite(Path folder, boolean corrected) {
         }
 
         private static Kind of(String name) {
-            return valueOf(name.replaceFirst("Test$", "").replaceAll("(?<=.)(?=[A-Z])", "_").toUpperCase(Locale.ROOT));
+            return valueOf(name.replaceFirst("Test$", "")
+                    .replaceAll("(?<=.)(?=[A-Z])", "_")
+                    .toUpperCase(Locale.ROOT));
         }
     }
 

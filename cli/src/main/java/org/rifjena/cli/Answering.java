@@ -1,0 +1,90 @@
+package org.rifjena.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.rifjena.diagnostic.CommandCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.reasoner.RifText;
+import org.rifjena.reasoner.query.Inquiry;
+import org.rifjena.reasoner.query.Outcome;
+import org.rifjena.reasoner.query.Search;
+import org.rifjena.reasoner.view.GraphChoice;
+
+/** Answers a RIF query or a question of entailment on the command line. */
+record Answering(Inputs inputs, Console console) {
+    /** One long term must not widen every line of a table. */
+    private static final int MAX_PADDED_WIDTH = 100;
+
+    /** Writes the answers, and gives the exit status, which for a closed goal says yes, no or unknown. */
+    int answer(Inquiry inquiry, TableFormat format) {
+        if (inputs.given().settings().graphs().mode() == GraphChoice.Mode.EACH) {
+            throw new RifException(CommandCode.GRAPHS_NOT_APART.at(Span.NONE));
+        }
+        console.report(inquiry.warnings());
+        Outcome outcome = inputs.reason(budgets -> Search.fromScratch(inputs.given(), inputs.data(), inquiry, budgets));
+        console.report(outcome.warnings());
+        inputs.showStatistics(outcome::statistics);
+        inputs.judge(outcome.inconsistencies());
+        console.report(outcome.doubts());
+        if (outcome.variables().isEmpty()) {
+            return verdict(outcome, format);
+        }
+        console.write(out -> {
+            if (format == TableFormat.TABLE) {
+                writeTable(outcome, out);
+            } else {
+                format.write(outcome.rowSet(), inputs.prefixes(), out);
+            }
+        });
+        return ExitStatus.DONE;
+    }
+
+    private int verdict(Outcome outcome, TableFormat format) {
+        boolean holds = outcome.holds();
+        if (!holds && !outcome.fails()) {
+            console.print(format == TableFormat.TABLE ? "unknown\n" : "");
+            return ExitStatus.LIMIT;
+        }
+        // Like any other query, a closed one has a row for each answer in the formats that have only rows.
+        switch (format) {
+            case TSV -> console.print(holds ? "?holds\ntrue\n" : "?holds\n");
+            case CSV -> console.print(holds ? "holds\r\ntrue\r\n" : "holds\r\n");
+            case TABLE, JSON -> console.write(out -> format.write(holds, out));
+        }
+        return holds ? ExitStatus.DONE : ExitStatus.NO;
+    }
+
+    /** In RIF's own syntax, since SPARQL's has no function terms. */
+    private void writeTable(Outcome outcome, OutputStream out) throws IOException {
+        RifText text = new RifText(inputs.prefixes());
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(outcome.variables().stream().map(name -> "?" + name).toList());
+        for (List<Node> row : outcome.rows()) {
+            lines.add(row.stream().map(text::term).toList());
+        }
+        int[] widths = new int[outcome.variables().size()];
+        for (List<String> line : lines) {
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.max(widths[i], line.get(i).length());
+            }
+        }
+        for (List<String> line : lines) {
+            StringBuilder padded = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                int gap = Math.max(
+                                0,
+                                Math.min(widths[i], MAX_PADDED_WIDTH)
+                                        - line.get(i).length())
+                        + 2;
+                padded.append(line.get(i)).append(i == widths.length - 1 ? "\n" : " ".repeat(gap));
+            }
+            out.write(padded.toString().getBytes(UTF_8));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.rifjena.diagnostic;
+
+import static org.rifjena.diagnostic.Severity.ERROR;
+import static org.rifjena.diagnostic.Severity.WARNING;
+
+/** Messages about queries and entailment. */
+@SuppressWarnings("ImmutableEnumChecker") // A Template is a record of immutable parts.
+public enum QueryCode implements Code {
+    OPEN_CONCLUSION(
+            ERROR,
+            "the variable ?{0} is free, but a conclusion must be closed",
+            "write Exists ?{0} (...) around it, or use rif query (query) to list its values"),
+    UNSUPPORTED_CONCLUSION(
+            ERROR,
+            "RIF has no term for {0}, which is in the conclusion",
+            "leave out triple terms, text directions, and literals typed rif:iri or rif:local"),
+    CONSISTENCY_NOT_SETTLED(
+            WARNING,
+            "the goal holds, but the search ended before it showed that the rules and the data are consistent",
+            "if the rules have an end, rif run (validate) checks them in full"),
+    INCONSISTENT_PREMISE(
+            WARNING,
+            "the premise is inconsistent, so it entails everything",
+            "the warnings that follow say what contradicts what");
+
+    private final Template template;
+
+    QueryCode(Severity severity, String message, String hint) {
+        this.template = new Template(severity, message, hint);
+    }
+
+    @Override
+    public Template template() {
+        return template;
+    }
+}

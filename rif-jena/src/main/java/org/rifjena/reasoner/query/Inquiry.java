@@ -1,0 +1,108 @@
+package org.rifjena.reasoner.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.RDFLanguages;
+import org.rifjena.check.Checker;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.QueryCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Source;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.imports.DataReader;
+import org.rifjena.imports.Location;
+import org.rifjena.model.Document;
+import org.rifjena.model.Prologue;
+import org.rifjena.model.Term;
+import org.rifjena.model.Var;
+import org.rifjena.reasoner.Facts;
+import org.rifjena.reasoner.Rulebase;
+import org.rifjena.syntax.RifReader;
+import org.rifjena.syntax.Syntax;
+import org.rifjena.translate.Translation;
+import org.rifjena.translate.Translator;
+
+/**
+ * What is asked, read and checked.
+ *
+ * @param isConclusion whether this is the conclusion of an entailment, which is closed and is a document of its own.
+ *     Otherwise it is a query, which is part of the first rule file
+ * @param warnings those of reading it
+ */
+public record Inquiry(Term goal, boolean isConclusion, List<Diagnostic> warnings) {
+    public Inquiry {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** A condition whose free variables are to be listed. */
+    public static Inquiry query(Rulebase rules, Location text) {
+        List<Document> documents = rules.combination().documents();
+        return read(
+                rules,
+                text,
+                documents.isEmpty() ? Prologue.EMPTY : documents.get(0).prologue(),
+                false);
+    }
+
+    /** A closed condition or an RDF graph, whichever the location holds. */
+    public static Inquiry conclusion(Rulebase rules, Location location) {
+        try {
+            return read(rules, location, Prologue.EMPTY, true);
+        } catch (RifException notACondition) {
+            Syntax syntax = location.readRules((bytes, base) -> RifReader.syntaxOf(bytes));
+            if (syntax == Syntax.RDF || (syntax == Syntax.PS && RDFLanguages.pathnameToLang(location.name()) != null)) {
+                return readGraph(rules, location);
+            }
+            throw notACondition;
+        }
+    }
+
+    /** A graph, whose blank nodes each stand for something. */
+    public static Inquiry conclusion(Rulebase rules, Facts graph, String name) {
+        GraphFormula formula = new GraphFormula(Span.whole(Source.named(name)));
+        graph.send(triple -> {
+            if (rules.combination().sees(triple)) {
+                formula.add(triple);
+            }
+        });
+        return new Inquiry(formula.closed(), true, List.of());
+    }
+
+    private static Inquiry readGraph(Rulebase rules, Location location) {
+        List<Triple> triples = new ArrayList<>();
+        List<Diagnostic> warnings = new DataReader(rules.settings().locator())
+                .read(location, "c0", DataReader.triples(graph -> true, triples::add));
+        return new Inquiry(conclusion(rules, triples::forEach, location.name()).goal(), true, warnings);
+    }
+
+    private static Inquiry read(Rulebase rules, Location text, Prologue prologue, boolean isConclusion) {
+        List<Diagnostic> found = new ArrayList<>();
+        RifReader reader = new RifReader(rules.prefixes(), rules.settings().strict(), found::add);
+        Term goal = text.readRules((bytes, base) -> reader.condition(bytes, text.name(), base, prologue));
+        found.addAll(new Checker(rules.builtins())
+                .checkCondition(goal, rules.combination().documents()));
+        if (found.stream().anyMatch(Diagnostic::isError)) {
+            throw new RifException(RifException.Kind.INPUT, found);
+        }
+        return new Inquiry(goal, isConclusion, found);
+    }
+
+    /** The program that answers this from the data alone. */
+    Translation translate(Rulebase rules) {
+        Translator translator = rules.translator(goal);
+        return requireClosed(isConclusion ? translator.translateConclusion(goal) : translator.translateQuery(goal));
+    }
+
+    private Translation requireClosed(Translation translation) {
+        List<String> free = translation.answer().names();
+        if (isConclusion && !free.isEmpty()) {
+            goal.walk(element -> {
+                if (element instanceof Var variable && free.contains(variable.name())) {
+                    throw new RifException(QueryCode.OPEN_CONCLUSION.at(variable.span(), variable.name()));
+                }
+            });
+        }
+        return translation;
+    }
+}

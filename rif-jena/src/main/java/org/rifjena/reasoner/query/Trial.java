@@ -1,0 +1,199 @@
+package org.rifjena.reasoner.query;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.EngineCode;
+import org.rifjena.diagnostic.QueryCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Severity;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.RuleCost;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.engine.Transaction;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
+import org.rifjena.program.Relation;
+import org.rifjena.reasoner.Inconsistencies;
+import org.rifjena.reasoner.Rulebase;
+import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoner.profile.Survey;
+import org.rifjena.translate.Gap;
+import org.rifjena.translate.Translation;
+import org.rifjena.value.Compound;
+
+/** Runs the program for one inquiry, and judges how far its answers can be trusted. */
+final class Trial {
+    /** How much further than its goal a search that may be endless looks for an inconsistency. */
+    private static final long MORE_FACTS = 100_000;
+
+    private static final Duration MORE_TIME = Duration.ofSeconds(2);
+
+    final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    final List<Diagnostic> inconsistencies = new ArrayList<>();
+
+    private final Rulebase rules;
+    private final Inquiry inquiry;
+    private final Translation translation;
+    private final Supplier<Survey> survey;
+    private final Relation answer;
+    private final List<Diagnostic> doubts = new ArrayList<>();
+    private Iterable<List<Node>> rows = List.of();
+    private long derivedFacts;
+
+    /** The stored model that the program reads, if it reads one, whose equalities are then the only ones. */
+    @Nullable
+    Snapshot stored;
+
+    Trial(Rulebase rules, Inquiry inquiry, Translation translation, Supplier<Survey> survey) {
+        this.rules = rules;
+        this.inquiry = inquiry;
+        this.translation = translation;
+        this.survey = survey;
+        this.answer = translation.answer();
+        warnings.addAll(rules.warnings());
+        warnings.addAll(inquiry.warnings());
+    }
+
+    void run(Transaction transaction, Budget budget) {
+        boolean complete;
+        try {
+            complete = transaction.infer(budget, decisive(true));
+        } catch (RifException e) {
+            if (answer.arity() > 0 || !isLimit(e)) {
+                throw e;
+            }
+            doubts.addAll(e.diagnostics());
+            derivedFacts = budget.facts();
+            return;
+        }
+        read(transaction.view());
+        if (!complete && inconsistencies.isEmpty() && mayBeInconsistent()) {
+            lookFurther(transaction, budget);
+        }
+    }
+
+    /** The relations of which one fact settles the matter. */
+    private Set<Relation> decisive(boolean withAnswer) {
+        Set<Relation> relations = new HashSet<>();
+        if (withAnswer && answer.arity() == 0) {
+            relations.add(answer);
+        }
+        // A query over a finite model goes on, so as to report every violation.
+        if (inquiry.isConclusion()
+                || (rules.settings().onInconsistency() != Settings.OnInconsistency.WARN && !isFinite())) {
+            relations.addAll(translation.violations().keySet());
+            relations.add(Relation.CLASH);
+        }
+        return relations;
+    }
+
+    private boolean mayBeInconsistent() {
+        return translation.program().clauses().stream()
+                .map(clause -> clause.head())
+                .anyMatch(head ->
+                        head.is(Relation.Role.VIOLATION) || head.predicate().equals(Relation.EQUALITY));
+    }
+
+    private boolean isFinite() {
+        return translation.program().clauses().stream()
+                .flatMap(clause -> clause.body().stream())
+                .noneMatch(goal -> goal instanceof Call call && call.procedure().createsTerms());
+    }
+
+    /** The goal holds whatever else follows, but a user would want to hear of an inconsistency. */
+    private void lookFurther(Transaction transaction, Budget budget) {
+        long facts = Math.min(budget.maxFacts(), 2 * derivedFacts + MORE_FACTS);
+        try {
+            transaction.infer(isFinite() ? budget : new Budget(facts, MORE_TIME), decisive(false));
+            read(transaction.view());
+        } catch (RifException e) {
+            if (!isLimit(e)) {
+                throw e;
+            }
+            warnings.add(QueryCode.CONSISTENCY_NOT_SETTLED.at(inquiry.goal().span()));
+        }
+    }
+
+    private static boolean isLimit(RifException failure) {
+        return failure.kind() == RifException.Kind.LIMIT
+                && failure.diagnostics().stream().noneMatch(message -> message.code() == EngineCode.CANCELLED);
+    }
+
+    private void read(Snapshot model) {
+        Snapshot equality = stored == null ? model : stored;
+        Atom pattern = new Atom(answer, Collections.nCopies(answer.arity(), Node.ANY));
+        rows = () -> Iter.flatMap(model.find(pattern), row -> underEveryName(row.arguments(), equality));
+        derivedFacts = model.derivedCount();
+        inconsistencies.addAll(Inconsistencies.of(translation, model, rules.prefixes()));
+        warnings.removeIf(earlier -> earlier.code() == EngineCode.OUTSIDE_DOMAIN);
+        warnings.addAll(model.warnings());
+        translation.gaps().stream()
+                .filter(gap -> model.find(Atom.row(gap.relation())).hasNext())
+                .map(Gap::cause)
+                .forEach(doubts::add);
+    }
+
+    /** A term has endless spellings once its parts have two, so a class is shown by its constants and at most one more. */
+    private static Iterator<List<Node>> underEveryName(List<Node> row, Snapshot equality) {
+        List<List<Node>> columns = row.stream()
+                .map(term -> equality.names(term).stream()
+                        .filter(name -> !(name instanceof Compound) || name.equals(term))
+                        .toList())
+                .toList();
+        Iterator<List<Node>> rows = Iter.of(row);
+        for (int i = 0; i < row.size(); i++) {
+            int column = i;
+            if (columns.get(column).size() > 1) {
+                rows = Iter.flatMap(
+                        rows,
+                        partial -> Iter.map(columns.get(column).iterator(), name -> {
+                            List<Node> renamed = new ArrayList<>(partial);
+                            renamed.set(column, name);
+                            return renamed;
+                        }));
+            }
+        }
+        return rows;
+    }
+
+    Outcome outcome(List<RuleCost> statistics) {
+        if (inquiry.isConclusion() && !inconsistencies.isEmpty()) {
+            rows = List.of(List.of());
+            warnings.add(QueryCode.INCONSISTENT_PREMISE.at(Span.NONE));
+            inconsistencies.forEach(
+                    error -> warnings.add(error.withSeverity(Severity.WARNING).withHint("")));
+            inconsistencies.clear();
+        }
+        if (answer.arity() == 0 && rows.iterator().hasNext()) {
+            doubts.clear();
+        } else if (answer.arity() > 0 && !doubts.isEmpty() && inconsistencies.isEmpty()) {
+            throw new RifException(
+                    RifException.Kind.LIMIT,
+                    doubts.stream()
+                            .map(doubt -> doubt.withSeverity(Severity.ERROR))
+                            .toList());
+        } else if (doubts.isEmpty() && rules.combination().profile().isOwl()) {
+            survey.get().doubt(inquiry.goal()).ifPresent(doubts::add);
+        }
+        return new Outcome(
+                answer.names(),
+                rows,
+                List.copyOf(doubts),
+                List.copyOf(inconsistencies),
+                List.copyOf(warnings),
+                derivedFacts,
+                statistics);
+    }
+}
