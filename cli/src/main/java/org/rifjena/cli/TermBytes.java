@@ -26,8 +26,12 @@ final class TermBytes {
         this.abbreviates = abbreviates;
     }
 
+    @SuppressWarnings("ReferenceEquality") // The usual hit is the same object, which is told without reading another.
     byte[] of(Node term) {
         int slot = ((term.hashCode() * SPREAD) >>> (Integer.SIZE - BITS)) & ~1;
+        if (term == terms[slot + 1]) {
+            return forms[slot + 1];
+        }
         if (term.equals(terms[slot])) {
             return forms[slot];
         }

@@ -41,12 +41,10 @@ final class TripleWriter {
             .thenComparing(Triple::getPredicate, BY_TEXT)
             .thenComparing(Triple::getObject, BY_TEXT);
 
-    private final OutputStream out;
-    private final byte[] buffer = new byte[1 << 16];
-    private int used;
+    private final WriteBehind out;
 
     private TripleWriter(OutputStream out) {
-        this.out = out;
+        this.out = new WriteBehind(out);
     }
 
     static void nTriples(Map<Node, Iterator<Triple>> graphs, OutputStream out) throws IOException {
@@ -58,7 +56,7 @@ final class TripleWriter {
             writer.lines(takeStart(graph.getValue(), ORDER).iterator(), terms, end);
             writer.lines(graph.getValue(), terms, end);
         }
-        writer.flush();
+        writer.out.finish();
     }
 
     static void turtle(Map<Node, Iterator<Triple>> graphs, Map<String, String> prefixes, OutputStream out)
@@ -80,10 +78,10 @@ final class TripleWriter {
             }
             writer.blocks(Iter.concat(start.iterator(), graph.getValue()), terms);
             if (named) {
-                writer.put(bytes("}\n"));
+                writer.out.put(bytes("}\n"));
             }
         }
-        writer.flush();
+        writer.out.finish();
     }
 
     /** Writes the prefixes, and gives the forms of terms under them. */
@@ -94,7 +92,7 @@ final class TripleWriter {
             String namespace = NodeFmtLib.strNT(NodeFactory.createURI(prefix.getValue()));
             put(bytes("@prefix " + prefix.getKey() + ": " + namespace), END);
         }
-        put(bytes(prefixes.isEmpty() ? "" : "\n"));
+        out.put(bytes(prefixes.isEmpty() ? "" : "\n"));
         return new TermBytes(new NodeFormatterTTL(null, declared, NodeToLabel.createBNodeByLabelEncoded()), true);
     }
 
@@ -136,13 +134,27 @@ final class TripleWriter {
         return term.isURI() && term.getURI().startsWith(namespace);
     }
 
+    @SuppressWarnings("ReferenceEquality") // An engine hands out one object for a term, and a miss costs only time.
     private void lines(Iterator<Triple> triples, TermBytes terms, byte[] end) throws IOException {
+        Node predicate = null;
+        byte[] verb = SPACE;
         while (triples.hasNext()) {
             Triple triple = triples.next();
-            put(terms.of(triple.getSubject()), SPACE);
-            put(terms.of(triple.getPredicate()), SPACE);
+            if (triple.getPredicate() != predicate) {
+                predicate = triple.getPredicate();
+                verb = spaced(terms.of(predicate));
+            }
+            put(terms.of(triple.getSubject()), verb);
             put(terms.of(triple.getObject()), end);
         }
+    }
+
+    private static byte[] spaced(byte[] term) {
+        byte[] spaced = new byte[term.length + 2];
+        System.arraycopy(term, 0, spaced, 1, term.length);
+        spaced[0] = ' ';
+        spaced[term.length + 1] = ' ';
+        return spaced;
     }
 
     private void blocks(Iterator<Triple> triples, TermBytes terms) throws IOException {
@@ -152,21 +164,21 @@ final class TripleWriter {
             Node predicate = triple.getPredicate();
             if (last == null || !last.getSubject().equals(triple.getSubject())) {
                 if (last != null) {
-                    put(END);
+                    out.put(END);
                 }
                 put(terms.of(triple.getSubject()), SPACE);
                 put(verb(predicate, terms), SPACE);
             } else if (!last.getPredicate().equals(predicate)) {
-                put(NEXT_PREDICATE);
+                out.put(NEXT_PREDICATE);
                 put(verb(predicate, terms), SPACE);
             } else {
-                put(NEXT_OBJECT);
+                out.put(NEXT_OBJECT);
             }
-            put(terms.of(triple.getObject()));
+            out.put(terms.of(triple.getObject()));
             last = triple;
         }
         if (last != null) {
-            put(END);
+            out.put(END);
         }
     }
 
@@ -175,23 +187,8 @@ final class TripleWriter {
     }
 
     private void put(byte[] term, byte[] punctuation) throws IOException {
-        put(term);
-        put(punctuation);
-    }
-
-    private void put(byte[] bytes) throws IOException {
-        if (bytes.length > buffer.length - used) {
-            flush();
-            out.write(bytes);
-        } else {
-            System.arraycopy(bytes, 0, buffer, used, bytes.length);
-            used += bytes.length;
-        }
-    }
-
-    private void flush() throws IOException {
-        out.write(buffer, 0, used);
-        used = 0;
+        out.put(term);
+        out.put(punctuation);
     }
 
     private static byte[] bytes(String text) {
