@@ -12,8 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFWriter;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
@@ -116,7 +114,7 @@ final class Closure {
         Optional<Graph> graph = importer.locator().graph(iri);
         if (graph.isPresent()) {
             documentsRead.add(iri);
-            add(reader().document(RDFWriter.source(graph.get()).lang(Lang.NT).asString(), iri, iri), null, chain);
+            add(reader().document(graph.get(), iri, iri), null, chain);
         } else {
             readDocument(importer.locator().locate(iri, chain.holder(), chain.at()), chain);
         }

@@ -132,6 +132,6 @@ public final class Combination {
 
     /** The external predicates, by IRI, that only the profile's documents may call. */
     public Map<String, Procedure> procedures() {
-        return ProfileProcedures.byIri(datatypes);
+        return ProfileProcedures.byIri(profile, datatypes);
     }
 }

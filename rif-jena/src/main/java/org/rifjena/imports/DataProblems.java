@@ -58,10 +58,9 @@ final class DataProblems implements ErrorHandler {
         return failure;
     }
 
-    void rethrowPassing() {
-        if (passing != null) {
-            throw passing;
-        }
+    /** What really ended the parse. */
+    Exception causeOf(Exception thrown) {
+        return passing == null ? thrown : passing;
     }
 
     List<Diagnostic> warnings() {

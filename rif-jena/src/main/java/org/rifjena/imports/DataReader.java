@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.commons.io.input.UncheckedFilterInputStream;
-import org.apache.commons.io.input.UncheckedFilterReader;
+import org.apache.commons.io.input.ProxyReader;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -92,11 +93,11 @@ public final class DataReader {
             JsonLdContexts.install(context, locator, location, problems);
         }
         DataTerms terms = new DataTerms(content.base(), scope, problems, context);
-        DataStatements statements = new DataStatements(sink, syntax.isBinary() ? terms.getFactorRDF() : null, problems);
+        DataStatements statements = new DataStatements(sink, syntax.isBinary() ? terms.getFactorRDF() : null);
         ReaderRIOT parser = RDFParserRegistry.getFactory(syntax.lang()).create(syntax.lang(), terms);
         try {
             if (syntax.isPlainText()) {
-                parser.read(text(content, syntax), content.base(), null, statements, context);
+                parser.read(text(content, syntax, problems), content.base(), null, statements, context);
             } else {
                 // RIOT's Thrift parser would swallow an IOException, and try again without end.
                 InputStream bytes = UncheckedFilterInputStream.builder()
@@ -105,8 +106,8 @@ public final class DataReader {
                 parser.read(bytes, content.base(), null, statements, context);
             }
         } catch (RuntimeException | CharacterCodingException e) {
-            problems.rethrowPassing();
-            throw explain(e, problems, syntax);
+            statements.rethrowSinkFailure();
+            throw explain(problems.causeOf(e), problems, syntax);
         } catch (StackOverflowError e) {
             throw new RifException(ImportCode.DATA_TOO_DEEP.at(problems.whole()));
         }
@@ -116,18 +117,26 @@ public final class DataReader {
     }
 
     /** RIOT would replace what it cannot decode, and take an {@code IOException} for the end of the text. */
-    private static Reader text(Content content, DataSyntax syntax) throws IOException {
+    private static Reader text(Content content, DataSyntax syntax, DataProblems problems) throws IOException {
         PushbackReader text = new PushbackReader(
                 new InputStreamReader(content.bytes(), syntax.charset().newDecoder()));
         int first = text.read();
         if (first >= 0 && first != '\uFEFF') {
             text.unread(first);
         }
-        return UncheckedFilterReader.builder().setReader(text).get();
+        return new ProxyReader(text) {
+            @Override
+            protected void handleIOException(IOException e) {
+                throw problems.passThrough(new UncheckedIOException(e));
+            }
+        };
     }
 
     private static RifException explain(Exception failure, DataProblems problems, DataSyntax syntax)
             throws IOException {
+        if (failure instanceof RifException refusal) {
+            return refusal;
+        }
         if (cause(failure, CharacterCodingException.class) != null) {
             return new RifException(ImportCode.DATA_ENCODING.at(problems.firstUndecodable()));
         }

@@ -12,12 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class DataStatements extends StreamRDFBase {
     private final StreamRDF sink;
     private final @Nullable FactoryRDF relabel;
-    private final DataProblems problems;
+    private @Nullable RuntimeException sinkFailure;
     private boolean empty = true;
 
     /** @param relabel for the binary syntaxes, whose parsers take the labels of blank nodes as they find them */
-    DataStatements(StreamRDF sink, @Nullable FactoryRDF relabel, DataProblems problems) {
-        this.problems = problems;
+    DataStatements(StreamRDF sink, @Nullable FactoryRDF relabel) {
         this.sink = sink;
         this.relabel = relabel;
     }
@@ -28,7 +27,8 @@ final class DataStatements extends StreamRDFBase {
         try {
             sink.triple(relabel == null ? triple : own(triple));
         } catch (RuntimeException e) {
-            throw problems.passThrough(e);
+            sinkFailure = e;
+            throw e;
         }
     }
 
@@ -42,7 +42,8 @@ final class DataStatements extends StreamRDFBase {
         try {
             sink.quad(relabel == null ? quad : Quad.create(own(quad.getGraph()), own(quad.asTriple())));
         } catch (RuntimeException e) {
-            throw problems.passThrough(e);
+            sinkFailure = e;
+            throw e;
         }
     }
 
@@ -61,5 +62,12 @@ final class DataStatements extends StreamRDFBase {
 
     boolean isEmpty() {
         return empty;
+    }
+
+    /** Some parsers would pass off a failure of the sink as a fault in the data. */
+    void rethrowSinkFailure() {
+        if (sinkFailure != null) {
+            throw sinkFailure;
+        }
     }
 }

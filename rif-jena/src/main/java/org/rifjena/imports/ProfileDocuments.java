@@ -28,7 +28,7 @@ final class ProfileDocuments {
     private static final Map<String, Document> READ = new ConcurrentHashMap<>();
     private static final String SAME_AS = Namespaces.OWL + "sameAs";
     private static final Meta GIVEN =
-            new Meta(Span.whole(Source.named("profiles")), Const.iri(Vocabulary.PROFILE + "given"), null);
+            new Meta(Span.whole(Source.named("profiles")), Const.iri(Namespaces.PROFILE + "given"), null);
 
     private ProfileDocuments() {}
 
@@ -84,6 +84,6 @@ final class ProfileDocuments {
     }
 
     private static Uniterm fact(String predicate, Const argument) {
-        return new Uniterm(Const.iri(Vocabulary.PROFILE + predicate), List.of(argument), GIVEN);
+        return new Uniterm(Const.iri(Namespaces.PROFILE + predicate), List.of(argument), GIVEN);
     }
 }

@@ -1,32 +1,40 @@
 package org.rifjena.imports;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.CallContext;
 import org.rifjena.builtin.Procedure;
+import org.rifjena.model.Namespaces;
+import org.rifjena.model.Profile;
 import org.rifjena.value.Values;
 
 /** The tests on terms that the profile documents need, and that RIF's own built-ins cannot make. */
 final class ProfileProcedures {
-    /** Whether a datatype, the first argument, holds a value. */
-    static final Procedure HOLDS =
-            binary("holds", (type, value) -> type.isURI() && Datatypes.holds(type.getURI(), value));
-
-    static final Procedure DIFFERENT_VALUES =
-            binary("differentValues", (a, b) -> Values.isDataValue(a) && Values.isDataValue(b) && !a.equals(b));
-
     private ProfileProcedures() {}
 
-    static Map<String, Procedure> byIri(Datatypes recognized) {
-        return Stream.of(
-                        HOLDS,
+    static Map<String, Procedure> byIri(Profile profile, Datatypes recognized) {
+        List<Procedure> tests = new ArrayList<>(ofDocuments(recognized));
+        // The translator calls these two, if they are there, for conditions that are decided by value.
+        if (!recognized.iris().isEmpty()) {
+            tests.add(binary("isMember", (value, type) -> type.isURI() && recognized.recognizes(type.getURI()) && Datatypes.holds(type.getURI(), value)));
+        }
+        if (profile.isOwl()) {
+            tests.add(binary("areDifferent", (a, b) -> Values.isDataValue(a) && Values.isDataValue(b) && !a.equals(b)));
+        }
+        return tests.stream().collect(Collectors.toUnmodifiableMap(test -> Namespaces.PROFILE + test.name(), test -> test));
+    }
+
+    private static List<Procedure> ofDocuments(Datatypes recognized) {
+        return List.of(
+                        binary("holds", (type, value) -> type.isURI() && Datatypes.holds(type.getURI(), value)),
                         binary("distinct", (a, b) -> !a.equals(b)),
                         binary("precedes", (a, b) -> a.toString().compareTo(b.toString()) < 0),
                         binary(
@@ -46,8 +54,7 @@ final class ProfileProcedures {
                         new Test(
                                 "hasOtherName",
                                 true,
-                                (terms, context) -> context.names(at(terms, 0)).size() > 1))
-                .collect(Collectors.toUnmodifiableMap(test -> Vocabulary.PROFILE + test.name(), test -> test));
+                                (terms, context) -> context.names(at(terms, 0)).size() > 1));
     }
 
     private static Procedure unary(String name, Predicate<Node> test) {

@@ -8,9 +8,6 @@ import org.rifjena.model.Namespaces;
 
 /** The names that RDF, RDFS, OWL and XML Schema reserve. */
 public final class Vocabulary {
-    /** The namespace of the profile documents' own predicates, procedures and rule ids. */
-    public static final String PROFILE = "urn:rif-jena:profile#";
-
     public static final Node TYPE = rdf("type");
     public static final Node ONTOLOGY = owl("Ontology");
 

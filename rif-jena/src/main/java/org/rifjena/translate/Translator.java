@@ -94,6 +94,7 @@ public final class Translator {
         if (goal != null) {
             drafts.addAll(Conclusions.ofGoal(goal, answer, builtins, ledger));
         }
+        drafts.replaceAll(new ValueFacts(builtins, ledger)::apply);
         List<Clause> clauses = Disjunctions.remove(drafts, ledger);
         clauses.replaceAll(Unification::apply);
         boolean readsCells = clauses.stream().anyMatch(ListAxioms::readsCells);
