@@ -24,37 +24,39 @@ final class ProfileProcedures {
         List<Procedure> tests = new ArrayList<>(ofDocuments(recognized));
         // The translator calls these two, if they are there, for conditions that are decided by value.
         if (!recognized.iris().isEmpty()) {
-            tests.add(binary("isMember", (value, type) -> type.isURI() && recognized.recognizes(type.getURI()) && Datatypes.holds(type.getURI(), value)));
+            tests.add(binary(
+                    "isMember",
+                    (value, type) -> type.isURI()
+                            && recognized.recognizes(type.getURI())
+                            && Datatypes.holds(type.getURI(), value)));
         }
         if (profile.isOwl()) {
             tests.add(binary("areDifferent", (a, b) -> Values.isDataValue(a) && Values.isDataValue(b) && !a.equals(b)));
         }
-        return tests.stream().collect(Collectors.toUnmodifiableMap(test -> Namespaces.PROFILE + test.name(), test -> test));
+        return tests.stream()
+                .collect(Collectors.toUnmodifiableMap(test -> Namespaces.PROFILE + test.name(), test -> test));
     }
 
     private static List<Procedure> ofDocuments(Datatypes recognized) {
         return List.of(
-                        binary("holds", (type, value) -> type.isURI() && Datatypes.holds(type.getURI(), value)),
-                        binary("distinct", (a, b) -> !a.equals(b)),
-                        binary("precedes", (a, b) -> a.toString().compareTo(b.toString()) < 0),
-                        binary(
-                                "excludes",
-                                (type, value) -> type.isURI()
-                                        && !Datatypes.holds(type.getURI(), value)
-                                        && recognized.isValue(value)),
-                        binary(
-                                "disjoint",
-                                (a, b) -> a.isURI() && b.isURI() && Datatypes.areDisjoint(a.getURI(), b.getURI())),
-                        unary("isValue", recognized::isValue),
-                        unary("isIllFormed", recognized::isIllFormed),
-                        unary("isLiteral", Node::isLiteral),
-                        unary("isName", term -> !term.isLiteral()),
-                        unary("isOwnIri", term -> term.isURI() && !Vocabulary.isReserved(term)),
-                        unary("isMemberProperty", Vocabulary::isMemberProperty),
-                        new Test(
-                                "hasOtherName",
-                                true,
-                                (terms, context) -> context.names(at(terms, 0)).size() > 1));
+                binary("holds", (type, value) -> type.isURI() && Datatypes.holds(type.getURI(), value)),
+                binary("distinct", (a, b) -> !a.equals(b)),
+                binary("precedes", (a, b) -> a.toString().compareTo(b.toString()) < 0),
+                binary(
+                        "excludes",
+                        (type, value) ->
+                                type.isURI() && !Datatypes.holds(type.getURI(), value) && recognized.isValue(value)),
+                binary("disjoint", (a, b) -> a.isURI() && b.isURI() && Datatypes.areDisjoint(a.getURI(), b.getURI())),
+                unary("isValue", recognized::isValue),
+                unary("isIllFormed", recognized::isIllFormed),
+                unary("isLiteral", Node::isLiteral),
+                unary("isName", term -> !term.isLiteral()),
+                unary("isOwnIri", term -> term.isURI() && !Vocabulary.isReserved(term)),
+                unary("isMemberProperty", Vocabulary::isMemberProperty),
+                new Test(
+                        "hasOtherName",
+                        true,
+                        (terms, context) -> context.names(at(terms, 0)).size() > 1));
     }
 
     private static Procedure unary(String name, Predicate<Node> test) {

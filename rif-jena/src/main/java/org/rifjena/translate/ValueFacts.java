@@ -13,6 +13,7 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
+import org.rifjena.program.Vocabulary;
 import org.rifjena.value.Datatype;
 
 /**
@@ -20,7 +21,6 @@ import org.rifjena.value.Datatype;
  * cannot be stored, so a condition that asks for one, and has its terms from elsewhere, also decides it by value.
  */
 final class ValueFacts {
-    private static final Node TYPE = NodeFactory.createURI(Namespaces.RDF + "type");
     private static final Node DIFFERENT_FROM = NodeFactory.createURI(Namespaces.OWL + "differentFrom");
 
     private final Optional<Procedure> membership;
@@ -35,7 +35,8 @@ final class ValueFacts {
     }
 
     private static Optional<Procedure> procedure(Builtins builtins, String name) {
-        return builtins.find(Definition.Kind.PREDICATE, Namespaces.PROFILE + name).map(Definition::procedure);
+        return builtins.find(Definition.Kind.PREDICATE, Namespaces.PROFILE + name)
+                .map(Definition::procedure);
     }
 
     Draft apply(Draft draft) {
@@ -46,11 +47,14 @@ final class ValueFacts {
 
     private boolean isAffected(Body body) {
         return body.goals().stream().anyMatch(goal -> test(goal).isPresent())
-                || body.choices().stream().flatMap(choice -> choice.branches().stream()).anyMatch(this::isAffected);
+                || body.choices().stream()
+                        .flatMap(choice -> choice.branches().stream())
+                        .anyMatch(this::isAffected);
     }
 
     private Body apply(Body body, Set<Node> given) {
-        List<Goal> others = body.goals().stream().filter(goal -> test(goal).isEmpty()).toList();
+        List<Goal> others =
+                body.goals().stream().filter(goal -> test(goal).isEmpty()).toList();
         Set<Node> bound = new Bindings(new Body(others, body.choices()), given, List.of(), ledger).bound();
         Body changed = new Body();
         for (Goal goal : body.goals()) {
@@ -62,8 +66,10 @@ final class ValueFacts {
         }
         Set<Node> outside = new Bindings(new Body(others, List.of()), given, List.of(), ledger).bound();
         for (Body.Choice choice : body.choices()) {
-            changed.choices().add(new Body.Choice(
-                    choice.branches().stream().map(branch -> apply(branch, outside)).toList()));
+            changed.choices()
+                    .add(new Body.Choice(choice.branches().stream()
+                            .map(branch -> apply(branch, outside))
+                            .toList()));
         }
         return changed;
     }
@@ -73,9 +79,11 @@ final class ValueFacts {
             return Optional.empty();
         }
         Node object = atom.arguments().get(1);
-        boolean asksDatatype = atom.predicate().equals(TYPE) && object.isURI() && Datatype.of(object.getURI()) != null;
-        Optional<Procedure> test =
-                asksDatatype ? membership : difference.filter(any -> atom.predicate().equals(DIFFERENT_FROM));
+        boolean asksDatatype =
+                atom.predicate().equals(Vocabulary.TYPE) && object.isURI() && Datatype.of(object.getURI()) != null;
+        Optional<Procedure> test = asksDatatype
+                ? membership
+                : difference.filter(any -> atom.predicate().equals(DIFFERENT_FROM));
         return test.map(procedure -> new Call(procedure, atom.arguments()));
     }
 }
