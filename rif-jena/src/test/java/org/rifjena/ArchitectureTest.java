@@ -31,7 +31,7 @@ class ArchitectureTest {
             Map.entry("syntax", List.of("model")),
             Map.entry("value", List.of()),
             Map.entry("external", List.of("value")),
-            Map.entry("builtin", List.of("external")),
+            Map.entry("builtin", List.of("external", "diagnostic")),
             Map.entry("check", List.of("syntax", "program")),
             Map.entry("imports", List.of("syntax", "check")),
             Map.entry("program", List.of("builtin", "diagnostic")),

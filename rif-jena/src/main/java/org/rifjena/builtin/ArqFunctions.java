@@ -1,7 +1,10 @@
 package org.rifjena.builtin;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.ARQ;
@@ -18,6 +21,7 @@ import org.apache.jena.sparql.function.FunctionFactory;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.external.Externals;
+import org.rifjena.value.Terms;
 import org.rifjena.value.Values;
 
 /** The functions of ARQ's registry as externals. One that gives a boolean serves as a predicate, too. */
@@ -35,14 +39,23 @@ final class ArqFunctions {
         Externals externals = Externals.none();
         for (int arity = ArqPurity.leastArity(iri); arity <= MOST_ARGUMENTS; arity++) {
             if (builds(factory, iri, arity)) {
-                externals = kind == Definition.Kind.FUNCTION
-                        ? externals.function(iri, arity, arguments -> evaluate(factory, iri, arguments))
-                        : externals.predicate(iri, arity, arguments -> isTrue(evaluate(factory, iri, arguments)));
+                externals = externals.function(iri, arity, arguments -> evaluate(factory, iri, arguments));
             }
         }
-        return externals.modes().isEmpty()
-                ? Optional.empty()
-                : Optional.of(CustomExternals.definition(externals.modes()));
+        if (externals.modes().isEmpty()) {
+            return Optional.empty();
+        }
+        Definition function = CustomExternals.definition(externals.modes());
+        return Optional.of(
+                kind == Definition.Kind.FUNCTION
+                        ? function
+                        : new Definition(
+                                kind,
+                                iri,
+                                function.minArity(),
+                                function.maxArity(),
+                                function.takesListAt(),
+                                new IsTrue(function.procedure())));
     }
 
     static Optional<String> refusal(String iri) {
@@ -82,7 +95,38 @@ final class ArqFunctions {
         }
     }
 
-    private static boolean isTrue(@Nullable Node result) {
-        return result != null && Values.TRUE.equals(Values.canonical(result));
+    /** The predicate that holds where a function gives true. */
+    private record IsTrue(Procedure function) implements Procedure {
+        @Override
+        public String name() {
+            return function.name();
+        }
+
+        @Override
+        public boolean canRun(BitSet bound, int arity) {
+            return function.canRun(bound, arity + 1);
+        }
+
+        @Override
+        public void call(@Nullable Node[] arguments, CallContext context, Answers answers) {
+            function.call(Arrays.copyOf(arguments, arguments.length + 1), context, tuple -> {
+                Node result = Objects.requireNonNull(tuple[arguments.length]);
+                if (Values.TRUE.equals(result)) {
+                    answers.accept(arguments);
+                } else if (!Values.FALSE.equals(result)) {
+                    context.outsideDomain(() -> name() + " gave " + Terms.describe(result) + ", not a boolean");
+                }
+            });
+        }
+
+        @Override
+        public boolean seesEquality() {
+            return function.seesEquality();
+        }
+
+        @Override
+        public boolean createsTerms() {
+            return false;
+        }
     }
 }

@@ -22,7 +22,7 @@ public record ExternalMode(Kind kind, String iri, String pattern, Function<List<
         FRAME
     }
 
-    /** @throws IllegalArgumentException if the pattern does not fit the kind */
+    /** Throws an IllegalArgumentException if the pattern does not fit the kind. */
     public ExternalMode {
         String wanted = switch (kind) {
             case FUNCTION -> "b*f";
