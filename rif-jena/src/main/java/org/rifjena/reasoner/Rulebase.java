@@ -19,6 +19,7 @@ import org.rifjena.imports.Directives;
 import org.rifjena.imports.Location;
 import org.rifjena.imports.Locator;
 import org.rifjena.model.Term;
+import org.rifjena.program.Program;
 import org.rifjena.reasoner.view.RdfView;
 import org.rifjena.translate.Gap;
 import org.rifjena.translate.Translation;
@@ -35,21 +36,35 @@ public final class Rulebase {
     private final RdfView view;
     private final Listing listing;
 
-    private Rulebase(Settings settings, Combination combination, Builtins builtins) {
+    /** Whether the program was given as it is, so that no document stands behind it and data brings none in. */
+    private final boolean readyMade;
+
+    private Rulebase(Settings settings, Combination combination, Builtins builtins, @Nullable Program program) {
+        this.readyMade = program != null;
         this.settings = settings;
         this.combination = combination;
         this.builtins = builtins;
         this.warnings = check();
         combination.documents().forEach(it -> it.prologue().prefixes().forEach(prefixes::putIfAbsent));
         settings.prefixes().forEach(prefixes::putIfAbsent);
-        this.translation = translator(null).translate();
-        this.view = new RdfView(translation.program(), combination.profile().isOwl(), combination::sees);
+        Translation translated = translator(null).translate();
+        this.translation = program == null
+                ? translated
+                : new Translation(program, translated.answer(), Map.of(), List.of(), List.of(), List.of());
+        this.view = program != null
+                ? RdfView.verbatim(program)
+                : new RdfView(translation.program(), combination.profile().isOwl(), combination::sees);
         this.listing = new Listing(settings, combination, prefixes);
     }
 
     /** Reads rules with their imports, or throws a {@link RifException} with every fault that was found. */
     public static Rulebase load(List<Location> rules, Settings settings) {
-        return new Rulebase(settings, settings.importer().load(rules), Builtins.of(settings.externals()));
+        return new Rulebase(settings, settings.importer().load(rules), Builtins.of(settings.externals()), null);
+    }
+
+    /** A program that did not come from RIF, and that sees literals as they are spelled. */
+    public static Rulebase of(Program program, Settings settings) {
+        return new Rulebase(settings, settings.importer().load(List.of()), Builtins.standard(), program);
     }
 
     private List<Diagnostic> check() {
@@ -72,12 +87,12 @@ public final class Rulebase {
 
     /** The same, with another locator for what the data names. */
     public Rulebase with(Directives data, Locator locator) {
-        return with(combination.with(data, locator));
+        return readyMade ? this : with(combination.with(data, locator));
     }
 
     /** The same settings over a combination that was made from this one. */
     public Rulebase with(Combination other) {
-        return other.equals(combination) ? this : new Rulebase(settings, other, builtins);
+        return other.equals(combination) ? this : new Rulebase(settings, other, builtins, null);
     }
 
     public Settings settings() {

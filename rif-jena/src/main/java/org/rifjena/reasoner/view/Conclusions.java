@@ -52,7 +52,7 @@ public final class Conclusions extends GraphBase {
 
     /** The term of the engine that an RDF node stands for. */
     public Node term(Node node) {
-        return node.isConcrete() ? blanks.term(Feed.canonical(node)) : Node.ANY;
+        return node.isConcrete() ? blanks.term(view.canonical(node)) : Node.ANY;
     }
 
     /** Of the frames that users' rules concluded and RDF cannot hold. It may read all conclusions. */

@@ -6,7 +6,6 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.rifjena.engine.Transaction;
 import org.rifjena.program.Atom;
-import org.rifjena.value.Values;
 
 /**
  * Passes triples to a transaction: those that the rules need, in canonical form. Like the transaction it counts, so a
@@ -24,8 +23,8 @@ public final class Feed {
     public void add(Triple triple) {
         Node predicate = triple.getPredicate();
         if (view.takes(triple)) {
-            Node subject = canonical(triple.getSubject());
-            Node value = canonical(triple.getObject());
+            Node subject = view.canonical(triple.getSubject());
+            Node value = view.canonical(triple.getObject());
             transaction.add(subject, predicate, value);
             if (!value.equals(triple.getObject())) {
                 transaction.add(Spellings.row(subject, predicate, value, triple.getObject()));
@@ -36,8 +35,8 @@ public final class Feed {
     public void remove(Triple triple) {
         Node predicate = triple.getPredicate();
         if (view.takes(triple)) {
-            Node subject = canonical(triple.getSubject());
-            Node value = canonical(triple.getObject());
+            Node subject = view.canonical(triple.getSubject());
+            Node value = view.canonical(triple.getObject());
             transaction.remove(Atom.triple(subject, predicate, value));
             if (!value.equals(triple.getObject())) {
                 transaction.remove(Spellings.row(subject, predicate, value, triple.getObject()));
@@ -55,9 +54,5 @@ public final class Feed {
                 triples.close();
             }
         }
-    }
-
-    static Node canonical(Node term) {
-        return term.isLiteral() ? Values.canonical(term) : term;
     }
 }

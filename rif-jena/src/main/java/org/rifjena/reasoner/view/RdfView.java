@@ -15,12 +15,14 @@ import org.rifjena.program.Goal;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Compound;
+import org.rifjena.value.Values;
 
 /** How one program meets RDF: which triples it must be given, and how its facts are shown. Immutable. */
 public final class RdfView {
     private final Program program;
     private final boolean showsSameAs;
     private final Predicate<Triple> visible;
+    private final boolean verbatim;
     private final Set<Node> predicates = new LinkedHashSet<>();
     private final boolean needsAll;
     private final boolean mayMakeLists;
@@ -35,6 +37,16 @@ public final class RdfView {
      * @param visible the triples that rules may see
      */
     public RdfView(Program program, boolean showsSameAs, Predicate<Triple> visible) {
+        this(program, showsSameAs, visible, false);
+    }
+
+    /** For rules that tell the spellings of a value apart. */
+    public static RdfView verbatim(Program program) {
+        return new RdfView(program, false, triple -> true, true);
+    }
+
+    private RdfView(Program program, boolean showsSameAs, Predicate<Triple> visible, boolean verbatim) {
+        this.verbatim = verbatim;
         this.visible = visible;
         this.program = program;
         this.showsSameAs = showsSameAs;
@@ -87,6 +99,11 @@ public final class RdfView {
     /** Patterns for a predicate that together match all needed triples, each once. */
     List<Node> neededPredicates() {
         return needsAll ? List.of(Node.ANY) : List.copyOf(predicates);
+    }
+
+    /** The term that the rules see for an RDF term. */
+    Node canonical(Node term) {
+        return term.isLiteral() && !verbatim ? Values.canonical(term) : term;
     }
 
     Program program() {

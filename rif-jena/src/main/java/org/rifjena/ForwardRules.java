@@ -1,0 +1,24 @@
+package org.rifjena;
+
+import java.util.List;
+import org.apache.jena.reasoner.Reasoner;
+import org.apache.jena.reasoner.rulesys.Rule;
+import org.rifjena.reasoner.RifReasoner;
+import org.rifjena.reasoner.Rulebase;
+import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoner.jenarules.ForwardRule;
+
+/** Runs forward rules in Jena's own syntax on the indexed engine. */
+public final class ForwardRules {
+    private ForwardRules() {}
+
+    /**
+     * A replacement for {@code new GenericRuleReasoner(rules)}, for forward rules that call only Jena's pure built-ins.
+     *
+     * @throws org.rifjena.diagnostic.RifException naming each rule that is not of that kind, and why
+     */
+    public static Reasoner reasoner(List<Rule> rules) {
+        return new RifReasoner(
+                Rulebase.of(ForwardRule.translate(rules), Settings.builder().build()));
+    }
+}
