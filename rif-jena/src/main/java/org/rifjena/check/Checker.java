@@ -40,10 +40,21 @@ public final class Checker {
                 : List.of(CheckCode.SEMANTICS_NOT_EVALUATED.at(Span.NONE, dialect, dialect.semantics()));
     }
 
-    /** For strict reading: the first feature beyond BLD in each document that has no {@code Dialect} line. */
+    /**
+     * For strict reading: holds each document to the built-in dialect that its {@code Dialect} line names, and one that
+     * has no such line to the features of BLD.
+     */
     public List<Diagnostic> checkDeclared(List<Document> documents) {
         Findings findings = new Findings();
         for (Document document : documents) {
+            for (Dialect named : STANDARD) {
+                if (named.name()
+                        .equalsIgnoreCase(String.valueOf(document.dialect()).replaceFirst("(?i)^RIF-", ""))) {
+                    for (Statement statement : Statement.of(List.of(document))) {
+                        DialectCheck.features(statement, named, findings);
+                    }
+                }
+            }
             int before = findings.errors();
             for (Statement statement :
                     document.dialect() == null ? Statement.of(List.of(document)) : List.<Statement>of()) {

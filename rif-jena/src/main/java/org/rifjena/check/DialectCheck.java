@@ -43,13 +43,7 @@ final class DialectCheck {
         if (statement.place() == Place.SENTENCE) {
             variables(statement);
         }
-        Features.of(statement).forEach((feature, term) -> {
-            if (!dialect.allows(feature)) {
-                findings.add(
-                        statement,
-                        CheckCode.OUTSIDE_DIALECT.at(term.span(), feature.description(), title(), wayOut(feature)));
-            }
-        });
+        features(statement, dialect, findings);
         statement.walk((term, place) -> visit(term, place, statement));
         // What follows would only say the same again in other words.
         if (findings.errors() > before) {
@@ -62,6 +56,17 @@ final class DialectCheck {
         if (!dialect.allows(Feature.UNSAFE_RULE) && statement.place() == Place.SENTENCE) {
             Safeness.check(statement, builtins, dialect, findings);
         }
+    }
+
+    static void features(Statement statement, Dialect dialect, Findings findings) {
+        Features.of(statement).forEach((feature, term) -> {
+            if (!dialect.allows(feature)) {
+                findings.add(
+                        statement,
+                        CheckCode.OUTSIDE_DIALECT.at(
+                                term.span(), feature.description(), title(dialect), wayOut(feature)));
+            }
+        });
     }
 
     private void visit(Term term, Place place, Statement statement) {
@@ -97,11 +102,11 @@ final class DialectCheck {
         }
     }
 
-    private String title() {
+    private static String title(Dialect dialect) {
         return dialect.equals(Dialect.LP) ? "LP, the part of RIF that can be evaluated" : dialect.name();
     }
 
-    private String wayOut(Feature feature) {
+    private static String wayOut(Feature feature) {
         Dialect least = Checker.STANDARD.stream()
                 .filter(standard -> standard.allows(feature))
                 .findFirst()

@@ -34,12 +34,12 @@ final class Findings {
         }
         if (!isFull(found.code())) {
             int count = counts.merge(found.code(), 1, Integer::sum);
-            String rule = Rules.id(statement.formula())
-                    .map(id -> "in rule " + statement.show(id) + ": ")
-                    .orElse("");
+            Diagnostic named = Rules.id(statement.formula())
+                    .map(id -> found.inRule(statement.show(id)))
+                    .orElse(found);
             String more = count == MAX_OF_A_KIND ? " (any more of this kind are left out)" : "";
-            diagnostics.add(new Diagnostic(
-                    found.code(), found.severity(), found.span(), rule + found.message() + more, found.hint()));
+            diagnostics.add(
+                    new Diagnostic(found.code(), found.severity(), found.span(), named.message() + more, found.hint()));
         }
     }
 

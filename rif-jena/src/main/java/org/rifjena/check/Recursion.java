@@ -1,6 +1,7 @@
 package org.rifjena.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,21 +17,29 @@ import org.rifjena.model.Frame;
 import org.rifjena.model.ListTerm;
 import org.rifjena.model.Member;
 import org.rifjena.model.Namespaces;
+import org.rifjena.model.Slot;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
+import org.rifjena.program.Components;
 
 /** Warns of rules that make a new value from what they themselves lead to. */
 final class Recursion {
-    private static final Statement.Symbol TYPE = Statement.Symbol.of(Const.iri(Namespaces.RDF + "type"), 0);
+    private static final String TYPE = Namespaces.RDF + "type";
 
-    /** The facts of one predicate or one slot; with no name, those of any. */
-    private record Relation(boolean slot, Statement.@Nullable Symbol name) {}
+    private enum Kind {
+        PREDICATE,
+        SLOT,
+        CLASS
+    }
 
-    /** What a rule with a variable predicate or slot writes, which every such relation may get. */
-    private record AnyWritten(boolean slot) {}
+    /** The facts of one predicate, slot or class; with no name, those of any. */
+    private record Relation(Kind kind, Statement.@Nullable Symbol name) {}
+
+    /** What a rule with a variable predicate, slot or class writes, which every such relation may get. */
+    private record AnyWritten(Kind kind) {}
 
     /** From each relation to the rules that read it, by their numbers, and from each rule to what it concludes. */
-    private final Cycles<Object> flow = new Cycles<>();
+    private final Map<Object, List<Object>> flow = new HashMap<>();
 
     private Recursion() {}
 
@@ -46,13 +55,23 @@ final class Recursion {
         for (int i = 0; i < statements.size() && !makers.isEmpty(); i++) {
             recursion.link(statements.get(i), i);
         }
-        Set<Object> cyclic = recursion.flow.members();
+        Components<Object> components = new Components<>(recursion::after);
         makers.forEach((rule, maker) -> {
             Statement statement = statements.get(rule);
-            if (cyclic.contains(rule) && !findings.isFull(CheckCode.ENDLESS_RECURSION)) {
+            boolean cyclic =
+                    recursion.after(rule).stream().anyMatch(next -> components.of(next) == components.of(rule));
+            if (cyclic && !findings.isFull(CheckCode.ENDLESS_RECURSION)) {
                 findings.add(statement, CheckCode.ENDLESS_RECURSION.at(maker.span(), statement.show(maker)));
             }
         });
+    }
+
+    private List<Object> after(Object node) {
+        return flow.getOrDefault(node, List.of());
+    }
+
+    private void edge(Object from, Object to) {
+        flow.computeIfAbsent(from, unused -> new ArrayList<>()).add(to);
     }
 
     private void link(Statement statement, Integer rule) {
@@ -61,25 +80,31 @@ final class Recursion {
                 return;
             }
             if (term instanceof Uniterm atom) {
-                link(rule, place, false, atom.op() instanceof Const name ? statement.symbol(name) : null);
-            } else if (term instanceof Member) {
-                link(rule, place, true, TYPE);
+                link(rule, place, Kind.PREDICATE, name(atom.op(), statement));
+            } else if (term instanceof Member member) {
+                link(rule, place, Kind.CLASS, name(member.type(), statement));
             } else if (term instanceof Frame frame) {
-                frame.slots()
-                        .forEach(slot -> link(
-                                rule, place, true, slot.key() instanceof Const key ? statement.symbol(key) : null));
+                for (Slot slot : frame.slots()) {
+                    boolean type =
+                            slot.key() instanceof Const key && key.lexical().equals(TYPE);
+                    link(rule, place, type ? Kind.CLASS : Kind.SLOT, name(type ? slot.value() : slot.key(), statement));
+                }
             }
         });
     }
 
-    private void link(Integer rule, Place place, boolean slot, Statement.@Nullable Symbol name) {
-        Relation relation = new Relation(slot, name);
+    private static Statement.@Nullable Symbol name(Term term, Statement statement) {
+        return term instanceof Const constant ? statement.symbol(constant) : null;
+    }
+
+    private void link(Integer rule, Place place, Kind kind, Statement.@Nullable Symbol name) {
+        Relation relation = new Relation(kind, name);
         if (place.isConcluded()) {
-            flow.add(rule, name == null ? new AnyWritten(slot) : relation);
-            flow.add(rule, new Relation(slot, null));
+            edge(rule, name == null ? new AnyWritten(kind) : relation);
+            edge(rule, new Relation(kind, null));
         } else {
-            flow.add(relation, rule);
-            flow.add(new AnyWritten(slot), rule);
+            edge(relation, rule);
+            edge(new AnyWritten(kind), rule);
         }
     }
 

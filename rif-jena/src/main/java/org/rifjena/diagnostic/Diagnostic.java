@@ -19,6 +19,11 @@ public record Diagnostic(Code code, Severity severity, Span span, String message
         return new Diagnostic(code, severity, span, message, other);
     }
 
+    /** This message with the id of the rule that it is about. */
+    public Diagnostic inRule(String id) {
+        return new Diagnostic(code, severity, span, "in rule " + id + ": " + message, hint);
+    }
+
     /** The text for a person: {@code file:line:column: error[CODE]: message}, the line, a caret and the way out. */
     public String render() {
         StringBuilder out = new StringBuilder(span.toString());

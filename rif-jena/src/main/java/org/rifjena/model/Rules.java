@@ -6,9 +6,13 @@ import java.util.Optional;
 public final class Rules {
     private Rules() {}
 
-    /** The id in the annotation of a rule or of the clause under its {@code Forall}, or else the object of its metadata. */
+    /** The id in the annotation of a rule or of the clause under its {@code Forall}. */
     public static Optional<Const> id(Term rule) {
-        Meta meta = rule.meta();
+        return id(rule.meta()).or(() -> rule instanceof Forall forall ? id(forall.formula()) : Optional.empty());
+    }
+
+    /** The id in an annotation, or else the object of its metadata. */
+    public static Optional<Const> id(Meta meta) {
         if (meta.id() != null) {
             return Optional.of(meta.id());
         }
@@ -17,6 +21,6 @@ public final class Rules {
                 return Optional.of(object);
             }
         }
-        return rule instanceof Forall forall ? id(forall.formula()) : Optional.empty();
+        return Optional.empty();
     }
 }

@@ -2,6 +2,7 @@ package org.rifjena.syntax.ps;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Span;
@@ -14,6 +15,7 @@ import org.rifjena.model.Frame;
 import org.rifjena.model.Group;
 import org.rifjena.model.Implies;
 import org.rifjena.model.Meta;
+import org.rifjena.model.Rules;
 import org.rifjena.model.Sentence;
 import org.rifjena.model.Term;
 import org.rifjena.syntax.ReadContext;
@@ -183,7 +185,7 @@ final class DocumentParser {
             context.depart(SyntaxCode.STRAY_ANNOTATION, tokens.previous().span());
         } else if (!directives.directive(annotations)) {
             directives.passDirectives();
-            sentences.add(tokens.peek().isWord("Group") ? group(annotations) : rule(annotations));
+            sentences.add(tokens.peek().isWord("Group") ? group(annotations) : namedRule(annotations));
         }
     }
 
@@ -231,6 +233,22 @@ final class DocumentParser {
         Frame frame = terms.metadata();
         context.depart(SyntaxCode.GROUP_METADATA, frame.span());
         return List.of(new Meta(frame.span(), null, frame));
+    }
+
+    private Term namedRule(List<Meta> annotations) {
+        try {
+            return rule(annotations);
+        } catch (SyntaxError error) {
+            Optional<Const> id = annotations.stream()
+                    .flatMap(meta -> Rules.id(meta).stream())
+                    .findFirst();
+            // What is said at the end of the text is about brackets that may belong to any rule.
+            throw id.isEmpty() || tokens.at(Kind.END)
+                    ? error
+                    : new SyntaxError(error.diagnostic()
+                            .inRule(PsWriter.line(
+                                    id.get(), context.names().prologue().prefixes())));
+        }
     }
 
     private Term rule(List<Meta> annotations) {
