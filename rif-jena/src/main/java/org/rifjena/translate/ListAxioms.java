@@ -71,7 +71,7 @@ final class ListAxioms {
         return clause.origin().kind() != Origin.Kind.AXIOM && reads(List.of(clause), ListAxioms::isCellSlot);
     }
 
-    private static boolean isCellSlot(Node predicate) {
+    static boolean isCellSlot(Node predicate) {
         return predicate.equals(Vocabulary.FIRST) || predicate.equals(Vocabulary.REST);
     }
 

@@ -55,6 +55,8 @@ final class Schedule {
         SELECTION,
         SCAN,
         OPEN_CALL,
+        /** A look for any list with some item or rest. It finds only lists that have been made, so calls go first. */
+        CELL_SEARCH,
         /** A call that may go on to ever new terms. */
         GROWING_CALL,
         /** It can run, but may miss answers. */
@@ -132,6 +134,9 @@ final class Schedule {
             return isCall ? Rank.GROWING_CALL : isTest || !creates(call, positions) ? Rank.TEST : Rank.COMPUTATION;
         }
         Atom atom = (Atom) goal;
+        if (ListAxioms.isCellSlot(atom.predicate()) && !positions.get(1)) {
+            return Rank.CELL_SEARCH;
+        }
         boolean isJoined = atom.variables().stream().anyMatch(bound::contains);
         Topic topic = Topic.of(atom);
         boolean hasConstant = positions.stream().anyMatch(i -> !topic.fixes(i));

@@ -1,0 +1,116 @@
+package org.rifjena.engine.strata;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rifjena.testing.Scenario.rules;
+import static org.rifjena.testing.Scenario.turtle;
+import static org.rifjena.translate.Asking.given;
+
+import org.apache.jena.rdf.model.InfModel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.diagnostic.NegationCode;
+import org.rifjena.diagnostic.TranslationCode;
+import org.rifjena.testing.Scenario;
+import org.rifjena.translate.Asking;
+
+class NegationTest {
+    private static final String GAME = "Forall ?x ?y (?x # ex:Won :- And(?x[ex:move -> ?y] Naf ?y # ex:Won))";
+    private static final String LONELY =
+            "Forall ?x (?x # ex:Lonely :- And(?x # ex:Person Naf Exists ?y (And(?x[ex:knows -> ?y] ?y # ex:Person))))";
+
+    private static void assertDerives(InfModel model, String turtle) {
+        Scenario.assertSameGraph(model.getDeductionsModel(), turtle);
+    }
+
+    @Test
+    void anInsertRetractsAndADeleteConcludes() {
+        rules(LONELY).data("ex:a a ex:Person; ex:knows ex:b .").satisfies(model -> {
+            assertDerives(model, "ex:a a ex:Lonely .");
+            model.add(turtle("ex:b a ex:Person ."));
+            assertDerives(model, "ex:b a ex:Lonely .");
+            model.remove(turtle("ex:a ex:knows ex:b ."));
+            assertDerives(model, "ex:a a ex:Lonely . ex:b a ex:Lonely .");
+        });
+    }
+
+    @Test
+    void aRecursionMayAskAtEachStep() {
+        given("""
+              reach(1)  e(1 2) e(2 3) e(3 4) e(2 5)  wall(3)  Forall ?x (blocked(?x) :- And(wall(?x) Naf open(?x)))
+              Forall ?x ?y (reach(?y) :- And(Naf blocked(?y) reach(?x) e(?x ?y)))
+              """).answers("reach(?x)", "1", "2", "5").denies("reach(4)");
+    }
+
+    @Test
+    void anEndlessModelWithNafStopsAtItsGoal() {
+        given("n(0) bad(-1)  Forall ?x (n(External(func:numeric-add(?x 1))) :- And(n(?x) Naf bad(?x)))")
+                .entails("n(9)");
+    }
+
+    @Test
+    void aVariableThatOnlyNafUsesIsRefused() {
+        rules("Forall ?x ?y (?x # ex:Lonely :- And(?x # ex:Person Naf ?x[ex:knows -> ?y]))")
+                .failsWith(TranslationCode.UNBOUND_NEGATION, "Naf Exists ?y");
+    }
+
+    @Test
+    void aDrawIsUndefined() {
+        rules(GAME)
+                .on("indexed")
+                .data("ex:a ex:move ex:b . ex:b ex:move ex:a . ex:c ex:move ex:d . ex:e ex:move ex:c .")
+                .derives("ex:c a ex:Won .")
+                .warns(NegationCode.UNDEFINED_FACTS, "2 fact(s)")
+                .satisfies(model -> {
+                    model.add(turtle("ex:b ex:move ex:d ."));
+                    assertDerives(model, "ex:b a ex:Won . ex:c a ex:Won .");
+                    model.remove(turtle("ex:b ex:move ex:d ."));
+                    assertDerives(model, "ex:c a ex:Won .");
+                });
+        rules(GAME).on("jena").failsWith(NegationCode.NOT_STRATIFIED, "Won");
+    }
+
+    @Test
+    void whatHangsOnAnUndefinedFactIsUndefined() {
+        given("p() :- Naf q()  q() :- Naf p()  r() :- Naf p()")
+                .onIndexedOnly()
+                .search("r()", true, (translation, facts) -> {
+                    assertThat(facts.find(Asking.all(translation.answer()))).isExhausted();
+                    assertThat(facts.undefined(Asking.all(translation.answer())))
+                            .hasNext();
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rdfs", "owl-rdf-based"})
+    void aProfileMakesNoCycleUntilTheSchemaDoes(String profile) {
+        String data =
+                "ex:Child rdfs:subClassOf ex:Person . ex:knows rdfs:domain ex:Person . ex:a a ex:Child . ex:b ex:knows ex:a .";
+        Scenario scenario = rules(LONELY).with(builder -> builder.profile(profile));
+        scenario.data(data).holds("ex:a a ex:Lonely .").lacks("ex:b a ex:Lonely .");
+        scenario.data(data + "ex:Lonely rdfs:subClassOf ex:Child .")
+                .on("jena")
+                .failsWith(NegationCode.NOT_STRATIFIED, "Lonely", "Person");
+    }
+
+    @Test
+    void aSchemaThatUndoesItselfIsUndefined() {
+        rules("ex:A[rdfs:subClassOf -> ex:B] :- Naf ex:x # ex:B")
+                .with(builder -> builder.profile("rdfs"))
+                .on("indexed")
+                .data("ex:x a ex:A .")
+                .lacks("ex:x a ex:B . ex:A rdfs:subClassOf ex:B .")
+                .warns(NegationCode.UNDEFINED_FACTS);
+    }
+
+    @Test
+    void nafSeesThroughEquality() {
+        given("p(a) p(c) q(b)  a = b :- Naf r()").answers("And(p(?x) Naf q(?x))", "c");
+    }
+
+    @Test
+    void anEqualityWithinACycleIsRefused() {
+        rules("ex:p(ex:b)  ex:a = ex:b :- Naf ex:p(ex:a)").failsWith(NegationCode.EQUALITY_IN_CYCLE);
+        rules("ex:p() :- Naf ex:p()  ex:a = ex:b :- ex:p()").failsWith(NegationCode.EQUALITY_IN_CYCLE);
+    }
+}
