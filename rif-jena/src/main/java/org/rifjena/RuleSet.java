@@ -1,11 +1,19 @@
 package org.rifjena;
 
 import java.util.List;
+import org.apache.jena.rdf.model.Model;
 import org.apache.jena.reasoner.Reasoner;
 import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.imports.Location;
 import org.rifjena.model.Document;
+import org.rifjena.reasoner.Facts;
 import org.rifjena.reasoner.RifReasoner;
 import org.rifjena.reasoner.Rulebase;
+import org.rifjena.reasoner.Settings.OnInconsistency;
+import org.rifjena.reasoner.query.Inquiry;
+import org.rifjena.reasoner.query.Outcome;
+import org.rifjena.reasoner.query.Search;
 
 /** Rules that have been loaded and checked, with their imports and options. Immutable and thread-safe. */
 public final class RuleSet {
@@ -31,5 +39,39 @@ public final class RuleSet {
     /** What was found in loading the rules. {@link Rif#warnings} adds what is found in reasoning. */
     public List<Diagnostic> warnings() {
         return rulebase.warnings();
+    }
+
+    /**
+     * Lists the values of the free variables of a condition, which is read as part of the first document. Only what the
+     * condition needs is derived. If the data is a prepared model of this {@link #reasoner()}, its conclusions are read
+     * and not derived again.
+     *
+     * @throws RifException if the condition is faulty, if its answers cannot all be listed, or if the data is
+     *     inconsistent and {@code onInconsistency} is not {@code warn}
+     */
+    public Answers query(Model data, String condition) {
+        Outcome outcome =
+                Search.in(rulebase, data.getGraph(), Inquiry.query(rulebase, Location.ofText("<query>", condition)));
+        if (!outcome.inconsistencies().isEmpty() && rulebase.settings().onInconsistency() != OnInconsistency.WARN) {
+            throw new RifException(RifException.Kind.INCONSISTENT, outcome.inconsistencies());
+        }
+        return new Answers(outcome);
+    }
+
+    /**
+     * Whether the rules and the data entail a closed condition, which has their prefixes but local names of its own.
+     * An inconsistent premise entails everything, with a warning. At a limit the verdict is unknown.
+     */
+    public Answers entails(Model data, String conclusion) {
+        return entails(data, Inquiry.conclusion(rulebase, Location.ofText("<conclusion>", conclusion)));
+    }
+
+    /** Whether the rules and the data entail a graph, in which each blank node stands for something. */
+    public Answers entails(Model data, Model conclusion) {
+        return entails(data, Inquiry.conclusion(rulebase, Facts.of(conclusion.getGraph()), "<conclusion>"));
+    }
+
+    private Answers entails(Model data, Inquiry conclusion) {
+        return new Answers(Search.in(rulebase, data.getGraph(), conclusion));
     }
 }

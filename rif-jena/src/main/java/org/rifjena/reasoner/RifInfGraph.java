@@ -39,6 +39,11 @@ public final class RifInfGraph extends BaseInfGraph {
         return schema == null ? data : new Union(data, schema);
     }
 
+    /** Whether this graph was made with the reasoner of these very rules. */
+    public boolean follows(Rulebase rules) {
+        return rulebase.equals(rules);
+    }
+
     /** The current conclusions. */
     public Closure closure() {
         checkOpen();

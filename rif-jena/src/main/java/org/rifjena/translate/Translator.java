@@ -73,13 +73,13 @@ public final class Translator {
      * The same, to be run over the facts that the program of another translation has derived without a goal: its
      * triples, atoms, applications, denials, subclasses and equalities. What they hold in full is not derived again.
      */
-    public Translation translateQuery(Term goal, Translation stored) {
+    public Translation translateQuery(Term goal, @Nullable Translation stored) {
         return translate(goal(goal, firstDocument), stored);
     }
 
-    /** The program that answers a condition whose local names are its own. */
-    public Translation translateConclusion(Term goal) {
-        return translate(goal(goal, new Constants(APART, goal.span(), Origin.Kind.USER)), null);
+    /** The program that answers a condition whose local names are its own, over stored facts if there are any. */
+    public Translation translateConclusion(Term goal, @Nullable Translation stored) {
+        return translate(goal(goal, new Constants(APART, goal.span(), Origin.Kind.USER)), stored);
     }
 
     private static SourceRule goal(Term condition, Constants constants) {

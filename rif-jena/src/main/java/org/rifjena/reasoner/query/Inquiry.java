@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.RDFLanguages;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.QueryCode;
@@ -88,10 +89,11 @@ public record Inquiry(Term goal, boolean isConclusion, List<Diagnostic> warnings
         return new Inquiry(goal, isConclusion, found);
     }
 
-    /** The program that answers this from the data alone. */
-    Translation translate(Rulebase rules) {
+    /** The program that answers this, over what another translation has derived if there is one. */
+    Translation translate(Rulebase rules, @Nullable Translation stored) {
         Translator translator = rules.translator(goal);
-        return requireClosed(isConclusion ? translator.translateConclusion(goal) : translator.translateQuery(goal));
+        return requireClosed(
+                isConclusion ? translator.translateConclusion(goal, stored) : translator.translateQuery(goal, stored));
     }
 
     private Translation requireClosed(Translation translation) {

@@ -2,12 +2,16 @@ package org.rifjena.reasoner.query;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
+import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
+import org.rifjena.reasoner.Closure;
 import org.rifjena.reasoner.Facts;
+import org.rifjena.reasoner.RifInfGraph;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.profile.Survey;
 import org.rifjena.reasoner.view.RdfView;
@@ -28,7 +32,7 @@ public final class Search {
     public static Outcome fromScratch(Rulebase given, Facts data, Inquiry inquiry, Supplier<Budget> budgets) {
         Rulebase rules = given;
         for (boolean first = true; ; first = false) {
-            Translation translation = inquiry.translate(rules);
+            Translation translation = inquiry.translate(rules, null);
             Engine engine = rules.settings().newEngine(translation.program());
             try (Transaction transaction = engine.begin()) {
                 Consumer<Triple> feed =
@@ -44,10 +48,72 @@ public final class Search {
                     data.send(feed.andThen(survey));
                 }
                 Trial trial = new Trial(rules, inquiry, translation, () -> survey);
-                trial.warnings.addAll(survey.warnings());
+                trial.warn(survey.warnings());
                 trial.run(transaction, budgets.get());
                 return trial.outcome(engine.statistics());
             }
         }
+    }
+
+    /**
+     * Reads what has been derived already, and derives only the goal and what rules on demand add. If the goal would
+     * change the model, as an equation on demand can, it starts from the data instead. Only the calling thread reads
+     * the data, so a transaction may guard it.
+     *
+     * @param rules those that made the snapshot, with all that the data brings in
+     * @param data the triples that the snapshot was drawn from, apart from imports
+     */
+    public static Outcome over(Rulebase rules, Snapshot snapshot, Graph data, Inquiry inquiry, Budget budget) {
+        Translation translation = inquiry.translate(rules, rules.translation());
+        Overlay overlay = new Overlay(translation.program(), new StoredFacts(rules, snapshot, data));
+        if (!overlay.fits(rules.translation().program())) {
+            return fromScratch(rules, steered(data), inquiry, () -> budget);
+        }
+        Trial trial = new Trial(rules, inquiry, translation, () -> {
+            Survey survey = new Survey(rules.combination());
+            Facts.of(data).send(survey);
+            return survey;
+        });
+        trial.startFrom(snapshot);
+        Engine engine = rules.settings().toBuilder().threads(1).build().newEngine(overlay.program());
+        try (Transaction transaction = engine.begin()) {
+            overlay.copyInto(transaction);
+            trial.run(transaction, budget);
+        }
+        return trial.outcome(engine.statistics());
+    }
+
+    /** Data whose directives the rules have followed already. */
+    private static Facts steered(Graph data) {
+        return new Facts() {
+            @Override
+            public void send(Consumer<Triple> receiver) {
+                Facts.of(data).send(receiver);
+            }
+
+            @Override
+            public Rulebase steer(Rulebase rules, Consumer<Triple> receiver) {
+                send(receiver);
+                return rules;
+            }
+        };
+    }
+
+    /** Over any graph. The conclusions of a prepared model of these same rules are not derived again. */
+    public static Outcome in(Rulebase rules, Graph graph, Inquiry inquiry) {
+        Graph data = graph;
+        if (graph instanceof RifInfGraph model && model.follows(rules)) {
+            data = model.premises();
+            if (model.isPrepared()) {
+                Closure closure = model.closure();
+                return over(
+                        closure.rulebase(),
+                        closure.snapshot(),
+                        data,
+                        inquiry,
+                        rules.settings().newBudget());
+            }
+        }
+        return fromScratch(rules, Facts.of(data), inquiry, rules.settings()::newBudget);
     }
 }

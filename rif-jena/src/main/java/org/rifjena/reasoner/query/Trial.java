@@ -40,9 +40,8 @@ final class Trial {
 
     private static final Duration MORE_TIME = Duration.ofSeconds(2);
 
-    final Set<Diagnostic> warnings = new LinkedHashSet<>();
-    final List<Diagnostic> inconsistencies = new ArrayList<>();
-
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    private final List<Diagnostic> inconsistencies = new ArrayList<>();
     private final Rulebase rules;
     private final Inquiry inquiry;
     private final Translation translation;
@@ -53,8 +52,7 @@ final class Trial {
     private long derivedFacts;
 
     /** The stored model that the program reads, if it reads one, whose equalities are then the only ones. */
-    @Nullable
-    Snapshot stored;
+    private @Nullable Snapshot stored;
 
     Trial(Rulebase rules, Inquiry inquiry, Translation translation, Supplier<Survey> survey) {
         this.rules = rules;
@@ -64,6 +62,15 @@ final class Trial {
         this.answer = translation.answer();
         warnings.addAll(rules.warnings());
         warnings.addAll(inquiry.warnings());
+    }
+
+    void warn(List<Diagnostic> more) {
+        warnings.addAll(more);
+    }
+
+    void startFrom(Snapshot model) {
+        stored = model;
+        inconsistencies.addAll(Inconsistencies.of(rules.translation(), model, rules.prefixes()));
     }
 
     void run(Transaction transaction, Budget budget) {
@@ -176,7 +183,8 @@ final class Trial {
                     error -> warnings.add(error.withSeverity(Severity.WARNING).withHint("")));
             inconsistencies.clear();
         }
-        if (answer.arity() == 0 && rows.iterator().hasNext()) {
+        boolean found = rows.iterator().hasNext();
+        if (answer.arity() == 0 && found) {
             doubts.clear();
         } else if (answer.arity() > 0 && !doubts.isEmpty() && inconsistencies.isEmpty()) {
             throw new RifException(
@@ -184,7 +192,8 @@ final class Trial {
                     doubts.stream()
                             .map(doubt -> doubt.withSeverity(Severity.ERROR))
                             .toList());
-        } else if (doubts.isEmpty() && rules.combination().profile().isOwl()) {
+        } else if (doubts.isEmpty() && rules.combination().profile().isOwl() && (stored == null || !found)) {
+            // Over a stored model a survey reads all the data, which is worth it only before saying no.
             survey.get().doubt(inquiry.goal()).ifPresent(doubts::add);
         }
         return new Outcome(

@@ -19,7 +19,25 @@ import org.rifjena.testing.Shared;
 
 class RifSuiteTest {
     /** Why each of these must be refused, so that none passes through some other fault. */
-    private static final Map<String, String> REASONS = Map.of();
+    private static final Map<String, String> REASONS = Map.of(
+            "No_free_variables",
+            "UNDECLARED_VARIABLE",
+            "Core_NonSafeness",
+            "UNSAFE_VARIABLE",
+            "Core_NonSafeness_2",
+            "UNSAFE_VARIABLE",
+            "Multiple_Context_Error",
+            "SEVERAL_CONTEXTS",
+            "OWL_Combination_Invalid_DL_Formula",
+            "NOT_A_DL_FORMULA",
+            "OWL_Combination_Invalid_DL_Import",
+            "NO_ONTOLOGY_HEADER",
+            "RDF_Combination_Invalid_Constant_1",
+            "RESERVED_DATATYPE",
+            "RDF_Combination_Invalid_Constant_2",
+            "RESERVED_DATATYPE",
+            "RDF_Combination_Invalid_Profiles_1",
+            "NO_HIGHEST_PROFILE");
 
     /** The tests whose premise is inconsistent. Any other must be entailed for its own sake. */
     private static final List<String> INCONSISTENT = List.of(
