@@ -1,0 +1,100 @@
+package org.rifjena.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.sys.JenaSystem;
+import org.rifjena.benchmark.Comparison.WithClingo;
+import org.rifjena.benchmark.Comparison.WithJena;
+
+/** Runs the parts of the benchmark, and prints their figures as Markdown. */
+public final class Benchmark {
+    private static final List<String> PARTS =
+            List.of("clingo", "jena", "memory", "brick", "updates", "shapes", "growth", "start");
+
+    private Benchmark() {}
+
+    /** Takes the names of parts and of workloads. Where none is given, all are run. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        JenaSystem.init();
+        List<String> words = List.of(arguments);
+        List<String> labels = Stream.of(Workload.values()).map(Workload::label).toList();
+        if (!words.stream().allMatch(word -> PARTS.contains(word) || labels.contains(word))) {
+            System.err.println("usage: benchmark [PART]... [WORKLOAD]...\nparts: " + PARTS + "\nworkloads: " + labels);
+            System.exit(2);
+        }
+        List<Workload> workloads = Arrays.stream(Workload.values())
+                .filter(workload ->
+                        words.contains(workload.label()) || words.stream().noneMatch(labels::contains))
+                .toList();
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " processors");
+        for (String part : PARTS) {
+            if (words.contains(part) || words.stream().noneMatch(PARTS::contains)) {
+                run(part, workloads);
+            }
+        }
+    }
+
+    private static void run(String part, List<Workload> workloads) throws IOException, InterruptedException {
+        switch (part) {
+            case "clingo" -> clingo(workloads);
+            case "jena" -> jena(workloads);
+            case "memory" -> Processes.show(Processes.java("4g", Memory.class, workloads.toArray()));
+            case "brick" -> Brick.compare();
+            case "updates" -> Processes.show(Processes.java("4g", Updates.class));
+            case "shapes" -> Processes.show(Processes.java("4g", Shapes.class));
+            case "growth" -> Processes.show(Processes.java("12g", Growth.class));
+            case "start" -> StartUp.compare();
+            default -> throw new IllegalArgumentException(part);
+        }
+    }
+
+    private static void clingo(List<Workload> workloads) throws IOException, InterruptedException {
+        Report.table("Whole process", "Workload", "Triples", "rif run", "clingo", "Ratio", "RIOT alone");
+        List<WithClingo> results = new ArrayList<>();
+        for (Workload workload : workloads) {
+            WithClingo result = Comparison.withClingo(workload);
+            results.add(result);
+            Report.row(
+                    workload.label(),
+                    result.triples(),
+                    Report.time(result.ours()),
+                    Report.time(result.clingo()),
+                    result.ratio(),
+                    Report.time(result.floor()));
+        }
+        double logs = results.stream().mapToDouble(it -> Math.log(it.ratio())).sum();
+        Report.row("geometric mean", "", "", "", Math.exp(logs / results.size()), "");
+        Files.writeString(Places.scratch("performance.svg"), Chart.of(results));
+    }
+
+    private static void jena(List<Workload> workloads) throws IOException, InterruptedException {
+        Report.table(
+                "Reasoning alone",
+                "Workload",
+                "Triples",
+                "rif-jena",
+                "Stock Jena",
+                "Mode",
+                "Ratio",
+                "Our heap a triple",
+                "Jena's");
+        for (Workload workload : workloads) {
+            WithJena result = Comparison.withJena(workload);
+            String bound = result.mode().isPresent() ? "" : "> ";
+            Report.row(
+                    workload.label(),
+                    result.triples(),
+                    Report.time(result.ours()),
+                    bound + Report.time(result.jena()),
+                    result.mode().map(Enum::name).orElse("both stopped"),
+                    bound + Report.cell(result.jena() / result.ours()),
+                    Math.round(result.ourHeap()) + " B",
+                    result.mode().isPresent() ? Math.round(result.jenaHeap()) + " B" : "");
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.rifjena.benchmark;
+
+import java.io.BufferedReader;
+import java.io.StringReader;
+import java.util.HashSet;
+import java.util.Set;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.reasoner.InfGraph;
+import org.apache.jena.reasoner.Reasoner;
+import org.apache.jena.reasoner.rulesys.GenericRuleReasoner;
+import org.apache.jena.reasoner.rulesys.Rule;
+import org.apache.jena.sys.JenaSystem;
+
+/** A process that times reasoning alone: from a graph in memory to a prepared {@link InfGraph}. */
+final class Reasoning {
+    /** Who reasons. */
+    enum Contender {
+        OURS,
+        FORWARD,
+        RETE;
+
+        Reasoner reasoner(Workload workload) {
+            if (this == OURS) {
+                return workload.ruleSet().reasoner();
+            }
+            GenericRuleReasoner reasoner = new GenericRuleReasoner(Rule.parseRules(
+                    Rule.rulesParserFromReader(new BufferedReader(new StringReader(workload.rules("rules"))))));
+            reasoner.setMode(this == FORWARD ? GenericRuleReasoner.FORWARD : GenericRuleReasoner.FORWARD_RETE);
+            return reasoner;
+        }
+    }
+
+    private Reasoning() {}
+
+    /** Takes a contender, a workload and a size. Prints the seconds, the counted triples and the heap a triple. */
+    public static void main(String[] arguments) {
+        JenaSystem.init();
+        Workload workload = Workload.valueOf(arguments[1]);
+        Reasoner reasoner = Contender.valueOf(arguments[0]).reasoner(workload);
+        Graph data = workload.graph(Integer.parseInt(arguments[2]));
+        long before = Timing.liveHeap();
+        Timing.Best<InfGraph> best = Timing.best(() -> prepare(reasoner, data));
+        long heap = Timing.liveHeap() - before;
+        long count = count(best.result(), data, reasoner instanceof GenericRuleReasoner);
+        Timing.report(best.seconds(), (double) count, (double) heap / count);
+    }
+
+    static InfGraph prepare(Reasoner reasoner, Graph data) {
+        InfGraph closure = reasoner.bind(data);
+        closure.prepare();
+        return closure;
+    }
+
+    /** Stock Jena lists a triple twice if it is both asserted and derived. */
+    static long count(InfGraph closure, Graph data, boolean mayRepeat) {
+        if (!mayRepeat) {
+            return closure.stream().filter(Vocabulary::isCounted).count();
+        }
+        Set<Triple> all = new HashSet<>();
+        data.stream().filter(Vocabulary::isCounted).forEach(all::add);
+        closure.getDeductionsGraph().stream().filter(Vocabulary::isCounted).forEach(all::add);
+        return all.size();
+    }
+}

@@ -1,0 +1,69 @@
+package org.rifjena.benchmark;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.reasoner.InfGraph;
+import org.apache.jena.reasoner.Reasoner;
+import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.vocabulary.RDF;
+import org.rifjena.Rif;
+
+/** A process that compares ways of writing rules that ought to cost the same. */
+final class Shapes {
+    private static final int IDLE_RULES = 10_000;
+    private static final int CHAIN = 500_000;
+    private static final String SPREAD = "Forall ?x ?y (?y # v:Reached :- And(?x # v:Reached ?x[v:next -> ?y]))\n";
+
+    private Shapes() {}
+
+    public static void main(String[] arguments) {
+        JenaSystem.init();
+        Report.table("Shapes of rules", "Rules", "Time", "Plain rules", "Ratio");
+        String linear = Workload.ANCESTORS.rules("rifps");
+        String doubled = linear.replace("And(?c[v:parent -> ?p] ?p[", "And(?c[v:ancestor -> ?p] ?p[");
+        if (doubled.equals(linear)) {
+            throw new IllegalStateException("the recursive rule was not found");
+        }
+        compare("ancestors, doubly recursive", doubled, linear, Workload.ANCESTORS.graph(Workload.ANCESTORS.size()));
+
+        // Each idle rule reads the table that grows in every round, but for a class that has no members.
+        String idle = IntStream.range(0, IDLE_RULES)
+                .mapToObj(i -> "Forall ?x (?x # v:D" + i + " :- ?x # v:C" + i + ")\n")
+                .collect(Collectors.joining());
+        compare(
+                Report.cell(CHAIN) + " rounds beside " + Report.cell(IDLE_RULES) + " idle rules",
+                document(idle + SPREAD),
+                document(SPREAD),
+                chain());
+    }
+
+    private static String document(String rules) {
+        return "Document(Prefix(v <" + Vocabulary.TERMS + ">) Group(\n" + rules + "))";
+    }
+
+    private static Graph chain() {
+        Graph graph = GraphMemFactory.createDefaultGraph();
+        graph.add(Vocabulary.individual("n0"), RDF.Nodes.type, Vocabulary.term("Reached"));
+        for (int i = 0; i < CHAIN; i++) {
+            graph.add(Vocabulary.individual("n" + i), Vocabulary.term("next"), Vocabulary.individual("n" + (i + 1)));
+        }
+        return graph;
+    }
+
+    private static void compare(String name, String rules, String plainRules, Graph data) {
+        Timing.Best<InfGraph> plain = time(plainRules, data);
+        Timing.Best<InfGraph> shaped = time(rules, data);
+        if (plain.result().size() != shaped.result().size()) {
+            throw new IllegalStateException(name + ": the two closures differ in size");
+        }
+        Report.row(
+                name, Report.time(shaped.seconds()), Report.time(plain.seconds()), shaped.seconds() / plain.seconds());
+    }
+
+    private static Timing.Best<InfGraph> time(String rules, Graph data) {
+        Reasoner reasoner = Rif.builder().rulesFromString(rules).build().reasoner();
+        return Timing.best(() -> Reasoning.prepare(reasoner, data));
+    }
+}

@@ -1,0 +1,1 @@
+v_inTriangle(X,Y) :- v_edge(X,Y), v_edge(Y,Z), v_edge(Z,X).
