@@ -185,12 +185,18 @@ public enum Datatype {
         return NodeFactory.createLiteralDT(lexical, jena);
     }
 
-    /** Whether a literal of this type is canonical as it stands. It spares most loaded literals a new node. */
-    boolean isCanonical(String lexical) {
+    /** A quick test that a lexical form is canonical or else ill-formed. It spares most loaded literals a parse. */
+    boolean needsNoRespelling(String lexical) {
         return switch (this) {
             case INTEGER, DECIMAL -> Numbers.isCanonical(lexical, this == DECIMAL);
-            case DOUBLE, FLOAT, PLAIN_LITERAL, XML_LITERAL -> false;
-            default -> primitive() == this && lexical.equals(respell(lexical));
+            case DATE, TIME, DATE_TIME ->
+                lexical.indexOf('.') < 0
+                        && !lexical.contains("24:00:00")
+                        && !lexical.endsWith("+00:00")
+                        && !lexical.endsWith("-00:00")
+                        && !lexical.startsWith("-0000");
+            case BOOLEAN -> lexical.length() > 1;
+            default -> this == ANY_URI;
         };
     }
 

@@ -1,6 +1,7 @@
 package org.rifjena.value;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,9 +77,9 @@ public final class Durations {
 
     /** Writes the whole units that the amount holds, and gives the rest. */
     private static BigDecimal take(StringBuilder out, BigDecimal amount, BigDecimal unit, char letter) {
-        BigDecimal[] split = amount.divideAndRemainder(unit);
-        append(out, split[0], letter);
-        return split[1];
+        BigDecimal count = amount.divide(unit, 0, RoundingMode.DOWN);
+        append(out, count, letter);
+        return amount.subtract(count.multiply(unit));
     }
 
     private static void append(StringBuilder out, BigDecimal count, char letter) {

@@ -14,7 +14,12 @@ public final class Moments {
 
     /** Whether a canonical term is a value of {@code type}, which is date, time or dateTime. */
     public static boolean is(Datatype type, Node term) {
-        return term.isLiteral() && type.types(term) && (rank(term) != UNRANKED || type.holds(term));
+        return term.isLiteral() && type.types(term) && (isRanked(term) || type.holds(term));
+    }
+
+    /** Whether Jena's parse is enough to show that a literal is a well-formed date, time or dateTime. */
+    static boolean isRanked(Node literal) {
+        return rank(literal) != UNRANKED;
     }
 
     /** Orders two values of one of those types on the time line. */
@@ -38,7 +43,9 @@ public final class Moments {
             // An offset can carry a time into another day, which Jena does not show.
             return term.getLiteralLexicalForm().lastIndexOf(':') == "hh:mm".length() ? second(utc) : UNRANKED;
         }
-        if (utc.getYears() <= 1 || utc.getYears() >= 9999) {
+        if (!(Datatype.DATE.types(term) || Datatype.DATE_TIME.types(term))
+                || utc.getYears() <= 1
+                || utc.getYears() >= 9999) {
             return UNRANKED;
         }
         long day = (utc.getYears() * 12L + utc.getMonths()) * 31 + utc.getDays();

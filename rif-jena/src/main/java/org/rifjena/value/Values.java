@@ -25,17 +25,22 @@ public final class Values {
             return term;
         }
         Datatype type = Datatype.of(term.getLiteralDatatypeURI());
-        if (type == null || (type.types(term) && type.isCanonical(term.getLiteralLexicalForm()))) {
+        if (type == null || (type.types(term) && type.needsNoRespelling(term.getLiteralLexicalForm()))) {
             return term;
         }
-        Node value = type.parse(term.getLiteralLexicalForm());
+        Node value = Numbers.value(term) instanceof Double parsed
+                ? Numbers.ofDouble(parsed)
+                : type.parse(term.getLiteralLexicalForm());
         return value == null || value.equals(term) ? term : value;
     }
 
     /** Whether a term is a literal of one of RIF's datatypes with a lexical form that the datatype does not have. */
     public static boolean isIllFormed(Node term) {
         Datatype type = term.isLiteral() ? Datatype.of(term.getLiteralDatatypeURI()) : null;
-        return type != null && !isWellFormed(type, term.getLiteralLexicalForm());
+        return type != null
+                && Numbers.value(term) == null
+                && !Moments.isRanked(term)
+                && !isWellFormed(type, term.getLiteralLexicalForm());
     }
 
     /** Whether a datatype has this lexical form. If not, {@link Datatype#expectedForm} says what it wants. */
@@ -43,7 +48,7 @@ public final class Values {
         if (type.primitive() == Datatype.STRING) {
             return Strings.fits(type, lexical) && Strings.isXmlText(lexical);
         }
-        return type.isCanonical(lexical) || type.parse(lexical) != null;
+        return type.parse(lexical) != null;
     }
 
     /** Whether a canonical term is a known data value, and so differs from every other one and from every list. */
@@ -55,7 +60,7 @@ public final class Values {
             return true;
         }
         Datatype type = Datatype.of(term.getLiteralDatatypeURI());
-        return type != null && type.holds(term);
+        return type != null && (Moments.isRanked(term) || type.holds(term));
     }
 
     /** Every datatype whose value space holds a canonical term. */

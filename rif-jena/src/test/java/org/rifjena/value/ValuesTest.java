@@ -147,6 +147,8 @@ class ValuesTest {
         "date,2000-02-28+01:00",
         "dateTime,2000-02-28T24:00:00.0+14:00",
         "time,23:59:50.5-13:59",
+        "dateTime,2000-12-31T23:00:00+00:00",
+        "date,-0001-02-28",
         "integer,-120",
         "decimal,+1.50",
         "double,1.5E10"
@@ -162,8 +164,10 @@ class ValuesTest {
                     + alphabet.substring(letter, letter + random.nextInt(2))
                     + sample.substring(at + random.nextInt(2));
             Node term = Values.canonical(literal(lexical, name));
-            boolean fast = sample.contains(":") ? Moments.is(type, term) : Numbers.value(term) != null;
-            assertThat(fast).as(lexical).isEqualTo(Values.isWellFormed(type, lexical));
+            boolean fast = name.matches("date.*|time") ? Moments.is(type, term) : Numbers.value(term) != null;
+            Node parsed = type.parse(lexical);
+            assertThat(fast).as(lexical).isEqualTo(parsed != null).isNotEqualTo(Values.isIllFormed(term));
+            assertThat(term).isEqualTo(parsed == null ? literal(lexical, name) : parsed);
         }
     }
 

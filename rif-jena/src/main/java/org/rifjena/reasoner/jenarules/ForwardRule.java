@@ -26,6 +26,7 @@ import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
+import org.rifjena.value.Strings;
 
 /**
  * The translation of one of Jena's forward rules. Jena joins all patterns first and then makes the calls in order,
@@ -97,7 +98,8 @@ public final class ForwardRule {
             bound.add(term);
             return variable(term);
         }
-        if (term.isConcrete() && !term.isLiteral()) {
+        // Jena's strings have one spelling each, so they can be looked up.
+        if (term.isConcrete() && (!term.isLiteral() || Strings.isString(term))) {
             return term;
         }
         Node fresh = NodeFactory.createVariable("_" + freshVariables++);

@@ -89,9 +89,9 @@ class ForwardRulesTest {
     void aLiteralInAPatternMatchesByValueAsInADefaultModel() {
         List<Rule> rules = Rule.parseRules("[(?x eg:v 7) -> (?x eg:r 1)] [(?x eg:t 'x') -> (?x eg:s 2)]");
         Graph data = ModelFactory.createDefaultModel().getGraph();
-        graph(":a :v 07 . :b :v 7e0 ; :t 'x'^^xsd:token .").find().forEach(data::add);
+        graph(":a :v 07 . :b :v 7e0 ; :t 'x'^^xsd:token . :c :t 'x' .").find().forEach(data::add);
         assertThat(ForwardRules.reasoner(rules).bind(data).find().toList())
-                .hasSize(5)
+                .hasSize(6)
                 .containsExactlyInAnyOrderElementsOf(stock(rules, data));
     }
 
