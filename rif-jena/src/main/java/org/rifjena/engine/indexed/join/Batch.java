@@ -6,8 +6,8 @@ import org.rifjena.engine.indexed.store.Rows;
 
 /** Conclusions of one rule on their way to the store, which takes them faster in bulk. */
 final class Batch implements Sink {
-    /** How many facts have their slots fetched together. */
-    static final int STRIDE = 64;
+    /** How many times to leave sifting out after it has dropped little. */
+    private static final int RESTS = 15;
 
     private final int width;
     private final int limit;
@@ -15,6 +15,7 @@ final class Batch implements Sink {
     private int[] facts;
     private int end;
     private int sifted;
+    private int restingFor;
 
     @SuppressWarnings("UnusedVariable") // See Rows.prefetch.
     private int prefetched;
@@ -59,12 +60,17 @@ final class Batch implements Sink {
     }
 
     void sift() {
-        if (known == null) {
+        if (known == null || end == sifted) {
+            return;
+        }
+        if (restingFor > 0) {
+            restingFor--;
+            sifted = end;
             return;
         }
         int kept = sifted;
-        for (int from = sifted; from < end; from += STRIDE * width) {
-            int to = Math.min(end, from + STRIDE * width);
+        for (int from = sifted; from < end; from += Rows.STRIDE * width) {
+            int to = Math.min(end, from + Rows.STRIDE * width);
             prefetched += known.prefetch(facts, from, to);
             for (int at = from; at < to; at += width) {
                 if (known.find(facts, at + 1) == Rows.NONE) {
@@ -74,6 +80,8 @@ final class Batch implements Sink {
                 }
             }
         }
+        // Where most facts are new, the writer would only look them up a second time.
+        restingFor = (kept - sifted) * 2 > end - sifted ? RESTS : 0;
         end = kept;
         sifted = kept;
     }

@@ -12,6 +12,8 @@ import org.rifjena.engine.Invocation;
 
 /** Invocation a procedure, and unifies each of its answers with the call's arguments. */
 final class Compute extends Step implements Procedure.Answers {
+    private static final int MAX_WAITING = 1024;
+
     private final Procedure procedure;
     private final int[] registers;
     /** Whether an argument is bound before the call. */
@@ -20,10 +22,13 @@ final class Compute extends Step implements Procedure.Answers {
     private final boolean[] binds;
 
     private final @Nullable Node[] arguments;
-    /** The answers of the running call, end to end. They wait until it returns, so that its failures are its own. */
+    /** Answers of the running call, end to end. They wait until it returns, unless there are very many. */
     private final List<Node> answers = new ArrayList<>();
 
-    private int answerCount;
+    private int waiting;
+    private boolean answered;
+    private boolean solved;
+    private boolean finished;
 
     Compute(Frame frame, int goal, BitSet bound) {
         super(
@@ -50,21 +55,16 @@ final class Compute extends Step implements Procedure.Answers {
             arguments[i] = given[i] ? frame.value(registers[i]) : null;
         }
         answers.clear();
-        answerCount = 0;
+        waiting = 0;
+        answered = false;
+        solved = false;
+        finished = false;
         frame.reported = null;
         Invocation.call(procedure, arguments, frame, this, frame.rule.origin());
-        if (answerCount == 0) {
+        if (!answered) {
             return frame.reported != null && goOnWithout(frame.reported);
         }
-        boolean solved = false;
-        for (int answer = 0; answer < answerCount; answer++) {
-            if (unify(answer * registers.length)) {
-                solved |= next.enter();
-                if (untilMatched || (solved && untilSolved)) {
-                    break;
-                }
-            }
-        }
+        goOn();
         return solved;
     }
 
@@ -74,7 +74,21 @@ final class Compute extends Step implements Procedure.Answers {
         for (int i = 0; i < registers.length; i++) {
             answers.add(Objects.requireNonNull(tuple[i]));
         }
-        answerCount++;
+        answered = true;
+        if (++waiting == MAX_WAITING) {
+            goOn();
+        }
+    }
+
+    private void goOn() {
+        for (int answer = 0; answer < waiting && !finished; answer++) {
+            if (unify(answer * registers.length)) {
+                solved |= next.enter();
+                finished = untilMatched || (solved && untilSolved);
+            }
+        }
+        answers.clear();
+        waiting = 0;
     }
 
     private boolean goOnWithout(Supplier<String> reported) {

@@ -42,7 +42,7 @@ final class Output {
         synchronized (store) {
             for (int from = 0; from < end; ) {
                 int to = from + width;
-                while (to < end && to < from + Batch.STRIDE * width && facts[to] == facts[from]) {
+                while (to < end && to < from + Rows.STRIDE * width && facts[to] == facts[from]) {
                     to += width;
                 }
                 Table table = store.table(facts[from]);

@@ -16,6 +16,10 @@ final class Hash {
     }
 
     static int of(int[] terms, int from, int count) {
+        if (count == 2) {
+            // Nearly all rows are pairs, and a loop of two turns costs more to set up than to run.
+            return finish(mix(mix(0, terms[from]), terms[from + 1]));
+        }
         long state = 0;
         for (int i = 0; i < count; i++) {
             state = mix(state, terms[from + i]);

@@ -19,6 +19,9 @@ public final class Rows {
      */
     public static final byte CHAINED = 2;
 
+    /** How many rows have their slots fetched together. */
+    public static final int STRIDE = 128;
+
     final int[] cells;
     final byte[] flags;
 
@@ -113,6 +116,9 @@ public final class Rows {
     }
 
     static boolean holds(int[] cells, int row, int arity, int[] terms, int from) {
+        if (arity == 2) {
+            return cells[2 * row] == terms[from] && cells[2 * row + 1] == terms[from + 1];
+        }
         for (int column = 0; column < arity; column++) {
             if (cells[row * arity + column] != terms[from + column]) {
                 return false;

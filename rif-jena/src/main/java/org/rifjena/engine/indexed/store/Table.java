@@ -53,6 +53,9 @@ public final class Table {
     private @Nullable Rows rows;
     private boolean frozen;
 
+    @SuppressWarnings("UnusedVariable") // See Rows.prefetch.
+    private int prefetched;
+
     Table(Store store, int number, int predicate, int arity, Kind kind) {
         this.store = store;
         this.number = number;
@@ -196,13 +199,22 @@ public final class Table {
         }
         int[] larger = new int[slots.length * 2];
         int mask = larger.length - 1;
-        for (int row = 0; row < size; row++) {
-            int hash = Hash.of(cells, row * arity, arity);
-            int at = hash & mask;
-            while (larger[at] != 0) {
-                at = (at + 1) & mask;
+        int[] hashes = new int[Rows.STRIDE];
+        for (int first = 0; first < size; first += hashes.length) {
+            int count = Math.min(hashes.length, size - first);
+            for (int i = 0; i < count; i++) {
+                hashes[i] = Hash.of(cells, (first + i) * arity, arity);
             }
-            larger[at] = (hash & ~mask) | (row + 1);
+            for (int i = 0; i < count; i++) {
+                prefetched += larger[hashes[i] & mask];
+            }
+            for (int i = 0; i < count; i++) {
+                int at = hashes[i] & mask;
+                while (larger[at] != 0) {
+                    at = (at + 1) & mask;
+                }
+                larger[at] = (hashes[i] & ~mask) | (first + i + 1);
+            }
         }
         slots = larger;
     }
