@@ -84,6 +84,7 @@ public final class Checker {
         Findings findings = new Findings();
         Slips.check(statements, findings);
         Recursion.check(statements, findings);
+        documents.forEach(document -> Constants.checkAnnotations(document, findings));
         return findings.sorted();
     }
 

@@ -6,9 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rifjena.diagnostic.CheckCode;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.Severity;
 import org.rifjena.diagnostic.Spelling;
 import org.rifjena.model.Const;
 import org.rifjena.model.Dialect;
+import org.rifjena.model.Document;
+import org.rifjena.model.Frame;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Namespaces;
 import org.rifjena.value.Datatype;
@@ -39,17 +43,41 @@ final class Constants {
                             dialect,
                             "use a constant of a symbol space that the dialect has"));
         }
-        if (constant.isIri() && !isIri(constant.lexical())) {
-            findings.add(
-                    statement,
-                    CheckCode.ILL_FORMED_CONSTANT.at(
-                            constant.span(),
-                            statement.show(new Const(constant.lexical(), Const.STRING, Meta.NONE)),
-                            "IRI",
-                            "http://example.org/a%20b, with no spaces, quotes or angle brackets"));
-        } else if (constant.isLiteral()) {
-            checkLiteral(constant, statement);
+        illFormed(constant, statement).ifPresent(found -> findings.add(statement, found));
+        if (constant.isLiteral() && Datatype.of(type) == null) {
+            checkOpaque(constant, statement);
         }
+    }
+
+    /** Warns of ill-formed values in annotations, which have no meaning until they are loaded as facts. */
+    static void checkAnnotations(Document document, Findings findings) {
+        document.walk(element -> {
+            for (Frame frame : element.meta().frames()) {
+                Statement statement = new Statement(
+                        frame, Place.SENTENCE, 0, document.prologue().prefixes());
+                frame.walk(part -> {
+                    if (part instanceof Const constant) {
+                        illFormed(constant, statement)
+                                .ifPresent(found -> findings.add(statement, found.withSeverity(Severity.WARNING)));
+                    }
+                });
+            }
+        });
+    }
+
+    private static Optional<Diagnostic> illFormed(Const constant, Statement statement) {
+        Datatype type = Datatype.of(constant.type());
+        if (constant.isIri()
+                ? isIri(constant.lexical())
+                : type == null || Values.isWellFormed(type, constant.lexical())) {
+            return Optional.empty();
+        }
+        String text = statement.show(new Const(constant.lexical(), Const.STRING, Meta.NONE));
+        String form = type == null
+                ? "http://example.org/a%20b, with no spaces, quotes or angle brackets"
+                : type.expectedForm();
+        return Optional.of(CheckCode.ILL_FORMED_CONSTANT.at(
+                constant.span(), text, type == null ? "IRI" : type.prefixedName(), form));
     }
 
     private static boolean isIri(String text) {
@@ -62,18 +90,9 @@ final class Constants {
         return true;
     }
 
-    private void checkLiteral(Const literal, Statement statement) {
+    private void checkOpaque(Const literal, Statement statement) {
         String type = literal.type();
-        Datatype datatype = Datatype.of(type);
-        if (datatype != null && !Values.isWellFormed(datatype, literal.lexical())) {
-            String text = statement.show(new Const(literal.lexical(), Const.STRING, Meta.NONE));
-            findings.add(
-                    statement,
-                    CheckCode.ILL_FORMED_CONSTANT.at(
-                            literal.span(), text, datatype.prefixedName(), datatype.expectedForm()));
-        } else if (datatype == null
-                && (type.startsWith(Namespaces.XS) || type.startsWith(Namespaces.RIF))
-                && reportedTypes.add(type)) {
+        if ((type.startsWith(Namespaces.XS) || type.startsWith(Namespaces.RIF)) && reportedTypes.add(type)) {
             String local = type.substring(type.indexOf('#') + 1);
             Optional<String> meant = type.startsWith(Namespaces.XS)
                     ? Spelling.nearest(local, DATATYPES).map(name -> "xs:" + name)

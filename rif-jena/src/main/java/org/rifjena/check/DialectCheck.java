@@ -111,7 +111,17 @@ final class DialectCheck {
                 .filter(standard -> standard.allows(feature))
                 .findFirst()
                 .orElse(Dialect.FLD);
-        return "rewrite the rule without it; "
+        String advice = switch (feature) {
+            case DISJUNCTIVE_CONCLUSION -> "conclude one thing, and choose it in the condition with Naf";
+            case NAF_CONCLUSION -> "use Neg to state that something is false, or rif:error() to forbid it";
+            case EXTERNAL_CONCLUSION -> "move the call to the condition";
+            case FORMULA_TERM, CONNECTIVE_TERM ->
+                "give the inner object a variable, and state what holds of it in a formula of its own";
+            case REPEATED_ARGUMENT_NAME -> "give each argument its own name, or pass the values as a list";
+            case FUNCTION_TERM -> "if it is a built-in, put it inside External(...)";
+            default -> "rewrite the rule without it";
+        };
+        return advice + "; "
                 + (least.isEvaluated()
                         ? least + " allows it"
                         : "as FLD, it can be checked and converted, but not evaluated");

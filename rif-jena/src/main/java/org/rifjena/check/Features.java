@@ -110,6 +110,7 @@ final class Features {
         note(!place.isFormula(), Feature.CONNECTIVE_TERM, formula);
         note(formula instanceof Naf, Feature.NAF, formula);
         note(formula instanceof Neg, Feature.NEG, formula);
+        note(formula instanceof Neg neg && !reachesAtoms(neg.formula()), Feature.NEG_OF_CONNECTIVE, formula);
         if (place == Place.CONDITION) {
             note(formula instanceof Or, Feature.DISJUNCTIVE_CONDITION, formula);
             note(formula instanceof Exists, Feature.EXISTENTIAL_CONDITION, formula);
@@ -129,6 +130,14 @@ final class Features {
                     Feature.NESTED_CONCLUSION,
                     formula);
         }
+    }
+
+    /** Whether De Morgan's laws carry a {@code Neg} down to atomic formulas. An inner one is looked at in its turn. */
+    private static boolean reachesAtoms(Term formula) {
+        if (formula instanceof And || formula instanceof Or) {
+            return formula.children().stream().allMatch(Features::reachesAtoms);
+        }
+        return formula instanceof Neg || !(Place.isConnective(formula) || formula instanceof External);
     }
 
     private void note(boolean shown, Feature feature, Term term) {

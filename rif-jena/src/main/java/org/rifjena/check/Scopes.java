@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.model.Aggregate;
+import org.rifjena.model.Frame;
+import org.rifjena.model.Member;
 import org.rifjena.model.Quantified;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
@@ -73,6 +75,13 @@ final class Scopes {
         } else {
             for (Term part : term.children()) {
                 visit(part);
+            }
+            // The object of a frame joins its slots to each other, and to its class.
+            if (term instanceof Frame frame) {
+                Term object = frame.object() instanceof Member member ? member.instance() : frame.object();
+                if (object instanceof Var && (frame.slots().size() > 1 || frame.object() instanceof Member)) {
+                    visit(object);
+                }
             }
         }
     }

@@ -29,8 +29,7 @@ public enum Feature {
     VARIABLE_OPERATOR("a variable as a predicate or function"),
     TERM_OPERATOR("a compound term as a predicate or function"),
     CONSTANT_FORMULA("a constant as a formula"),
-    FORMULA_TERM("an atomic formula as a term"),
-    REPEATED_ARGUMENT_NAME("a repeated argument name"),
+
     CLASSIFIED_FRAME("a frame on a membership or subclass (o # c[p -> v])"),
     EXTERNAL_FRAME("External of a frame"),
     UNIVERSAL_CONDITION("Forall in a condition"),
@@ -41,6 +40,9 @@ public enum Feature {
     DISJUNCTIVE_CONCLUSION("a disjunctive conclusion (Or in a conclusion or a fact)"),
     NAF_CONCLUSION("Naf in a conclusion or a fact"),
     EXTERNAL_CONCLUSION("External as a conclusion or a fact"),
+    NEG_OF_CONNECTIVE("Neg of a quantifier, an implication, a Naf or an External"),
+    REPEATED_ARGUMENT_NAME("a repeated argument name"),
+    FORMULA_TERM("a formula as a term"),
     VARIABLE_FORMULA("a variable as a formula"),
     TERM_FORMULA("a list or an aggregate as a formula"),
     CONNECTIVE_TERM("a connective or quantifier as a term");
