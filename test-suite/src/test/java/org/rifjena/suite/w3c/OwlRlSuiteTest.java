@@ -1,0 +1,106 @@
+package org.rifjena.suite.w3c;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.rifjena.model.Const;
+import org.rifjena.model.Namespaces;
+import org.rifjena.model.Profile;
+import org.rifjena.reasoner.Rulebase;
+import org.rifjena.reasoner.Settings;
+import org.rifjena.suite.w3c.GraphReasoning.Verdict;
+import org.rifjena.testing.Shared;
+
+/** Schneider and Mainzer's suites, and the RL cases of the OWL 2 conformance tests. */
+class OwlRlSuiteTest {
+    /** These take a float out of range to be ill-typed. In XML Schema 1.1 it is rounded, so the graph is consistent. */
+    private static final Set<String> OUT_OF_RANGE = Set.of();
+
+    /** Conclusions and inconsistencies that the OWL 2 RL rules do not reach. */
+    private static final Set<String> MISSES = Set.of();
+
+    @TestFactory
+    Stream<DynamicTest> rlRules() throws IOException {
+        return schneider("rl-rules", 273, Settings.builder().profile(Profile.OWL_RDF_BASED));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> rdfs() throws IOException {
+        return schneider("rdfs", 53, Settings.builder().profile(Profile.RDFS));
+    }
+
+    private static Stream<DynamicTest> schneider(String suite, int size, Settings.Builder settings) throws IOException {
+        Path folder = Shared.path("w3c/owl2-rl/schneider/" + suite);
+        GraphReasoning reasoning = new GraphReasoning(settings);
+        List<List<String>> cases = GraphReasoning.index(folder);
+        assertThat(cases).hasSize(size);
+        return cases.stream().map(row -> dynamicTest(row.get(0), () -> {
+            String name = row.get(0);
+            if (row.get(1).equals("INCONSISTENCY")) {
+                assertThat(reasoning.isInconsistent(folder.resolve(name + ".graph.ttl")))
+                        .isEqualTo(!OUT_OF_RANGE.contains(name));
+            } else {
+                assertThat(reasoning.entails(
+                                folder.resolve(name + ".premisegraph.ttl"), folder.resolve(name + ".conclusiongraph.ttl")))
+                        .isEqualTo(Verdict.YES);
+            }
+        }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> conformance() throws IOException {
+        Path folder = Shared.path("w3c/owl2-rl/w3c");
+        GraphReasoning reasoning = new GraphReasoning(Settings.builder()
+                .profile(Profile.OWL_RDF_BASED)
+                .locator(locator -> locator.map("http://www.w3.org/2002/03owlt/imports/", folder.toString())));
+        List<List<String>> cases = GraphReasoning.index(folder);
+        assertThat(cases).hasSize(84);
+        return cases.stream().flatMap(row -> Stream.of(row.get(1).split(","))
+                .map(type -> dynamicTest(
+                        row.get(0) + " " + type,
+                        () -> check(reasoning, folder.resolve("cases/" + row.get(0)), type, MISSES.contains(row.get(0))))));
+    }
+
+    private static void check(GraphReasoning reasoning, Path files, String type, boolean missed) {
+        Path premise = files.resolve("premise.rdf");
+        switch (type) {
+            case "ConsistencyTest" -> assertThat(reasoning.isInconsistent(premise)).isFalse();
+            case "InconsistencyTest" -> assertThat(reasoning.isInconsistent(premise)).isEqualTo(!missed);
+            case "PositiveEntailmentTest" ->
+                assertThat(reasoning.entails(premise, files.resolve("conclusion.rdf")))
+                        .isEqualTo(missed ? Verdict.UNKNOWN : Verdict.YES);
+            case "NegativeEntailmentTest" ->
+                assertThat(reasoning.entails(premise, files.resolve("nonconclusion.rdf")))
+                        .isEqualTo(missed ? Verdict.UNKNOWN : Verdict.NO);
+            default -> throw new IllegalArgumentException(type);
+        }
+    }
+
+    @Test
+    void theProfileHasEveryRuleOfTheSpecificationByName() throws IOException {
+        List<String> names = Pattern.compile("(?m)^([a-z0-9-]+): ")
+                .matcher(Files.readString(Shared.path("w3c/owl2-rl/rules.md")))
+                .results()
+                .map(match -> Namespaces.PROFILE + match.group(1))
+                .toList();
+        Set<String> ids = Rulebase.load(List.of(), Settings.builder().profile(Profile.OWL_DIRECT).build())
+                .combination()
+                .profileDocuments(null)
+                .stream()
+                .<Const>mapMulti((document, found) -> document.walk(element -> Stream.ofNullable(element.meta().id()).forEach(found)))
+                .map(Const::lexical)
+                .collect(Collectors.toSet());
+        assertThat(names).hasSize(78).isSubsetOf(ids);
+    }
+}
