@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of {@code xs:string}, its subtypes and {@code rdf:PlainLiteral}. */
 public final class Strings {
+    /** A colon with no scheme before it. No escaping makes a URI reference of that, as it would of a space. */
+    private static final Pattern BAD_SCHEME = Pattern.compile("(?! *+[a-zA-Z][a-zA-Z0-9+.-]*+:)[^:/?#]*+:");
+
     private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{1,8}+(?:-[a-zA-Z0-9]{1,8}+)*+");
 
     private Strings() {}
@@ -47,6 +50,7 @@ public final class Strings {
             case NAME -> XML11Char.isXML11ValidName(text);
             case NCNAME -> XML11Char.isXML11ValidNCName(text);
             case NMTOKEN -> XML11Char.isXML11ValidNmtoken(text);
+            case ANY_URI -> !BAD_SCHEME.matcher(text).lookingAt();
             default -> true;
         };
     }

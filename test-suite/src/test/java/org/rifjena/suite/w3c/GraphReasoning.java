@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.rifjena.diagnostic.QueryCode;
 import org.rifjena.imports.DataReader;
 import org.rifjena.imports.Location;
 import org.rifjena.reasoner.Facts;
@@ -34,14 +35,17 @@ final class GraphReasoning {
         Inquiry inquiry = Inquiry.conclusion(rules, graph(conclusion), conclusion.toString());
         Outcome outcome = Search.fromScratch(rules, graph(premise), inquiry, rules.settings()::newBudget);
         if (outcome.holds()) {
-            return isInconsistent(premise) ? Verdict.INCONSISTENT : Verdict.YES;
+            boolean inconsistent =
+                    outcome.warnings().stream().anyMatch(warning -> warning.code() == QueryCode.INCONSISTENT_PREMISE);
+            return inconsistent ? Verdict.INCONSISTENT : Verdict.YES;
         }
         return outcome.fails() ? Verdict.NO : Verdict.UNKNOWN;
     }
 
     boolean isInconsistent(Path premise) {
         Inquiry falsehood = Inquiry.conclusion(rules, Location.ofText("false", "Or()"));
-        return Search.fromScratch(rules, graph(premise), falsehood, rules.settings()::newBudget).holds();
+        return Search.fromScratch(rules, graph(premise), falsehood, rules.settings()::newBudget)
+                .holds();
     }
 
     private Facts graph(Path file) {

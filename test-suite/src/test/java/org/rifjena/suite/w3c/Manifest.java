@@ -21,18 +21,23 @@ final class Manifest {
     }
 
     static List<Resource> entries(String suite) {
-        Model manifest = RDFParser.source(Shared.path("w3c/" + suite + "/manifest.ttl")).toModel();
+        Model manifest =
+                RDFParser.source(Shared.path("w3c/" + suite + "/manifest.ttl")).toModel();
         return items(manifest.listObjectsOfProperty(term("entries")).next());
     }
 
     /** The items of a list, or else the one resource. */
     static List<Resource> items(RDFNode value) {
         return value.canAs(RDFList.class)
-                ? value.as(RDFList.class).iterator().mapWith(RDFNode::asResource).toList()
+                ? value.as(RDFList.class)
+                        .iterator()
+                        .mapWith(RDFNode::asResource)
+                        .toList()
                 : List.of(value.asResource());
     }
 
     static Path file(Resource holder, Property property) {
-        return Path.of(URI.create(holder.getRequiredProperty(property).getResource().getURI()));
+        return Path.of(
+                URI.create(holder.getRequiredProperty(property).getResource().getURI()));
     }
 }

@@ -24,17 +24,19 @@ class RdfSemanticsSuiteTest {
         List<Resource> entries = Manifest.entries("rdf-mt");
         assertThat(entries).hasSize(48);
         return entries.stream()
-                .map(entry -> dynamicTest(entry.getRequiredProperty(term("name")).getString(), () -> check(entry)));
+                .map(entry ->
+                        dynamicTest(entry.getRequiredProperty(term("name")).getString(), () -> check(entry)));
     }
 
     private static void check(Resource entry) {
         String regime = entry.getRequiredProperty(term("entailmentRegime")).getString();
         // RDF 1.1 Semantics, section 8: every RDF interpretation recognises these two.
-        Set<String> datatypes =
-                new HashSet<>(regime.equals("simple") ? Set.of() : Set.of(XSD.xstring.getURI(), RDF.langString.getURI()));
+        Set<String> datatypes = new HashSet<>(
+                regime.equals("simple") ? Set.of() : Set.of(XSD.xstring.getURI(), RDF.langString.getURI()));
         Manifest.items(entry.getRequiredProperty(term("recognizedDatatypes")).getObject())
                 .forEach(type -> datatypes.add(type.getURI()));
-        GraphReasoning reasoning = new GraphReasoning(Settings.builder().profile(regime).datatypes(datatypes));
+        GraphReasoning reasoning =
+                new GraphReasoning(Settings.builder().profile(regime).datatypes(datatypes));
         boolean positive = entry.hasProperty(RDF.type, term("PositiveEntailmentTest"));
         Path premise = Manifest.file(entry, term("action"));
         if (entry.getRequiredProperty(term("result")).getObject().isLiteral()) {
