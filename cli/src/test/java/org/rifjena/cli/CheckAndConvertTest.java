@@ -1,0 +1,69 @@
+package org.rifjena.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rifjena.cli.Run.rif;
+
+import java.nio.file.Path;
+import org.apache.jena.atlas.json.JSON;
+import org.apache.jena.atlas.json.JsonObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code rif check} and {@code rif convert}. */
+class CheckAndConvertTest extends Folder {
+    @Test
+    void namesTheLeastDialectAndRefusesWhatIsOutsideTheChosenOne() {
+        assertThat(rif("check", rules(COPY)).succeeds().out()).contains("rules.rifps: ok", "Core");
+        assertThat(rif("check", rules("ex:C ## ex:D")).succeeds().out()).contains("BLD");
+        rif("check", rules("ex:C ## ex:D"), "--dialect", "core").fails(2, "OUTSIDE_DIALECT");
+    }
+
+    @Test
+    void goesOnAfterABadFile() {
+        Run run = rif("check", file("bad.rifps", "Document("), folder.resolve("absent.rifps"), rules(COPY));
+        assertThat(run.exits(2).err()).contains("bad.rifps:1:", "absent.rifps");
+        assertThat(run.lines()).singleElement().asString().contains("rules.rifps: ok");
+    }
+
+    @Test
+    void jsonHoldsEveryMessageAndNothingElseIsPrinted() {
+        Path rules = rules("ex:p(?a)\nex:p(?b)");
+        Run run = rif("check", rules, "--format", "json").exits(2);
+        JsonObject report = JSON.parse(run.out());
+        assertThat(run.err()).isEmpty();
+        assertThat(report.getBoolean("ok")).isFalse();
+        assertThat(report.getArray("diagnostics").map(it -> it.getAsObject()))
+                .extracting(it -> "%s:%s:%s %s %s"
+                        .formatted(it.getString("file"), it.get("line"), it.get("column"), it.getString("severity"), it.getString("code")))
+                .containsExactly(rules + ":2:6 error UNDECLARED_VARIABLE", rules + ":3:6 error UNDECLARED_VARIABLE");
+    }
+
+    @Test
+    void comparesTheVocabularyOfRulesAndData() {
+        Path rules = rules("Forall ?x (?x # ex:Warm :- ?x # ex:Boiler)");
+        assertThat(rif("check", rules, "--data", data("ex:a a ex:Boilr .")).succeeds().err())
+                .contains("NEVER_SUPPLIED", "ex:Boilr");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ps", "xml", "ttl"})
+    void aConvertedDocumentGivesTheSameConclusions(String syntax) {
+        Path converted = folder.resolve("converted.rif");
+        rif("convert", rules(COPY + " ex:a[ex:p -> ex:b]"), "--to", syntax, "-o", converted).succeeds();
+        assertThat(rif("run", converted, "--format", "nt", "--only", "http://example.org/q").succeeds().lines())
+                .containsExactly("<http://example.org/a> <http://example.org/q> <http://example.org/b> .");
+    }
+
+    @Test
+    void convertingDoesNotFollowImports() {
+        Path importing = file("importing.rifps", "Document(Import(<absent.rifps>))");
+        assertThat(rif("convert", importing, "--to", "xml").succeeds().out()).contains("absent.rifps");
+    }
+
+    @Test
+    void showsTheGeneratedJenaRules() {
+        assertThat(rif("convert", rules(COPY), "--to", "jena").succeeds().out())
+                .containsPattern("\\(\\?x ex:p \\?y\\)\\s+->\\s+\\(\\?x ex:q \\?y\\)");
+    }
+}

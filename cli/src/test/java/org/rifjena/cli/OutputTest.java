@@ -1,0 +1,100 @@
+package org.rifjena.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rifjena.cli.Run.rif;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Results reach their file whole or not at all, and a failure to write is told. */
+class OutputTest extends Folder {
+    private static final String FACT = "ex:a[ex:p -> ex:b]";
+    private static final String TRIPLE = "<http://example.org/a> <http://example.org/p> <http://example.org/b> .\n";
+
+    @Test
+    void theExtensionChoosesTheFormat() {
+        Path out = folder.resolve("out.nt");
+        assertThat(rif("run", rules(FACT), "-o", out).succeeds().out()).isEmpty();
+        assertThat(out).hasContent(TRIPLE);
+    }
+
+    @Test
+    void aFailureLeavesTheFileAndNoLitter() {
+        Path out = file("out.rdf", "precious");
+        rif("run", rules(RUNAWAY), "--max-facts", 10, "-o", out).fails(3, "FACT_LIMIT");
+        rif("run", rules("ex:a[<http://example.org/1> -> 1]"), "-o", out).fails(2, "FORMAT_CANNOT_HOLD", "XML name");
+        assertThat(out).hasContent("precious");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out.rdf", "rules.rifps");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkAndPermissionsAreKept() throws IOException {
+        Path real = Files.setPosixFilePermissions(file("real.nt", "old"), PosixFilePermissions.fromString("rw-------"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.nt"), real);
+        rif("run", rules(FACT), "-o", link).succeeds();
+        assertThat(link).isSymbolicLink();
+        assertThat(real).hasContent(TRIPLE);
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real))).isEqualTo("rw-------");
+    }
+
+    @Test
+    void anImpossibleFileIsRefusedBeforeReasoning() {
+        rif("run", rules(RUNAWAY), "-o", folder.resolve("absent/out.nt")).fails(2, "its folder does not exist");
+        rif("run", rules(RUNAWAY), "-o", folder).fails(2, "it is a folder");
+    }
+
+    @Test
+    void conclusionsAloneDoNotReplaceTheirData() {
+        Path data = data("ex:a ex:p 1 .");
+        rif("run", rules(COPY), "--data", data, "-o", data).fails(2, "OUTPUT_IS_INPUT");
+        rif("run", rules(COPY), "--data", data, "-o", data, "--all").succeeds();
+        assertThat(data).content().contains("ex:p 1", "ex:q 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "run --format nt",
+                "run --format ttl",
+                "run --format jsonld",
+                "run --format rdfxml",
+                "run --format rif",
+                "query --sparql SELECT*{?s?p?o} --format table",
+                "query --sparql SELECT*{?s?p?o} --format tsv",
+                "query --sparql SELECT*{?s?p?o} --format csv",
+                "query --sparql SELECT*{?s?p?o} --format json",
+                "convert --to ps"
+            })
+    void aFullDiskIsReported(String command) {
+        Path rules = rules("ex:a[ex:p -> \"" + "x".repeat(1_100_000) + "\" ex:q -> 1]");
+        // A writer that swallows one failure must not pass for a success.
+        OutputStream fullOnce = new OutputStream() {
+            private boolean failed;
+
+            @Override
+            public void write(int value) throws IOException {
+                if (!failed) {
+                    failed = true;
+                    throw new IOException("No space left on device");
+                }
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] arguments = Stream.concat(Stream.of(command.split(" ")), Stream.of(rules.toString())).toArray(String[]::new);
+        assertThat(Main.run(arguments, InputStream.nullInputStream(), fullOnce, err)).isEqualTo(2);
+        assertThat(err.toString(UTF_8)).contains("CANNOT_WRITE", "No space left on device");
+    }
+}
