@@ -79,6 +79,7 @@ public final class Rif {
     public static final class Builder {
         private final Settings.Builder settings = Settings.builder();
         private final List<Function<Locator, Location>> sources = new ArrayList<>();
+        private final List<Function<Locator, Location>> graphs = new ArrayList<>();
 
         private Builder() {}
 
@@ -115,6 +116,21 @@ public final class Rif {
 
         private Builder source(Location location) {
             sources.add(locator -> location);
+            return this;
+        }
+
+        /**
+         * Adds RDF, such as an ontology, that every model and dataset of these rules includes as if it were imported.
+         * It is read once, from a path, a URL or a {@code classpath:} resource.
+         */
+        public Builder data(String location) {
+            graphs.add(locator -> locator.given(location));
+            return this;
+        }
+
+        /** Adds RDF from a file, as {@link #data(String)} does. */
+        public Builder data(Path file) {
+            graphs.add(locator -> Location.of(file));
             return this;
         }
 
@@ -262,10 +278,11 @@ public final class Rif {
         /** Reads, checks and translates the rules and their imports. A profile alone needs no rules. */
         public RuleSet build() {
             Settings chosen = settings.build();
-            List<Location> locations = sources.stream()
-                    .map(source -> source.apply(chosen.locator()))
-                    .toList();
-            return new RuleSet(Rulebase.load(locations, chosen));
+            return new RuleSet(Rulebase.load(locate(sources, chosen), locate(graphs, chosen), chosen));
+        }
+
+        private static List<Location> locate(List<Function<Locator, Location>> sources, Settings settings) {
+            return sources.stream().map(source -> source.apply(settings.locator())).toList();
         }
     }
 }

@@ -43,7 +43,7 @@ class ArchitectureTest {
     private static final Set<String> PUBLIC = Set.of("", "model", "diagnostic", "external");
 
     private static final JavaClasses LIBRARY = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/cli/") && !location.contains("/fuseki/"))
+            .withImportOption(location -> Stream.of("cli", "fuseki", "suite").noneMatch(module -> location.contains("/org/rifjena/" + module + "/")))
             .importUrl(Rif.class.getProtectionDomain().getCodeSource().getLocation());
 
     static Stream<String> packages() {

@@ -144,6 +144,12 @@ class RifTest {
     }
 
     @Test
+    void dataOfTheBuilderIsInEveryModel() throws IOException {
+        Path file = Files.writeString(folder.resolve("g.nt"), "<" + EX + "a> <" + EX + "p> <" + EX + "b> .");
+        rules(COPY).with(it -> it.data(file)).data("ex:a ex:p 1 .").derives("ex:a ex:q ex:b, 1 .").holds("ex:a ex:p ex:b .");
+    }
+
+    @Test
     void aProfileNeedsNoRules() {
         RuleSet rdfs = Rif.builder().profile(Profile.RDFS).conclusions("useful").build();
         assertSameGraph(ModelFactory.createInfModel(rdfs.reasoner(), turtle(TAXONOMY)).getDeductionsModel(), "ex:a a ex:D .");

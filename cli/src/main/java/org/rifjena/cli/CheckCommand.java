@@ -68,22 +68,12 @@ final class CheckCommand extends RifCommand {
         Dialect dialect() {
             return this == CORE ? Dialect.CORE : this == BLD ? Dialect.BLD : Dialect.FLD;
         }
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
     }
 
     /** The forms of the report. */
     enum Format {
         TEXT,
-        JSON;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        JSON
     }
 
     @Override

@@ -49,12 +49,7 @@ final class ConvertCommand extends RifCommand {
         PS,
         XML,
         TTL,
-        JENA;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        JENA
     }
 
     @Override

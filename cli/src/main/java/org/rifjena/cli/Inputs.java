@@ -1,5 +1,6 @@
 package org.rifjena.cli;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -131,8 +132,12 @@ final class Inputs {
 
     /** All conclusions from some facts. Reports warnings and statistics, and deals with an inconsistency. */
     Closure close(Facts facts) {
+        return close(facts, warning -> true);
+    }
+
+    Closure close(Facts facts, Predicate<Diagnostic> applies) {
         Closure closure = reason(budgets -> Closure.of(given, facts, budgets));
-        console.report(closure.warnings());
+        console.report(closure.warnings().stream().filter(applies).toList());
         showStatistics(closure::statistics);
         judge(closure.inconsistencies());
         return closure;

@@ -1,5 +1,10 @@
 package org.rifjena.cli;
 
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.rifjena.diagnostic.Spelling;
+import picocli.CommandLine.Model.CommandSpec;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -40,6 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     private static final Map<String, Supplier<RifCommand>> COMMANDS = new LinkedHashMap<>();
+    private static final Pattern CHOICES = Pattern.compile("\\[([A-Z, ]+)] \\(case-insensitive\\)");
     private static final int HELP_WIDTH = 100;
     private static final int MEGABYTE = 1 << 20;
 
@@ -145,15 +151,19 @@ public final class Main {
     }
 
     private static Diagnostic usage(ParameterException failure) {
-        List<String> near = new ArrayList<>();
-        if (failure instanceof UnmatchedArgumentException unmatched) {
-            near.addAll(unmatched.getSuggestions());
+        CommandSpec command = failure.getCommandLine().getCommandSpec();
+        String message = CHOICES.matcher(String.valueOf(failure.getMessage()).replaceFirst("^Error: ", ""))
+                .replaceFirst(choices -> choices.group(1).toLowerCase(Locale.ROOT));
+        String suggestion = "";
+        if (failure instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
+            String word = unknown.getUnmatched().get(0).replaceFirst("=.*", "");
+            Set<String> known = (word.startsWith("-") ? command.optionsMap() : command.subcommands()).keySet();
+            suggestion = Spelling.nearest(word, known).map(near -> "did you mean " + near + "? Or ").orElse("");
+            if (command.parent() == null && !word.startsWith("-")) {
+                message = "there is no command '" + word + "'";
+            }
         }
-        String suggestion = near.isEmpty()
-                ? ""
-                : "did you mean " + String.join(" or ", near.subList(0, Math.min(3, near.size()))) + "? Or ";
-        String command = failure.getCommandLine().getCommandSpec().qualifiedName();
-        return CommandCode.USAGE.at(Span.NONE, String.valueOf(failure.getMessage()), suggestion, command);
+        return CommandCode.USAGE.at(Span.NONE, message, suggestion, command.qualifiedName());
     }
 
     private int fail(Console console, Throwable failure, List<Diagnostic> messages, int status) {

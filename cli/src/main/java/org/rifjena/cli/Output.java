@@ -3,6 +3,7 @@ package org.rifjena.cli;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
+import org.apache.commons.io.output.ProxyOutputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -127,22 +128,43 @@ final class Output {
         }
     }
 
-    /** Jena's writers wrap a failure to write in unchecked exceptions of several kinds. */
     private static void drain(OutputStream stream, Content content) throws IOException {
-        OutputStream buffered = new BufferedOutputStream(stream, BUFFER);
+        Watched watched = new Watched(stream);
+        OutputStream buffered = new BufferedOutputStream(watched, BUFFER);
         try {
             content.writeTo(buffered);
-        } catch (RifException failure) {
-            throw failure;
+            buffered.flush();
         } catch (RuntimeException failure) {
-            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-                if (cause instanceof IOException io) {
-                    throw io;
-                }
-            }
+            watched.rethrow();
             throw failure;
         }
-        buffered.flush();
+        watched.rethrow();
+    }
+
+    /** Remembers a failure to write, which some of Jena's writers swallow and others wrap. */
+    private static final class Watched extends ProxyOutputStream {
+        private volatile @Nullable IOException failure;
+
+        Watched(OutputStream stream) {
+            super(stream);
+        }
+
+        @Override
+        protected void handleIOException(IOException thrown) throws IOException {
+            failure = thrown;
+            throw thrown;
+        }
+
+        void rethrow() throws IOException {
+            IOException thrown = failure;
+            if (thrown != null) {
+                throw thrown;
+            }
+        }
+
+        /** The stream is not a writer's to close. */
+        @Override
+        public void close() {}
     }
 
     private static String reason(IOException failure) {

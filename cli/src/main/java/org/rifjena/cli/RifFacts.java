@@ -2,6 +2,7 @@ package org.rifjena.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.rifjena.program.Relation.Role;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -29,6 +30,9 @@ import org.rifjena.reasoner.RifText;
 
 /** Writes conclusions as a RIF document of facts. Unlike RDF, it holds atoms, function terms and every frame. */
 final class RifFacts {
+    /** The relations that users can name, beside {@code ##}. */
+    private static final Set<Role> NAMED = Set.of(Role.ATOM, Role.APPLICATION, Role.DENIAL);
+
     private final Closure closure;
     private final Snapshot snapshot;
     private final Map<String, String> prefixes = new TreeMap<>(Namespaces.WELL_KNOWN);
@@ -72,14 +76,14 @@ final class RifFacts {
     private Iterator<Atom> atoms() {
         Set<Relation> relations = new LinkedHashSet<>();
         closure.rulebase().translation().program().clauses().forEach(clause -> {
-            if (clause.head().predicate() instanceof Relation relation && listing.lists(relation)) {
+            if (clause.head().predicate() instanceof Relation relation && (NAMED.contains(relation.role()) || relation.equals(Relation.SUBCLASS))) {
                 relations.add(relation);
             }
         });
         Set<Node> explained = new LinkedHashSet<>();
         Iterator<Atom> rows = Iter.flatMap(
                 relations.iterator(), it -> snapshot.find(new Atom(it, Collections.nCopies(it.arity(), Node.ANY))));
-        return Iter.flatMap(rows, row -> {
+        return Iter.flatMap(Iter.filter(rows, row -> listing.lists(row) && !repeatsAnAtom(row, relations)), row -> {
             List<Atom> facts = new ArrayList<>(List.of(row));
             for (Node term : row.arguments()) {
                 List<Node> names = snapshot.names(term);
@@ -91,5 +95,12 @@ final class RifFacts {
             }
             return facts.iterator();
         });
+    }
+
+    /** Where a rule has a variable as a predicate, the atoms that it may match are also held as applications. */
+    private static boolean repeatsAnAtom(Atom row, Set<Relation> written) {
+        return row.predicate() instanceof Relation relation
+                && relation.role() == Role.APPLICATION
+                && written.contains(new Relation(Role.ATOM, row.arguments().get(0), relation.arity() - 1, relation.names()));
     }
 }

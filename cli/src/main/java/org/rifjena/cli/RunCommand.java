@@ -1,5 +1,6 @@
 package org.rifjena.cli;
 
+import org.rifjena.diagnostic.DatasetCode;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -81,7 +82,7 @@ final class RunCommand extends RifCommand {
         inputs.given().requireListable();
         Facts data = all && !apart ? inputs.facts() : inputs.data();
         if (chosen == FactFormat.RIF) {
-            Closure closure = inputs.close(data);
+            Closure closure = inputs.close(data, warning -> warning.code() != DatasetCode.FRAME_NOT_RDF);
             console.report(closure.rulebase().translation().onDemand());
             Iterator<Triple> asserted = asserted(closure, data);
             output.write(console, out -> new RifFacts(closure, inputs.prefixes()).write(asserted, out));

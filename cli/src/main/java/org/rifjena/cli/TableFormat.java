@@ -40,9 +40,4 @@ enum TableFormat {
             case JSON -> ResultSetMgr.write(out, holds, ResultSetLang.RS_JSON);
         }
     }
-
-    @Override
-    public String toString() {
-        return name().toLowerCase(Locale.ROOT);
-    }
 }

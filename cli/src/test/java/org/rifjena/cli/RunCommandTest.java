@@ -89,6 +89,14 @@ class RunCommandTest extends Folder {
     }
 
     @Test
+    void rifHoldsDenialsAndTheAtomsOfVariablePredicates() {
+        Path rules = rules("ex:p(1) Neg ex:p(2) ex:copy(ex:p ex:q) Forall ?p ?q ?x (?q(?x) :- And(ex:copy(?p ?q) ?p(?x)))");
+        Run run = rif("run", rules, "--format", "rif", "--only", "ex:p", "--only", "ex:q").succeeds();
+        assertThat(run.lines().stream().filter(line -> line.startsWith("    ")).map(String::strip))
+                .containsExactlyInAnyOrder("ex:p(1)", "ex:q(1)", "Neg ex:p(2)");
+    }
+
+    @Test
     void listsUsefulConclusionsUnlessToldOtherwise() {
         Path rules = rules("Forall ?x (?x[ex:q -> 1] :- ?x # ex:D)");
         Path data = data("ex:a a ex:C . ex:C <http://www.w3.org/2000/01/rdf-schema#subClassOf> ex:D .");

@@ -79,6 +79,14 @@ final class Closure {
         finish();
     }
 
+    /** A graph that stays with the rules as an imported one does, but like the data graph needs no ontology header. */
+    void addData(Location graph) {
+        Directives directives = new Directives();
+        warnings.addAll(graphs.read(graph, new DataReader(importer.locator()), directives, Span.NONE));
+        follow(directives, graph.name(), Chain.START);
+        finish();
+    }
+
     private void finish() {
         while (!steps.isEmpty() || (profiles.isOwl() && !ontologyImports.isEmpty())) {
             Step step = steps.isEmpty() ? ontologyStep(ontologyImports.remove()) : steps.remove();

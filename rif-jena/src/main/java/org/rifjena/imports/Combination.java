@@ -83,6 +83,13 @@ public final class Combination {
         return same ? this : other;
     }
 
+    /** With some data among its graphs. */
+    public Combination withGraph(Location data) {
+        Closure more = new Closure(closure, locator());
+        more.addData(data);
+        return new Combination(more);
+    }
+
     public Locator locator() {
         return closure.importer().locator();
     }

@@ -223,10 +223,11 @@ final class GraphWatch implements AutoCloseable {
             noteAll(source, removed, DELETED_BY_TERM);
         }
 
-        /** Jena's own in-memory graphs have told of each triple by the time that they tell of a bulk removal. */
+        /** Jena's in-memory graphs tell of each triple that a pattern removes, but not all do when they are cleared. */
         @Override
         public void notifyEvent(Graph source, Object event) {
-            if (event instanceof GraphEvents known && known.getTriple() != null && !isPlain(source)) {
+            boolean byPattern = event instanceof GraphEvents known && known.getTriple() != null;
+ if (GraphEvents.removeAll.equals(event) || (byPattern && !isPlain(source))) {
                 noteAnything(source);
             }
         }

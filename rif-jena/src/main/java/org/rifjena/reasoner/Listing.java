@@ -1,5 +1,6 @@
 package org.rifjena.reasoner;
 
+import org.rifjena.translate.Atoms;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,11 +95,17 @@ public final class Listing {
                 };
     }
 
-    /** Whether the rows of a relation are listed, where the syntax can hold them. */
-    public boolean lists(Relation relation) {
-        return relation.equals(Relation.SUBCLASS)
-                ? isChosen(RDFS.Nodes.subClassOf)
-                : relation.role() == Relation.Role.ATOM && isChosen(relation.symbol());
+    /** Whether a row of a relation that users can name is listed, where the syntax can hold it. */
+    public boolean lists(Atom row) {
+        if (!(row.predicate() instanceof Relation relation)) {
+            return isChosen(row.predicate());
+        }
+        return switch (relation.role()) {
+            case ATOM -> isChosen(relation.symbol());
+            case APPLICATION -> isChosen(row.arguments().get(0));
+            case DENIAL -> lists(Atoms.denied(row));
+            default -> isChosen(relation.equals(Relation.SUBCLASS) ? RDFS.Nodes.subClassOf : relation);
+        };
     }
 
     /** A warning for each predicate of {@code only} that has nothing to list, as a misspelt one would. */

@@ -59,7 +59,16 @@ public final class Rulebase {
 
     /** Reads rules with their imports, or throws a {@link RifException} with every fault that was found. */
     public static Rulebase load(List<Location> rules, Settings settings) {
-        return new Rulebase(settings, settings.importer().load(rules), Builtins.of(settings.externals()), null);
+        return load(rules, List.of(), settings);
+    }
+
+    /** The same, with data that stays with the rules, as the graphs that they import do. */
+    public static Rulebase load(List<Location> rules, List<Location> data, Settings settings) {
+        Combination combination = settings.importer().load(rules);
+        for (Location graph : data) {
+            combination = combination.withGraph(graph);
+        }
+        return new Rulebase(settings, combination, Builtins.of(settings.externals()), null);
     }
 
     /** A program that did not come from RIF, and that sees literals as they are spelled. */
