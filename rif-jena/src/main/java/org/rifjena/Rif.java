@@ -282,7 +282,9 @@ public final class Rif {
         }
 
         private static List<Location> locate(List<Function<Locator, Location>> sources, Settings settings) {
-            return sources.stream().map(source -> source.apply(settings.locator())).toList();
+            return sources.stream()
+                    .map(source -> source.apply(settings.locator()))
+                    .toList();
         }
     }
 }

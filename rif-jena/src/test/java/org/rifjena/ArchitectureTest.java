@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rifjena.diagnostic.Code;
+import org.rifjena.testing.Shared;
 
 /** Holds the library to its table of packages, and to what it says of its public API and its messages. */
 class ArchitectureTest {
@@ -42,9 +45,12 @@ class ArchitectureTest {
 
     private static final Set<String> PUBLIC = Set.of("", "model", "diagnostic", "external");
 
+    private static final Path SOURCES = Shared.project("rif-jena/src/main/java/org/rifjena");
+
     private static final JavaClasses LIBRARY = new ClassFileImporter()
-            .withImportOption(location -> Stream.of("cli", "fuseki", "suite").noneMatch(module -> location.contains("/org/rifjena/" + module + "/")))
-            .importUrl(Rif.class.getProtectionDomain().getCodeSource().getLocation());
+            .importUrl(Rif.class.getProtectionDomain().getCodeSource().getLocation())
+            .that(DescribedPredicate.describe(
+                    "are of this module", type -> Files.isDirectory(SOURCES.resolve(partOf(type)))));
 
     static Stream<String> packages() {
         return MAY_USE.keySet().stream().sorted();

@@ -26,35 +26,37 @@ class JavaPageTest {
 
     @Test
     void theExamplesDoWhatThePageSays() {
-RuleSet rules = Rif.load(folder.resolve("family.rifps"));
-Model data = RDFDataMgr.loadModel(folder.resolve("family.ttl").toString());
-InfModel model = ModelFactory.createInfModel(rules.reasoner(), data);
+        RuleSet rules = Rif.load(folder.resolve("family.rifps"));
+        Model data = RDFDataMgr.loadModel(folder.resolve("family.ttl").toString());
+        InfModel model = ModelFactory.createInfModel(rules.reasoner(), data);
 
-Resource helene = model.getResource("http://example.org/family#Helene");
-Property ancestor = model.getProperty("http://example.org/family#ancestor");
-List<RDFNode> ancestors = model.listObjectsOfProperty(helene, ancestor).toList(); // four
-assertThat(ancestors).extracting(it -> it.asResource().getLocalName()).containsExactlyInAnyOrder("Irene", "Frederic", "Marie", "Pierre");
+        Resource helene = model.getResource("http://example.org/family#Helene");
+        Property ancestor = model.getProperty("http://example.org/family#ancestor");
+        List<RDFNode> ancestors = model.listObjectsOfProperty(helene, ancestor).toList(); // four
+        assertThat(ancestors)
+                .extracting(it -> it.asResource().getLocalName())
+                .containsExactlyInAnyOrder("Irene", "Frederic", "Marie", "Pierre");
 
-Property parent = model.getProperty("http://example.org/family#parent");
-data.removeAll(helene, parent, null);
-boolean stillKnown = model.contains(helene, ancestor); // false
-assertThat(stillKnown).isFalse();
+        Property parent = model.getProperty("http://example.org/family#parent");
+        data.removeAll(helene, parent, null);
+        boolean stillKnown = model.contains(helene, ancestor); // false
+        assertThat(stillKnown).isFalse();
 
-RuleSet limited = Rif.builder()
-        .rules(folder.resolve("family.rifps"))
-        .profile("rdfs")
-        .maxFacts(10)
-        .timeout(Duration.ofSeconds(30))
-        .build();
-InfModel tooLarge = ModelFactory.createInfModel(limited.reasoner(), data);
-try {
-    tooLarge.prepare();
-} catch (RifException failure) {
-    for (Diagnostic diagnostic : failure.diagnostics()) {
-        log.add(diagnostic.render());
-    }
-}
-assertThat(log).singleElement().asString().contains("FACT_LIMIT");
+        RuleSet limited = Rif.builder()
+                .rules(folder.resolve("family.rifps"))
+                .profile("rdfs")
+                .maxFacts(10)
+                .timeout(Duration.ofSeconds(30))
+                .build();
+        InfModel tooLarge = ModelFactory.createInfModel(limited.reasoner(), data);
+        try {
+            tooLarge.prepare();
+        } catch (RifException failure) {
+            for (Diagnostic diagnostic : failure.diagnostics()) {
+                log.add(diagnostic.render());
+            }
+        }
+        assertThat(log).singleElement().asString().contains("FACT_LIMIT");
     }
 
     @Test

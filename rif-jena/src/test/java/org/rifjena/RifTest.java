@@ -61,7 +61,9 @@ class RifTest {
                 Rif.load(url.toString()),
                 Rif.builder().rules(url).build(),
                 Rif.builder().rulesFromString(DOCUMENT).build(),
-                Rif.builder().rules(new ByteArrayInputStream(DOCUMENT.getBytes(UTF_8))).build(),
+                Rif.builder()
+                        .rules(new ByteArrayInputStream(DOCUMENT.getBytes(UTF_8)))
+                        .build(),
                 fromClassPath("my rules.rifps"));
         for (RuleSet rules : loaded) {
             InfModel model = ModelFactory.createInfModel(rules.reasoner(), turtle("ex:a ex:p ex:b ."));
@@ -74,7 +76,8 @@ class RifTest {
     private RuleSet fromClassPath(String resource) throws IOException {
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, before)) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, before)) {
             thread.setContextClassLoader(loader);
             return Rif.builder().rulesFromClassPath(resource).build();
         } finally {
@@ -92,10 +95,13 @@ class RifTest {
 
     @Test
     void faultsInRulesThrowFromLoading() {
-        assertThatThrownBy(() -> rules("Forall ?x (?x[ex:q -> ?y] :- ?x[ex:p -> ?y])").ruleSet())
+        assertThatThrownBy(() ->
+                        rules("Forall ?x (?x[ex:q -> ?y] :- ?x[ex:p -> ?y])").ruleSet())
                 .isInstanceOfSatisfying(RifException.class, failure -> {
                     assertThat(failure.kind()).isEqualTo(RifException.Kind.INPUT);
-                    assertThat(failure.diagnostics()).extracting(Diagnostic::code).contains(CheckCode.UNDECLARED_VARIABLE);
+                    assertThat(failure.diagnostics())
+                            .extracting(Diagnostic::code)
+                            .contains(CheckCode.UNDECLARED_VARIABLE);
                 });
         assertThatThrownBy(() -> Rif.load(folder.resolve("absent.rifps")))
                 .isInstanceOf(RifException.class)
@@ -138,21 +144,31 @@ class RifTest {
         Path file = Files.writeString(folder.resolve("g.nt"), "<" + EX + "a> <" + EX + "p> <" + EX + "b> .");
         Dataset dataset = DatasetFactory.createTxnMem().addNamedModel(EX + "g", turtle("ex:a ex:p ex:b ."));
         document(IMPORTING).failsWith(ImportCode.REMOTE_NOT_ALLOWED);
-        document(IMPORTING).with(it -> it.map(EX + "g", file)).derives("ex:a ex:q ex:b .").holds("ex:a ex:p ex:b .");
-        document(IMPORTING).with(it -> it.map(EX + "g", turtle("ex:a ex:p ex:b ."))).derives("ex:a ex:q ex:b .");
+        document(IMPORTING)
+                .with(it -> it.map(EX + "g", file))
+                .derives("ex:a ex:q ex:b .")
+                .holds("ex:a ex:p ex:b .");
+        document(IMPORTING)
+                .with(it -> it.map(EX + "g", turtle("ex:a ex:p ex:b .")))
+                .derives("ex:a ex:q ex:b .");
         document(IMPORTING).with(it -> it.map(dataset)).derives("ex:a ex:q ex:b .");
     }
 
     @Test
     void dataOfTheBuilderIsInEveryModel() throws IOException {
         Path file = Files.writeString(folder.resolve("g.nt"), "<" + EX + "a> <" + EX + "p> <" + EX + "b> .");
-        rules(COPY).with(it -> it.data(file)).data("ex:a ex:p 1 .").derives("ex:a ex:q ex:b, 1 .").holds("ex:a ex:p ex:b .");
+        rules(COPY)
+                .with(it -> it.data(file))
+                .data("ex:a ex:p 1 .")
+                .derives("ex:a ex:q ex:b, 1 .")
+                .holds("ex:a ex:p ex:b .");
     }
 
     @Test
     void aProfileNeedsNoRules() {
         RuleSet rdfs = Rif.builder().profile(Profile.RDFS).conclusions("useful").build();
-        assertSameGraph(ModelFactory.createInfModel(rdfs.reasoner(), turtle(TAXONOMY)).getDeductionsModel(), "ex:a a ex:D .");
+        assertSameGraph(
+                ModelFactory.createInfModel(rdfs.reasoner(), turtle(TAXONOMY)).getDeductionsModel(), "ex:a a ex:D .");
     }
 
     @Test
@@ -186,7 +202,10 @@ class RifTest {
     @Test
     void rulesCallExternals() {
         Externals greet = Externals.none()
-                .function(EX + "greet", 1, it -> NodeFactory.createLiteralString("hi " + it.get(0).getLocalName()));
+                .function(
+                        EX + "greet",
+                        1,
+                        it -> NodeFactory.createLiteralString("hi " + it.get(0).getLocalName()));
         rules("ex:a[ex:says -> External(ex:greet(ex:bob))]")
                 .with(it -> it.externals(greet))
                 .derives("ex:a ex:says 'hi bob' .");

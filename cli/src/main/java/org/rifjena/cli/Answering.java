@@ -1,12 +1,9 @@
 package org.rifjena.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.jena.graph.Node;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
@@ -18,9 +15,6 @@ import org.rifjena.reasoner.view.GraphChoice;
 
 /** Answers a RIF query or a question of entailment on the command line. */
 record Answering(Inputs inputs, Console console) {
-    /** One long term must not widen every line of a table. */
-    private static final int MAX_PADDED_WIDTH = 100;
-
     /** Writes the answers, and gives the exit status, which for a closed goal says yes, no or unknown. */
     int answer(Inquiry inquiry, TableFormat format) {
         if (inputs.given().settings().graphs().mode() == GraphChoice.Mode.EACH) {
@@ -63,28 +57,8 @@ record Answering(Inputs inputs, Console console) {
     /** In RIF's own syntax, since SPARQL's has no function terms. */
     private void writeTable(Outcome outcome, OutputStream out) throws IOException {
         RifText text = new RifText(inputs.prefixes());
-        List<List<String>> lines = new ArrayList<>();
-        lines.add(outcome.variables().stream().map(name -> "?" + name).toList());
-        for (List<Node> row : outcome.rows()) {
-            lines.add(row.stream().map(text::term).toList());
-        }
-        int[] widths = new int[outcome.variables().size()];
-        for (List<String> line : lines) {
-            for (int i = 0; i < widths.length; i++) {
-                widths[i] = Math.max(widths[i], line.get(i).length());
-            }
-        }
-        for (List<String> line : lines) {
-            StringBuilder padded = new StringBuilder();
-            for (int i = 0; i < widths.length; i++) {
-                int gap = Math.max(
-                                0,
-                                Math.min(widths[i], MAX_PADDED_WIDTH)
-                                        - line.get(i).length())
-                        + 2;
-                padded.append(line.get(i)).append(i == widths.length - 1 ? "\n" : " ".repeat(gap));
-            }
-            out.write(padded.toString().getBytes(UTF_8));
-        }
+        List<List<String>> rows = new ArrayList<>();
+        outcome.rows().forEach(row -> rows.add(row.stream().map(text::term).toList()));
+        TableFormat.writeTable(outcome.variables(), rows, out);
     }
 }

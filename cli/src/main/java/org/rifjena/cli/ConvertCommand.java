@@ -3,7 +3,6 @@ package org.rifjena.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import java.util.Locale;
 import org.apache.jena.riot.Lang;
 import org.rifjena.imports.Location;
 import org.rifjena.model.Document;

@@ -64,7 +64,7 @@ enum FactFormat {
                     .format(format)
                     .output(out);
         } catch (JenaException failure) {
-            
+
             String reason = failure instanceof InvalidPropertyURIException
                     ? "the predicate <" + failure.getMessage() + "> does not end in an XML name"
                     : String.valueOf(failure.getMessage());

@@ -1,28 +1,27 @@
 package org.rifjena.cli;
 
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.rifjena.diagnostic.Spelling;
-import picocli.CommandLine.Model.CommandSpec;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apache.jena.sys.JenaSystem;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -155,10 +154,13 @@ public final class Main {
         String message = CHOICES.matcher(String.valueOf(failure.getMessage()).replaceFirst("^Error: ", ""))
                 .replaceFirst(choices -> choices.group(1).toLowerCase(Locale.ROOT));
         String suggestion = "";
-        if (failure instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
+        if (failure instanceof UnmatchedArgumentException unknown
+                && !unknown.getUnmatched().isEmpty()) {
             String word = unknown.getUnmatched().get(0).replaceFirst("=.*", "");
             Set<String> known = (word.startsWith("-") ? command.optionsMap() : command.subcommands()).keySet();
-            suggestion = Spelling.nearest(word, known).map(near -> "did you mean " + near + "? Or ").orElse("");
+            suggestion = Spelling.nearest(word, known)
+                    .map(near -> "did you mean " + near + "? Or ")
+                    .orElse("");
             if (command.parent() == null && !word.startsWith("-")) {
                 message = "there is no command '" + word + "'";
             }

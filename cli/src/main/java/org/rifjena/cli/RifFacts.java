@@ -2,7 +2,6 @@ package org.rifjena.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.rifjena.program.Relation.Role;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -24,6 +23,7 @@ import org.rifjena.engine.Snapshot;
 import org.rifjena.model.Namespaces;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
+import org.rifjena.program.Relation.Role;
 import org.rifjena.reasoner.Closure;
 import org.rifjena.reasoner.Listing;
 import org.rifjena.reasoner.RifText;
@@ -76,7 +76,8 @@ final class RifFacts {
     private Iterator<Atom> atoms() {
         Set<Relation> relations = new LinkedHashSet<>();
         closure.rulebase().translation().program().clauses().forEach(clause -> {
-            if (clause.head().predicate() instanceof Relation relation && (NAMED.contains(relation.role()) || relation.equals(Relation.SUBCLASS))) {
+            if (clause.head().predicate() instanceof Relation relation
+                    && (NAMED.contains(relation.role()) || relation.equals(Relation.SUBCLASS))) {
                 relations.add(relation);
             }
         });
@@ -101,6 +102,7 @@ final class RifFacts {
     private static boolean repeatsAnAtom(Atom row, Set<Relation> written) {
         return row.predicate() instanceof Relation relation
                 && relation.role() == Role.APPLICATION
-                && written.contains(new Relation(Role.ATOM, row.arguments().get(0), relation.arity() - 1, relation.names()));
+                && written.contains(
+                        new Relation(Role.ATOM, row.arguments().get(0), relation.arity() - 1, relation.names()));
     }
 }

@@ -1,6 +1,5 @@
 package org.rifjena.cli;
 
-import org.rifjena.diagnostic.DatasetCode;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.CommandCode;
+import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.reasoner.Closure;

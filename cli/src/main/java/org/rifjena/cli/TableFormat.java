@@ -4,14 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
 import org.apache.jena.query.ResultSet;
-import org.apache.jena.query.ResultSetFormatter;
 import org.apache.jena.riot.ResultSetMgr;
+import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.resultset.ResultSetLang;
-import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.exec.RowSet;
+import org.jspecify.annotations.Nullable;
 
 /** The forms of a query's answers. All but the first are SPARQL's. */
 enum TableFormat {
@@ -20,15 +27,43 @@ enum TableFormat {
     CSV,
     JSON;
 
-    void write(RowSet rows, Map<String, String> prefixes, OutputStream out) {
-        ResultSet results = ResultSet.adapt(rows);
+    /** One long term must not widen every line of a table. */
+    private static final int MAX_PADDED_WIDTH = 100;
+
+    void write(RowSet rows, Map<String, String> prefixes, OutputStream out) throws IOException {
         switch (this) {
-            case TABLE ->
-                ResultSetFormatter.out(
-                        out, results, PrefixMapping.Factory.create().setNsPrefixes(prefixes));
-            case TSV -> ResultSetMgr.write(out, results, ResultSetLang.RS_TSV);
-            case CSV -> ResultSetMgr.write(out, results, ResultSetLang.RS_CSV);
-            case JSON -> ResultSetMgr.write(out, results, ResultSetLang.RS_JSON);
+            case TABLE -> writeTable(Var.varNames(rows.getResultVars()), cells(rows, prefixes), out);
+            case TSV -> ResultSetMgr.write(out, ResultSet.adapt(rows), ResultSetLang.RS_TSV);
+            case CSV -> ResultSetMgr.write(out, ResultSet.adapt(rows), ResultSetLang.RS_CSV);
+            case JSON -> ResultSetMgr.write(out, ResultSet.adapt(rows), ResultSetLang.RS_JSON);
+        }
+    }
+
+    private static List<List<String>> cells(RowSet rows, Map<String, String> prefixes) {
+        PrefixMap known = PrefixMapFactory.createForOutput(prefixes);
+        Function<@Nullable Node, String> cell = term -> term == null ? "" : NodeFmtLib.str(term, known);
+        return rows.stream()
+                .map(row ->
+                        rows.getResultVars().stream().map(row::get).map(cell).toList())
+                .toList();
+    }
+
+    /** Writes aligned columns under the names of their variables. */
+    static void writeTable(List<String> variables, List<List<String>> rows, OutputStream out) throws IOException {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(variables.stream().map(name -> "?" + name).toList());
+        lines.addAll(rows);
+        int[] widths = new int[variables.size()];
+        for (List<String> line : lines) {
+            Arrays.setAll(widths, i -> Math.max(widths[i], Math.min(line.get(i).length(), MAX_PADDED_WIDTH)));
+        }
+        for (List<String> line : lines) {
+            StringBuilder padded = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                padded.append(line.get(i))
+                        .append(" ".repeat(Math.max(0, widths[i] - line.get(i).length()) + 2));
+            }
+            out.write((padded.toString().stripTrailing() + "\n").getBytes(UTF_8));
         }
     }
 

@@ -35,14 +35,21 @@ class CheckAndConvertTest extends Folder {
         assertThat(report.getBoolean("ok")).isFalse();
         assertThat(report.getArray("diagnostics").map(it -> it.getAsObject()))
                 .extracting(it -> "%s:%s:%s %s %s"
-                        .formatted(it.getString("file"), it.get("line"), it.get("column"), it.getString("severity"), it.getString("code")))
+                        .formatted(
+                                it.getString("file"),
+                                it.get("line"),
+                                it.get("column"),
+                                it.getString("severity"),
+                                it.getString("code")))
                 .containsExactly(rules + ":2:6 error UNDECLARED_VARIABLE", rules + ":3:6 error UNDECLARED_VARIABLE");
     }
 
     @Test
     void comparesTheVocabularyOfRulesAndData() {
         Path rules = rules("Forall ?x (?x # ex:Warm :- ?x # ex:Boiler)");
-        assertThat(rif("check", rules, "--data", data("ex:a a ex:Boilr .")).succeeds().err())
+        assertThat(rif("check", rules, "--data", data("ex:a a ex:Boilr ."))
+                        .succeeds()
+                        .err())
                 .contains("NEVER_SUPPLIED", "ex:Boilr");
     }
 
@@ -50,8 +57,11 @@ class CheckAndConvertTest extends Folder {
     @ValueSource(strings = {"ps", "xml", "ttl"})
     void aConvertedDocumentGivesTheSameConclusions(String syntax) {
         Path converted = folder.resolve("converted.rif");
-        rif("convert", rules(COPY + " ex:a[ex:p -> ex:b]"), "--to", syntax, "-o", converted).succeeds();
-        assertThat(rif("run", converted, "--format", "nt", "--only", "http://example.org/q").succeeds().lines())
+        rif("convert", rules(COPY + " ex:a[ex:p -> ex:b]"), "--to", syntax, "-o", converted)
+                .succeeds();
+        assertThat(rif("run", converted, "--format", "nt", "--only", "http://example.org/q")
+                        .succeeds()
+                        .lines())
                 .containsExactly("<http://example.org/a> <http://example.org/q> <http://example.org/b> .");
     }
 

@@ -47,7 +47,8 @@ class OutputTest extends Folder {
         rif("run", rules(FACT), "-o", link).succeeds();
         assertThat(link).isSymbolicLink();
         assertThat(real).hasContent(TRIPLE);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+                .isEqualTo("rw-------");
     }
 
     @Test
@@ -93,8 +94,10 @@ class OutputTest extends Folder {
             }
         };
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        String[] arguments = Stream.concat(Stream.of(command.split(" ")), Stream.of(rules.toString())).toArray(String[]::new);
-        assertThat(Main.run(arguments, InputStream.nullInputStream(), fullOnce, err)).isEqualTo(2);
+        String[] arguments = Stream.concat(Stream.of(command.split(" ")), Stream.of(rules.toString()))
+                .toArray(String[]::new);
+        assertThat(Main.run(arguments, InputStream.nullInputStream(), fullOnce, err))
+                .isEqualTo(2);
         assertThat(err.toString(UTF_8)).contains("CANNOT_WRITE", "No space left on device");
     }
 }

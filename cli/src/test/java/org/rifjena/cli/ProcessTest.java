@@ -18,12 +18,14 @@ import org.rifjena.testing.Shared;
 
 /** What only a process of its own can show. */
 class ProcessTest extends Folder {
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private Run start(Map<String, String> environment, Object... command) throws IOException, InterruptedException {
         Path out = folder.resolve("stdout");
         Path err = folder.resolve("stderr");
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.of(command).map(String::valueOf).toList())
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
@@ -57,18 +59,28 @@ class ProcessTest extends Folder {
         program("tools/bin/java", "#!/bin/sh\nprintf '%s\\n' \"$@\"; exit 4");
         Path link = Files.createSymbolicLink(folder.resolve("rif"), Path.of("a checkout/bin/rif"));
         Map<String, String> environment = Map.of(
-                "JAVA_HOME", folder.resolve("tools").toString(),
-                "PATH", folder.resolve("tools/bin") + File.pathSeparator + System.getenv("PATH"),
-                "JAVA_OPTS", "-Xmx64m -XX:+UseG1GC");
+                "JAVA_HOME",
+                folder.resolve("tools").toString(),
+                "PATH",
+                folder.resolve("tools/bin") + File.pathSeparator + System.getenv("PATH"),
+                "JAVA_OPTS",
+                "-Xmx64m -XX:+UseG1GC");
 
         Run first = start(environment, link, "run", "my rules.rifps").exits(4);
         assertThat(first.err()).contains("compiling");
         assertThat(first.lines())
                 .doesNotContain("compiling", "-XX:+UseSerialGC")
-                .endsWith("-Xmx64m", "-XX:+UseG1GC", "-jar", checkout.toRealPath() + "/cli/target/rif.jar", "run", "my rules.rifps");
+                .endsWith(
+                        "-Xmx64m",
+                        "-XX:+UseG1GC",
+                        "-jar",
+                        checkout.toRealPath() + "/cli/target/rif.jar",
+                        "run",
+                        "my rules.rifps");
         assertThat(start(environment, link).err()).isEmpty();
 
-        Files.setLastModifiedTime(Files.createFile(source), FileTime.from(Instant.now().plusSeconds(60)));
+        Files.setLastModifiedTime(
+                Files.createFile(source), FileTime.from(Instant.now().plusSeconds(60)));
         assertThat(start(environment, link).err()).contains("compiling");
     }
 

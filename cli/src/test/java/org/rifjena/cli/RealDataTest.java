@@ -32,8 +32,13 @@ class RealDataTest extends Folder {
                   Forall ?a ?b ?c (?a[<%1$s> -> ?c] :- And(?a[<%1$s> -> ?b] ?b[<%1$s> -> ?c]))))
                 """.formatted(predicate, PARENTS));
         Run run = rif("run", rules, "--data", data, "--all", "--format", "nt").succeeds();
-        assertThat(run.out().lines().filter(line -> line.contains("> <" + predicate + "> <")).count()).isEqualTo(pairs);
+        assertThat(run.out()
+                        .lines()
+                        .filter(line -> line.contains("> <" + predicate + "> <"))
+                        .count())
+                .isEqualTo(pairs);
         InfModel model = ModelFactory.createInfModel(Rif.load(rules).reasoner(), RDFDataMgr.loadModel(data));
-        assertThat(Iter.count(model.listStatements(null, model.createProperty(predicate), (String) null))).isEqualTo(pairs);
+        assertThat(Iter.count(model.listStatements(null, model.createProperty(predicate), (String) null)))
+                .isEqualTo(pairs);
     }
 }

@@ -66,7 +66,9 @@ class RunCommandTest extends Folder {
         Path rules = rules("Forall ?a ?b ?x ?y (?a[ex:q -> ?y] :- And(?a[ex:p -> ?x] ?b[ex:p -> ?y]))");
         Run run = rif("run", rules, "--data", data, "--format", format, "--threads", 1);
         assertThat(parse(run, RDFLanguages.nameToLang(syntax)).size()).isEqualTo(160 * 160);
-        assertThat(rif("run", rules, "--data", data, "--format", format, "--threads", 3).equals(run)).isTrue();
+        assertThat(rif("run", rules, "--data", data, "--format", format, "--threads", 3)
+                        .equals(run))
+                .isTrue();
     }
 
     @Test
@@ -90,8 +92,10 @@ class RunCommandTest extends Folder {
 
     @Test
     void rifHoldsDenialsAndTheAtomsOfVariablePredicates() {
-        Path rules = rules("ex:p(1) Neg ex:p(2) ex:copy(ex:p ex:q) Forall ?p ?q ?x (?q(?x) :- And(ex:copy(?p ?q) ?p(?x)))");
-        Run run = rif("run", rules, "--format", "rif", "--only", "ex:p", "--only", "ex:q").succeeds();
+        Path rules =
+                rules("ex:p(1) Neg ex:p(2) ex:copy(ex:p ex:q) Forall ?p ?q ?x (?q(?x) :- And(ex:copy(?p ?q) ?p(?x)))");
+        Run run = rif("run", rules, "--format", "rif", "--only", "ex:p", "--only", "ex:q")
+                .succeeds();
         assertThat(run.lines().stream().filter(line -> line.startsWith("    ")).map(String::strip))
                 .containsExactlyInAnyOrder("ex:p(1)", "ex:q(1)", "Neg ex:p(2)");
     }
@@ -103,8 +107,10 @@ class RunCommandTest extends Folder {
         assertSameGraph(turtle("run", rules, "--data", data, "--profile", "rdfs"), "ex:a a ex:D ; ex:q 1 .");
         assertSameGraph(
                 turtle("run", rules, "--data", data, "--profile", "rdfs", "--conclusions", "rules"), "ex:a ex:q 1 .");
-        assertSameGraph(turtle("run", rules, "--data", data, "--profile", "rdfs", "--only", "rdf:type"), "ex:a a ex:D .");
-        assertThat(rif("run", rules, "--data", data, "--profile", "rdfs", "--conclusions", "all").out())
+        assertSameGraph(
+                turtle("run", rules, "--data", data, "--profile", "rdfs", "--only", "rdf:type"), "ex:a a ex:D .");
+        assertThat(rif("run", rules, "--data", data, "--profile", "rdfs", "--conclusions", "all")
+                        .out())
                 .contains("Resource");
     }
 
@@ -115,15 +121,18 @@ class RunCommandTest extends Folder {
         assertSameGraph(turtle("run", rules, "--data", data), "ex:a ex:q ex:c . ex:b ex:q ex:d . ex:c ex:q ex:e .");
         assertSameGraph(turtle("run", rules, "--data", data, "--graphs", "default"), "");
         assertSameGraph(turtle("run", "--data", data, "--graphs", "default", EX + "g", rules), "ex:a ex:q ex:c .");
-        assertThat(rif("run", rules, "--data", data, "--graphs", EX + "typo").err()).contains("NO_SUCH_GRAPH");
+        assertThat(rif("run", rules, "--data", data, "--graphs", EX + "typo").err())
+                .contains("NO_SUCH_GRAPH");
     }
 
     @ParameterizedTest
     @CsvSource({"ttl, TriG", "nt, N-Quads", "jsonld, JSON-LD"})
     void takesEachGraphApart(String format, String syntax) {
         Run run = rif("run", rules(JOIN), "--data", data(GRAPHS), "--graphs", "each", "default", "--format", format);
-        DatasetGraph written = RDFParser.fromString(run.succeeds().out(), RDFLanguages.nameToLang(syntax)).toDatasetGraph();
-        DatasetGraph expected = RDFParser.source(data("ex:g { ex:a ex:q ex:c } ex:h { ex:c ex:q ex:e }")).toDatasetGraph();
+        DatasetGraph written = RDFParser.fromString(run.succeeds().out(), RDFLanguages.nameToLang(syntax))
+                .toDatasetGraph();
+        DatasetGraph expected = RDFParser.source(data("ex:g { ex:a ex:q ex:c } ex:h { ex:c ex:q ex:e }"))
+                .toDatasetGraph();
         assertThat(IsoMatcher.isomorphic(written, expected)).as(run.out()).isTrue();
     }
 
@@ -139,11 +148,13 @@ class RunCommandTest extends Folder {
         Path rules = rules(COPY);
         String used = " <http://www.w3.org/2007/rif#usedWithProfile> <" + Profile.SIMPLE.iri() + "> . ex:a ex:p 1 .";
         assertSameGraph(turtle("run", "--data", data("<rules.rifps>" + used)), "ex:a ex:q 1 .");
-        String inRdf = RDFParser.fromString(rif("convert", rules, "--to", "ttl").succeeds().out(), Lang.TURTLE)
-                .toGraph()
-                .stream()
-                .map(NodeFmtLib::strNT)
-                .collect(Collectors.joining("\n"));
+        String inRdf =
+                RDFParser.fromString(
+                                rif("convert", rules, "--to", "ttl").succeeds().out(), Lang.TURTLE)
+                        .toGraph()
+                        .stream()
+                        .map(NodeFmtLib::strNT)
+                        .collect(Collectors.joining("\n"));
         Path data = data("ex:rules" + used + " ex:rules {" + inRdf + "}");
         assertSameGraph(turtle("run", "--data", data, "--graphs", "default"), "ex:a ex:q 1 .");
     }

@@ -20,10 +20,14 @@ class SparqlTest extends Folder {
 
     @Test
     void writesEachFormat() {
-        assertThat(query("--sparql", SELECT, "--format", "tsv").lines()).containsExactly("?y", "<http://example.org/b>", "1");
-        assertThat(query("--sparql", SELECT, "--format", "csv").lines()).containsExactly("y", "http://example.org/b", "1");
-        assertThat(query("--sparql", SELECT).out()).contains("| ex:b |");
-        assertThat(JSON.parse(query("--sparql", SELECT, "--format", "json").out()).getObj("results").getArray("bindings"))
+        assertThat(query("--sparql", SELECT, "--format", "tsv").lines())
+                .containsExactly("?y", "<http://example.org/b>", "1");
+        assertThat(query("--sparql", SELECT, "--format", "csv").lines())
+                .containsExactly("y", "http://example.org/b", "1");
+        assertThat(query("--sparql", SELECT).lines()).containsExactly("?y", "ex:b", "1");
+        assertThat(JSON.parse(query("--sparql", SELECT, "--format", "json").out())
+                        .getObj("results")
+                        .getArray("bindings"))
                 .hasSize(2);
     }
 
@@ -35,7 +39,10 @@ class SparqlTest extends Folder {
 
     @Test
     void constructWritesAGraph() {
-        assertThat(query("--sparql", "CONSTRUCT { ?x ex:r 2 } { ?x ex:q 1 }").succeeds().out()).contains("ex:a ex:r 2 .");
+        assertThat(query("--sparql", "CONSTRUCT { ?x ex:r 2 } { ?x ex:q 1 }")
+                        .succeeds()
+                        .out())
+                .contains("ex:a ex:r 2 .");
     }
 
     @Test
@@ -66,7 +73,8 @@ class SparqlTest extends Folder {
 
     @Test
     void aServiceNeedsPermission() {
-        query("--sparql", "SELECT * { SERVICE <urn:example:service> { ?s ?p ?o } }").fails(2, "--allow-remote");
+        query("--sparql", "SELECT * { SERVICE <urn:example:service> { ?s ?p ?o } }")
+                .fails(2, "--allow-remote");
     }
 
     @Test

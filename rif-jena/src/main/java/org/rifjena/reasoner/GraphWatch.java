@@ -227,7 +227,7 @@ final class GraphWatch implements AutoCloseable {
         @Override
         public void notifyEvent(Graph source, Object event) {
             boolean byPattern = event instanceof GraphEvents known && known.getTriple() != null;
- if (GraphEvents.removeAll.equals(event) || (byPattern && !isPlain(source))) {
+            if (GraphEvents.removeAll.equals(event) || (byPattern && !isPlain(source))) {
                 noteAnything(source);
             }
         }

@@ -1,6 +1,5 @@
 package org.rifjena.reasoner;
 
-import org.rifjena.translate.Atoms;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.rifjena.program.Relation;
 import org.rifjena.reasoner.Settings.Listed;
 import org.rifjena.reasoner.profile.Triviality;
 import org.rifjena.reasoner.view.Conclusions;
+import org.rifjena.translate.Atoms;
 import org.rifjena.value.Compound;
 
 /** Picks the conclusions that the settings {@code only} and {@code conclusions} ask to have listed. */

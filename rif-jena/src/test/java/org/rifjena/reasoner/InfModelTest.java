@@ -36,8 +36,7 @@ import org.rifjena.testing.Scenario;
 
 /** Jena's contracts for a reasoner and its models. */
 class InfModelTest {
-    private static final String TRANSITIVE =
-            "Forall ?a ?b ?c (?a[ex:p -> ?c] :- And(?a[ex:p -> ?b] ?b[ex:p -> ?c]))";
+    private static final String TRANSITIVE = "Forall ?a ?b ?c (?a[ex:p -> ?c] :- And(?a[ex:p -> ?b] ?b[ex:p -> ?c]))";
     private static final String CHAIN = "ex:a ex:p ex:b . ex:b ex:p ex:c .";
     private static final String RUNAWAY =
             "(* ex:count *) Forall ?x ?n (?x[ex:n -> External(func:numeric-add(?n 1))] :- ?x[ex:n -> ?n])";
@@ -51,12 +50,14 @@ class InfModelTest {
 
     @Test
     void showsEachTripleOnceAndLeavesTheBaseAlone() {
-        rules(TRANSITIVE + " ex:hidden(1)").data(CHAIN + " ex:a ex:p ex:c . ex:c ex:p ex:d .").satisfies(model -> {
-            assertThat(model.listStatements().toList()).hasSize(6).doesNotHaveDuplicates();
-            assertThat(model.size()).isEqualTo(6);
-            assertThat(model.getRawModel().size()).isEqualTo(4);
-            assertSameGraph(model.getDeductionsModel(), "ex:a ex:p ex:d . ex:b ex:p ex:d .");
-        });
+        rules(TRANSITIVE + " ex:hidden(1)")
+                .data(CHAIN + " ex:a ex:p ex:c . ex:c ex:p ex:d .")
+                .satisfies(model -> {
+                    assertThat(model.listStatements().toList()).hasSize(6).doesNotHaveDuplicates();
+                    assertThat(model.size()).isEqualTo(6);
+                    assertThat(model.getRawModel().size()).isEqualTo(4);
+                    assertSameGraph(model.getDeductionsModel(), "ex:a ex:p ex:d . ex:b ex:p ex:d .");
+                });
     }
 
     @Test
@@ -117,7 +118,8 @@ class InfModelTest {
         chain().satisfies(model -> {
             Model old = model.getRawModel();
             model.prepare();
-            ((InfGraph) model.getGraph()).rebind(turtle("ex:x ex:p ex:y . ex:y ex:p ex:z .").getGraph());
+            ((InfGraph) model.getGraph())
+                    .rebind(turtle("ex:x ex:p ex:y . ex:y ex:p ex:z .").getGraph());
             assertSameGraph(model.getDeductionsModel(), "ex:x ex:p ex:z .");
             assertThat(old.getGraph().getEventManager().listening()).isFalse();
             model.rebind();
@@ -128,33 +130,39 @@ class InfModelTest {
     @Test
     void premisesHoldForOneCallOnly() {
         chain().satisfies(model -> {
-            assertThat(model.listStatements(null, P, null, turtle("ex:c ex:p ex:d .")).toList()).hasSize(6);
+            assertThat(model.listStatements(null, P, null, turtle("ex:c ex:p ex:d ."))
+                            .toList())
+                    .hasSize(6);
             assertThat(model.size()).isEqualTo(3);
         });
     }
 
     @Test
     void aLimitThrowsFromEveryReadUntilTheDataIsRepaired() {
-        rules(RUNAWAY).with(it -> it.maxFacts(100)).data("ex:a ex:n 0 ; ex:p 1 .").satisfies(model -> {
-            List<Runnable> reads = List.of(
-                    model::prepare,
-                    model::size,
-                    model::isEmpty,
-                    model::listStatements,
-                    model::getDeductionsModel,
-                    model::validate,
-                    () -> model.contains(null, P));
-            for (Runnable read : reads) {
-                assertThatThrownBy(read::run)
-                        .hasMessageContainingAll("FACT_LIMIT", "ex:count")
-                        .isInstanceOfSatisfying(
-                                RifException.class, it -> assertThat(it.kind()).isEqualTo(RifException.Kind.LIMIT));
-            }
-            model.remove(turtle("ex:a ex:n 0 ."));
-            assertSameGraph(model, "ex:a ex:p 1 .");
-            model.add(turtle("ex:b ex:n 0 ."));
-            assertThatThrownBy(model::size).isInstanceOf(RifException.class);
-        });
+        rules(RUNAWAY)
+                .with(it -> it.maxFacts(100))
+                .data("ex:a ex:n 0 ; ex:p 1 .")
+                .satisfies(model -> {
+                    List<Runnable> reads = List.of(
+                            model::prepare,
+                            model::size,
+                            model::isEmpty,
+                            model::listStatements,
+                            model::getDeductionsModel,
+                            model::validate,
+                            () -> model.contains(null, P));
+                    for (Runnable read : reads) {
+                        assertThatThrownBy(read::run)
+                                .hasMessageContainingAll("FACT_LIMIT", "ex:count")
+                                .isInstanceOfSatisfying(
+                                        RifException.class,
+                                        it -> assertThat(it.kind()).isEqualTo(RifException.Kind.LIMIT));
+                    }
+                    model.remove(turtle("ex:a ex:n 0 ."));
+                    assertSameGraph(model, "ex:a ex:p 1 .");
+                    model.add(turtle("ex:b ex:n 0 ."));
+                    assertThatThrownBy(model::size).isInstanceOf(RifException.class);
+                });
     }
 
     @Test
@@ -177,18 +185,20 @@ class InfModelTest {
 
     @Test
     void validationReportsEveryViolationWithItsRuleAndBindings() {
-        rules(ADULTS).data("ex:ann ex:age 12 . ex:bob ex:age 30 . ex:cy ex:age 17 .").satisfies(model -> {
-            ValidityReport report = model.validate();
-            assertThat(report.isValid()).isFalse();
-            assertThat(Iter.toList(report.getReports()))
-                    .extracting(it -> ((Diagnostic) it.getExtension()).message())
-                    .satisfiesExactlyInAnyOrder(
-                            it -> assertThat(it).contains("ex:adults", "?x = ex:ann", "?n = 12"),
-                            it -> assertThat(it).contains("ex:adults", "?x = ex:cy", "?n = 17"));
-            assertThat(model.size()).isEqualTo(3);
-            model.remove(turtle("ex:ann ex:age 12 . ex:cy ex:age 17 ."));
-            assertThat(model.validate().isClean()).isTrue();
-        });
+        rules(ADULTS)
+                .data("ex:ann ex:age 12 . ex:bob ex:age 30 . ex:cy ex:age 17 .")
+                .satisfies(model -> {
+                    ValidityReport report = model.validate();
+                    assertThat(report.isValid()).isFalse();
+                    assertThat(Iter.toList(report.getReports()))
+                            .extracting(it -> ((Diagnostic) it.getExtension()).message())
+                            .satisfiesExactlyInAnyOrder(
+                                    it -> assertThat(it).contains("ex:adults", "?x = ex:ann", "?n = 12"),
+                                    it -> assertThat(it).contains("ex:adults", "?x = ex:cy", "?n = 17"));
+                    assertThat(model.size()).isEqualTo(3);
+                    model.remove(turtle("ex:ann ex:age 12 . ex:cy ex:age 17 ."));
+                    assertThat(model.validate().isClean()).isTrue();
+                });
     }
 
     @Test

@@ -46,15 +46,18 @@ class LiveModelTest {
         Model base = matchesByValue
                 ? ModelFactory.createDefaultModel()
                 : ModelFactory.createModelForGraph(GraphMemFactory.createDefaultGraph());
-        InfModel model = ModelFactory.createInfModel(rules(RULES).on(engine).ruleSet().reasoner(), base);
+        InfModel model =
+                ModelFactory.createInfModel(rules(RULES).on(engine).ruleSet().reasoner(), base);
         for (int step = 0; step < 150; step++) {
             for (int writes = random.nextInt(3); writes >= 0; writes--) {
                 write(random.nextBoolean() ? base : model, base, random);
             }
-            Model copy = ModelFactory.createModelForGraph(GraphMemFactory.createDefaultGraph()).add(base);
+            Model copy = ModelFactory.createModelForGraph(GraphMemFactory.createDefaultGraph())
+                    .add(base);
             assertThat(model.getGraph().find().toList())
                     .as("step %d", step)
-                    .containsExactlyInAnyOrderElementsOf(reasoner.bind(copy.getGraph()).find().toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            reasoner.bind(copy.getGraph()).find().toList());
         }
     }
 
@@ -118,7 +121,8 @@ class LiveModelTest {
     @Test
     void followsThePartsOfAUnion() {
         Model part = turtle("");
-        MultiUnion union = new MultiUnion(List.of(turtle("").getGraph(), part.getGraph()).iterator());
+        MultiUnion union =
+                new MultiUnion(List.of(turtle("").getGraph(), part.getGraph()).iterator());
         InfModel model = ModelFactory.createInfModel(reasoner.bind(union));
         assertThat(model.isEmpty()).isTrue();
         part.add(turtle("ex:a ex:p ex:b ."));
@@ -131,7 +135,9 @@ class LiveModelTest {
     @Test
     void followsTheConclusionsOfAModelBelowIt() {
         Model base = turtle("");
-        Reasoner below = rules("Forall ?a ?b (?a[ex:p -> ?b] :- ?b[ex:from -> ?a])").ruleSet().reasoner();
+        Reasoner below = rules("Forall ?a ?b (?a[ex:p -> ?b] :- ?b[ex:from -> ?a])")
+                .ruleSet()
+                .reasoner();
         InfModel model = ModelFactory.createInfModel(reasoner, ModelFactory.createInfModel(below, base));
         assertThat(model.isEmpty()).isTrue();
         base.add(turtle("ex:b ex:from ex:a ."));
@@ -140,7 +146,8 @@ class LiveModelTest {
 
     @Test
     void dataBringsRulesInAndTakesThemAway(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("more.rifps"), "Document(Group(<" + EX + "a>[<" + EX + "p> -> 2]))");
+        Path file =
+                Files.writeString(folder.resolve("more.rifps"), "Document(Group(<" + EX + "a>[<" + EX + "p> -> 2]))");
         Model directive = turtle("<" + file.toUri() + "> rif:usedWithProfile <" + Profile.SIMPLE.iri() + "> .");
         InfModel model = ModelFactory.createInfModel(reasoner, turtle(""));
         model.prepare();

@@ -25,7 +25,8 @@ class RifTextTest {
     @Test
     void writesListsAndNamedArguments() {
         Node open = Lists.of(List.of(Numbers.of(1), Lists.NIL), F);
-        Node named = new Compound(Shape.function(List.of("a", "b")), List.of(F, open, NodeFactory.createLiteralLang("x", "en")));
+        Node named = new Compound(
+                Shape.function(List.of("a", "b")), List.of(F, open, NodeFactory.createLiteralLang("x", "en")));
         assertThat(text.term(named)).isEqualTo("ex:f(a -> List(1 List() | ex:f) b -> \"x\"@en)");
     }
 
@@ -33,7 +34,10 @@ class RifTextTest {
     void localsOfTwoDocumentsStayApart() {
         Node first = new Local(Local.scope(0, ""), "x");
         Node second = new Local(Local.scope(1, ""), "x");
-        assertThat(text.term(first)).isEqualTo("_x").isNotEqualTo(text.term(second)).isEqualTo(text.term(first));
+        assertThat(text.term(first))
+                .isEqualTo("_x")
+                .isNotEqualTo(text.term(second))
+                .isEqualTo(text.term(first));
     }
 
     @Test
