@@ -75,10 +75,10 @@ class ProfileRulesTest {
                         + each(n - 1, i -> "ex:b a ex:C" + i + " .")
                         + "ex:far owl:propertyChainAxiom (" + each(n, i -> "ex:p" + i % 2) + ") ."
                         + each(n, i -> "ex:n" + i + " ex:p" + i % 2 + " ex:n" + (i + 1) + " .")
-                        + "ex:C0 owl:hasKey (" + each(n, i -> "ex:k" + i) + ") . ex:c a ex:C0 ."
+                        + "ex:C0 owl:hasKey (" + each(n, i -> "ex:k" + i) + ") . ex:c a ex:C0 ; ex:k3 2 ."
                         + each(
                                 n,
-                                i -> "ex:a ex:k%d 1 . ex:c ex:k%d 1, 2 . ex:b ex:k%d %d ."
+                                i -> "ex:a ex:k%d 1 . ex:c ex:k%d 1 . ex:b ex:k%d %d ."
                                         .formatted(i, i, i, i == 7 ? 3 : 1)))
                 .holds("ex:a a ex:All ; owl:sameAs ex:c . ex:n0 ex:far ex:n300 .")
                 .lacks("ex:b a ex:All ; owl:sameAs ex:a . ex:n1 ex:far ex:n300 . ex:n0 ex:far ex:n298 .");
