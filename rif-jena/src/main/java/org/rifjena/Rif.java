@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.rdf.model.InfModel;
 import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.Statement;
 import org.apache.jena.sys.JenaSystem;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
@@ -22,6 +23,7 @@ import org.rifjena.model.Profile;
 import org.rifjena.reasoner.RifInfGraph;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoner.explain.Explainer;
 import org.rifjena.reasoner.view.GraphChoice;
 
 /**
@@ -63,6 +65,15 @@ public final class Rif {
      */
     public static List<Diagnostic> warnings(InfModel model) {
         return graphOf(model).warnings();
+    }
+
+    /**
+     * Why a model holds a statement, or why not. Unlike a condition, a statement can have blank nodes.
+     *
+     * @throws IllegalArgumentException if the model was not made with {@link RuleSet#reasoner()}
+     */
+    public static Explanation explain(InfModel model, Statement statement) {
+        return new Explanation(Explainer.of(graphOf(model)).explain(statement.asTriple()));
     }
 
     static RifInfGraph graphOf(InfModel model) {

@@ -11,6 +11,7 @@ import org.rifjena.reasoner.Facts;
 import org.rifjena.reasoner.RifReasoner;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.Settings.OnInconsistency;
+import org.rifjena.reasoner.explain.Explainer;
 import org.rifjena.reasoner.query.Inquiry;
 import org.rifjena.reasoner.query.Outcome;
 import org.rifjena.reasoner.query.Search;
@@ -73,5 +74,15 @@ public final class RuleSet {
 
     private Answers entails(Model data, Inquiry conclusion) {
         return new Answers(Search.in(rulebase, data.getGraph(), conclusion));
+    }
+
+    /**
+     * Why a condition holds over some data, or why not. It is read as a {@link #query} is, and if it has variables one
+     * answer is explained. If the data is a prepared model of this {@link #reasoner()}, its conclusions are read.
+     *
+     * @throws RifException if the condition is faulty, or a limit is reached
+     */
+    public Explanation explain(Model data, String condition) {
+        return new Explanation(Explainer.in(rulebase, data.getGraph(), condition));
     }
 }

@@ -52,6 +52,7 @@ public final class Main {
         COMMANDS.put("run", RunCommand::new);
         COMMANDS.put("query", QueryCommand::new);
         COMMANDS.put("entails", EntailsCommand::new);
+        COMMANDS.put("explain", ExplainCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("convert", ConvertCommand::new);
     }

@@ -1,5 +1,6 @@
 package org.rifjena.reasoner;
 
+import java.util.Iterator;
 import java.util.List;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphEvents;
@@ -8,6 +9,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.compose.Union;
 import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.reasoner.BaseInfGraph;
+import org.apache.jena.reasoner.Derivation;
 import org.apache.jena.reasoner.Finder;
 import org.apache.jena.reasoner.InfGraph;
 import org.apache.jena.reasoner.StandardValidityReport;
@@ -17,6 +19,7 @@ import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.reasoner.explain.Explainer;
 
 /**
  * A graph with its conclusions, under Jena's contract for inference. Writes go to the base graph; each read first
@@ -153,6 +156,12 @@ public final class RifInfGraph extends BaseInfGraph {
             messages.forEach(it -> report.add(it.isError(), it.code().name(), it.render(), it));
         }
         return report;
+    }
+
+    /** One derivation of a conclusion, which is searched for now; none of any other triple. */
+    @Override
+    public Iterator<Derivation> getDerivation(Triple triple) {
+        return Explainer.of(this).derivation(triple, this).stream().iterator();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.rifjena.diagnostic.ReasonerCode;
@@ -19,6 +20,7 @@ import org.rifjena.model.Var;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
 import org.rifjena.syntax.RifWriter;
+import org.rifjena.translate.Atoms;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Local;
@@ -32,6 +34,7 @@ public final class RifText {
     private static final int LONGEST = 10_000_000;
 
     private static final int BRIEF = 300;
+    private static final int BRIEF_FACT = 2000;
 
     private final Map<String, String> prefixes;
     private final Map<Node, String> localNames = new HashMap<>();
@@ -48,24 +51,42 @@ public final class RifText {
 
     /** A term for a message, cut short if it is long. */
     public String brief(Node term) {
-        String text = write(List.of(term), BRIEF);
-        return text.length() > BRIEF ? text.substring(0, BRIEF) + "..." : text;
+        return cut(List.of(term), BRIEF);
     }
 
-    /** A frame, a membership, a subclass formula or an atom. */
+    /** A frame, a membership, a subclass formula, an equation or an atom, or the {@code Neg} of one. */
     public String fact(Atom fact) {
+        return whole(piecesOf(fact));
+    }
+
+    /** A fact for a proof, cut short if it is very long. */
+    public String briefFact(Atom fact) {
+        return cut(piecesOf(fact), BRIEF_FACT);
+    }
+
+    private String cut(List<Object> pieces, int most) {
+        String text = write(pieces, most);
+        return text.length() > most ? text.substring(0, most) + "..." : text;
+    }
+
+    private static List<Object> piecesOf(Atom fact) {
         List<Node> arguments = fact.arguments();
         Node predicate = fact.predicate();
         if (predicate.equals(Relation.SUBCLASS)) {
-            return whole(List.of(arguments.get(0), " ## ", arguments.get(1)));
+            return List.of(arguments.get(0), " ## ", arguments.get(1));
         } else if (predicate.equals(Relation.EQUALITY)) {
-            return whole(List.of(arguments.get(0), " = ", arguments.get(1)));
+            return List.of(arguments.get(0), " = ", arguments.get(1));
+        } else if (fact.is(Relation.Role.DENIAL)) {
+            return Stream.concat(Stream.of("Neg "), piecesOf(Atoms.denied(fact)).stream())
+                    .toList();
         } else if (predicate instanceof Relation relation) {
-            return whole(applied(relation.symbol(), arguments, relation.names()));
+            return relation.role() == Relation.Role.APPLICATION
+                    ? applied(arguments.get(0), arguments.subList(1, arguments.size()), relation.names())
+                    : applied(relation.symbol(), arguments, relation.names());
         } else if (predicate.equals(RDF.Nodes.type)) {
-            return whole(List.of(arguments.get(0), " # ", arguments.get(1)));
+            return List.of(arguments.get(0), " # ", arguments.get(1));
         }
-        return whole(List.of(arguments.get(0), "[", predicate, " -> ", arguments.get(1), "]"));
+        return List.of(arguments.get(0), "[", predicate, " -> ", arguments.get(1), "]");
     }
 
     private String whole(List<Object> pieces) {
@@ -134,7 +155,8 @@ public final class RifText {
         return RifWriter.ps(new Var(name, Meta.NONE), Map.of());
     }
 
-    private Const constant(Node term) {
+    /** The constant that stands for a term that has no parts. */
+    public Const constant(Node term) {
         if (term.isURI()) {
             return Const.iri(term.getURI());
         } else if (!term.isLiteral()) {

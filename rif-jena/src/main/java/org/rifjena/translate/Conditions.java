@@ -71,9 +71,9 @@ final class Conditions {
         } else if (formula instanceof External external) {
             lifting.test(external, body);
         } else if (formula instanceof Naf naf) {
-            addAbsence(naf.formula(), body);
+            addAbsence(naf, naf.formula(), body);
         } else if (formula instanceof Forall || formula instanceof Implies) {
-            addAbsence(Connectives.counterexample(formula), body);
+            addAbsence(formula, Connectives.counterexample(formula), body);
         } else {
             Atom atom = atom(formula, body);
             body.goals().add(formula instanceof Equal ? new Call(Identity.SAME, atom.arguments()) : atom);
@@ -92,9 +92,9 @@ final class Conditions {
         body.choices().add(new Body.Choice(branches));
     }
 
-    private void addAbsence(Term formula, Body body) {
+    private void addAbsence(Term source, Term formula, Body body) {
         List<Node> group = Variables.nodes(Variables.free(formula));
-        body.goals().add(new Atom(ask(Question.Kind.NAF, formula, group, List.of()), group));
+        body.goals().add(new Atom(ask(Question.Kind.NAF, source, formula, group, List.of()), group));
     }
 
     private Node aggregate(Aggregate aggregate, Body body) {
@@ -106,16 +106,21 @@ final class Conditions {
                 new ArrayList<>(List.of(Variables.named(aggregate.variable().name())));
         member.addAll(Variables.nodes(others));
         List<Node> arguments = new ArrayList<>(Variables.nodes(groups));
-        Relation result =
-                ask(Question.Kind.valueOf(aggregate.operator().name()), aggregate.condition(), arguments, member);
+        Relation result = ask(
+                Question.Kind.valueOf(aggregate.operator().name()),
+                aggregate,
+                aggregate.condition(),
+                arguments,
+                member);
         Node value = variables.fresh();
         arguments.add(value);
         body.goals().add(new Atom(result, arguments));
         return value;
     }
 
-    private Relation ask(Question.Kind kind, Term condition, List<Node> group, List<Node> member) {
-        Question question = ledger.question(kind, group.size(), member.size(), origin);
+    private Relation ask(Question.Kind kind, Term source, Term condition, List<Node> group, List<Node> member) {
+        Question question =
+                ledger.question(kind, new SourceQuestion(source, List.copyOf(group)), member.size(), origin);
         Atom head = new Atom(
                 question.members(),
                 Stream.concat(group.stream(), member.stream()).toList());

@@ -2,6 +2,7 @@ package org.rifjena.translate;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ final class Ledger {
     private final Map<Relation, Origin> violations = new LinkedHashMap<>();
     private final Set<Node> lazy = new HashSet<>();
     private final Set<Procedure> listMakers = new HashSet<>(Set.of(new Construct(Shape.CELL)));
+    private final Map<Relation, SourceQuestion> sources = new HashMap<>();
     private int count;
 
     /** A row of a new relation. */
@@ -79,7 +81,12 @@ final class Ledger {
         return violations;
     }
 
-    Question question(Question.Kind kind, int groups, int others, Origin origin) {
+    Map<Relation, SourceQuestion> sources() {
+        return sources;
+    }
+
+    Question question(Question.Kind kind, SourceQuestion source, int others, Origin origin) {
+        int groups = source.group().size();
         String label = label(kind.name().toLowerCase(Locale.ROOT));
         Question question = new Question(
                 kind,
@@ -88,6 +95,7 @@ final class Ledger {
                 Relation.auxiliary(label, kind == Question.Kind.NAF ? groups : groups + 1),
                 origin);
         questions.put(question.result(), question);
+        sources.put(question.result(), source);
         onlyOnDemand(question.members());
         return question;
     }

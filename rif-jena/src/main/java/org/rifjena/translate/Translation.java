@@ -16,6 +16,7 @@ import org.rifjena.program.Relation;
  * @param violations the rule of each relation whose rows are inconsistencies, beside {@link Relation#CLASH}
  * @param gaps where conclusions may be missed. Without a goal, any gap means that the conclusions cannot be listed
  * @param onDemand a warning for each rule whose atoms are derived only where other rules need them
+ * @param questions the source of each negation and aggregate, by the relation of its result
  */
 public record Translation(
         Program program,
@@ -23,11 +24,13 @@ public record Translation(
         Map<Relation, Origin> violations,
         List<Gap> gaps,
         List<Diagnostic> onDemand,
-        List<SourceRule> rules) {
+        List<SourceRule> rules,
+        Map<Relation, SourceQuestion> questions) {
     public Translation {
         violations = Collections.unmodifiableMap(new LinkedHashMap<>(violations));
         gaps = List.copyOf(gaps);
         onDemand = List.copyOf(onDemand);
         rules = List.copyOf(rules);
+        questions = Map.copyOf(questions);
     }
 }

@@ -116,7 +116,8 @@ public final class Translator {
             all.addAll(ListAxioms.ofCells(program.clauses(), ledger));
             program = new Program(all, program.questions());
         }
-        return new Translation(program, answer, ledger.violations(), demand.gaps(), demand.onDemand(), rules);
+        return new Translation(
+                program, answer, ledger.violations(), demand.gaps(), demand.onDemand(), rules, ledger.sources());
     }
 
     private List<Draft> drafts(Ledger ledger) {

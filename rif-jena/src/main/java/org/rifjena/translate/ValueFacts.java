@@ -1,6 +1,7 @@
 package org.rifjena.translate;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
@@ -20,7 +21,9 @@ import org.rifjena.value.Datatype;
  * A profile gives infinitely many facts about data values: which datatypes hold one, and that any two differ. They
  * cannot be stored, so a condition that asks for one, and has its terms from elsewhere, also decides it by value.
  */
-final class ValueFacts {
+public final class ValueFacts {
+    private static final String IS_MEMBER = "isMember";
+    private static final String ARE_DIFFERENT = "areDifferent";
     private static final Node DIFFERENT_FROM = NodeFactory.createURI(Namespaces.OWL + "differentFrom");
 
     private final Optional<Procedure> membership;
@@ -29,14 +32,21 @@ final class ValueFacts {
 
     /** The profile takes part by having these procedures. */
     ValueFacts(Builtins builtins, Ledger ledger) {
-        this.membership = procedure(builtins, "isMember");
-        this.difference = procedure(builtins, "areDifferent");
+        this.membership = procedure(builtins, IS_MEMBER);
+        this.difference = procedure(builtins, ARE_DIFFERENT);
         this.ledger = ledger;
     }
 
     private static Optional<Procedure> procedure(Builtins builtins, String name) {
         return builtins.find(Definition.Kind.PREDICATE, Namespaces.PROFILE + name)
                 .map(Definition::procedure);
+    }
+
+    /** The triple that a call decides by value, if it is such a call. */
+    public static Optional<Atom> decidedBy(Call call) {
+        return Optional.ofNullable(Map.of(IS_MEMBER, Vocabulary.TYPE, ARE_DIFFERENT, DIFFERENT_FROM)
+                        .get(call.procedure().name()))
+                .map(predicate -> new Atom(predicate, call.arguments()));
     }
 
     Draft apply(Draft draft) {

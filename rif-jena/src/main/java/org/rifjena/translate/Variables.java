@@ -12,7 +12,7 @@ import org.rifjena.model.Term;
 import org.rifjena.model.Var;
 
 /** The variables of clauses. One that a pass makes has a mark and a number after the name that its author gave it. */
-final class Variables {
+public final class Variables {
     /** No reader lets it into a name, since XML cannot hold it. */
     private static final char MARK = '\0';
 
@@ -33,13 +33,13 @@ final class Variables {
     }
 
     /** The name in the source, or an empty one. */
-    static String written(Node variable) {
+    public static String written(Node variable) {
         String name = variable.getName();
         int mark = name.indexOf(MARK);
         return mark < 0 ? name : name.substring(0, mark);
     }
 
-    static boolean isWritten(Node variable) {
+    public static boolean isWritten(Node variable) {
         return !written(variable).isEmpty();
     }
 

@@ -2,6 +2,7 @@ package org.rifjena.reasoner.query;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.datatypes.BaseDatatype;
 import org.apache.jena.datatypes.RDFDatatype;
@@ -24,6 +25,7 @@ import org.rifjena.value.Local;
  * @param doubts why there may be more answers. If there are none, the search was complete, or need not be
  * @param inconsistencies an error for each violation and clash that was found
  * @param derivedFacts how many facts the search derived, hidden ones included
+ * @param basis the model that the search made, unless a limit ended it first
  */
 public record Outcome(
         List<String> variables,
@@ -32,7 +34,8 @@ public record Outcome(
         List<Diagnostic> inconsistencies,
         List<Diagnostic> warnings,
         long derivedFacts,
-        List<RuleCost> statistics) {
+        List<RuleCost> statistics,
+        Optional<Basis> basis) {
     /** The datatype of a literal that holds a list or a function term, in presentation syntax with full IRIs. */
     public static final String TERM = "urn:rif-jena:term";
 

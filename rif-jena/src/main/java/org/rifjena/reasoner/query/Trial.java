@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
@@ -50,6 +51,7 @@ final class Trial {
     private final List<Diagnostic> doubts = new ArrayList<>();
     private Iterable<List<Node>> rows = List.of();
     private long derivedFacts;
+    private @Nullable Basis basis;
 
     /** The stored model that the program reads, if it reads one, whose equalities are then the only ones. */
     private @Nullable Snapshot stored;
@@ -143,6 +145,7 @@ final class Trial {
         Atom pattern = new Atom(answer, Collections.nCopies(answer.arity(), Node.ANY));
         rows = () -> Iter.flatMap(model.find(pattern), row -> underEveryName(row.arguments(), equality));
         derivedFacts = model.derivedCount();
+        basis = new Basis(rules, translation, model);
         inconsistencies.addAll(Inconsistencies.of(translation, model, rules.prefixes()));
         warnings.removeIf(earlier -> earlier.code() == EngineCode.OUTSIDE_DOMAIN);
         warnings.addAll(model.warnings());
@@ -203,6 +206,7 @@ final class Trial {
                 List.copyOf(inconsistencies),
                 List.copyOf(warnings),
                 derivedFacts,
-                statistics);
+                statistics,
+                Optional.ofNullable(basis));
     }
 }

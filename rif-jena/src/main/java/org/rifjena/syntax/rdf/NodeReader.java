@@ -53,6 +53,10 @@ final class NodeReader {
     Object read(Node node, Place place, Span mention) {
         List<Statement> statements = describe(node, mention);
         Span span = statements.isEmpty() ? mention : statements.get(0).span;
+        if (span.line() == 0) {
+            // Rules are told apart by their places, so parts that have none in a text still get distinct ones.
+            span = new Span(span.source(), 0, 0, 0, (int) steps);
+        }
         Tag tag = tag(node, statements, place, span);
         if (tag == null) {
             return null;

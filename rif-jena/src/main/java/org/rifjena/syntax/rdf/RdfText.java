@@ -3,6 +3,7 @@ package org.rifjena.syntax.rdf;
 import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdErrorCode;
 import com.apicatalog.jsonld.JsonLdOptions;
+import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -80,11 +81,15 @@ final class RdfText extends StreamRDFBase implements ErrorHandler {
                 };
         Context settings = RIOT.getContext().copy();
         if (syntax.equals(Lang.JSONLD) || syntax.equals(Lang.JSONLD11)) {
-            settings.set(LangJSONLD11.JSONLD_OPTIONS, new JsonLdOptions((url, options) -> {
+            JsonLdOptions json = new JsonLdOptions((url, options) -> {
                 throw new JsonLdError(
                         JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED,
                         "the context " + url + " is not fetched; put it in the file");
-            }));
+            });
+            // By default, what has an undefined term or an ill-formed IRI would be left out.
+            json.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Fail);
+            json.setUriValidation(UriValidationPolicy.None);
+            settings.set(LangJSONLD11.JSONLD_OPTIONS, json);
         }
         try {
             RDFParserRegistry.getFactory(syntax).create(syntax, profile).read(input(), base, null, this, settings);

@@ -1,0 +1,47 @@
+package org.rifjena;
+
+import java.util.List;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.reasoner.explain.Report;
+
+/**
+ * Why a condition holds: a proof without cycles, from the rules down to asserted triples. Or why it does not: the rules
+ * that came closest, each with the first condition that failed. Immutable and thread-safe.
+ */
+public final class Explanation {
+    private final Report report;
+
+    Explanation(Report report) {
+        this.report = report;
+    }
+
+    /** Whether there is a proof. */
+    public boolean holds() {
+        return report.holds();
+    }
+
+    /** The form for a person. */
+    public String text() {
+        return report.text();
+    }
+
+    /** The form for a program, which {@code docs/explain.md} describes. */
+    public String json() {
+        return report.json();
+    }
+
+    /** A graph in the DOT language of Graphviz. */
+    public String dot() {
+        return report.dot();
+    }
+
+    /** What reading the condition had to warn of, and any reason why it may be entailed though it is not derived. */
+    public List<Diagnostic> warnings() {
+        return report.warnings();
+    }
+
+    @Override
+    public String toString() {
+        return text();
+    }
+}

@@ -1,0 +1,222 @@
+package org.rifjena.reasoner.explain;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.reasoner.Derivation;
+import org.apache.jena.reasoner.InfGraph;
+import org.apache.jena.vocabulary.RDF;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.imports.Location;
+import org.rifjena.model.And;
+import org.rifjena.model.Meta;
+import org.rifjena.model.Term;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Identity;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Relation;
+import org.rifjena.reasoner.Closure;
+import org.rifjena.reasoner.Facts;
+import org.rifjena.reasoner.RifInfGraph;
+import org.rifjena.reasoner.Rulebase;
+import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoner.query.Basis;
+import org.rifjena.reasoner.query.Inquiry;
+import org.rifjena.reasoner.query.Outcome;
+import org.rifjena.reasoner.query.Search;
+import org.rifjena.reasoner.view.Conclusions;
+
+/** Explains conditions and triples over conclusions that have been drawn. Any thread may use it. */
+public final class Explainer {
+    /** The whole model is not waited for beyond this, where a search for the condition alone has already ended. */
+    private static final long WHOLE_MODEL_FACTS = 1_000_000;
+
+    private static final Duration WHOLE_MODEL_TIME = Duration.ofSeconds(5);
+
+    private static final Atom ANSWER = Atom.row(Relation.auxiliary("explained", 0));
+    private static final Origin ASKED = new Origin(Origin.Kind.USER, "", Span.NONE);
+
+    private final Basis basis;
+    private final Graph data;
+    private final Map<String, String> prefixes;
+
+    /** The snapshot is of the rulebase's own program, over the data and the imported graphs. */
+    public Explainer(Rulebase rules, Snapshot snapshot, Graph data) {
+        this.basis = new Basis(rules, rules.translation(), snapshot);
+        this.data = data;
+        this.prefixes = prefixes(rules, data);
+    }
+
+    /** Explains a condition over a graph, whose conclusions are read if it is a prepared model of these rules. */
+    public static Report in(Rulebase rules, Graph data, String condition) {
+        Graph premises = data;
+        if (data instanceof RifInfGraph model && model.follows(rules)) {
+            if (model.isPrepared()) {
+                return of(model).explain(condition);
+            }
+            premises = model.premises();
+        }
+        return fromScratch(rules, Facts.of(premises), read(rules, condition), prefixes(rules, premises));
+    }
+
+    public static Explainer of(RifInfGraph model) {
+        Closure closure = model.closure();
+        return new Explainer(closure.rulebase(), closure.snapshot(), model.premises());
+    }
+
+    /** Reads the stored conclusions where they are enough, and otherwise derives what the condition needs. */
+    public Report explain(String text) {
+        Condition condition = Condition.of(read(basis.rules(), text), basis.rules());
+        Clause direct = condition.direct().orElse(null);
+        if (direct != null) {
+            Term goal = condition.written().goal();
+            Examination examination = examine(goal);
+            String shown = examination.wording().formula(goal);
+            List<Proof.Unfolded> claims = examination.prove(List.of(direct), direct.head());
+            if (!claims.isEmpty()) {
+                return examination.why(shown, claims).with(condition.written().warnings());
+            }
+            Outcome outcome = Search.over(basis.rules(), basis.model(), data, condition.closed(), budget());
+            if (!outcome.holds() && condition.isListedBy(basis.rules())) {
+                return examination
+                        .whyNot(shown, List.of(direct), direct.head())
+                        .with(condition.written().warnings())
+                        .with(outcome.doubts());
+            }
+        }
+        return fromScratch(basis.rules(), Facts.of(data), condition.written(), prefixes);
+    }
+
+    /** Explains a triple as the views show it, in which a blank node may stand for a list or a function term. */
+    public Report explain(Triple triple) {
+        Examination examination = examine(new And(List.of(), Meta.NONE));
+        Conclusions shown = basis.rules().view().conclusions(basis.model());
+        Atom fact = fact(triple, shown);
+        String text = examination.wording().goal(fact);
+        if (basis.model().rank(fact) < 0 && data.contains(triple)) {
+            // The rules do not read it, so the engine was never given it.
+            Step asserted = new Step(1, text, Step.Kind.ASSERTED, Step.Kind.ASSERTED.note, null, Map.of(), List.of());
+            return new Report(text, List.of(asserted), null, List.of());
+        }
+        return examination.explain(text, List.of(question(triple, fact, shown)), ANSWER);
+    }
+
+    /** The derivation of a triple for Jena, if the triple is a conclusion. */
+    public Optional<Derivation> derivation(Triple triple, InfGraph graph) {
+        Conclusions shown = basis.rules().view().conclusions(basis.model());
+        if (!shown.contains(triple) || data.contains(triple)) {
+            return Optional.empty();
+        }
+        Examination examination = examine(new And(List.of(), Meta.NONE));
+        Atom fact = fact(triple, shown);
+        List<Proof.Unfolded> claims = examination.prove(List.of(question(triple, fact, shown)), ANSWER);
+        return claims.isEmpty()
+                ? Optional.empty()
+                : Optional.of(ProofDerivation.of(
+                        triple, claims, examination.why(examination.wording().goal(fact), claims), shown, graph));
+    }
+
+    private static Atom fact(Triple triple, Conclusions shown) {
+        if (!triple.isConcrete()) {
+            throw new IllegalArgumentException("a triple with a variable cannot be explained: " + triple);
+        }
+        return Atom.triple(triple.getSubject(), triple.getPredicate(), triple.getObject())
+                .map(shown::term);
+    }
+
+    /** The views show two kinds of triple that are not stored: equality as owl:sameAs, and the cells of a list. */
+    private Clause question(Triple triple, Atom fact, Conclusions shown) {
+        if (basis.model().rank(fact) >= 0 || !shown.contains(triple)) {
+            return new Clause(ANSWER, List.of(fact), ASKED);
+        }
+        boolean isCell =
+                fact.predicate().equals(RDF.Nodes.first) || fact.predicate().equals(RDF.Nodes.rest);
+        return new Clause(ANSWER, isCell ? List.of() : List.of(new Call(Identity.SAME, fact.arguments())), ASKED);
+    }
+
+    private Examination examine(Term condition) {
+        return new Examination(basis, Facts.of(data), condition, prefixes, budget());
+    }
+
+    private Budget budget() {
+        return basis.rules().settings().newBudget();
+    }
+
+    /** Derives what a condition needs, and no more. Its {@link Outcome} says what to warn of. */
+    public static Outcome search(Rulebase rules, Facts data, Inquiry inquiry, Supplier<Budget> budgets) {
+        return Search.fromScratch(rules, data, Condition.of(inquiry, rules).closed(), budgets);
+    }
+
+    /**
+     * Explains the outcome of a {@link #search}.
+     *
+     * @throws RifException if the search ended at a limit
+     */
+    public static Report explain(Outcome outcome, Facts data, Inquiry inquiry, Map<String, String> prefixes) {
+        Basis basis = outcome.basis().orElseThrow(() -> new RifException(RifException.Kind.LIMIT, outcome.doubts()));
+        Rulebase rules = basis.rules();
+        Condition condition = Condition.of(inquiry, rules);
+        // A search tries conditions in an order of its own. Over the whole model they are tried as they were written.
+        Optional<Basis> whole =
+                outcome.holds() || !condition.isListedBy(rules) ? Optional.empty() : wholeModel(rules, data);
+        Examination examination = new Examination(
+                whole.orElse(basis),
+                data,
+                inquiry.goal(),
+                prefixes,
+                rules.settings().newBudget());
+        String shown = examination.wording().formula(inquiry.goal());
+        if (whole.isPresent()) {
+            Clause direct = condition.direct().orElseThrow();
+            return examination.whyNot(shown, List.of(direct), direct.head());
+        }
+        Atom answer = Atom.row(basis.translation().answer());
+        return examination.explain(shown, examination.definers.of(answer), answer);
+    }
+
+    private static Optional<Basis> wholeModel(Rulebase rules, Facts data) {
+        if (!rules.translation().gaps().isEmpty()) {
+            return Optional.empty();
+        }
+        long facts = Math.min(WHOLE_MODEL_FACTS, rules.settings().newBudget().maxFacts());
+        try {
+            Closure closure = Closure.of(rules, data, () -> new Budget(facts, WHOLE_MODEL_TIME));
+            return Optional.of(new Basis(closure.rulebase(), closure.rulebase().translation(), closure.snapshot()));
+        } catch (RifException tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    private static Report fromScratch(Rulebase rules, Facts data, Inquiry inquiry, Map<String, String> prefixes) {
+        Outcome outcome = search(rules, data, inquiry, rules.settings()::newBudget);
+        boolean tolerates = rules.settings().onInconsistency() == Settings.OnInconsistency.WARN;
+        if (!outcome.holds() && !outcome.inconsistencies().isEmpty() && !tolerates) {
+            throw new RifException(RifException.Kind.INCONSISTENT, outcome.inconsistencies());
+        }
+        return explain(outcome, data, inquiry, prefixes)
+                .with(inquiry.warnings())
+                .with(outcome.doubts())
+                .with(outcome.inconsistencies());
+    }
+
+    private static Inquiry read(Rulebase rules, String condition) {
+        return Inquiry.query(rules, Location.ofText("<query>", condition));
+    }
+
+    private static Map<String, String> prefixes(Rulebase rules, Graph data) {
+        Map<String, String> prefixes = new LinkedHashMap<>(rules.prefixes());
+        new TreeMap<>(data.getPrefixMapping().getNsPrefixMap()).forEach(prefixes::putIfAbsent);
+        return prefixes;
+    }
+}
