@@ -6,13 +6,18 @@ import org.rifjena.value.Strings;
 
 /** How large a computed value may be. A rule that squares or doubles without end reaches these within seconds. */
 final class ValueLimits {
-    static final int DIGITS = 10_000;
+    static final int DIGITS = 5_000;
     static final int CHARACTERS = 10_000_000;
     static final int ITEMS = 1_000_000;
 
     private ValueLimits() {}
 
     static BigDecimal checked(BigDecimal number) {
+        // Counting the digits of a long number costs more than computing it, and 3.32 bits hold less than a digit.
+        double most = number.unscaledValue().bitLength() / 3.32 + 1 + Math.abs((double) number.scale());
+        if (most <= DIGITS) {
+            return number;
+        }
         long digits = Math.max((long) number.precision() - Math.min(number.scale(), 0), number.scale());
         checkDigits(digits);
         return number;

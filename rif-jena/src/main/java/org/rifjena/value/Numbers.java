@@ -17,10 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Numbers {
     private static final Pattern FLOATING = Pattern.compile("[+-]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?");
 
-    /** Any number of this many digits fits in a long. */
-    private static final int LONG_DIGITS = 18;
+    
 
-    /** Jena holds a number of more digits as a BigInteger, even where a long would do. */
+    /** Jena holds a number of more than 18 digits as a BigInteger, even where a long would do. */
     private static final long LEAST_BIG = 1_000_000_000_000_000_000L;
 
     private Numbers() {}
@@ -45,7 +44,7 @@ public final class Numbers {
         if (least.scale() > 0) {
             return literal(least.toPlainString(), least, XSDDatatype.XSDdecimal);
         }
-        return least.precision() - least.scale() <= LONG_DIGITS ? of(least.longValue()) : of(least.toBigInteger());
+        return of(least.toBigInteger());
     }
 
     public static Node ofDouble(double value) {

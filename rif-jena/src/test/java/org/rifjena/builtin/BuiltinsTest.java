@@ -177,8 +177,8 @@ class BuiltinsTest {
 
     @ParameterizedTest
     @CsvSource(quoteCharacter = '`', textBlock = """
-            func:numeric-multiply, 3, 10000 digits
-            func:numeric-multiply, 0.3, 10000 digits
+            func:numeric-multiply, 3, 5000 digits
+            func:numeric-multiply, 0.3, 5000 digits
             func:concat, 'ab', 10000000 characters
             """)
     void aValueCannotGrowWithoutEnd(String name, String seed, String limit) {
@@ -193,6 +193,13 @@ class BuiltinsTest {
     }
 
     @Test
+    void aNumberMayHaveAsManyDigitsAsTheLimit() {
+        String nines = "9".repeat(5_000);
+        assertThat(calls.value("func:numeric-add", nines, "0")).isEqualTo(term(nines));
+        assertThatThrownBy(() -> calls.value("func:numeric-add", nines, "1")).isInstanceOf(ValueLimitException.class);
+    }
+
+    @Test
     void aReplacementStopsBeforeItFillsTheHeap() {
         Node text = Strings.of("a".repeat(200_000));
         assertThatThrownBy(() -> calls.value("func:replace", text, term("'a'"), text))
@@ -201,6 +208,8 @@ class BuiltinsTest {
 
     @Test
     void aDeeplyNestedPatternReachesALimit() {
+        assertThat(calls.value("pred:matches", "'a'", "'" + "(".repeat(200) + "a" + ")".repeat(200) + "'"))
+                .isEqualTo(Values.TRUE);
         Node pattern = Strings.of("(".repeat(100_000) + "a" + ")".repeat(100_000));
         assertThatThrownBy(() -> calls.value("pred:matches", term("'a'"), pattern))
                 .isInstanceOf(ValueLimitException.class);

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.ForwardRules;
 import org.rifjena.Rif;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.testing.Shared;
 
 /** Jena's forward rules on the indexed engine, against Jena's GenericRuleReasoner. */
 class ForwardRulesTest {
@@ -176,6 +177,17 @@ class ForwardRulesTest {
                 .isInstanceOfSatisfying(
                         RifException.class, e -> assertThat(e.diagnostics()).hasSize(1))
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void findsTheAncestorsOfRoyal92() {
+        List<Rule> rules = Rule.parseRules("""
+                [(?f g:child ?c) (?f g:husband ?p) -> (?c g:ancestor ?p)]
+                [(?f g:child ?c) (?f g:wife ?p) -> (?c g:ancestor ?p)]
+                [(?a g:ancestor ?b) (?b g:ancestor ?c) -> (?a g:ancestor ?c)]
+                """.replaceAll("g:(\\w+)", "<http://example.org/genealogy#$1>"));
+        Graph data = RDFParser.source(Shared.path("data/royal92/royal92.ttl")).toGraph();
+        assertThat(ForwardRules.reasoner(rules).bind(data).getDeductionsGraph().size()).isEqualTo(346_429);
     }
 
     @Test
