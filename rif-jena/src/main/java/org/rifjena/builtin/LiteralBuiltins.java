@@ -1,12 +1,17 @@
 package org.rifjena.builtin;
 
 import java.util.List;
+import org.apache.jena.graph.Node;
 import org.rifjena.value.Datatype;
 import org.rifjena.value.Values;
 
 /** Booleans, the identity of literals, and the guards. */
 final class LiteralBuiltins {
     private LiteralBuiltins() {}
+
+    static int compareBooleans(Node left, Node right) {
+        return Boolean.compare(Values.TRUE.equals(left), Values.TRUE.equals(right));
+    }
 
     static void addTo(Table table) {
         table.function("not", Signature.of(Sort.BOOLEAN), (a, context) -> Values.of(Values.FALSE.equals(a[0])));
@@ -15,7 +20,7 @@ final class LiteralBuiltins {
                 "boolean",
                 Sort.BOOLEAN,
                 List.of(Comparison.EQUAL, Comparison.LESS_THAN, Comparison.GREATER_THAN),
-                (a, b) -> Boolean.compare(Values.TRUE.equals(a), Values.TRUE.equals(b)));
+                LiteralBuiltins::compareBooleans);
         Comparison.addTo(
                 table,
                 "XMLLiteral",

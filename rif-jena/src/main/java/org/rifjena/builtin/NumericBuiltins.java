@@ -14,8 +14,11 @@ final class NumericBuiltins {
                     Signature.of(Sort.NUMBER, Sort.NUMBER),
                     (a, context) -> operator.apply(number(a[0]), number(a[1])));
         }
-        Comparison.addTo(
-                table, "numeric", Sort.NUMBER, Comparison.ALL, (a, b) -> Arithmetic.compare(number(a), number(b)));
+        Comparison.addTo(table, "numeric", Sort.NUMBER, Comparison.ALL, NumericBuiltins::compare);
+    }
+
+    static int compare(Node left, Node right) {
+        return Arithmetic.compare(number(left), number(right));
     }
 
     /** The value of an argument of the sort {@link Sort#NUMBER}. */

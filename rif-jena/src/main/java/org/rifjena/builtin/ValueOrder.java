@@ -4,17 +4,15 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.apache.jena.graph.Node;
 import org.rifjena.value.Moments;
-import org.rifjena.value.Values;
 
 /** The order of the comparing built-ins, for whatever kind of value two terms share. */
 public final class ValueOrder {
     private record Ordered(Sort sort, Comparison.Order order) {}
 
     private static final List<Ordered> ORDERS = List.of(
-            new Ordered(
-                    Sort.NUMBER, (a, b) -> Arithmetic.compare(NumericBuiltins.number(a), NumericBuiltins.number(b))),
+            new Ordered(Sort.NUMBER, NumericBuiltins::compare),
             new Ordered(Sort.STRING, (a, b) -> StringBuiltins.compare(StringBuiltins.text(a), StringBuiltins.text(b))),
-            new Ordered(Sort.BOOLEAN, (a, b) -> Boolean.compare(Values.TRUE.equals(a), Values.TRUE.equals(b))),
+            new Ordered(Sort.BOOLEAN, LiteralBuiltins::compareBooleans),
             new Ordered(Sort.DATE, Moments::compare),
             new Ordered(Sort.TIME, Moments::compare),
             new Ordered(Sort.DATE_TIME, Moments::compare),

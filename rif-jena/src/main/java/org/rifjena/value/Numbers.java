@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Numbers {
     private static final Pattern FLOATING = Pattern.compile("[+-]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?");
 
-    
-
     /** Jena holds a number of more than 18 digits as a BigInteger, even where a long would do. */
     private static final long LEAST_BIG = 1_000_000_000_000_000_000L;
 

@@ -1,7 +1,5 @@
 package org.rifjena.value;
 
-import java.util.Arrays;
-import java.util.List;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -61,11 +59,6 @@ public final class Values {
         }
         Datatype type = Datatype.of(term.getLiteralDatatypeURI());
         return type != null && (Moments.isRanked(term) || type.holds(term));
-    }
-
-    /** Every datatype whose value space holds a canonical term. */
-    public static List<Datatype> datatypesOf(Node term) {
-        return Arrays.stream(Datatype.values()).filter(type -> type.holds(term)).toList();
     }
 
     /** The Java value that Jena parsed when it made a literal, or null if it has none or had to forgive white space. */

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,10 @@ class ValuesTest {
     private static Node literal(String lexical, String type) {
         String namespace = type.endsWith("Literal") ? Datatype.Namespace.RDF : Datatype.Namespace.XS;
         return NodeFactory.createLiteralDT(lexical, NodeFactory.getType(namespace + type));
+    }
+
+    private static Stream<Datatype> datatypesOf(Node term) {
+        return Stream.of(Datatype.values()).filter(type -> type.holds(term));
     }
 
     @ParameterizedTest
@@ -92,7 +97,7 @@ class ValuesTest {
         assertThat(Values.isIllFormed(literal)).isTrue();
         assertThat(Values.canonical(literal)).isSameAs(literal);
         assertThat(Values.isDataValue(literal)).isFalse();
-        assertThat(Values.datatypesOf(literal)).isEmpty();
+        assertThat(datatypesOf(literal)).isEmpty();
     }
 
     @Test
@@ -117,10 +122,10 @@ class ValuesTest {
 
     @Test
     void aValueIsInEveryDatatypeThatHoldsIt() {
-        assertThat(Values.datatypesOf(Numbers.of(-200)))
+        assertThat(datatypesOf(Numbers.of(-200)))
                 .map(Datatype::localName)
                 .containsExactly("decimal", "integer", "long", "int", "short", "nonPositiveInteger", "negativeInteger");
-        assertThat(Values.datatypesOf(Strings.of("a:b")))
+        assertThat(datatypesOf(Strings.of("a:b")))
                 .map(Datatype::localName)
                 .containsExactly("string", "normalizedString", "token", "Name", "NMTOKEN", "PlainLiteral");
     }

@@ -187,7 +187,8 @@ class ForwardRulesTest {
                 [(?a g:ancestor ?b) (?b g:ancestor ?c) -> (?a g:ancestor ?c)]
                 """.replaceAll("g:(\\w+)", "<http://example.org/genealogy#$1>"));
         Graph data = RDFParser.source(Shared.path("data/royal92/royal92.ttl")).toGraph();
-        assertThat(ForwardRules.reasoner(rules).bind(data).getDeductionsGraph().size()).isEqualTo(346_429);
+        assertThat(ForwardRules.reasoner(rules).bind(data).getDeductionsGraph().size())
+                .isEqualTo(346_429);
     }
 
     @Test
