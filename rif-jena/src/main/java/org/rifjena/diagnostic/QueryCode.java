@@ -14,6 +14,10 @@ public enum QueryCode implements Code {
             ERROR,
             "RIF has no term for {0}, which is in the conclusion",
             "leave out triple terms, text directions, and literals typed rif:iri or rif:local"),
+    UNDEFINED_ANSWERS(
+            WARNING,
+            "in {0} case(s) this is neither true nor false, since it rests on a cycle through Naf",
+            "only true answers are listed; break the cycle to settle the others"),
     CONSISTENCY_NOT_SETTLED(
             WARNING,
             "the goal holds, but the search ended before it showed that the rules and the data are consistent",

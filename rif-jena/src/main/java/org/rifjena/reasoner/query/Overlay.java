@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
+import org.rifjena.diagnostic.NegationCode;
 import org.rifjena.engine.Transaction;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
@@ -57,7 +58,8 @@ final class Overlay {
                 .map(clause -> clause.head().predicate())
                 .collect(Collectors.toSet());
         boolean writesTriples = written.stream().anyMatch(predicate -> !(predicate instanceof Relation));
-        return !written.contains(Relation.EQUALITY)
+        return stored.snapshot().warnings().stream().noneMatch(it -> it.code() == NegationCode.UNDEFINED_FACTS)
+                && !written.contains(Relation.EQUALITY)
                 && written.stream().noneMatch(Node::isVariable)
                 && program.clauses().stream().noneMatch(this::extendsTheProfile)
                 && program.clauses().stream()

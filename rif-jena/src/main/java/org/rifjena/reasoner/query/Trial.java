@@ -25,6 +25,7 @@ import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
+import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 import org.rifjena.reasoner.Inconsistencies;
 import org.rifjena.reasoner.Rulebase;
@@ -52,6 +53,7 @@ final class Trial {
     private Iterable<List<Node>> rows = List.of();
     private long derivedFacts;
     private @Nullable Basis basis;
+    private long undefined;
 
     /** The stored model that the program reads, if it reads one, whose equalities are then the only ones. */
     private @Nullable Snapshot stored;
@@ -115,8 +117,10 @@ final class Trial {
                         head.is(Relation.Role.VIOLATION) || head.predicate().equals(Relation.EQUALITY));
     }
 
+    /** Whether the model is sure to be finite. The profiles make terms too, but not without end. */
     private boolean isFinite() {
         return translation.program().clauses().stream()
+                .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE)
                 .flatMap(clause -> clause.body().stream())
                 .noneMatch(goal -> goal instanceof Call call && call.procedure().createsTerms());
     }
@@ -149,8 +153,10 @@ final class Trial {
         inconsistencies.addAll(Inconsistencies.of(translation, model, rules.prefixes()));
         warnings.removeIf(earlier -> earlier.code() == EngineCode.OUTSIDE_DOMAIN);
         warnings.addAll(model.warnings());
+        undefined = Iter.count(model.undefined(pattern));
         translation.gaps().stream()
-                .filter(gap -> model.find(Atom.row(gap.relation())).hasNext())
+                .filter(gap -> model.find(Atom.row(gap.relation())).hasNext()
+                        || model.undefined(Atom.row(gap.relation())).hasNext())
                 .map(Gap::cause)
                 .forEach(doubts::add);
     }
@@ -195,6 +201,8 @@ final class Trial {
                     doubts.stream()
                             .map(doubt -> doubt.withSeverity(Severity.ERROR))
                             .toList());
+        } else if (undefined > 0) {
+            doubts.add(QueryCode.UNDEFINED_ANSWERS.at(inquiry.goal().span(), undefined));
         } else if (doubts.isEmpty() && rules.combination().profile().isOwl() && (stored == null || !found)) {
             // Over a stored model a survey reads all the data, which is worth it only before saying no.
             survey.get().doubt(inquiry.goal()).ifPresent(doubts::add);

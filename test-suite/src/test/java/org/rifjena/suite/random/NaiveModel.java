@@ -1,5 +1,7 @@
 package org.rifjena.suite.random;
 
+import org.apache.jena.graph.Graph;
+import org.apache.jena.vocabulary.RDF;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -128,25 +130,25 @@ final class NaiveModel {
     }
 
     /** The true answers, under every name of each thing, with the variables in alphabetical order. */
-    Set<String> answers(Term goal) {
+    Set<List<String>> answers(Term goal) {
         return answers(goal, certain, possible);
     }
 
     /** The answers that are true or undefined. */
-    Set<String> possibleAnswers(Term goal) {
+    Set<List<String>> possibleAnswers(Term goal) {
         return answers(goal, possible, certain);
     }
 
-    private Set<String> answers(Term goal, Set<Fact> facts, Set<Fact> assumed) {
+    private Set<List<String>> answers(Term goal, Set<Fact> facts, Set<Fact> assumed) {
         Set<String> variables = NaiveSolver.freeVariables(goal);
-        Set<String> answers = new TreeSet<>();
+        Set<List<String>> answers = new HashSet<>();
         for (Map<String, Integer> bindings :
                 new NaiveSolver(universe, facts, assumed).solve(goal, Map.of(), variables)) {
-            List<String> rows = List.of("");
+            List<List<String>> rows = List.of(List.of());
             for (String variable : variables) {
-                List<String> longer = new ArrayList<>();
+                List<List<String>> longer = new ArrayList<>();
                 for (String name : universe.names(requireNonNull(bindings.get(variable)))) {
-                    rows.forEach(row -> longer.add(row + name + " "));
+                    rows.forEach(row -> longer.add(Stream.concat(row.stream(), Stream.of(name)).toList()));
                 }
                 rows = longer;
             }
@@ -156,7 +158,24 @@ final class NaiveModel {
     }
 
     /** A row of somebody else's answers, in the form of {@link #answers}. */
-    String row(List<Node> nodes) {
-        return nodes.stream().map(node -> universe.name(node) + " ").collect(Collectors.joining());
+    List<String> row(List<Node> nodes) {
+        return nodes.stream().map(universe::name).toList();
+    }
+
+    /** The true frames that RDF can hold without blank nodes. */
+    Set<List<String>> groundTriples() {
+        return answers(Sample.condition("?a[?b -> ?c]")).stream()
+                .filter(row -> row.get(0).startsWith("http") && row.get(1).startsWith("http"))
+                .filter(row -> !row.get(2).contains("["))
+                .collect(Collectors.toSet());
+    }
+
+    /** The triples of somebody else's graph, in the form of {@link #groundTriples}, without the cells of lists. */
+    Set<List<String>> ground(Graph graph) {
+        return graph.find()
+                .filterDrop(t -> t.getSubject().isBlank() || t.getObject().isBlank())
+                .filterDrop(t -> Set.of(RDF.Nodes.first, RDF.Nodes.rest).contains(t.getPredicate()))
+                .mapWith(t -> row(List.of(t.getSubject(), t.getPredicate(), t.getObject())))
+                .toSet();
     }
 }

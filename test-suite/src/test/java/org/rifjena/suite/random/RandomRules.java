@@ -30,7 +30,11 @@ final class RandomRules {
         NEGATION,
         AGGREGATES,
         /** Lets negation lie on a cycle. */
-        CYCLES
+        CYCLES;
+
+        static Set<Feature> named(String names) {
+            return Stream.of(names.split(" ")).map(Feature::valueOf).collect(Collectors.toSet());
+        }
     }
 
     /** The forms of atomic formulas by stratum, with {@code %} for each term. */
@@ -107,6 +111,17 @@ final class RandomRules {
                 .filter(form -> !form.contains("ex:") || form.startsWith("ex:"))
                 .map(form ->
                         form.replaceFirst("%", "?a").replaceFirst("%", "?b").replaceFirst("%", "?c"))
+                .toList();
+    }
+
+    /** Rules that show the atoms in RDF, where a view can be seen to have them. */
+    static List<String> atomsAsFrames() {
+        return Stream.of(
+                        "?a[ex:tOf -> ?b] :- ex:t(?a ?b)",
+                        "?a # ex:U :- ex:u(?a)",
+                        "?a[ex:vOf -> ?c] :- ex:v(?a ?b ?c)",
+                        "?a[ex:wOf -> ?b] :- ex:w(?a ?b)")
+                .map(RandomRules::closed)
                 .toList();
     }
 
