@@ -129,6 +129,10 @@ final class NaiveModel {
         return !universe.isContradictory();
     }
 
+    boolean mayHold(Term condition) {
+        return !new NaiveSolver(universe, possible, certain).solve(condition, Map.of(), Set.of()).isEmpty();
+    }
+
     /** The true answers, under every name of each thing, with the variables in alphabetical order. */
     Set<List<String>> answers(Term goal) {
         return answers(goal, certain, possible);

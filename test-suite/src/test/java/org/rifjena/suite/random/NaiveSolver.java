@@ -106,11 +106,11 @@ final class NaiveSolver {
         List<Object> goals = new ArrayList<>(List.of(condition));
         wanted.forEach(name -> goals.add(new Equal(new Var(name, Meta.NONE), new Var(name, Meta.NONE), Meta.NONE)));
         Set<Map<String, Integer>> solutions = new HashSet<>();
-        for (Map<String, Integer> bindings : solve(goals, given).toList()) {
+        solve(goals, given).limit(wanted.isEmpty() ? 1 : Long.MAX_VALUE).forEach(bindings -> {
             Map<String, Integer> kept = new HashMap<>(bindings);
             kept.keySet().retainAll(wanted);
             solutions.add(kept);
-        }
+        });
         return solutions;
     }
 

@@ -54,7 +54,7 @@ class RandomProgramsTest {
     }
 
     private static boolean check(Sample sample, Set<Feature> features) {
-        List<Triple> data = sample.data().stream().map(Sample::triple).distinct().toList();
+        List<Triple> data = sample.triples();
         Optional<NaiveModel> expected = sample.naiveModel(data);
         if (expected.isEmpty()) {
             return false;

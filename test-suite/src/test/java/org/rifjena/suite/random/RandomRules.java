@@ -84,6 +84,11 @@ final class RandomRules {
         if (percent(12)) {
             return closed(chain(level));
         }
+        if (has(Feature.CYCLES, 35)) {
+            List<String> forms = List.of("ex:u(%s)", "ex:u(%s)", "%s # ex:D", "%s[ex:q -> ex:a]");
+            String move = and(new ArrayList<>(List.of("?x[ex:p -> ?y]", "Naf " + pick(forms).formatted("?y"))));
+            return closed(pick(forms).formatted("?x") + " :- " + move);
+        }
         Set<String> bound = new TreeSet<>();
         String body = condition(level, bound, 2);
         if (has(Feature.UNSAFE, 30)) {
@@ -96,9 +101,17 @@ final class RandomRules {
 
     /** A condition with some arguments given, as a query has. */
     String goal() {
-        return percent(70)
-                ? atomic(TOP, false, () -> percent(50) ? built(Set.of()) : pick(VARIABLES))
-                : condition(TOP, new TreeSet<>(), 1);
+        if (percent(60)) {
+            return atomic(TOP, false, () -> percent(40) ? built(Set.of()) : pick(VARIABLES));
+        }
+        Set<String> bound = new TreeSet<>();
+        return hiding(condition(TOP, bound, 2), bound);
+    }
+
+    /** Quantifies the variables that a condition may leave open. */
+    private static String hiding(String condition, Set<String> bound) {
+        List<String> hidden = VARIABLES.stream().filter(variable -> !bound.contains(variable)).toList();
+        return hidden.isEmpty() ? condition : "Exists " + String.join(" ", hidden) + " (" + condition + ")";
     }
 
     String groundGoal() {
@@ -233,10 +246,7 @@ final class RandomRules {
             return "Naf " + atomic(lower, cyclic, () -> known(bound));
         }
         // Whether a doubly negated cycle is false or undefined depends on the reading, so there is none.
-        String inner = condition(lower, new TreeSet<>(bound), cyclic ? 0 : depth);
-        List<String> hidden =
-                VARIABLES.stream().filter(variable -> !bound.contains(variable)).toList();
-        return hidden.isEmpty() ? "Naf " + inner : "Naf Exists " + String.join(" ", hidden) + " (" + inner + ")";
+        return "Naf " + hiding(condition(lower, new TreeSet<>(bound), cyclic ? 0 : depth), bound);
     }
 
     private String aggregate(int lower, Set<String> bound) {

@@ -20,6 +20,8 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.PrefixMapFactory;
+import org.rifjena.model.Forall;
+import org.rifjena.model.Implies;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Prologue;
 import org.rifjena.model.Term;
@@ -44,13 +46,36 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
     private static final int MAX_FAILURES = 3;
     private static final RifReader READER = new RifReader(PREFIXES, false, warning -> {});
 
+    /** Few random conditions hold by chance, so most rules and goals are drawn again until theirs does. */
     static Sample of(Random random, Set<Feature> features) {
         RandomRules text = new RandomRules(random, features);
-        List<String> rules = new ArrayList<>(some(2 + random.nextInt(6), text::rule));
-        rules.addAll(some(random.nextInt(6), text::fact));
-        List<String> goals = new ArrayList<>(some(3, text::goal));
-        goals.addAll(some(features.contains(Feature.UNSAFE) ? 5 : 1, text::groundGoal));
-        return new Sample(rules, some(4 + random.nextInt(12), text::triple), goals);
+        List<String> rules = new ArrayList<>(some(2 + random.nextInt(6), text::fact));
+        Sample sample = new Sample(rules, some(5 + random.nextInt(10), text::triple), new ArrayList<>());
+        List<Triple> graph = sample.triples();
+        for (int i = 2 + random.nextInt(6); i > 0; i--) {
+            rules.add(draw(random, text::rule, sample.naiveModel(graph)));
+        }
+        Optional<NaiveModel> model = sample.naiveModel(graph);
+        sample.goals().addAll(some(3, () -> draw(random, text::goal, model)));
+        sample.goals().addAll(some(features.contains(Feature.UNSAFE) ? 5 : 1, () -> draw(random, text::groundGoal, model)));
+        return sample;
+    }
+
+    private static String draw(Random random, Supplier<String> lines, Optional<NaiveModel> model) {
+        String line = lines.get();
+        for (int tries = random.nextInt(5) * 8; tries > 0 && model.isPresent(); tries--) {
+            Term formula = line.contains(":-") ? formulas(List.of(line)).get(0) : condition(line);
+            Term rule = formula instanceof Forall forall ? forall.formula() : formula;
+            if (model.get().mayHold(rule instanceof Implies implies ? implies.condition() : rule)) {
+                break;
+            }
+            line = lines.get();
+        }
+        return line;
+    }
+
+    List<Triple> triples() {
+        return data.stream().map(Sample::triple).distinct().toList();
     }
 
     static List<String> some(int count, Supplier<String> line) {
@@ -134,14 +159,14 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
         return READER.condition(text, "goal", null, Prologue.EMPTY);
     }
 
-    List<Term> formulas() {
-        return READER.document(document(), "rules", null).formulas();
+    static List<Term> formulas(List<String> sentences) {
+        return READER.document(document(sentences), "rules", null).formulas();
     }
 
     Optional<NaiveModel> naiveModel(Collection<Triple> graph) {
         List<String> all = Stream.concat(rules.stream(), NaiveModel.AXIOMS.stream()).toList();
         return NaiveModel.of(
-                new Sample(all, data, goals).formulas(),
+                formulas(all),
                 graph,
                 goals.stream().map(Sample::condition).toList());
     }
