@@ -38,15 +38,11 @@ final class NaiveModel {
             "Forall ?o ?a ?b (?o # ?b :- And(?o # ?a ?a ## ?b))",
             "Forall ?a ?b (?a[rdfs:subClassOf -> ?b] :- ?a ## ?b)");
 
-    private static final int MAX_TERMS = 120;
-    private static final int MAX_FACTS = 200;
-
     private final Universe universe = new Universe();
     private final List<Term> rules;
     private final Collection<Triple> data;
     private Set<Fact> certain = Set.of();
     private Set<Fact> possible = Set.of();
-    private boolean tooLarge;
 
     private NaiveModel(List<Term> rules, Collection<Triple> data) {
         this.rules = rules;
@@ -54,11 +50,11 @@ final class NaiveModel {
     }
 
     /**
-     * The model, unless it is too large for this method, as an infinite one is.
+     * Computes the model. This and each question to it may throw {@link Universe.TooLarge}.
      *
      * @param goals the conditions that will be asked, whose constants an unsafe rule must range over too
      */
-    static Optional<NaiveModel> of(List<Term> rules, Collection<Triple> data, List<Term> goals) {
+    static NaiveModel of(List<Term> rules, Collection<Triple> data, List<Term> goals) {
         NaiveModel model = new NaiveModel(rules, data);
         Stream.concat(rules.stream(), goals.stream())
                 .forEach(formula -> formula.walk(element -> {
@@ -67,7 +63,7 @@ final class NaiveModel {
                     }
                 }));
         model.alternate();
-        return model.tooLarge ? Optional.empty() : Optional.of(model);
+        return model;
     }
 
     private void alternate() {
@@ -78,7 +74,7 @@ final class NaiveModel {
             before = certain;
             possible = leastModel(before);
             certain = leastModel(possible);
-        } while (!certain.equals(before) && !tooLarge && isConsistent());
+        } while (!certain.equals(before) && isConsistent());
     }
 
     private Set<Fact> leastModel(Set<Fact> assumed) {
@@ -90,8 +86,7 @@ final class NaiveModel {
         for (boolean changed = true; changed; ) {
             changed = false;
             for (Term rule : rules) {
-                tooLarge |= universe.size() > MAX_TERMS || facts.size() > MAX_FACTS;
-                if (tooLarge || !isConsistent()) {
+                if (!isConsistent()) {
                     return facts;
                 }
                 changed |= apply(rule instanceof Forall forall ? forall.formula() : rule, facts, assumed);

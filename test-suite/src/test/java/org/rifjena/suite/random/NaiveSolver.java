@@ -121,6 +121,7 @@ final class NaiveSolver {
         if (goals.isEmpty()) {
             return Stream.of(bindings);
         }
+        universe.step();
         for (int i = 0; i < goals.size(); i++) {
             List<Object> others = new ArrayList<>(goals);
             Object goal = others.remove(i);
@@ -153,6 +154,7 @@ final class NaiveSolver {
         if (goal instanceof Statement statement) {
             return Optional.of(facts.stream()
                     .filter(fact -> fact.relation().equals(statement.relation()))
+                    .filter(fact -> mayMatch(statement.terms(), fact.things(), bindings))
                     .map(fact -> pairs(statement.terms(), fact.things()))
                     .toList());
         }
@@ -180,6 +182,18 @@ final class NaiveSolver {
             return unbound(formula, bindings).isEmpty() ? verdict(holds(formula, bindings)) : Optional.empty();
         }
         return Optional.of(List.of(List.copyOf(statements(formula))));
+    }
+
+    /** A quick test, which only saves time. */
+    private boolean mayMatch(List<Term> terms, List<Integer> things, Map<String, Integer> bindings) {
+        for (int i = 0; i < terms.size(); i++) {
+            Term term = terms.get(i);
+            boolean known = term instanceof Const || (term instanceof Var variable && bindings.containsKey(variable.name()));
+            if (known && !value(term, bindings).equals(Optional.of(things.get(i)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean holds(Term closed, Map<String, Integer> bindings) {

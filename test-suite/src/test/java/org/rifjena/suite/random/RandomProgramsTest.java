@@ -53,12 +53,9 @@ class RandomProgramsTest {
         Sample.tryMany(25, random -> Sample.of(random, features), sample -> check(sample, features));
     }
 
-    private static boolean check(Sample sample, Set<Feature> features) {
+    private static void check(Sample sample, Set<Feature> features) {
         List<Triple> data = sample.triples();
-        Optional<NaiveModel> expected = sample.naiveModel(data);
-        if (expected.isEmpty()) {
-            return false;
-        }
+        NaiveModel expected = sample.naiveModel(data);
         List<Settings.Builder> engines = new ArrayList<>(List.of(Settings.builder().threads(1 + data.size() % 3)));
         if (!features.contains(Feature.CYCLES)) {
             engines.add(Settings.builder().engine("jena"));
@@ -66,10 +63,9 @@ class RandomProgramsTest {
         for (Settings.Builder engine : engines) {
             Rulebase rules = Rulebase.load(
                     List.of(Location.ofText("rules", sample.document())),
-                    engine.maxFacts(20_000).onInconsistency("warn").build());
-            new Comparison(expected.get(), rules, data, features.contains(Feature.UNSAFE)).check(sample.goals());
+                    engine.maxFacts(5_000).onInconsistency("warn").build());
+            new Comparison(expected, rules, data, features.contains(Feature.UNSAFE)).check(sample.goals());
         }
-        return true;
     }
 
     /** @param mayDecline whether the rules may hold for more values than can be listed, and say so */

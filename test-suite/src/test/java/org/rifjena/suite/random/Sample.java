@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.Map;
 import java.util.Optional;
@@ -55,18 +56,18 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
         for (int i = 2 + random.nextInt(6); i > 0; i--) {
             rules.add(draw(random, text::rule, sample.naiveModel(graph)));
         }
-        Optional<NaiveModel> model = sample.naiveModel(graph);
+        NaiveModel model = sample.naiveModel(graph);
         sample.goals().addAll(some(3, () -> draw(random, text::goal, model)));
         sample.goals().addAll(some(features.contains(Feature.UNSAFE) ? 5 : 1, () -> draw(random, text::groundGoal, model)));
         return sample;
     }
 
-    private static String draw(Random random, Supplier<String> lines, Optional<NaiveModel> model) {
+    private static String draw(Random random, Supplier<String> lines, NaiveModel model) {
         String line = lines.get();
-        for (int tries = random.nextInt(5) * 8; tries > 0 && model.isPresent(); tries--) {
+        for (int tries = random.nextInt(5) * 8; tries > 0; tries--) {
             Term formula = line.contains(":-") ? formulas(List.of(line)).get(0) : condition(line);
             Term rule = formula instanceof Forall forall ? forall.formula() : formula;
-            if (model.get().mayHold(rule instanceof Implies implies ? implies.condition() : rule)) {
+            if (model.mayHold(rule instanceof Implies implies ? implies.condition() : rule)) {
                 break;
             }
             line = lines.get();
@@ -85,35 +86,48 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
     /**
      * Tries seeded samples, and fails with the smallest forms of those that break.
      *
-     * @param check throws if a sample breaks, and otherwise tells whether it could be tried at all
+     * @param check throws if a sample breaks
      */
-    static void tryMany(int count, Function<Random, Sample> samples, Predicate<Sample> check) {
+    static void tryMany(int count, Function<Random, Sample> samples, Consumer<Sample> check) {
         List<String> failures = new ArrayList<>();
-        int tried = 0;
+        int skipped = 0;
         for (int seed = FIRST_SEED; seed < FIRST_SEED + count * EFFORT && failures.size() < MAX_FAILURES; seed++) {
             // Random's first draws hardly differ between neighbouring seeds.
-            Sample sample = samples.apply(new Random(new SplittableRandom(seed).nextLong()));
+            Random random = new Random(new SplittableRandom(seed).nextLong());
             try {
-                tried += check.test(sample) ? 1 : 0;
-            } catch (AssertionError | RuntimeException e) {
-                Sample small = sample.shrink(smaller -> failure(smaller, check).isPresent());
-                failures.add("seed " + seed + "\n" + small + "\n" + failure(small, check).orElse(e.toString()));
+                Sample sample = samples.apply(random);
+                if (failure(sample, check).isPresent()) {
+                    Sample small = sample.shrink(smaller -> breaks(smaller, check));
+                    failures.add("seed " + seed + "\n" + small + "\n" + failure(small, check).orElse("it broke only once"));
+                }
+            } catch (Universe.TooLarge e) {
+                skipped++;
             }
         }
         if (!failures.isEmpty()) {
             fail(String.join("\n\n", failures));
         }
-        assertThat(tried).as("samples that could be tried").isGreaterThan(count * EFFORT / 2);
+        assertThat(skipped).as("samples too large to try").isLessThan(count * EFFORT * 2 / 3);
     }
 
-    private static Optional<String> failure(Sample sample, Predicate<Sample> check) {
+    private static Optional<String> failure(Sample sample, Consumer<Sample> check) {
         try {
-            boolean unused = check.test(sample);
+            check.accept(sample);
             return Optional.empty();
+        } catch (Universe.TooLarge e) {
+            throw e;
         } catch (AssertionError e) {
             return Optional.of(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
             return Optional.of(e + Stream.of(e.getStackTrace()).limit(6).map(call -> "\n  in " + call).collect(Collectors.joining()));
+        }
+    }
+
+    private static boolean breaks(Sample sample, Consumer<Sample> check) {
+        try {
+            return failure(sample, check).isPresent();
+        } catch (Universe.TooLarge e) {
+            return false;
         }
     }
 
@@ -163,7 +177,7 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
         return READER.document(document(sentences), "rules", null).formulas();
     }
 
-    Optional<NaiveModel> naiveModel(Collection<Triple> graph) {
+    NaiveModel naiveModel(Collection<Triple> graph) {
         List<String> all = Stream.concat(rules.stream(), NaiveModel.AXIOMS.stream()).toList();
         return NaiveModel.of(
                 formulas(all),

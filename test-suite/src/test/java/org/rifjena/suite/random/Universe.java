@@ -20,6 +20,12 @@ import org.rifjena.value.Compound;
 final class Universe {
     static final String CELL = "cell";
 
+    private static final int MAX_STEPS = 60_000;
+    private static final int MAX_TERMS = 120;
+
+    /** The model is too large for a naive method, as an infinite one is. */
+    static final class TooLarge extends RuntimeException {}
+
     /** A data value: a {@link BigDecimal} without trailing zeros, or a string. */
     record Value(Object content) {
         @Override
@@ -35,6 +41,14 @@ final class Universe {
     private final List<Integer> parents = new ArrayList<>();
     private Map<Ground, Integer> known = new HashMap<>();
     private boolean contradictory;
+    private int steps;
+
+    /** Counts a unit of work. */
+    void step() {
+        if (++steps > MAX_STEPS || size() > MAX_TERMS) {
+            throw new TooLarge();
+        }
+    }
 
     int thing(Object symbol, List<Integer> parts) {
         Ground term = new Ground(symbol, find(parts));
