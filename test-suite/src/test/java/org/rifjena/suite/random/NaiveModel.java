@@ -1,7 +1,5 @@
 package org.rifjena.suite.random;
 
-import org.apache.jena.graph.Graph;
-import org.apache.jena.vocabulary.RDF;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
 import org.rifjena.model.And;
 import org.rifjena.model.Const;
 import org.rifjena.model.Equal;
@@ -125,7 +124,9 @@ final class NaiveModel {
     }
 
     boolean mayHold(Term condition) {
-        return !new NaiveSolver(universe, possible, certain).solve(condition, Map.of(), Set.of()).isEmpty();
+        return !new NaiveSolver(universe, possible, certain)
+                .solve(condition, Map.of(), Set.of())
+                .isEmpty();
     }
 
     /** The true answers, under every name of each thing, with the variables in alphabetical order. */
@@ -147,7 +148,8 @@ final class NaiveModel {
             for (String variable : variables) {
                 List<List<String>> longer = new ArrayList<>();
                 for (String name : universe.names(requireNonNull(bindings.get(variable)))) {
-                    rows.forEach(row -> longer.add(Stream.concat(row.stream(), Stream.of(name)).toList()));
+                    rows.forEach(row -> longer.add(
+                            Stream.concat(row.stream(), Stream.of(name)).toList()));
                 }
                 rows = longer;
             }

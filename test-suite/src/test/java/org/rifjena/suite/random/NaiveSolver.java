@@ -188,7 +188,8 @@ final class NaiveSolver {
     private boolean mayMatch(List<Term> terms, List<Integer> things, Map<String, Integer> bindings) {
         for (int i = 0; i < terms.size(); i++) {
             Term term = terms.get(i);
-            boolean known = term instanceof Const || (term instanceof Var variable && bindings.containsKey(variable.name()));
+            boolean known =
+                    term instanceof Const || (term instanceof Var variable && bindings.containsKey(variable.name()));
             if (known && !value(term, bindings).equals(Optional.of(things.get(i)))) {
                 return false;
             }

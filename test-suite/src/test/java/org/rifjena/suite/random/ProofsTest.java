@@ -49,8 +49,7 @@ class ProofsTest {
         "NEGATION AGGREGATES EQUALITY, aggregate"
     })
     void randomPrograms(String features, String mustOccur) {
-        Set<Feature> chosen =
-                Stream.of(features.split(" ")).map(Feature::valueOf).collect(Collectors.toSet());
+        Set<Feature> chosen = Feature.named(features);
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomRules random = new RandomRules(new Random(seed * 7919L + features.hashCode()), chosen);
             String rules = lines(6, random::rule) + lines(4, random::fact);
@@ -67,6 +66,8 @@ class ProofsTest {
                                 .on(seed % 4 == 0 && !chosen.contains(Feature.CYCLES) ? "jena" : "indexed"),
                         data,
                         goals);
+            } catch (Universe.TooLarge e) {
+                continue;
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError("seed " + seed + "\n" + rules + data + e.getMessage(), e);
             }
@@ -81,12 +82,8 @@ class ProofsTest {
         List<Term> formulas = new ArrayList<>(rules.documents().get(0).formulas());
         NaiveModel.AXIOMS.forEach(axiom -> formulas.add(ProofChecker.parse(axiom)));
         NaiveModel naive = NaiveModel.of(
-                        formulas,
-                        triples,
-                        goals.stream().map(ProofChecker::parse).toList())
-                .filter(NaiveModel::isConsistent)
-                .orElse(null);
-        if (naive == null) {
+                formulas, triples, goals.stream().map(ProofChecker::parse).toList());
+        if (!naive.isConsistent()) {
             return;
         }
         ProofChecker checker = new ProofChecker(
@@ -119,6 +116,8 @@ class ProofsTest {
                         .getAsArray()
                         .forEach(miss -> verify(miss.getAsObject(), naive));
             }
+        } catch (Universe.TooLarge e) {
+            throw e;
         } catch (AssertionError | RuntimeException e) {
             throw new AssertionError(explanation.text() + e, e);
         }

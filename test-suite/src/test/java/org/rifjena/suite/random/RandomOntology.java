@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.Random;
 
 /** Writes the triples of a small ontology with its data, in Turtle. Axioms of several triples come piece by piece. */
 final class RandomOntology {

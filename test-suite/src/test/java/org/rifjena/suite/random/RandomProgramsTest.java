@@ -5,10 +5,8 @@ import static org.rifjena.suite.random.Sample.assertSame;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -56,7 +54,8 @@ class RandomProgramsTest {
     private static void check(Sample sample, Set<Feature> features) {
         List<Triple> data = sample.triples();
         NaiveModel expected = sample.naiveModel(data);
-        List<Settings.Builder> engines = new ArrayList<>(List.of(Settings.builder().threads(1 + data.size() % 3)));
+        List<Settings.Builder> engines =
+                new ArrayList<>(List.of(Settings.builder().threads(1 + data.size() % 3)));
         if (!features.contains(Feature.CYCLES)) {
             engines.add(Settings.builder().engine("jena"));
         }
@@ -73,7 +72,10 @@ class RandomProgramsTest {
         void check(List<String> goals) {
             Facts facts = data::forEach;
             for (String goal : goals) {
-                compare(goal, "on demand", () -> Search.fromScratch(rules, facts, inquiry(goal), rules.settings()::newBudget));
+                compare(
+                        goal,
+                        "on demand",
+                        () -> Search.fromScratch(rules, facts, inquiry(goal), rules.settings()::newBudget));
             }
             if (mayDecline && !rules.translation().gaps().isEmpty()) {
                 return;
@@ -81,12 +83,23 @@ class RandomProgramsTest {
             Closure closure = Closure.of(rules, facts, rules.settings()::newBudget);
             Graph graph = GraphMemFactory.createDefaultGraph();
             facts.send(graph::add);
-            assertThat(closure.inconsistencies().isEmpty()).as(on("consistency")).isEqualTo(expected.isConsistent());
+            assertThat(closure.inconsistencies().isEmpty())
+                    .as(on("consistency"))
+                    .isEqualTo(expected.isConsistent());
             if (expected.isConsistent()) {
                 assertSame(on("RDF"), expected.ground(closure.over(graph)), expected.groundTriples());
             }
-            for (String goal : Stream.concat(RandomRules.listings().stream(), goals.stream()).toList()) {
-                compare(goal, "in full", () -> Search.over(rules, closure.snapshot(), graph, inquiry(goal), rules.settings().newBudget()));
+            for (String goal : Stream.concat(RandomRules.listings().stream(), goals.stream())
+                    .toList()) {
+                compare(
+                        goal,
+                        "in full",
+                        () -> Search.over(
+                                rules,
+                                closure.snapshot(),
+                                graph,
+                                inquiry(goal),
+                                rules.settings().newBudget()));
             }
         }
 
@@ -109,7 +122,9 @@ class RandomProgramsTest {
                         .isTrue();
                 return;
             }
-            assertThat(outcome.inconsistencies().isEmpty()).as("consistency: " + what).isEqualTo(expected.isConsistent());
+            assertThat(outcome.inconsistencies().isEmpty())
+                    .as("consistency: " + what)
+                    .isEqualTo(expected.isConsistent());
             if (!expected.isConsistent() || (mayDecline && !outcome.doubts().isEmpty())) {
                 return;
             }

@@ -86,7 +86,8 @@ final class RandomRules {
         }
         if (has(Feature.CYCLES, 35)) {
             List<String> forms = List.of("ex:u(%s)", "ex:u(%s)", "%s # ex:D", "%s[ex:q -> ex:a]");
-            String move = and(new ArrayList<>(List.of("?x[ex:p -> ?y]", "Naf " + pick(forms).formatted("?y"))));
+            String move = and(new ArrayList<>(
+                    List.of("?x[ex:p -> ?y]", "Naf " + pick(forms).formatted("?y"))));
             return closed(pick(forms).formatted("?x") + " :- " + move);
         }
         Set<String> bound = new TreeSet<>();
@@ -110,7 +111,8 @@ final class RandomRules {
 
     /** Quantifies the variables that a condition may leave open. */
     private static String hiding(String condition, Set<String> bound) {
-        List<String> hidden = VARIABLES.stream().filter(variable -> !bound.contains(variable)).toList();
+        List<String> hidden =
+                VARIABLES.stream().filter(variable -> !bound.contains(variable)).toList();
         return hidden.isEmpty() ? condition : "Exists " + String.join(" ", hidden) + " (" + condition + ")";
     }
 

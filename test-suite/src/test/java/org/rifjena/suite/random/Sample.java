@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.fail;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -58,7 +58,8 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
         }
         NaiveModel model = sample.naiveModel(graph);
         sample.goals().addAll(some(3, () -> draw(random, text::goal, model)));
-        sample.goals().addAll(some(features.contains(Feature.UNSAFE) ? 5 : 1, () -> draw(random, text::groundGoal, model)));
+        sample.goals()
+                .addAll(some(features.contains(Feature.UNSAFE) ? 5 : 1, () -> draw(random, text::groundGoal, model)));
         return sample;
     }
 
@@ -98,7 +99,8 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
                 Sample sample = samples.apply(random);
                 if (failure(sample, check).isPresent()) {
                     Sample small = sample.shrink(smaller -> breaks(smaller, check));
-                    failures.add("seed " + seed + "\n" + small + "\n" + failure(small, check).orElse("it broke only once"));
+                    failures.add("seed " + seed + "\n" + small + "\n"
+                            + failure(small, check).orElse("it broke only once"));
                 }
             } catch (Universe.TooLarge e) {
                 skipped++;
@@ -119,7 +121,11 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
         } catch (AssertionError e) {
             return Optional.of(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
-            return Optional.of(e + Stream.of(e.getStackTrace()).limit(6).map(call -> "\n  in " + call).collect(Collectors.joining()));
+            return Optional.of(e
+                    + Stream.of(e.getStackTrace())
+                            .limit(6)
+                            .map(call -> "\n  in " + call)
+                            .collect(Collectors.joining()));
         }
     }
 
@@ -178,11 +184,10 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
     }
 
     NaiveModel naiveModel(Collection<Triple> graph) {
-        List<String> all = Stream.concat(rules.stream(), NaiveModel.AXIOMS.stream()).toList();
+        List<String> all =
+                Stream.concat(rules.stream(), NaiveModel.AXIOMS.stream()).toList();
         return NaiveModel.of(
-                formulas(all),
-                graph,
-                goals.stream().map(Sample::condition).toList());
+                formulas(all), graph, goals.stream().map(Sample::condition).toList());
     }
 
     @Override
@@ -191,8 +196,14 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
     }
 
     static <T> void assertSame(String what, Set<T> actual, Set<T> expected) {
-        List<T> missing = expected.stream().filter(Predicate.not(actual::contains)).limit(5).toList();
-        List<T> wrong = actual.stream().filter(Predicate.not(expected::contains)).limit(5).toList();
+        List<T> missing = expected.stream()
+                .filter(Predicate.not(actual::contains))
+                .limit(5)
+                .toList();
+        List<T> wrong = actual.stream()
+                .filter(Predicate.not(expected::contains))
+                .limit(5)
+                .toList();
         if (!missing.isEmpty() || !wrong.isEmpty()) {
             fail((what + ": missing " + missing + ", wrong " + wrong).replace("http://example.org/", "ex:"));
         }
