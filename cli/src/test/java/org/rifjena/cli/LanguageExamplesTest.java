@@ -32,9 +32,13 @@ class LanguageExamplesTest {
     void eachCommandPrintsWhatItsPageShows(String example) throws IOException {
         String page = Files.readString(Shared.project("examples/" + example + "/README.md"));
         assertThat(SESSION.matcher(page).results()).isNotEmpty().allSatisfy(session -> {
-            Object[] words = WORD.matcher(session.group(1)).results().map(LanguageExamplesTest::argument).toArray();
+            Object[] words = WORD.matcher(session.group(1))
+                    .results()
+                    .map(LanguageExamplesTest::argument)
+                    .toArray();
             assertThat(rif(words).succeeds().lines())
-                    .containsExactlyInAnyOrderElementsOf(session.group(2).lines().toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            session.group(2).lines().toList());
         });
     }
 
@@ -49,9 +53,16 @@ class LanguageExamplesTest {
     void aDrawnPositionIsUnknown() {
         Path rules = Shared.project("examples/game/game.rifps");
         Path moves = Shared.project("examples/game/moves.ttl");
-        assertThat(rif("run", rules, "--data", moves).succeeds().err()).contains("2 fact(s) are neither true nor false");
-        assertThat(rif("entails", rules, "ex:d # ex:Won", "--data", moves).exits(3).lines()).containsExactly("unknown");
-        assertThat(rif("entails", rules, "ex:a # ex:Won", "--data", moves).exits(1).lines()).containsExactly("no");
+        assertThat(rif("run", rules, "--data", moves).succeeds().err())
+                .contains("2 fact(s) are neither true nor false");
+        assertThat(rif("entails", rules, "ex:d # ex:Won", "--data", moves)
+                        .exits(3)
+                        .lines())
+                .containsExactly("unknown");
+        assertThat(rif("entails", rules, "ex:a # ex:Won", "--data", moves)
+                        .exits(1)
+                        .lines())
+                .containsExactly("no");
     }
 
     @Test
@@ -63,7 +74,8 @@ class LanguageExamplesTest {
                 .filter(person -> graph.stream(Node.ANY, g("child"), person)
                         .noneMatch(family -> graph.contains(family.getSubject(), g("husband"), Node.ANY)
                                 || graph.contains(family.getSubject(), g("wife"), Node.ANY)))
-                .map(person -> "<" + person.getURI() + ">\t" + descendants(person, graph, new HashSet<>()).size())
+                .map(person -> "<" + person.getURI() + ">\t"
+                        + descendants(person, graph, new HashSet<>()).size())
                 .toList();
         Path rules = Shared.project("examples/descendants/descendants.rifps");
         List<String> lines = rif("query", rules, "--data", data, "--format", "tsv", "-q", "?p[g:descendants -> ?n]")
@@ -89,10 +101,18 @@ class LanguageExamplesTest {
     @Test
     void elevenBoxesOfSodaHallLackASensor() {
         Run run = rif(
-                "run", Shared.project("examples/missing-points/missing-points.rifps"),
-                "--data", Shared.path("data/brick/Brick-1.1.nt"),
-                "--data", Shared.path("data/brick/soda_hall.nt"),
-                "--profile", "owl-rdf-based", "--only", "http://example.org/lacks", "--format", "nt");
+                "run",
+                Shared.project("examples/missing-points/missing-points.rifps"),
+                "--data",
+                Shared.path("data/brick/Brick-1.1.nt"),
+                "--data",
+                Shared.path("data/brick/soda_hall.nt"),
+                "--profile",
+                "owl-rdf-based",
+                "--only",
+                "http://example.org/lacks",
+                "--format",
+                "nt");
         assertThat(run.succeeds().lines()).hasSize(11);
     }
 }

@@ -74,6 +74,18 @@ final class Axioms {
         return axioms;
     }
 
+    /** A condition may ask whether any constraint is broken. */
+    static List<Clause> ofError(List<Clause> clauses) {
+        if (clauses.stream().noneMatch(clause -> clause.body().contains(Atoms.ERROR))) {
+            return List.of();
+        }
+        return clauses.stream()
+                .map(Clause::head)
+                .filter(head -> head.is(Relation.Role.VIOLATION))
+                .map(violation -> axiom("error", Atoms.ERROR, violation))
+                .toList();
+    }
+
     /** The atoms of a constant predicate are also those of a variable that has it as its value. */
     static List<Clause> ofApplications(List<Clause> clauses) {
         Set<Node> read = new LinkedHashSet<>();

@@ -116,9 +116,7 @@ final class Conclusions {
         List<Node> shown = condition.variables().stream()
                 .filter(variable -> Variables.isWritten(variable) && bound.contains(variable))
                 .toList();
-        Atom violation = ledger.violation(shown, origin);
-        drafts.add(new Draft(Atoms.ERROR, Body.of(violation), origin));
-        return violation;
+        return ledger.violation(shown, origin);
     }
 
     /** Each variable becomes a function, that no other rule knows, of the conclusion's other variables. */

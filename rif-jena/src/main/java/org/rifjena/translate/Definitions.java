@@ -12,17 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.TranslationCode;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
-import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
-import org.rifjena.value.Compound;
 import org.rifjena.value.Shape;
 
 /**
@@ -30,14 +27,6 @@ import org.rifjena.value.Shape;
  * its sides, and is demanded by every term that is built with that function.
  */
 final class Definitions {
-    private static final Set<Set<String>> OPPOSITES = Set.of(
-            Set.of("less-than", "greater-than"),
-            Set.of("less-than", "greater-than-or-equal"),
-            Set.of("less-than-or-equal", "greater-than"),
-            Set.of("equal", "not-equal"),
-            Set.of("equal", "less-than"),
-            Set.of("equal", "greater-than"));
-
     private final List<Clause> clauses;
     private final Map<Shape, Set<Node>> defined = new HashMap<>();
     private final Map<Shape, Set<Node>> demanding = new HashMap<>();
@@ -92,7 +81,7 @@ final class Definitions {
                                 || equation.head().arguments().contains(whole(call)));
     }
 
-    private static Optional<Call> builder(Node term, Clause clause) {
+    static Optional<Call> builder(Node term, Clause clause) {
         return clause.body().stream()
                 .filter(goal -> goal instanceof Call call
                         && call.procedure() instanceof Construct
@@ -101,11 +90,11 @@ final class Definitions {
                 .findFirst();
     }
 
-    private static Shape shape(Call construct) {
+    static Shape shape(Call construct) {
         return ((Construct) construct.procedure()).shape();
     }
 
-    private static List<Node> parts(Call call) {
+    static List<Node> parts(Call call) {
         return call.arguments().subList(0, call.arguments().size() - 1);
     }
 
@@ -163,7 +152,7 @@ final class Definitions {
                     List.of(shape(side), side.arguments().get(0)), key -> new ArrayList<>());
             for (int position : earlier) {
                 Clause other = clauses.get(position);
-                if (!exclude(
+                if (!Exclusion.holds(
                         side, equation, requireNonNull(triggers.get(position)).get(0), other)) {
                     Origin origin = equation.origin();
                     return Optional.of(TranslationCode.OVERLAPPING_EQUATIONS.at(
@@ -173,57 +162,5 @@ final class Definitions {
             earlier.add(entry.getKey());
         }
         return Optional.empty();
-    }
-
-    /** Whether the two sides have different forms in some argument, or their conditions make opposite comparisons. */
-    private static boolean exclude(Call one, Clause first, Call other, Clause second) {
-        Map<Node, Node> renamed = new HashMap<>();
-        for (int i = 1; i < parts(one).size(); i++) {
-            Node left = one.arguments().get(i);
-            Node right = other.arguments().get(i);
-            Object leftForm = form(left, first);
-            Object rightForm = form(right, second);
-            if (leftForm != null && rightForm != null && !leftForm.equals(rightForm)) {
-                return true;
-            }
-            renamed.put(right, left);
-        }
-        for (Goal test : second.body()) {
-            Goal same = test.map(term -> term.isVariable() ? renamed.getOrDefault(term, Node.ANY) : term);
-            if (first.body().stream().anyMatch(goal -> areOpposite(goal, same))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static @Nullable Object form(Node term, Clause clause) {
-        if (term instanceof Compound compound) {
-            return compound.isList() ? Shape.CELL : compound.parts().get(0);
-        }
-        if (!term.isVariable()) {
-            return term;
-        }
-        return builder(term, clause)
-                .<Object>map(call -> shape(call).equals(Shape.CELL)
-                        ? Shape.CELL
-                        : call.arguments().get(0))
-                .filter(form -> !(form instanceof Node symbol && symbol.isVariable()))
-                .orElse(null);
-    }
-
-    private static boolean areOpposite(Goal one, Goal other) {
-        if (!(one instanceof Call left
-                && other instanceof Call right
-                && left.arguments().equals(right.arguments()))) {
-            return false;
-        }
-        return OPPOSITES.contains(new HashSet<>(List.of(comparison(left), comparison(right))));
-    }
-
-    /** The name of a built-in without its datatype: {@code less-than} for {@code numeric-less-than}. */
-    private static String comparison(Call call) {
-        String name = call.procedure().name();
-        return name.substring(name.indexOf('-') + 1);
     }
 }

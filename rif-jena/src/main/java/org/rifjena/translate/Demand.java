@@ -102,7 +102,8 @@ final class Demand {
         Set<Clause> skipped = stored.stream().mapToObj(clauses::get).collect(Collectors.toSet());
         BitSet critical = answer == null
                 ? new BitSet()
-                : dependencies.upstream(clause -> isCritical(clause) && !skipped.contains(clause));
+                : dependencies.upstream(
+                        clause -> (isCritical(clause) || demandsEquation(clause)) && !skipped.contains(clause));
         for (int i = 0; i < clauses.size(); i++) {
             Clause clause = clauses.get(i);
             boolean isWanted = (answer == null || critical.get(i)) && !ledger.isOnlyOnDemand(clause.head());
@@ -127,6 +128,10 @@ final class Demand {
     private static boolean isCritical(Clause clause) {
         return clause.head().predicate().equals(Relation.EQUALITY)
                 || clause.head().is(Relation.Role.VIOLATION);
+    }
+
+    private boolean demandsEquation(Clause clause) {
+        return clause.body().stream().anyMatch(goal -> goal instanceof Call && needsDemand(goal));
     }
 
     private void start(int position) {
@@ -214,7 +219,7 @@ final class Demand {
 
     private void demandGroundTerms() {
         if (!definitions.isEmpty()) {
-            for (Compound term : Compounds.in(result)) {
+            for (Compound term : Compounds.in(clauses)) {
                 definitions
                         .demandOf(term.shape(), term.parts())
                         .ifPresent(demand -> result.add(Axioms.axiom("demand", demand)));

@@ -100,6 +100,7 @@ public final class Translator {
         boolean readsCells = clauses.stream().anyMatch(ListAxioms::readsCells);
         clauses.addAll(Axioms.ofSubclass(clauses));
         clauses.addAll(Axioms.ofDenials(clauses, ledger));
+        clauses.addAll(Axioms.ofError(clauses));
         clauses.addAll(Axioms.ofApplications(clauses));
         clauses.addAll(ListAxioms.ofCollections(clauses, ledger));
         if (traces) {

@@ -13,7 +13,7 @@ import org.rifjena.model.Var;
 
 /** The variables of clauses. One that a pass makes has a mark and a number after the name that its author gave it. */
 public final class Variables {
-    /** No reader lets it into a name, since XML cannot hold it. */
+    /** No name that XML can hold has it. */
     private static final char MARK = '\0';
 
     private int count;

@@ -131,7 +131,9 @@ class ConditionsTest {
 
     @Test
     void aConstraintKeepsItsBindings() {
-        Asking asking = given("p(1 2)  Forall ?a ?b (rif:error() :- p(?a ?b))").isInconsistent();
+        Asking asking = given("p(1 2)  Forall ?a ?b (rif:error() :- p(?a ?b))")
+                .isInconsistent()
+                .entails("rif:error()");
         assertThat(asking.translation().violations().keySet())
                 .singleElement()
                 .satisfies(relation -> assertThat(relation.names()).containsExactly("a", "b"));

@@ -115,6 +115,8 @@ class DemandTest {
         given("p = q  r(1)  Forall ?x (a[p -> ?x] :- r(?x))").entails("a[q -> 1]");
         given("p(1)  Forall ?x (q(?x) :- p(?x))  rif:error() :- q(1)").isInconsistent();
         given("Forall ?x ?y (?x = ?y)").isInconsistent();
+        given("Forall ?x (f(?x) = 1)  Forall ?x (f(?x) = 2)  p(a)  Forall ?x (q(f(?x)) :- p(?x))")
+                .isInconsistent();
     }
 
     @Test

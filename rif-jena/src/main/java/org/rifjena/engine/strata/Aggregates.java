@@ -37,8 +37,8 @@ final class Aggregates {
             case SUM -> fold(Arithmetic.ADD, 0, values, refuse);
             case PROD -> fold(Arithmetic.MULTIPLY, 1, values, refuse);
             case AVG -> average(values, refuse);
-            case MIN -> extreme(sorted(values, facts), -1, refuse);
-            case MAX -> extreme(sorted(values, facts), 1, refuse);
+            case MIN -> extreme(values, -1, refuse);
+            case MAX -> extreme(values, 1, refuse);
             case SET -> Lists.of(sorted(new LinkedHashSet<>(values), facts));
             case BAG -> Lists.of(sorted(values, facts));
             case NAF -> throw new IllegalArgumentException("Naf has no value");
@@ -86,7 +86,11 @@ final class Aggregates {
                 refuse.accept(value);
                 return null;
             }
-            best = best == null || order.getAsInt() * sign > 0 ? value : best;
+            // Different values can be level, as 1 and 1e0 are.
+            int lead = order.getAsInt() * sign;
+            if (best == null || lead > 0 || (lead == 0 && value.toString().compareTo(best.toString()) < 0)) {
+                best = value;
+            }
         }
         return best;
     }

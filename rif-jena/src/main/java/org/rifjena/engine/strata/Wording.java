@@ -41,6 +41,9 @@ final class Wording {
 
     static String of(Atom fact) {
         List<String> terms = fact.arguments().stream().map(Wording::term).toList();
+        if (fact.predicate().equals(Vocabulary.TYPE)) {
+            return String.join(" # ", terms);
+        }
         return fact.predicate() instanceof Relation relation
                 ? name(relation).orElse("") + "(" + String.join(" ", terms) + ")"
                 : terms.get(0) + "[" + term(fact.predicate()) + " -> " + terms.get(1) + "]";
