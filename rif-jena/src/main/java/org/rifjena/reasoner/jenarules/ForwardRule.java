@@ -102,7 +102,8 @@ public final class ForwardRule {
         if (term.isConcrete() && (!term.isLiteral() || Strings.isString(term))) {
             return term;
         }
-        Node fresh = NodeFactory.createVariable("_" + freshVariables++);
+        // A comma ends a name in Jena's syntax, so no variable of the rule has this one.
+        Node fresh = NodeFactory.createVariable("," + freshVariables++);
         if (term.isLiteral()) {
             body.add(new Call(new SameValue(term), List.of(fresh)));
         }
@@ -180,7 +181,7 @@ public final class ForwardRule {
     }
 
     private static Node variable(Node term) {
-        return NodeFactory.createVariable("v" + ((Node_RuleVariable) term).getIndex());
+        return NodeFactory.createVariable(term.getName().replaceFirst("^\\?", ""));
     }
 
     private void refuse(JenaRuleCode code, Object... details) {

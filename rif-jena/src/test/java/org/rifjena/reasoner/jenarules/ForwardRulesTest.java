@@ -3,6 +3,8 @@ package org.rifjena.reasoner.jenarules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -189,6 +191,16 @@ class ForwardRulesTest {
         Graph data = RDFParser.source(Shared.path("data/royal92/royal92.ttl")).toGraph();
         assertThat(ForwardRules.reasoner(rules).bind(data).getDeductionsGraph().size())
                 .isEqualTo(346_429);
+    }
+
+    @Test
+    void aDerivationNamesTheRule() {
+        List<Rule> rules = Rule.parseRules("[next: (?x eg:v ?v) sum(?v, 1, ?w) -> (?x eg:r ?w)]");
+        InfGraph graph = ForwardRules.reasoner(rules).bind(graph(":a :v 01 ."));
+        Triple conclusion = graph.getDeductionsGraph().find().next();
+        StringWriter trace = new StringWriter();
+        graph.getDerivation(conclusion).next().printTrace(new PrintWriter(trace, true), true);
+        assertThat(trace.toString()).contains("rule next", "?v = 01");
     }
 
     @Test
