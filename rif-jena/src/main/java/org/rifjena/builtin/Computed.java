@@ -67,6 +67,11 @@ record Computed(String name, Signature signature, boolean isFunction, Body body)
     }
 
     @Override
+    public boolean tellsNamesApart() {
+        return signature.comparesItems();
+    }
+
+    @Override
     public boolean createsTerms() {
         return isFunction;
     }

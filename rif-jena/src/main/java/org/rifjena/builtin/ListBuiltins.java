@@ -83,19 +83,28 @@ final class ListBuiltins {
         function(
                 table,
                 "index-of",
-                Signature.of(LIST, TERM),
+                Signature.of(LIST, TERM).comparingItems(),
                 (items, a) -> list(IntStream.range(0, items.size())
                         .filter(i -> items.get(i).equals(a[1]))
                         .mapToObj(Numbers::of)
                         .toList()));
         fold(table, "concatenate", LISTS, ArrayList::new, Collection::addAll);
-        fold(table, "union", LISTS, LinkedHashSet::new, Collection::addAll);
-        function(table, "distinct-values", Signature.of(LIST), (items, a) -> list(new LinkedHashSet<>(items)));
-        fold(table, "intersect", LISTS, LinkedHashSet::new, (kept, items) -> kept.retainAll(new HashSet<>(items)));
+        fold(table, "union", LISTS.comparingItems(), LinkedHashSet::new, Collection::addAll);
+        function(
+                table,
+                "distinct-values",
+                Signature.of(LIST).comparingItems(),
+                (items, a) -> list(new LinkedHashSet<>(items)));
+        fold(
+                table,
+                "intersect",
+                LISTS.comparingItems(),
+                LinkedHashSet::new,
+                (kept, items) -> kept.retainAll(new HashSet<>(items)));
         fold(
                 table,
                 "except",
-                Signature.of(LIST, LIST),
+                Signature.of(LIST, LIST).comparingItems(),
                 LinkedHashSet::new,
                 (kept, items) -> items.forEach(kept::remove));
     }

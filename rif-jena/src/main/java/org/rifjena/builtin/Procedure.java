@@ -33,6 +33,11 @@ public interface Procedure {
         return false;
     }
 
+    /** Whether an answer can rest on two names being different, so that a new equality can make it wrong. */
+    default boolean tellsNamesApart() {
+        return false;
+    }
+
     /** Whether an answer can hold a term that was nowhere before, so that recursion through it may never end. */
     default boolean createsTerms() {
         return true;

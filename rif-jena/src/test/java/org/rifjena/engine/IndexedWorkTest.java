@@ -88,7 +88,8 @@ class IndexedWorkTest {
                 .toList();
         assertThat(conclusions(load(new IndexedEngine(program, 1), edges.size(), edges::get)))
                 .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(conclusions(load(new JenaEngine(program), edges.size(), edges::get)));
+                .containsExactlyInAnyOrderElementsOf(
+                        conclusions(load(new JenaEngine(program), edges.size(), edges::get)));
     }
 
     @Test

@@ -5,6 +5,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.engine.Budget;
+import org.rifjena.engine.Distinctions;
+import org.rifjena.engine.indexed.store.Congruence;
 import org.rifjena.engine.indexed.store.FrozenStore;
 import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Rows;
@@ -22,14 +24,17 @@ final class Closure {
     private final Assertions assertions = new Assertions(store);
     private final Rewriting rewriting = new Rewriting(store);
     private final Rules rules;
+    private final Distinctions distinctions;
     private final Table equalities;
     private final Table clashes;
     private @Nullable Origin running;
+    private boolean mergedSinceRevision;
 
-    /** Starts with the program's own facts. */
-    Closure(Schedule schedule, int threads) {
+    /** Starts with the program's own facts, and the assertions of another store. */
+    Closure(Schedule schedule, int threads, FrozenStore from, Distinctions distinctions) {
+        this.distinctions = distinctions;
         this.schedule = schedule;
-        this.rules = new Rules(schedule, store, threads);
+        this.rules = new Rules(schedule, store, distinctions, threads);
         this.equalities = store.table(store.dictionary().intern(Relation.EQUALITY));
         this.clashes = store.table(store.dictionary().intern(Relation.CLASH));
         for (Clause clause : schedule.facts()) {
@@ -40,12 +45,10 @@ final class Closure {
                 assertions.addGiven(fact);
             }
         }
+        Congruence congruence = store.congruence();
+        // These were merged without a clash before.
+        distinctions.forEachKnown((a, b) -> congruence.merge(congruence.intern(a), congruence.intern(b), (x, y) -> {}));
         rewrite();
-    }
-
-    /** Starts with the assertions of another store too. */
-    Closure(Schedule schedule, int threads, FrozenStore from) {
-        this(schedule, threads);
         from.forEachAssertion((fact, count) -> {
             for (int i = 0; i < count; i++) {
                 assertions.add(Facts.atom(fact, from.terms()));
@@ -134,6 +137,15 @@ final class Closure {
         IntList deposed = store.congruence().takeDeposed();
         rewriting.apply(deposed);
         rules.afterMerge(deposed);
+        mergedSinceRevision = true;
+    }
+
+    /** See {@link Distinctions#revised}. */
+    @Nullable
+    Distinctions revised() {
+        boolean merged = mergedSinceRevision;
+        mergedSinceRevision = false;
+        return merged ? distinctions.revised(store.congruence().partition()::representative) : null;
     }
 
     /** Keeps the state that was last frozen. */

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
+import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.RuleCost;
 import org.rifjena.engine.Snapshot;
@@ -71,7 +72,7 @@ public final class IndexedEngine implements Engine {
                 throw new IllegalStateException("the transaction has ended");
             }
             if (current == null) {
-                current = new Closure(schedule, threads, committed.store());
+                current = new Closure(schedule, threads, committed.store(), new Distinctions());
             }
             return current;
         }
@@ -111,16 +112,26 @@ public final class IndexedEngine implements Engine {
                 changing();
                 boolean wornOut = closure().store().isWornOut();
                 if (!closure().delete(budget) || wornOut) {
-                    FrozenStore asserted = closure().store().freeze();
-                    current = null;
-                    current = new Closure(schedule, threads, asserted);
+                    startAfresh(new Distinctions());
                 }
                 complete = closure().derive(budget, stopAt);
+                for (Distinctions next = closure().revised();
+                        next != null;
+                        next = closure().revised()) {
+                    startAfresh(next);
+                    complete = closure().derive(budget, stopAt);
+                }
                 inferred = true;
                 return complete;
             } catch (OutOfMemoryError e) {
                 throw outOfMemory(budget);
             }
+        }
+
+        private void startAfresh(Distinctions distinctions) {
+            FrozenStore asserted = closure().store().freeze();
+            current = null;
+            current = new Closure(schedule, threads, asserted, distinctions);
         }
 
         /** The store may be torn, and letting go of it makes room for the message. */

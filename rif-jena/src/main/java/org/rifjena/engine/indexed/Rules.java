@@ -9,6 +9,7 @@ import java.util.Map;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.engine.Budget;
+import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.indexed.Dispatch.Site;
 import org.rifjena.engine.indexed.join.CompiledRule;
 import org.rifjena.engine.indexed.join.Estimates;
@@ -38,7 +39,7 @@ final class Rules {
     /** Rows from this tick on have not yet woken the rules that read them. */
     private long dispatched;
 
-    Rules(Schedule schedule, Store store, int threads) {
+    Rules(Schedule schedule, Store store, Distinctions distinctions, int threads) {
         this.store = store;
         this.estimates = new Estimates(store);
         this.agenda =
@@ -47,7 +48,7 @@ final class Rules {
             int first = rules.size();
             boolean createsTerms = false;
             for (Clause clause : component) {
-                CompiledRule rule = new CompiledRule(clause, store.congruence()::intern);
+                CompiledRule rule = new CompiledRule(clause, store.congruence()::intern, distinctions);
                 createsTerms |= rule.createsTerms();
                 agenda.add(rules.size());
                 clauses.add(clause);

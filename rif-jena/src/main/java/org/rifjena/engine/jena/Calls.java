@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.CallContext;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Budget;
+import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.Invocation;
 import org.rifjena.program.Call;
 
@@ -19,11 +20,13 @@ import org.rifjena.program.Call;
 final class Calls implements CallContext {
     private final Stage stage;
     private final Congruence equality;
+    private final Distinctions distinctions;
     private final Budget budget;
     private final Tallies tallies;
     private @Nullable Supplier<String> complaint;
 
-    Calls(Stage stage, Congruence equality, Budget budget, Tallies tallies) {
+    Calls(Stage stage, Congruence equality, Distinctions distinctions, Budget budget, Tallies tallies) {
+        this.distinctions = distinctions;
         this.stage = stage;
         this.equality = equality;
         this.budget = budget;
@@ -87,7 +90,12 @@ final class Calls implements CallContext {
             answers.add(answer);
         };
         complaint = null;
-        Invocation.call(call.procedure(), arguments, this, receiver, stage.origin());
+        Invocation.call(
+                call.procedure(),
+                arguments,
+                distinctions.watch(call.procedure(), arguments, this),
+                receiver,
+                stage.origin());
         return answers;
     }
 

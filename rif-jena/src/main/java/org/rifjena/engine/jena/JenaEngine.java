@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
+import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.RuleCost;
 import org.rifjena.engine.Snapshot;
@@ -92,12 +93,14 @@ public final class JenaEngine implements Engine {
         @Override
         public boolean infer(Budget budget, Set<Relation> stopAt) {
             requireOpen();
-            if (!complete) {
+            Distinctions distinctions = complete ? null : new Distinctions();
+            while (distinctions != null) {
                 view = null;
                 tallies = new Tallies(program);
-                Saturation saturation = new Saturation(stages, assertions.keySet(), budget, tallies);
+                Saturation saturation = new Saturation(stages, assertions.keySet(), distinctions, budget, tallies);
                 complete = saturation.run(stopAt);
                 view = saturation.facts();
+                distinctions = distinctions.revised(view::representative);
             }
             return complete;
         }

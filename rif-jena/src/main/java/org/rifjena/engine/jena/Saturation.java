@@ -13,6 +13,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Budget;
+import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.jena.Tallies.Tally;
 import org.rifjena.program.Atom;
@@ -26,6 +27,7 @@ import org.rifjena.program.Relation;
 final class Saturation {
     private final List<Stage> stages;
     private final Set<Atom> asserted;
+    private final Distinctions distinctions;
     private final Budget budget;
     private final Tallies tallies;
     private final Congruence equality = new Congruence();
@@ -45,7 +47,9 @@ final class Saturation {
     private long generation;
     private long lastCreation = -1;
 
-    Saturation(List<Stage> stages, Set<Atom> asserted, Budget budget, Tallies tallies) {
+    Saturation(List<Stage> stages, Set<Atom> asserted, Distinctions distinctions, Budget budget, Tallies tallies) {
+        this.distinctions = distinctions;
+        distinctions.forEachKnown((a, b) -> equality.merge(a, b, (left, right) -> {}));
         this.stages = stages;
         this.asserted = new HashSet<>(asserted);
         this.budget = budget;
@@ -123,7 +127,7 @@ final class Saturation {
     private void fire(Stage stage, Map<Node, Node> match) {
         budget.poll(growing);
         Tally tally = tallies.of(stage);
-        for (Map<Node, Node> bindings : new Calls(stage, equality, budget, tallies).solve(match)) {
+        for (Map<Node, Node> bindings : new Calls(stage, equality, distinctions, budget, tallies).solve(match)) {
             Atom head = stage.head().map(term -> equality.representative(bindings.getOrDefault(term, term)));
             if (stage.last()) {
                 tally.firings++;

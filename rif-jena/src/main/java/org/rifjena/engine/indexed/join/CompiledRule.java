@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.apache.jena.graph.Node;
 import org.rifjena.builtin.Procedure;
+import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.indexed.store.Partition;
 import org.rifjena.engine.indexed.store.Terms;
 import org.rifjena.program.Atom;
@@ -37,12 +38,15 @@ public final class CompiledRule {
     /** The variables that only calls use, whose values need no number. */
     final BitSet unstored = new BitSet();
 
+    final Distinctions distinctions;
+
     private final Origin origin;
     private final List<Procedure> procedures = new ArrayList<>();
     private final boolean createsTerms;
     private volatile boolean seesEquality;
 
-    public CompiledRule(Clause clause, ToIntFunction<Node> numbers) {
+    public CompiledRule(Clause clause, ToIntFunction<Node> numbers, Distinctions distinctions) {
+        this.distinctions = distinctions;
         origin = clause.origin();
         List<Goal> ordered = new ArrayList<>();
         clause.body().stream().filter(Atom.class::isInstance).forEach(ordered::add);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.CallContext;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Invocation;
 
@@ -60,7 +61,8 @@ final class Compute extends Step implements Procedure.Answers {
         solved = false;
         finished = false;
         frame.reported = null;
-        Invocation.call(procedure, arguments, frame, this, frame.rule.origin());
+        CallContext context = frame.rule.distinctions.watch(procedure, arguments, frame);
+        Invocation.call(procedure, arguments, context, this, frame.rule.origin());
         if (!answered) {
             return frame.reported != null && goOnWithout(frame.reported);
         }
