@@ -96,7 +96,8 @@ final class Slips {
     private void neverGiven() {
         Map<String, Use> byLocalName = new LinkedHashMap<>();
         given.forEach((symbol, use) -> byLocalName.putIfAbsent(Calls.localName(symbol.lexical()), use));
-        read.forEach((symbol, use) -> {
+        List<String> candidates = byLocalName.keySet().stream().limit(Findings.MAX_CANDIDATES).toList();
+read.forEach((symbol, use) -> {
             if (!anyGiven
                     && !given.containsKey(symbol)
                     && !symbol.lexical().startsWith(Namespaces.PRED)
@@ -104,7 +105,7 @@ final class Slips {
                 String local = Calls.localName(symbol.lexical());
                 Optional<String> meant = Optional.of(local)
                         .filter(byLocalName::containsKey)
-                        .or(() -> Spelling.nearest(local, byLocalName.keySet()))
+                        .or(() -> Spelling.nearest(local, candidates))
                         .map(byLocalName::get)
                         .map(other -> use.statement().show(other.term().op()));
                 findings.add(

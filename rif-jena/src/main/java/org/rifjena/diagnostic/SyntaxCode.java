@@ -4,8 +4,8 @@ import static org.rifjena.diagnostic.Severity.ERROR;
 import static org.rifjena.diagnostic.Severity.WARNING;
 
 /**
- * Messages from reading RIF in any syntax, and from the presentation syntax. A warning here is a departure from the
- * standard: it is given once in a file, and is an error in strict reading.
+ * Messages from reading RIF in any syntax, and from the presentation syntax. Most warnings here are departures from the
+ * standard: each is given once in a file, and is an error in strict reading.
  */
 @SuppressWarnings("ImmutableEnumChecker") // A Template is a record of immutable parts.
 public enum SyntaxCode implements Code {
@@ -73,7 +73,8 @@ public enum SyntaxCode implements Code {
             WARNING,
             "this line is not a comment: it is standard RIF, and gives a class to the term before it",
             "a comment goes inside (* *); if a membership is meant, move the # up to the line before"),
-    COMMAS(WARNING, "RIF separates with spaces, not commas", "the standard form is And(p(?x ?y) q(?y))"),
+    TRIPLE_AS_FACTS(WARNING, "this name is read as a fact of its own, apart from what follows it", "a triple is written subject[predicate -> object]; if a fact is meant, give it a line of its own"),
+COMMAS(WARNING, "RIF separates with spaces, not commas", "the standard form is And(p(?x ?y) q(?y))"),
     FULL_STOP(WARNING, "RIF puts nothing between sentences", "remove the {0}"),
     LINE_COMMENT(
             WARNING,

@@ -17,16 +17,19 @@ final class ConstWriter {
 
     private static final Map<String, Kind> NUMBERS =
             Map.of(INTEGER, Kind.INTEGER, DECIMAL, Kind.DECIMAL, DOUBLE, Kind.DOUBLE);
+private static final int MAX_LOCAL_PART = 200;
     private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+");
 
-    private final Map<String, String> prefixes;
+    private final Map<String, String> prefixOf = new HashMap<>();
     private final Set<String> used = new HashSet<>();
     private final Map<String, String> written = new HashMap<>();
     private final boolean bareNames;
 
     /** With {@code bareNames}, names that were read without a prefix are written so, which is not standard. */
     ConstWriter(Map<String, String> prefixes, boolean bareNames) {
-        this.prefixes = prefixes;
+        prefixes.forEach((prefix, namespace) -> {
+if (isName(prefix) || prefix.isEmpty()) { prefixOf.putIfAbsent(namespace, prefix); }
+});
         this.bareNames = bareNames;
     }
 
@@ -99,22 +102,14 @@ final class ConstWriter {
         if (bareNames && iri.startsWith(Namespaces.BARE)) {
             return iri.substring(Namespaces.BARE.length());
         }
-        String best = null;
-        int covered = 0;
-        for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
-            String namespace = prefix.getValue();
-            if (namespace.length() > covered
-                    && iri.startsWith(namespace)
-                    && isLocalPart(iri.substring(namespace.length()))
-                    && (isName(prefix.getKey()) || prefix.getKey().isEmpty())) {
-                best = prefix.getKey();
-                covered = namespace.length();
-            }
-        }
-        if (best == null) {
-            return bracketed(iri);
-        }
-        used.add(best);
-        return best + ":" + iri.substring(covered);
+        // The longest namespace wins, and a local part holds only the characters of a name.
+for (int split = iri.length() - 1; split > 0 && iri.length() - split <= MAX_LOCAL_PART && "/#:".indexOf(iri.charAt(split)) < 0; split--) {
+String prefix = prefixOf.get(iri.substring(0, split));
+if (prefix != null && isLocalPart(iri.substring(split))) {
+used.add(prefix);
+return prefix + ":" + iri.substring(split);
+}
+}
+return bracketed(iri);
     }
 }

@@ -30,6 +30,7 @@ final class DocumentParser {
     private final List<Token> ownAnnotations = new ArrayList<>();
     private @Nullable Token wrapper;
     private boolean recovered;
+private boolean warnedOfTriple;
 
     DocumentParser(Tokens tokens) {
         this.tokens = tokens;
@@ -72,17 +73,13 @@ final class DocumentParser {
                 tokens.skipComma();
             }
             Token first = tokens.peek();
-            List<Term> formulas = new ArrayList<>(List.of(terms.standing(terms.term(), first)));
-            while (tokens.at(Kind.COMMA)) {
-                tokens.skipComma();
-                formulas.add(terms.formula());
-            }
+            Term condition = terms.conjunction(terms.standing(terms.term(), first));
             skipStop();
             tokens.skipStrayAnnotations();
             if (!tokens.at(Kind.END)) {
                 throw tokens.unexpected("the end of the condition", "several conditions go inside And(...)");
             }
-            return formulas.size() == 1 ? formulas.get(0) : new And(formulas, tokens.since(first));
+            return condition;
         } catch (SyntaxError error) {
             throw context.failure(error.diagnostic());
         }
@@ -185,7 +182,7 @@ final class DocumentParser {
             context.depart(SyntaxCode.STRAY_ANNOTATION, tokens.previous().span());
         } else if (!directives.directive(annotations)) {
             directives.passDirectives();
-            sentences.add(tokens.peek().isWord("Group") ? group(annotations) : namedRule(annotations));
+            sentences.add(tokens.peek().isWord("Group") || tokens.atKeyword("Ruleset") ? group(annotations) : namedRule(annotations));
         }
     }
 
@@ -206,7 +203,8 @@ final class DocumentParser {
 
     private Group group(List<Meta> before) {
         Token keyword = tokens.next();
-        List<Meta> annotations = new ArrayList<>(before);
+        if (keyword.isWord("Ruleset")) { context.depart(SyntaxCode.MISSING_WRAPPER, keyword.span(), "Group(...)"); }
+List<Meta> annotations = new ArrayList<>(before);
         annotations.addAll(draftMetadata());
         tokens.expect(Kind.OPEN, "a group is written Group(rule ...)");
         List<Sentence> sentences = new ArrayList<>();
@@ -264,8 +262,12 @@ final class DocumentParser {
                     Mistakes.show(first),
                     "a comment goes inside (* *), and a fact is written ex:p(ex:a) or ex:a[ex:p -> ex:b]"));
         }
-        if (tokens.at(Kind.COMMA)
-                && endsInCondition(rule)
+        boolean followed = !tokens.peek().startsLine() && (tokens.at(Kind.PREFIXED) || tokens.at(Kind.IRI) || tokens.peek().isWord("a"));
+if (rule instanceof Const && followed && !warnedOfTriple) {
+warnedOfTriple = true;
+context.report(SyntaxCode.TRIPLE_AS_FACTS.at(rule.span()));
+}
+if (tokens.at(Kind.COMMA) && endsInCondition(rule)
                 && !tokens.second().isWord("Forall")
                 && !tokens.second().isWord("Group")
                 && !tokens.second().is(Kind.CLOSE)) {

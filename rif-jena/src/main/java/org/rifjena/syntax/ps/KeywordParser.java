@@ -55,6 +55,7 @@ final class KeywordParser {
             case "Neg" -> new Neg(negated(), tokens.since(first));
             case "Forall", "Exists" -> quantified();
             case "If" -> ifThen();
+case "IF", "if" -> tokens.second().spaced() ? ifThen() : null;
             default -> null;
         };
     }
@@ -136,13 +137,7 @@ final class KeywordParser {
         Token first = tokens.peek();
         Term formula = terms.standing(terms.term(annotations), first);
         if (formula instanceof Implies rule && tokens.at(Kind.COMMA)) {
-            tokens.skipComma();
-            List<Term> conditions = new ArrayList<>(List.of(rule.condition()));
-            conditions.addAll(terms.terms(true));
-            Meta meta = Meta.at(rule.condition().span().to(tokens.previous().span()));
-            formula = conditions.size() == 1
-                    ? rule
-                    : new Implies(rule.conclusion(), new And(conditions, meta), rule.meta());
+formula = new Implies(rule.conclusion(), terms.conjunction(rule.condition()), rule.meta());
         }
         tokens.skipStrayAnnotations();
         if (!tokens.accept(Kind.CLOSE)) {
@@ -191,8 +186,8 @@ final class KeywordParser {
 
     private Term ifThen() {
         Token keyword = tokens.next();
-        Term condition = terms.formula();
-        if (!tokens.peek().isWord("Then")) {
+        Term condition = terms.conjunction(terms.formula());
+if (!tokens.at(Kind.NAME) || !tokens.peek().value().equalsIgnoreCase("Then")) {
             throw tokens.unexpected("'Then'", "several conditions go inside And(...)");
         }
         tokens.next();

@@ -16,14 +16,15 @@ final class Lexer {
     private final Spaces spaces;
     private final ReadContext context;
     private int lastLine;
-    private char last;
+    private Kind last = Kind.END;
     private int indent;
     private @Nullable String value;
 
-    Lexer(ReadContext context, boolean hashComments) {
+    /** Inside an annotation, which may yet prove to be free text, no comment may run past its line. */
+Lexer(ReadContext context, boolean hashComments, boolean inAnnotation) {
         this.context = context;
         this.cursor = new Cursor(context.source());
-        this.spaces = new Spaces(cursor, context, hashComments);
+        this.spaces = new Spaces(cursor, context, hashComments, !inAnnotation);
     }
 
     static boolean isNameStart(int c) {
@@ -64,7 +65,7 @@ final class Lexer {
         Kind kind = scan(column == indent);
         String text = value != null ? value : kind.spelling().isEmpty() ? cursor.since(start) : kind.spelling();
         lastLine = cursor.line();
-        last = cursor.offset() > 0 ? cursor.peek(-1) : 0;
+        last = kind;
         return new Token(
                 kind,
                 text,
@@ -156,7 +157,7 @@ final class Lexer {
     }
 
     private Kind scanImplies(boolean startsLine) {
-        int length = startsLine || last == '.' ? cursor.match(SIGNATURE) : -1;
+        int length = startsLine || last == Kind.STOP ? cursor.match(SIGNATURE) : -1;
         return length > 0 ? take(length, Kind.SIGNATURE) : take(2, Kind.IMPLIES);
     }
 

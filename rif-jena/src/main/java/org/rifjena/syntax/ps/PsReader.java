@@ -18,7 +18,9 @@ public final class PsReader {
     private static final Pattern HASH_LINE = Pattern.compile("^\\h*+#", Pattern.MULTILINE);
     private static final Pattern STATEMENT_END = Pattern.compile("[.}]\\s*+(?:$|#|})", Pattern.MULTILINE);
 
-    private PsReader() {}
+    private static final Pattern JENA_RULE = Pattern.compile("\\[\\s*+(?:[\\w-]++:\\s*+)?\\(\\s*+\\?");
+
+private PsReader() {}
 
     public static Document document(ReadContext context) {
         return parser(context, DocumentParser::document).document();
@@ -64,7 +66,7 @@ public final class PsReader {
 
     /** Whether a text starts as Turtle and its relatives do: after any directives, a subject and then a predicate. */
     public static boolean looksLikeTurtle(Source source) {
-        Lexer lexer = new Lexer(new ReadContext(source, null, Map.of(), false), true);
+        Lexer lexer = new Lexer(new ReadContext(source, null, Map.of(), false), true, true);
         Token first = lexer.next();
         Token second = lexer.next();
         boolean directives = false;
@@ -82,7 +84,8 @@ public final class PsReader {
                 || (first.is(Kind.NAME) && first.value().equalsIgnoreCase("graph"));
         boolean predicate =
                 second.is(Kind.IRI) || second.is(Kind.PREFIXED) || second.isWord("a") || second.is(Kind.OPEN_BRACE);
-        return first.is(Kind.OPEN_FRAME)
+        // Jena's own rules open with a bracket too, but have variables.
+return (first.is(Kind.OPEN_FRAME) && !JENA_RULE.matcher(source.text()).region(first.start(), source.text().length()).lookingAt())
                 || first.is(Kind.OPEN_BRACE)
                 || (directives && first.is(Kind.END))
                 || (subject

@@ -4,21 +4,25 @@ import java.util.regex.Pattern;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.syntax.ReadContext;
+import org.rifjena.syntax.ps.Token.Kind;
 
 /** Skips what lies between tokens: white space, and the comments that people bring from other languages. */
 final class Spaces {
     private static final String WORD = "[\\p{L}\\p{N}'\u2019-]++[,.;:!?]?";
     private static final Pattern TWO_WORDS = Pattern.compile("#++\\h*+" + WORD + "\\h++" + WORD + "(?:\\s|$)");
     private static final Pattern ONE_WORD = Pattern.compile("#++\\h*+" + WORD + "\\h*+(?:\\R|$)");
-    private static final Pattern CLASS = Pattern.compile("##?\\h*+(?:[?<_]|[\\p{L}\\p{N}]++:\\p{L})");
+    private static final Pattern ONLY_WORDS = Pattern.compile("#++(?:\\h*+" + WORD + "){2,50}+\\h*+(?:\\R|$)");
+private static final Pattern CLASS = Pattern.compile("##?\\h*+(?:[?<_]|[\\p{L}\\p{N}]++:\\p{L})");
 
     private final Cursor cursor;
     private final ReadContext context;
     private final boolean hashComments;
-    private boolean classComment;
+    private final boolean blockComments;
+private boolean classComment;
 
     /** With {@code hashComments}, a {@code #} starts a comment where it starts a line or prose follows it. */
-    Spaces(Cursor cursor, ReadContext context, boolean hashComments) {
+    Spaces(Cursor cursor, ReadContext context, boolean hashComments, boolean blockComments) {
+this.blockComments = blockComments;
         this.cursor = cursor;
         this.context = context;
         this.hashComments = hashComments;
@@ -38,8 +42,8 @@ final class Spaces {
         return classComment;
     }
 
-    /** Skips to the next token, given the line on which the one before it ended, and its last character. */
-    void skip(int lastLine, char last) {
+    /** Skips to the next token, given the line on which the one before it ended, and its kind. */
+void skip(int lastLine, Kind last) {
         classComment = false;
         while (!cursor.atEnd()) {
             char c = cursor.peek(0);
@@ -52,9 +56,9 @@ final class Spaces {
                 skipComment("%", "");
             } else if (c == '/' && cursor.at("//")) {
                 skipComment("//", "");
-            } else if (c == '/' && cursor.at("/*")) {
+            } else if (c == '/' && blockComments && cursor.at("/*")) {
                 skipComment("/*", "*/");
-            } else if (c == '<' && cursor.at("<!--")) {
+            } else if (c == '<' && blockComments && cursor.at("<!--")) {
                 skipComment("<!--", "-->");
             } else {
                 return;
@@ -62,12 +66,15 @@ final class Spaces {
         }
     }
 
-    /** After {@code f(a)}, one word could be a class; after an opening or a frame it could not. */
-    private boolean isTrailingComment(char last) {
-        boolean noInstance = "(].,".indexOf(last) >= 0;
-        return ((noInstance || last == ')') && cursor.match(TWO_WORDS) > 0)
-                || (noInstance && cursor.match(ONE_WORD) > 0);
-    }
+/** The more the token before could be an instance, the more the rest of the line must read as prose. */
+private boolean isTrailingComment(Kind last) {
+return switch (last) {
+case OPEN, CLOSE_FRAME, STOP, COMMA, IMPLIES, STRING, LANGUAGE, INTEGER, DECIMAL, DOUBLE -> cursor.match(TWO_WORDS) > 0 || cursor.match(ONE_WORD) > 0;
+case CLOSE -> cursor.match(TWO_WORDS) > 0;
+case PREFIXED, IRI -> cursor.match(ONLY_WORDS) > 0;
+default -> false;
+};
+}
 
     private void skipComment(String opening, String closing) {
         Span start = cursor.ahead(opening.length());

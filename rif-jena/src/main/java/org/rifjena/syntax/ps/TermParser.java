@@ -3,6 +3,7 @@ package org.rifjena.syntax.ps;
 import java.util.ArrayList;
 import java.util.List;
 import org.rifjena.diagnostic.SyntaxCode;
+import org.rifjena.model.And;
 import org.rifjena.model.Const;
 import org.rifjena.model.Element;
 import org.rifjena.model.Equal;
@@ -59,7 +60,17 @@ final class TermParser {
         return Annotations.attach(annotations, standing(equation(), first), context);
     }
 
-    /** A frame that describes a symbol. */
+    /** A formula and any that follow it after commas, in a place where those can only mean {@code And}. */
+Term conjunction(Term first) {
+List<Term> formulas = new ArrayList<>(List.of(first));
+while (tokens.at(Kind.COMMA)) {
+tokens.skipComma();
+if (!tokens.at(Kind.CLOSE)) { formulas.add(formula()); }
+}
+return formulas.size() == 1 ? first : new And(formulas, Meta.at(first.span().to(tokens.previous().span())));
+}
+
+/** A frame that describes a symbol. */
     Frame metadata() {
         Token first = tokens.peek();
         Const object = symbols.constant();

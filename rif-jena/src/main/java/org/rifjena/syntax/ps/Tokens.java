@@ -24,7 +24,7 @@ final class Tokens {
         this.context = context;
         this.hashComments = hashComments;
         this.inAnnotation = annotation != null;
-        this.lexer = new Lexer(context, hashComments);
+        this.lexer = new Lexer(context, hashComments, inAnnotation);
         if (annotation != null) {
             lexer.moveTo(annotation);
         }

@@ -32,6 +32,10 @@ class DeparturesTest {
             LINE_COMMENT ¦ ex:p(1)~# ex:b[ex:p -> 2] ¦ ex:p(1)
             LINE_COMMENT ¦ ex:p(1)~# Forall ?x (ex:p(?x)) don't (* ¦ ex:p(1)
             LINE_COMMENT ¦ ex:p(1) # the first one~ex:a[ex:p -> 1] # second ¦ ex:p(1) ex:a[ex:p -> 1]
+            LINE_COMMENT ¦ ex:a[ex:p -> 1 # one~ex:q -> ex:b # the other~] ¦ ex:a[ex:p -> 1 ex:q -> ex:b]
+            IF_THEN ¦ Forall ?x (if ?x # ex:A then ?x # ex:B) ¦ Forall ?x (?x # ex:B :- ?x # ex:A)
+            MISSING_WRAPPER ¦ Ruleset(ex:p()) ¦ Group(ex:p())
+            PROSE_ANNOTATION ¦ (* /* old *) ex:p() ¦ ex:p()
             LINE_COMMENT ¦ // a~ex:p(1 /* b */ 2) % c ¦ ex:p(1 2)
             LINE_COMMENT ¦ # a~ex:p("x~# y") ¦ ex:p("x\\n# y")
             PROSE_ANNOTATION ¦ (* draft *) (* Note: *) (* TODO: it's "odd *) ex:p((* 1 *) 2) (* see [1] *) ¦ ex:p(2)
@@ -106,6 +110,11 @@ class DeparturesTest {
                 .extracting(Diagnostic::code)
                 .containsExactly(SyntaxCode.COMMENT_OR_MEMBERSHIP);
         group("# facts~ex:p(1)~# ex:q(2)").means("ex:p(1)").departsBy(LINE_COMMENT);
+    }
+
+    @Test
+    void aTripleAmongTheRulesGetsAWarning() {
+        assertThat(group("ex:a ex:p ex:b").diagnostics()).extracting(Diagnostic::code).containsExactly(SyntaxCode.TRIPLE_AS_FACTS);
     }
 
     @Test
