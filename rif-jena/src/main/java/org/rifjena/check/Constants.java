@@ -23,6 +23,12 @@ final class Constants {
     private static final List<String> DATATYPES =
             Stream.of(Datatype.values()).map(Datatype::localName).toList();
 
+    /** Reading a number takes time that grows with the square of its length. */
+    private static final int MAX_DIGITS = 100_000;
+
+    private static final Set<Datatype> NUMERIC =
+            Set.of(Datatype.DECIMAL, Datatype.YEAR_MONTH_DURATION, Datatype.DAY_TIME_DURATION);
+
     private final Dialect dialect;
     private final Findings findings;
     private final Set<String> reportedTypes = new HashSet<>();
@@ -67,6 +73,11 @@ final class Constants {
 
     private static Optional<Diagnostic> illFormed(Const constant, Statement statement) {
         Datatype type = Datatype.of(constant.type());
+        if (type != null
+                && NUMERIC.contains(type.primitive())
+                && constant.lexical().length() > MAX_DIGITS) {
+            return Optional.of(CheckCode.NUMBER_TOO_LONG.at(constant.span(), MAX_DIGITS));
+        }
         if (constant.isIri()
                 ? isIri(constant.lexical())
                 : type == null || Values.isWellFormed(type, constant.lexical())) {

@@ -88,7 +88,8 @@ final class DialectCheck {
             // Every short name is near every other, so those are no guide.
             List<String> declared = findings.isFull(CheckCode.UNDECLARED_VARIABLE)
                     ? List.of()
-                    : scopes.bindings().stream().limit(Findings.MAX_CANDIDATES)
+                    : scopes.bindings().stream()
+                            .limit(Findings.MAX_CANDIDATES)
                             .map(binding -> binding.declaration().name())
                             .filter(name -> name.length() > 2 || name.equalsIgnoreCase(free.name()))
                             .toList();

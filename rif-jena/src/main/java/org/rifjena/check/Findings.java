@@ -14,9 +14,9 @@ import org.rifjena.model.Rules;
 /** The messages of one check. Each names its rule, if that has an id, and there are only so many of each kind. */
 final class Findings {
     /** How many of a document's own names are compared with a misspelt one. */
-static final int MAX_CANDIDATES = 2000;
+    static final int MAX_CANDIDATES = 2000;
 
-private static final int MAX_OF_A_KIND = 100;
+    private static final int MAX_OF_A_KIND = 100;
 
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Map<Code, Integer> counts = new HashMap<>();

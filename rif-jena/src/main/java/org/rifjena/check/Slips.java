@@ -96,8 +96,9 @@ final class Slips {
     private void neverGiven() {
         Map<String, Use> byLocalName = new LinkedHashMap<>();
         given.forEach((symbol, use) -> byLocalName.putIfAbsent(Calls.localName(symbol.lexical()), use));
-        List<String> candidates = byLocalName.keySet().stream().limit(Findings.MAX_CANDIDATES).toList();
-read.forEach((symbol, use) -> {
+        List<String> candidates =
+                byLocalName.keySet().stream().limit(Findings.MAX_CANDIDATES).toList();
+        read.forEach((symbol, use) -> {
             if (!anyGiven
                     && !given.containsKey(symbol)
                     && !symbol.lexical().startsWith(Namespaces.PRED)

@@ -8,6 +8,10 @@ import static org.rifjena.diagnostic.Severity.WARNING;
 public enum CheckCode implements Code {
     UNDECLARED_VARIABLE(ERROR, "?{0} is not declared{1}", "add ?{0} to the Forall of the rule"),
     ILL_FORMED_CONSTANT(ERROR, "{0} is not an {1}", "the form of an {1} is {2}"),
+    NUMBER_TOO_LONG(
+            ERROR,
+            "this number is longer than the limit of {0} digits",
+            "if it is a code and not a quantity, write it as a string"),
     UNKNOWN_EXTERNAL(
             ERROR,
             "{0} is not a known external {1}{2}",

@@ -73,8 +73,11 @@ public enum SyntaxCode implements Code {
             WARNING,
             "this line is not a comment: it is standard RIF, and gives a class to the term before it",
             "a comment goes inside (* *); if a membership is meant, move the # up to the line before"),
-    TRIPLE_AS_FACTS(WARNING, "this name is read as a fact of its own, apart from what follows it", "a triple is written subject[predicate -> object]; if a fact is meant, give it a line of its own"),
-COMMAS(WARNING, "RIF separates with spaces, not commas", "the standard form is And(p(?x ?y) q(?y))"),
+    TRIPLE_AS_FACTS(
+            WARNING,
+            "this name is read as a fact of its own, apart from what follows it",
+            "a triple is written subject[predicate -> object]; if a fact is meant, give it a line of its own"),
+    COMMAS(WARNING, "RIF separates with spaces, not commas", "the standard form is And(p(?x ?y) q(?y))"),
     FULL_STOP(WARNING, "RIF puts nothing between sentences", "remove the {0}"),
     LINE_COMMENT(
             WARNING,

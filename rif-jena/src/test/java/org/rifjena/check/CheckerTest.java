@@ -124,6 +124,11 @@ class CheckerTest {
     }
 
     @Test
+    void aHugeNumberIsRefusedUnread() {
+        only(check(Dialect.LP, "ex:p(" + "7".repeat(2_000_000) + ")"), CheckCode.NUMBER_TOO_LONG);
+    }
+
+    @Test
     void aQueryMayHaveFreeVariables() {
         Term query = documents("And(ex:p(?x) External(pred:is-lisst(?x)))")
                 .get(0)

@@ -33,15 +33,18 @@ final class Annotations {
     private static final Pattern ATTEMPT = Pattern.compile(
             "\\(\\*\\s*+(?:[<\"_]\\S*+\\s++|\\w++:[^\\s\\[]++\\s++)?(?:[<\"_]|\\w++:)[^\\s\\[]*+\\[[^\\]]{0,2000}+\\]?\\s*+\\*\\)");
 
-    private static final Pattern TWO_WORDS = Pattern.compile("\\(\\*\\s*+\\p{L}++\\s++[\\p{L}\\p{N}]++[,.;]?\\s++[\\p{L}\\p{N}*]");
+    private static final Pattern TWO_WORDS =
+            Pattern.compile("\\(\\*\\s*+\\p{L}++\\s++[\\p{L}\\p{N}]++[,.;]?\\s++[\\p{L}\\p{N}*]");
 
-private Annotations() {}
+    private Annotations() {}
 
     /** The closing bracket of the annotation that opens at a token, or null if the brackets hold free text. */
     static @Nullable Token findEnd(Token opening, ReadContext context, boolean hashComments) {
         String text = context.source().text();
-if (TWO_WORDS.matcher(text).region(opening.start(), text.length()).lookingAt()) { return null; }
-ReadContext trial = context.trial();
+        if (TWO_WORDS.matcher(text).region(opening.start(), text.length()).lookingAt()) {
+            return null;
+        }
+        ReadContext trial = context.trial();
         try {
             Tokens tokens = new Tokens(trial, hashComments, opening);
             Meta meta = parse(tokens);

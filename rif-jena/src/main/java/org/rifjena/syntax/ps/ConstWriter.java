@@ -17,7 +17,7 @@ final class ConstWriter {
 
     private static final Map<String, Kind> NUMBERS =
             Map.of(INTEGER, Kind.INTEGER, DECIMAL, Kind.DECIMAL, DOUBLE, Kind.DOUBLE);
-private static final int MAX_LOCAL_PART = 200;
+    private static final int MAX_LOCAL_PART = 200;
     private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+");
 
     private final Map<String, String> prefixOf = new HashMap<>();
@@ -28,8 +28,10 @@ private static final int MAX_LOCAL_PART = 200;
     /** With {@code bareNames}, names that were read without a prefix are written so, which is not standard. */
     ConstWriter(Map<String, String> prefixes, boolean bareNames) {
         prefixes.forEach((prefix, namespace) -> {
-if (isName(prefix) || prefix.isEmpty()) { prefixOf.putIfAbsent(namespace, prefix); }
-});
+            if (isName(prefix) || prefix.isEmpty()) {
+                prefixOf.putIfAbsent(namespace, prefix);
+            }
+        });
         this.bareNames = bareNames;
     }
 
@@ -103,13 +105,15 @@ if (isName(prefix) || prefix.isEmpty()) { prefixOf.putIfAbsent(namespace, prefix
             return iri.substring(Namespaces.BARE.length());
         }
         // The longest namespace wins, and a local part holds only the characters of a name.
-for (int split = iri.length() - 1; split > 0 && iri.length() - split <= MAX_LOCAL_PART && "/#:".indexOf(iri.charAt(split)) < 0; split--) {
-String prefix = prefixOf.get(iri.substring(0, split));
-if (prefix != null && isLocalPart(iri.substring(split))) {
-used.add(prefix);
-return prefix + ":" + iri.substring(split);
-}
-}
-return bracketed(iri);
+        for (int split = iri.length() - 1;
+                split > 0 && iri.length() - split <= MAX_LOCAL_PART && "/#:".indexOf(iri.charAt(split)) < 0;
+                split--) {
+            String prefix = prefixOf.get(iri.substring(0, split));
+            if (prefix != null && isLocalPart(iri.substring(split))) {
+                used.add(prefix);
+                return prefix + ":" + iri.substring(split);
+            }
+        }
+        return bracketed(iri);
     }
 }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SyntaxCode;
-import org.rifjena.model.And;
 import org.rifjena.model.Const;
 import org.rifjena.model.Document;
 import org.rifjena.model.Forall;
@@ -30,7 +29,7 @@ final class DocumentParser {
     private final List<Token> ownAnnotations = new ArrayList<>();
     private @Nullable Token wrapper;
     private boolean recovered;
-private boolean warnedOfTriple;
+    private boolean warnedOfTriple;
 
     DocumentParser(Tokens tokens) {
         this.tokens = tokens;
@@ -182,7 +181,10 @@ private boolean warnedOfTriple;
             context.depart(SyntaxCode.STRAY_ANNOTATION, tokens.previous().span());
         } else if (!directives.directive(annotations)) {
             directives.passDirectives();
-            sentences.add(tokens.peek().isWord("Group") || tokens.atKeyword("Ruleset") ? group(annotations) : namedRule(annotations));
+            sentences.add(
+                    tokens.peek().isWord("Group") || tokens.atKeyword("Ruleset")
+                            ? group(annotations)
+                            : namedRule(annotations));
         }
     }
 
@@ -203,8 +205,10 @@ private boolean warnedOfTriple;
 
     private Group group(List<Meta> before) {
         Token keyword = tokens.next();
-        if (keyword.isWord("Ruleset")) { context.depart(SyntaxCode.MISSING_WRAPPER, keyword.span(), "Group(...)"); }
-List<Meta> annotations = new ArrayList<>(before);
+        if (keyword.isWord("Ruleset")) {
+            context.depart(SyntaxCode.MISSING_WRAPPER, keyword.span(), "Group(...)");
+        }
+        List<Meta> annotations = new ArrayList<>(before);
         annotations.addAll(draftMetadata());
         tokens.expect(Kind.OPEN, "a group is written Group(rule ...)");
         List<Sentence> sentences = new ArrayList<>();
@@ -262,12 +266,16 @@ List<Meta> annotations = new ArrayList<>(before);
                     Mistakes.show(first),
                     "a comment goes inside (* *), and a fact is written ex:p(ex:a) or ex:a[ex:p -> ex:b]"));
         }
-        boolean followed = !tokens.peek().startsLine() && (tokens.at(Kind.PREFIXED) || tokens.at(Kind.IRI) || tokens.peek().isWord("a"));
-if (rule instanceof Const && followed && !warnedOfTriple) {
-warnedOfTriple = true;
-context.report(SyntaxCode.TRIPLE_AS_FACTS.at(rule.span()));
-}
-if (tokens.at(Kind.COMMA) && endsInCondition(rule)
+        boolean followed = !tokens.peek().startsLine()
+                && (tokens.at(Kind.PREFIXED)
+                        || tokens.at(Kind.IRI)
+                        || tokens.peek().isWord("a"));
+        if (rule instanceof Const && followed && !warnedOfTriple) {
+            warnedOfTriple = true;
+            context.report(SyntaxCode.TRIPLE_AS_FACTS.at(rule.span()));
+        }
+        if (tokens.at(Kind.COMMA)
+                && endsInCondition(rule)
                 && !tokens.second().isWord("Forall")
                 && !tokens.second().isWord("Group")
                 && !tokens.second().is(Kind.CLOSE)) {

@@ -55,7 +55,7 @@ final class KeywordParser {
             case "Neg" -> new Neg(negated(), tokens.since(first));
             case "Forall", "Exists" -> quantified();
             case "If" -> ifThen();
-case "IF", "if" -> tokens.second().spaced() ? ifThen() : null;
+            case "IF", "if" -> tokens.second().spaced() ? ifThen() : null;
             default -> null;
         };
     }
@@ -137,7 +137,7 @@ case "IF", "if" -> tokens.second().spaced() ? ifThen() : null;
         Token first = tokens.peek();
         Term formula = terms.standing(terms.term(annotations), first);
         if (formula instanceof Implies rule && tokens.at(Kind.COMMA)) {
-formula = new Implies(rule.conclusion(), terms.conjunction(rule.condition()), rule.meta());
+            formula = new Implies(rule.conclusion(), terms.conjunction(rule.condition()), rule.meta());
         }
         tokens.skipStrayAnnotations();
         if (!tokens.accept(Kind.CLOSE)) {
@@ -187,7 +187,7 @@ formula = new Implies(rule.conclusion(), terms.conjunction(rule.condition()), ru
     private Term ifThen() {
         Token keyword = tokens.next();
         Term condition = terms.conjunction(terms.formula());
-if (!tokens.at(Kind.NAME) || !tokens.peek().value().equalsIgnoreCase("Then")) {
+        if (!tokens.at(Kind.NAME) || !tokens.peek().value().equalsIgnoreCase("Then")) {
             throw tokens.unexpected("'Then'", "several conditions go inside And(...)");
         }
         tokens.next();

@@ -21,7 +21,7 @@ final class Lexer {
     private @Nullable String value;
 
     /** Inside an annotation, which may yet prove to be free text, no comment may run past its line. */
-Lexer(ReadContext context, boolean hashComments, boolean inAnnotation) {
+    Lexer(ReadContext context, boolean hashComments, boolean inAnnotation) {
         this.context = context;
         this.cursor = new Cursor(context.source());
         this.spaces = new Spaces(cursor, context, hashComments, !inAnnotation);

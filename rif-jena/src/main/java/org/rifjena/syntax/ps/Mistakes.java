@@ -35,8 +35,13 @@ final class Mistakes {
                         expected,
                         show(token),
                         "# means membership; if this is a comment, put it on a line of its own");
-            case OPEN_FRAME -> SyntaxCode.UNEXPECTED_TOKEN.at(token.span(), expected, show(token), "a frame is written object[key -> value] and a list List(a b); for Jena's own rule syntax, see docs/from-jena-rules.md");
-case STAR -> SyntaxCode.UNEXPECTED_TOKEN.at(token.span(), expected, show(token), advice("*"));
+            case OPEN_FRAME ->
+                SyntaxCode.UNEXPECTED_TOKEN.at(
+                        token.span(),
+                        expected,
+                        show(token),
+                        "a frame is written object[key -> value] and a list List(a b); for Jena's own rule syntax, see docs/from-jena-rules.md");
+            case STAR -> SyntaxCode.UNEXPECTED_TOKEN.at(token.span(), expected, show(token), advice("*"));
             default -> SyntaxCode.UNEXPECTED_TOKEN.at(token.span(), expected, show(token), hint);
         };
     }

@@ -20,7 +20,7 @@ public final class PsReader {
 
     private static final Pattern JENA_RULE = Pattern.compile("\\[\\s*+(?:[\\w-]++:\\s*+)?\\(\\s*+\\?");
 
-private PsReader() {}
+    private PsReader() {}
 
     public static Document document(ReadContext context) {
         return parser(context, DocumentParser::document).document();
@@ -85,7 +85,11 @@ private PsReader() {}
         boolean predicate =
                 second.is(Kind.IRI) || second.is(Kind.PREFIXED) || second.isWord("a") || second.is(Kind.OPEN_BRACE);
         // Jena's own rules open with a bracket too, but have variables.
-return (first.is(Kind.OPEN_FRAME) && !JENA_RULE.matcher(source.text()).region(first.start(), source.text().length()).lookingAt())
+        return (first.is(Kind.OPEN_FRAME)
+                        && !JENA_RULE
+                                .matcher(source.text())
+                                .region(first.start(), source.text().length())
+                                .lookingAt())
                 || first.is(Kind.OPEN_BRACE)
                 || (directives && first.is(Kind.END))
                 || (subject

@@ -8,21 +8,23 @@ import org.rifjena.syntax.ps.Token.Kind;
 
 /** Skips what lies between tokens: white space, and the comments that people bring from other languages. */
 final class Spaces {
+    private static final String START = "#++\\h*+(?=\\p{L})";
     private static final String WORD = "[\\p{L}\\p{N}'\u2019-]++[,.;:!?]?";
-    private static final Pattern TWO_WORDS = Pattern.compile("#++\\h*+" + WORD + "\\h++" + WORD + "(?:\\s|$)");
-    private static final Pattern ONE_WORD = Pattern.compile("#++\\h*+" + WORD + "\\h*+(?:\\R|$)");
-    private static final Pattern ONLY_WORDS = Pattern.compile("#++(?:\\h*+" + WORD + "){2,50}+\\h*+(?:\\R|$)");
-private static final Pattern CLASS = Pattern.compile("##?\\h*+(?:[?<_]|[\\p{L}\\p{N}]++:\\p{L})");
+    private static final Pattern TWO_WORDS = Pattern.compile(START + WORD + "\\h++" + WORD + "(?:\\s|$)");
+    private static final Pattern ONE_WORD = Pattern.compile(START + WORD + "\\h*+(?:\\R|$)");
+    private static final Pattern ONLY_WORDS =
+            Pattern.compile(START + WORD + "(?:\\h++" + WORD + "){1,50}+\\h*+(?:\\R|$)");
+    private static final Pattern CLASS = Pattern.compile("##?\\h*+(?:[?<_]|[\\p{L}\\p{N}]++:\\p{L})");
 
     private final Cursor cursor;
     private final ReadContext context;
     private final boolean hashComments;
     private final boolean blockComments;
-private boolean classComment;
+    private boolean classComment;
 
     /** With {@code hashComments}, a {@code #} starts a comment where it starts a line or prose follows it. */
     Spaces(Cursor cursor, ReadContext context, boolean hashComments, boolean blockComments) {
-this.blockComments = blockComments;
+        this.blockComments = blockComments;
         this.cursor = cursor;
         this.context = context;
         this.hashComments = hashComments;
@@ -43,7 +45,7 @@ this.blockComments = blockComments;
     }
 
     /** Skips to the next token, given the line on which the one before it ended, and its kind. */
-void skip(int lastLine, Kind last) {
+    void skip(int lastLine, Kind last) {
         classComment = false;
         while (!cursor.atEnd()) {
             char c = cursor.peek(0);
@@ -66,15 +68,16 @@ void skip(int lastLine, Kind last) {
         }
     }
 
-/** The more the token before could be an instance, the more the rest of the line must read as prose. */
-private boolean isTrailingComment(Kind last) {
-return switch (last) {
-case OPEN, CLOSE_FRAME, STOP, COMMA, IMPLIES, STRING, LANGUAGE, INTEGER, DECIMAL, DOUBLE -> cursor.match(TWO_WORDS) > 0 || cursor.match(ONE_WORD) > 0;
-case CLOSE -> cursor.match(TWO_WORDS) > 0;
-case PREFIXED, IRI -> cursor.match(ONLY_WORDS) > 0;
-default -> false;
-};
-}
+    /** The more the token before could be an instance, the more the rest of the line must read as prose. */
+    private boolean isTrailingComment(Kind last) {
+        return switch (last) {
+            case OPEN, CLOSE_FRAME, STOP, COMMA, IMPLIES, STRING, LANGUAGE, INTEGER, DECIMAL, DOUBLE ->
+                cursor.match(TWO_WORDS) > 0 || cursor.match(ONE_WORD) > 0;
+            case CLOSE -> cursor.match(TWO_WORDS) > 0;
+            case PREFIXED, IRI -> cursor.match(ONLY_WORDS) > 0;
+            default -> false;
+        };
+    }
 
     private void skipComment(String opening, String closing) {
         Span start = cursor.ahead(opening.length());

@@ -61,16 +61,20 @@ final class TermParser {
     }
 
     /** A formula and any that follow it after commas, in a place where those can only mean {@code And}. */
-Term conjunction(Term first) {
-List<Term> formulas = new ArrayList<>(List.of(first));
-while (tokens.at(Kind.COMMA)) {
-tokens.skipComma();
-if (!tokens.at(Kind.CLOSE)) { formulas.add(formula()); }
-}
-return formulas.size() == 1 ? first : new And(formulas, Meta.at(first.span().to(tokens.previous().span())));
-}
+    Term conjunction(Term first) {
+        List<Term> formulas = new ArrayList<>(List.of(first));
+        while (tokens.at(Kind.COMMA)) {
+            tokens.skipComma();
+            if (!tokens.at(Kind.CLOSE)) {
+                formulas.add(formula());
+            }
+        }
+        return formulas.size() == 1
+                ? first
+                : new And(formulas, Meta.at(first.span().to(tokens.previous().span())));
+    }
 
-/** A frame that describes a symbol. */
+    /** A frame that describes a symbol. */
     Frame metadata() {
         Token first = tokens.peek();
         Const object = symbols.constant();

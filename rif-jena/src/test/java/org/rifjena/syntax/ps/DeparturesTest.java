@@ -114,7 +114,9 @@ class DeparturesTest {
 
     @Test
     void aTripleAmongTheRulesGetsAWarning() {
-        assertThat(group("ex:a ex:p ex:b").diagnostics()).extracting(Diagnostic::code).containsExactly(SyntaxCode.TRIPLE_AS_FACTS);
+        assertThat(group("ex:a ex:p ex:b").diagnostics())
+                .extracting(Diagnostic::code)
+                .containsExactly(SyntaxCode.TRIPLE_AS_FACTS);
     }
 
     @Test

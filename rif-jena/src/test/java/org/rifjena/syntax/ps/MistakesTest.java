@@ -104,12 +104,15 @@ class MistakesTest {
     }
 
     @Test
-void jenasOwnRulesAreRecognised() {
-assertThat(Reading.of("[r1: (?a <p> ?b) -> (?b <p> ?a)]").failsWith(SyntaxCode.UNEXPECTED_TOKEN).hint()).contains("Jena");
-}
+    void jenasOwnRulesAreRecognised() {
+        assertThat(Reading.of("[r1: (?a <p> ?b) -> (?b <p> ?a)]")
+                        .failsWith(SyntaxCode.UNEXPECTED_TOKEN)
+                        .hint())
+                .contains("Jena");
+    }
 
-@Test
-void errorsAreCapped() {
+    @Test
+    void errorsAreCapped() {
         List<Diagnostic> diagnostics = group("ex:a[1]~".repeat(500)).diagnostics();
         assertThat(diagnostics).hasSize(101).last().extracting(Diagnostic::code).isEqualTo(SyntaxCode.TOO_MANY_ERRORS);
     }
