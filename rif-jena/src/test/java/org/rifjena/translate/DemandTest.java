@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.Rif;
 import org.rifjena.diagnostic.TranslationCode;
@@ -143,6 +144,13 @@ class DemandTest {
               Forall ?x (abs(?x) = ?x :- External(pred:numeric-greater-than-or-equal(?x 0)))
               Forall ?y (abs(?y) = External(func:numeric-subtract(0 ?y)) :- External(pred:numeric-less-than(?y 0)))
               """).entails("abs(-2) = 2").denies("abs(2) = 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"less-than(?x 0), true", "greater-than(1 ?x), false", "greater-than(?x 3), true", "not-equal(?x 0), true", "less-than-or-equal(?x 0), false", "less-than(?y 0), false"})
+    void aGuardMayKeepAnEquationFromAnother(String guard, boolean excludes) {
+        Asking asking = given("Forall ?y (f(0 ?y) = 1)  Forall ?x ?y (f(?x ?y) = 2 :- External(pred:numeric-" + guard + "))");
+        assertThat(asking.translation("p()").gaps().isEmpty()).isEqualTo(excludes);
     }
 
     @Test
