@@ -3,10 +3,8 @@ package org.rifjena.translate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +16,6 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.diagnostic.RifException;
-import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.TranslationCode;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
@@ -55,14 +51,11 @@ final class Demand {
     /** Those of them whose conclusions are given, and need not be derived. */
     private final BitSet stored = new BitSet();
 
-    /** The clauses in which a missed answer could make a wrong one. */
-    private final BitSet negated;
-
     private final Map<Topic, List<Integer>> lazyWriters = new HashMap<>();
     private final Map<Mode, Relation> demands = new HashMap<>();
     private final Map<Topic, Integer> modeCounts = new HashMap<>();
     private final Deque<Mode> pending = new ArrayDeque<>();
-    private final Map<Diagnostic, Gap> gaps = new LinkedHashMap<>();
+    private final Gaps gaps;
     private final Set<Question> asked = new LinkedHashSet<>();
     private final List<Clause> result = new ArrayList<>();
 
@@ -78,9 +71,7 @@ final class Demand {
             settled = new Modes(clauses, dependencies, ledger, definitions::isDefined);
         } while (definitions.extend(settled));
         this.modes = settled;
-        Set<Node> members = ledger.questions().stream().map(Question::members).collect(Collectors.toSet());
-        this.negated =
-                dependencies.upstream(clause -> members.contains(clause.head().predicate()));
+        this.gaps = new Gaps(dependencies, ledger, answer != null);
     }
 
     /**
@@ -119,7 +110,7 @@ final class Demand {
         }
         demandGroundTerms();
         if (answer != null && answer.arity() == 0) {
-            definitions.overlap().ifPresent(cause -> result.add(Axioms.axiom("overlap", gap(cause))));
+            definitions.overlap().ifPresent(cause -> result.add(Axioms.axiom("overlap", gaps.because(cause))));
         }
         return new Program(result, List.copyOf(asked));
     }
@@ -181,7 +172,7 @@ final class Demand {
         for (Schedule.Step step : steps) {
             Node unbound = step.unbound();
             if (unbound != null) {
-                chain.branch(gap(position, clause, unbound));
+                chain.branch(gaps.at(position, clause, unbound));
             }
             if (needsDemand(step.goal())) {
                 demandOf(step).filter(demand -> !demand.equals(guard)).ifPresent(chain::branch);
@@ -227,32 +218,9 @@ final class Demand {
         }
     }
 
-    private Atom gap(int position, Clause clause, Node variable) {
-        boolean isNegated = negated.get(position)
-                || clause.body().stream()
-                        .anyMatch(goal -> ledger.questionOf(goal) != null
-                                && goal.arguments().contains(variable));
-        TranslationCode code = isNegated
-                ? TranslationCode.UNBOUND_NEGATION
-                : answer == null ? TranslationCode.CANNOT_LIST : TranslationCode.INCOMPLETE_SEARCH;
-        Diagnostic cause = code.at(clause.origin().span(), clause.origin().describe(), Variables.written(variable));
-        if (isNegated) {
-            throw new RifException(cause);
-        }
-        return gap(cause);
-    }
-
-    private Atom gap(Diagnostic cause) {
-        return Atom.row(gaps.computeIfAbsent(
-                        cause, key -> new Gap(ledger.relation(Relation.Role.AUXILIARY, "gap", 0), key))
-                .relation());
-    }
-
-    /** The gaps of the {@link #program()}. Those of RIF's own axioms only repeat those of their callers. */
+    /** The gaps of the {@link #program()}. */
     List<Gap> gaps() {
-        return gaps.values().stream()
-                .sorted(Comparator.comparing(gap -> gap.cause().span().equals(Span.NONE)))
-                .toList();
+        return gaps.list();
     }
 
     /** A warning for each rule whose atoms the {@link #program()} does not derive in full. */

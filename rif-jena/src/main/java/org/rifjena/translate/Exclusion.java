@@ -30,7 +30,10 @@ final class Exclusion {
     /** A comparison, in which an argument of the function is a variable named by its position. */
     private record Test(Node left, Set<Integer> signs, Node right) {
         Test turned() {
-            return new Test(right, signs.stream().map(sign -> -sign).collect(Collectors.toSet()), left);
+            return new Test(
+                    /* left= */ right,
+                    signs.stream().map(sign -> -sign).collect(Collectors.toSet()),
+                    /* right= */ left);
         }
 
         boolean contradicts(Test other) {
@@ -61,7 +64,8 @@ final class Exclusion {
         }
         List<Test> others = tests(other, second);
         return tests(one, first).stream()
-                .anyMatch(test -> others.stream().anyMatch(rival -> test.contradicts(rival) || rival.contradicts(test)));
+                .anyMatch(
+                        test -> others.stream().anyMatch(rival -> test.contradicts(rival) || rival.contradicts(test)));
     }
 
     /** The constant, the function symbol or the list cell at the top of a term, if that is known. */
@@ -73,7 +77,9 @@ final class Exclusion {
             return term;
         }
         return Definitions.builder(term, clause)
-                .<Object>map(call -> Definitions.shape(call).equals(Shape.CELL) ? Shape.CELL : call.arguments().get(0))
+                .<Object>map(call -> Definitions.shape(call).equals(Shape.CELL)
+                        ? Shape.CELL
+                        : call.arguments().get(0))
                 .filter(form -> !(form instanceof Node symbol && symbol.isVariable()))
                 .orElse(null);
     }

@@ -147,9 +147,17 @@ class DemandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"less-than(?x 0), true", "greater-than(1 ?x), false", "greater-than(?x 3), true", "not-equal(?x 0), true", "less-than-or-equal(?x 0), false", "less-than(?y 0), false"})
+    @CsvSource({
+        "less-than(?x 0), true",
+        "greater-than(1 ?x), false",
+        "greater-than(?x 3), true",
+        "not-equal(?x 0), true",
+        "less-than-or-equal(?x 0), false",
+        "less-than(?y 0), false"
+    })
     void aGuardMayKeepAnEquationFromAnother(String guard, boolean excludes) {
-        Asking asking = given("Forall ?y (f(0 ?y) = 1)  Forall ?x ?y (f(?x ?y) = 2 :- External(pred:numeric-" + guard + "))");
+        Asking asking =
+                given("Forall ?y (f(0 ?y) = 1)  Forall ?x ?y (f(?x ?y) = 2 :- External(pred:numeric-" + guard + "))");
         assertThat(asking.translation("p()").gaps().isEmpty()).isEqualTo(excludes);
     }
 

@@ -17,7 +17,6 @@ import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
 import org.rifjena.program.Vocabulary;
-import org.rifjena.value.Values;
 
 /**
  * Clauses that derive the graph on which strata are computed. A clause with a variable as a predicate or a class would
@@ -25,11 +24,19 @@ import org.rifjena.value.Values;
  * engine finds the matches, and keeps them up to date.
  */
 final class Edges {
-    /** The predicate and class that a clause writes, those that it reads, and whether the clause is a profile's. */
+    /** The predicate and class that a clause writes, those that it reads, and the kind of edge. */
     static final Relation DEPENDS = Relation.auxiliary("depends", 5);
 
     /** In an edge, any predicate or class. */
     static final Node OPEN = Relation.auxiliary("any", 0);
+
+    /** The kind of edge that a profile's clause has. */
+    static final Node OF_PROFILE = Relation.auxiliary("profile", 0);
+
+    /** The kind of edge that a clause would have under any schema at all. */
+    static final Node POTENTIAL = Relation.auxiliary("potential", 0);
+
+    private static final Node OF_RULE = Relation.auxiliary("rule", 0);
 
     static final Origin ORIGIN = new Origin(Origin.Kind.AXIOM, "dependencies", Span.NONE);
 
@@ -73,27 +80,59 @@ final class Edges {
     }
 
     private void add(Clause clause) {
-        Node isProfile = Values.of(clause.origin().kind() == Origin.Kind.PROFILE);
         for (Atom atom : clause.atoms()) {
-            if (!atom.is(Relation.Role.DEMAND)) {
-                List<Node> ends = new ArrayList<>(topic(clause.head()));
-                ends.addAll(topic(atom));
-                List<Goal> schema = schema(clause, ends);
-                Set<Node> bound = variables(schema);
-                ends.add(isProfile);
-                ends.replaceAll(term -> term.isVariable() && !bound.contains(term) ? OPEN : term);
-                edges.add(new Clause(new Atom(DEPENDS, ends), schema, ORIGIN));
-                schema.forEach(this::noteSchema);
+            // A fact that is only passed on under its own predicate and class ties nothing together.
+            if (!atom.is(Relation.Role.DEMAND) && !topic(atom).equals(topic(clause.head()))) {
+                add(clause, atom);
             }
         }
+    }
+
+    private void add(Clause clause, Atom atom) {
+        List<Node> ends = new ArrayList<>(topic(clause.head()));
+        ends.addAll(topic(atom));
+        boolean isProfile = clause.origin().kind() == Origin.Kind.PROFILE;
+        List<Goal> schema = schema(clause, ends);
+        schema.forEach(this::noteSchema);
+        addEdge(ends, isProfile ? OF_PROFILE : OF_RULE, isProfile ? schema : projected(schema, ends));
+        if (!schema.isEmpty()) {
+            addEdge(ends, POTENTIAL, List.of());
+        }
+    }
+
+    private void addEdge(List<Node> ends, Node kind, List<Goal> schema) {
+        Set<Node> bound = variables(schema);
+        List<Node> edge = new ArrayList<>(ends);
+        edge.replaceAll(term -> term.isVariable() && !bound.contains(term) ? OPEN : term);
+        if (edge.get(0).equals(OPEN) && ends.get(0).equals(ends.get(2))) {
+            // Whatever the predicate is, it stays the same, so only a class can change.
+            edge.set(0, Vocabulary.TYPE);
+            edge.set(2, Vocabulary.TYPE);
+        }
+        edge.add(kind);
+        edges.add(new Clause(new Atom(DEPENDS, edge), schema, ORIGIN));
+    }
+
+    /** A user's schema atoms may match as much as the data does, so only their predicates and classes are joined. */
+    private List<Goal> projected(List<Goal> schema, List<Node> ends) {
+        if (schema.size() < 2) {
+            return schema;
+        }
+        List<Goal> rows = new ArrayList<>();
+        for (Goal goal : schema) {
+            List<Node> kept = goal.variables().stream().filter(ends::contains).toList();
+            Atom row = new Atom(Relation.auxiliary("schema" + edges.size(), kept.size()), kept);
+            edges.add(new Clause(row, List.of(goal), ORIGIN));
+            rows.add(row);
+        }
+        return rows;
     }
 
     /** The graph shows what it depends on itself, and so whether an answer can change it. */
     private void noteSchema(Goal goal) {
         if (goal instanceof Atom atom && !atom.is(Relation.Role.DEMAND)) {
             List<Node> read = topic(atom);
-            edges.add(new Clause(
-                    Atom.row(DEPENDS, DEPENDS, OPEN, read.get(0), read.get(1), Values.FALSE), List.of(), ORIGIN));
+            addEdge(List.of(DEPENDS, OPEN, read.get(0), read.get(1)), OF_RULE, List.of());
         }
     }
 

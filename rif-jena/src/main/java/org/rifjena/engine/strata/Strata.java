@@ -25,7 +25,6 @@ import org.rifjena.program.Relation;
 import org.rifjena.program.Topic;
 import org.rifjena.program.TopicIndex;
 import org.rifjena.program.Vocabulary;
-import org.rifjena.value.Values;
 
 /** The order in which questions can be answered, given what depends on what. It is immutable once made. */
 final class Strata {
@@ -49,10 +48,14 @@ final class Strata {
     /**
      * @param edges rows of {@link Edges#DEPENDS}
      * @param type the representative of {@code rdf:type}
+     * @param forAnySchema whether to take the edges that another schema could give, beside those of the present one
      */
-    Strata(List<Question> questions, Set<Atom> edges, Node type) {
+    Strata(List<Question> questions, Set<Atom> edges, Node type, boolean forAnySchema) {
         this.edges = edges;
-        edges.forEach(edge -> add(edge.arguments(), type));
+        edges.stream()
+                .map(Atom::arguments)
+                .filter(edge -> forAnySchema || !edge.get(4).equals(Edges.POTENTIAL))
+                .forEach(edge -> add(edge, type));
         questions.forEach(question -> link(topic(question.result()), topic(question.members())));
         // Found first, it has all that it depends on in components up to its own.
         int equality = components.of(EQUALITY);
@@ -81,7 +84,7 @@ final class Strata {
     private void add(List<Node> edge, Node type) {
         Topic head = topic(edge.get(0), edge.get(1), type);
         Topic body = topic(edge.get(2), edge.get(3), type);
-        if (!edge.get(4).equals(Values.TRUE) || !isTrivial(head, body)) {
+        if (!edge.get(4).equals(Edges.OF_PROFILE) || !isTrivial(head, body)) {
             link(head, body);
         }
     }
@@ -165,6 +168,14 @@ final class Strata {
     /** Whether no answer can change the schema, and with it these strata. */
     boolean isFixed() {
         return isFixed;
+    }
+
+    /** Whether there are cycles, and all of them have a well-founded meaning. */
+    boolean needsAlternation() {
+        return !cyclic.isEmpty()
+                && cyclic.stream()
+                        .allMatch(question ->
+                                question.kind() == Question.Kind.NAF && !feedingEquality.contains(question));
     }
 
     /** Throws if a cycle has no meaning, or none on an engine that takes only stratified rules. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
@@ -33,12 +34,22 @@ final class Stratification {
         if (known == null || Iter.anyMatch(now.changesSince(before, Edges.DEPENDS), edge -> differs(edge, now))) {
             Set<Atom> edges = new LinkedHashSet<>(known != null && accumulates ? known.edges() : Set.of());
             now.find(Rows.all(Edges.DEPENDS)).forEachRemaining(edges::add);
-            known = new Strata(questions, edges, now.representative(Vocabulary.TYPE));
-            known.check(allowsCycles);
+            known = stratify(edges, now.representative(Vocabulary.TYPE));
             strata = known;
         }
         accumulates = true;
         return known;
+    }
+
+    private Strata stratify(Set<Atom> edges, Node type) {
+        Strata present = new Strata(questions, edges, type, false);
+        present.check(allowsCycles);
+        if (present.isFixed() || !allowsCycles) {
+            return present;
+        }
+        // An answer that was not given might have made the schema that closes a cycle.
+        Strata potential = new Strata(questions, edges, type, true);
+        return potential.needsAlternation() ? potential : present;
     }
 
     private boolean differs(Atom edge, Snapshot now) {

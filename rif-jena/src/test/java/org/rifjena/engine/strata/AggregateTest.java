@@ -111,6 +111,13 @@ class AggregateTest {
     }
 
     @Test
+    void aRuleThatCopiesEverySlotMakesNoCycle() {
+        rules(SIZE + "Forall ?x ?y ?p ?v (?x[?p -> ?v] :- And(ex:like(?x ?y) ?y[?p -> ?v]))  ex:like(ex:b ex:a)")
+                .data("ex:t a ex:Team; ex:member ex:a, ex:b . ex:a a ex:Person .")
+                .derives("ex:b a ex:Person . ex:t ex:size 2 .");
+    }
+
+    @Test
     void undefinedFactsCannotBeCounted() {
         rules("ex:p(1) :- Naf ex:p(1)  ex:a[ex:n -> Count{?x | ex:p(?x)}]")
                 .on("indexed")

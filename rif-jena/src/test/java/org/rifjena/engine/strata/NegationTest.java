@@ -104,6 +104,16 @@ class NegationTest {
     }
 
     @Test
+    void aSchemaThatMightHaveBeenMadeClosesACycle() {
+        rules("ex:A[rdfs:subClassOf -> ex:B] :- Naf ex:x # ex:C   ex:x # ex:C :- Naf ex:x # ex:B")
+                .with(builder -> builder.profile("rdfs"))
+                .on("indexed")
+                .data("ex:x a ex:A .")
+                .lacks("ex:x a ex:B, ex:C .")
+                .warns(NegationCode.UNDEFINED_FACTS);
+    }
+
+    @Test
     void nafSeesThroughEquality() {
         given("p(a) p(c) q(b)  a = b :- Naf r()").answers("And(p(?x) Naf q(?x))", "c");
     }
