@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -22,6 +23,12 @@ final class ProfileProcedures {
 
     static Map<String, Procedure> byIri(Profile profile, Datatypes recognized) {
         List<Procedure> tests = new ArrayList<>(ofDocuments(recognized));
+        Set<Node> ofEveryTerm = switch (profile) {
+            case RDFS, D -> Set.of(Vocabulary.rdfs("Resource"));
+            case OWL_RDF_BASED -> Set.of(Vocabulary.rdfs("Resource"), Vocabulary.owl("Thing"));
+            default -> Set.of();
+        };
+        tests.add(unary("narrows", type -> !ofEveryTerm.contains(type)));
         // The translator calls these two, if they are there, for conditions that are decided by value.
         if (!recognized.iris().isEmpty()) {
             tests.add(binary(
