@@ -24,7 +24,7 @@ class PagesTest extends Folder {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
     @ParameterizedTest
-    @ValueSource(strings = {"cli.md", "tutorial.md"})
+    @ValueSource(strings = {"imports.md", "profiles.md", "cli.md", "tutorial.md"})
     void commandsPrintWhatThePageShows(String name) throws IOException {
         for (String example : List.of("family.rifps", "family.ttl")) {
             Files.copy(Shared.project("examples/family/" + example), folder.resolve(example));
@@ -38,7 +38,7 @@ class PagesTest extends Folder {
         Object[] words = WORD.matcher(command.group(1))
                 .results()
                 .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                .map(word -> List.of(folder.toFile().list()).contains(word) ? folder.resolve(word) : word)
+                .map(this::inFolder)
                 .toArray();
         Run run = Run.rif(words).exits(command.group(3) == null ? 0 : Integer.parseInt(command.group(3)));
         String printed = (run.err() + run.out()).replace(folder + File.separator, "");
@@ -48,5 +48,12 @@ class PagesTest extends Folder {
         } else {
             assertThat(printed).isEqualTo(shown);
         }
+    }
+
+    /** A word that is a file's name, or ends in = and one, gets the file's path. */
+    private String inFolder(String word) {
+        int start = word.lastIndexOf('=') + 1;
+        String name = word.substring(start);
+        return List.of(folder.toFile().list()).contains(name) ? word.substring(0, start) + folder.resolve(name) : word;
     }
 }
