@@ -59,6 +59,8 @@ final class Schedule {
         CELL_SEARCH,
         /** A call that may go on to ever new terms. */
         GROWING_CALL,
+        /** A computation for the head alone, which no call should wait for. */
+        RESULT,
         /** It can run, but may miss answers. */
         PARTIAL,
         BLOCKED
@@ -70,6 +72,7 @@ final class Schedule {
     private final Rank[] ranks;
     private final NavigableSet<Integer> waiting;
     private final Map<Node, List<Integer>> uses = new HashMap<>();
+    private final Set<Goal> forHead;
     private final Set<Node> bound = new HashSet<>();
 
     /** Variables whose values come from the caller, and no stored fact has confirmed. */
@@ -83,6 +86,7 @@ final class Schedule {
 
     Schedule(Clause clause, Collection<Node> given, Callees callees, Ledger ledger) {
         this.goals = clause.body();
+        this.forHead = forHead(goals);
         this.callees = callees;
         this.ledger = ledger;
         this.ranks = new Rank[goals.size()];
@@ -111,6 +115,24 @@ final class Schedule {
                 .forEachOrdered(this::guess);
     }
 
+    /** The calls whose results no test and no atom uses. An inner term's call is written before the outer one's. */
+    private static Set<Goal> forHead(List<Goal> goals) {
+        Map<Node, Integer> uses = new HashMap<>();
+        goals.forEach(goal -> goal.variables().forEach(variable -> uses.merge(variable, 1, Integer::sum)));
+        Set<Goal> found = new HashSet<>();
+        for (int i = goals.size() - 1; i >= 0; i--) {
+            List<Node> arguments = goals.get(i).arguments();
+            if (goals.get(i) instanceof Call call
+                    && !arguments.isEmpty()
+                    && call.procedure().createsTerms()
+                    && uses.getOrDefault(arguments.get(arguments.size() - 1), 0) == 1) {
+                found.add(call);
+                call.variables().forEach(variable -> uses.merge(variable, -1, Integer::sum));
+            }
+        }
+        return found;
+    }
+
     List<Step> steps() {
         return steps;
     }
@@ -131,7 +153,8 @@ final class Schedule {
         boolean isCall = callees.needsDemand(goal);
         boolean isTest = positions.cardinality() == goal.terms().size();
         if (goal instanceof Call call) {
-            return isCall ? Rank.GROWING_CALL : isTest || !creates(call, positions) ? Rank.TEST : Rank.COMPUTATION;
+            Rank computation = forHead.contains(call) ? Rank.RESULT : Rank.COMPUTATION;
+            return isCall ? Rank.GROWING_CALL : isTest || !creates(call, positions) ? Rank.TEST : computation;
         }
         Atom atom = (Atom) goal;
         if (ListAxioms.isCellSlot(atom.predicate()) && !positions.get(1)) {

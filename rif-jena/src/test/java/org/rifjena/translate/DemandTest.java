@@ -54,7 +54,7 @@ class DemandTest {
     @Test
     void aFactWithAVariableHoldsOfEverything() {
         given("Forall ?x (?x # A)  A ## B")
-                .entails("And(1 # A c # B)")
+                .entails("And(1#A c#B)")
                 .entails("Exists ?y (?y # B)")
                 .denies("c # C")
                 .doubts("?y # A", "?x");

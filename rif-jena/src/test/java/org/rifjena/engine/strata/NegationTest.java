@@ -9,6 +9,7 @@ import org.apache.jena.rdf.model.InfModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.Rif;
 import org.rifjena.diagnostic.NegationCode;
 import org.rifjena.diagnostic.TranslationCode;
 import org.rifjena.testing.Scenario;
@@ -32,6 +33,15 @@ class NegationTest {
             model.remove(turtle("ex:a ex:knows ex:b ."));
             assertDerives(model, "ex:a a ex:Lonely . ex:b a ex:Lonely .");
         });
+    }
+
+    @Test
+    void nafGuardsTheComputationOfAConclusion() {
+        rules(
+                        "Forall ?x ?n (?x[ex:share -> External(func:numeric-divide(1 ?n))] :- And(?x[ex:parts -> ?n] Naf ?n = 0))")
+                .data("ex:a ex:parts 0 . ex:b ex:parts 2 .")
+                .derives("ex:b ex:share 0.5 .")
+                .satisfies(model -> assertThat(Rif.warnings(model)).isEmpty());
     }
 
     @Test
