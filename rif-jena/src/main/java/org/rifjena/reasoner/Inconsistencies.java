@@ -3,14 +3,20 @@ package org.rifjena.reasoner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ReasonerCode;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
+import org.rifjena.program.Clause;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 import org.rifjena.translate.Translation;
@@ -43,15 +49,36 @@ public final class Inconsistencies {
 
     /** An error for each of some of those facts. */
     public static List<Diagnostic> of(Translation translation, List<Atom> rows, Map<String, String> prefixes) {
+        if (rows.isEmpty()) {
+            return List.of();
+        }
         RifText text = new RifText(prefixes);
         List<Diagnostic> errors = new ArrayList<>();
+        Map<Node, Clause> profileConstraints = new HashMap<>();
+        translation.program().clauses().stream()
+                .filter(clause -> clause.origin().kind() == Origin.Kind.PROFILE
+                        && clause.head().is(Relation.Role.VIOLATION))
+                .forEach(clause -> profileConstraints.putIfAbsent(clause.head().predicate(), clause));
+        Set<List<Node>> told = new HashSet<>();
         for (Atom row : rows) {
             Origin rule = translation.violations().get(row.predicate());
-            errors.add(
-                    rule == null
-                            ? clash(translation, row.arguments(), text)
-                            : violation(rule, ((Relation) row.predicate()).names(), row.arguments(), text));
+            if (rule != null) {
+                Diagnostic error = violation(rule, ((Relation) row.predicate()).names(), row.arguments(), text);
+                Clause constraint = profileConstraints.get(row.predicate());
+                errors.add(constraint == null ? error : withFacts(error, constraint, row, text));
+                if (constraint != null) {
+                    List<Node> values =
+                            row.arguments().stream().filter(Node::isLiteral).toList();
+                    values.forEach(a -> values.forEach(b -> told.add(List.of(a, b))));
+                }
+            }
         }
+        // A profile's own constraint on two values says more than the clash between them.
+        rows.stream()
+                .filter(row -> row.predicate().equals(Relation.CLASH))
+                .filter(row -> !told.contains(row.arguments().subList(0, 2))
+                        || equator(translation, row.arguments()).kind() != Origin.Kind.PROFILE)
+                .forEach(row -> errors.add(clash(translation, row.arguments(), text)));
         return errors.stream().distinct().sorted(BY_PLACE).toList();
     }
 
@@ -63,9 +90,28 @@ public final class Inconsistencies {
         return ReasonerCode.CONSTRAINT_VIOLATED.at(rule.span(), rule.describe(), bindings);
     }
 
+    /** Users do not have a profile's rule before them, so its conditions are spelt out. */
+    private static Diagnostic withFacts(Diagnostic error, Clause constraint, Atom row, RifText text) {
+        List<Node> variables = constraint.head().arguments();
+        UnaryOperator<Node> value =
+                term -> variables.contains(term) ? row.arguments().get(variables.indexOf(term)) : term;
+        String facts = constraint.atoms().stream()
+                .filter(atom -> atom.isTriple() && variables.containsAll(atom.variables()))
+                .map(atom -> new Atom(
+                        value.apply(atom.predicate()),
+                        atom.arguments().stream().map(value).toList()))
+                .map(fact -> "\n  fact: " + text.briefFact(fact))
+                .collect(Collectors.joining());
+        return error.withHint(error.hint() + facts);
+    }
+
+    private static Origin equator(Translation translation, List<Node> clash) {
+        int clause = Integer.parseInt(clash.get(2).getLiteralLexicalForm());
+        return translation.program().clauses().get(clause).origin();
+    }
+
     private static Diagnostic clash(Translation translation, List<Node> row, RifText text) {
-        int clause = Integer.parseInt(row.get(2).getLiteralLexicalForm());
-        Origin rule = translation.program().clauses().get(clause).origin();
+        Origin rule = equator(translation, row);
         List<String> terms =
                 row.subList(0, 2).stream().map(text::brief).sorted().toList();
         return ReasonerCode.VALUES_CLASH.at(rule.span(), rule.describe(), terms.get(0), terms.get(1));

@@ -184,6 +184,20 @@ class ProfileRulesTest {
     }
 
     @Test
+    void twoValuesWhereOneIsAllowedAreReportedOnceForEachSubject() {
+        owl("").data("""
+                        ex:age a owl:FunctionalProperty . ex:a ex:age 1, 2 . ex:b ex:age 1, 2 .
+                        ex:c a [owl:onProperty ex:p ; owl:maxCardinality 1] ; ex:p 3, 4 .
+                        ex:d a [owl:onProperty ex:p ; owl:maxQualifiedCardinality 1 ; owl:onClass xsd:int] ; ex:p 5, 6, "x" .""")
+                .satisfies(model -> assertThat(violations(model))
+                        .satisfiesExactlyInAnyOrder(
+                                report -> assertThat(report).contains("ex:a[ex:age -> 1]", "ex:a[ex:age -> 2]"),
+                                report -> assertThat(report).contains("ex:b[ex:age -> 1]", "ex:b[ex:age -> 2]"),
+                                report -> assertThat(report).contains("ex:c[ex:p -> 3]", "ex:c[ex:p -> 4]"),
+                                report -> assertThat(report).contains("cls-maxqc3", "ex:d", "5", "6")));
+    }
+
+    @Test
     void theRecognisedDatatypesCanBeChosen() {
         Scenario.rules("Forall ?x ?v (?x # ex:Whole :- And(?x[ex:p -> ?v] ?v # xs:integer))")
                 .with(builder -> builder.datatypes(Set.of(XSD.integer.getURI())))
