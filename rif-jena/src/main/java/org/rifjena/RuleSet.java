@@ -1,8 +1,10 @@
 package org.rifjena;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.reasoner.Reasoner;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.imports.Location;
@@ -11,10 +13,13 @@ import org.rifjena.reasoner.Facts;
 import org.rifjena.reasoner.RifReasoner;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.Settings.OnInconsistency;
+import org.rifjena.reasoner.dataset.InferredDataset;
+import org.rifjena.reasoner.dataset.WarningLog;
 import org.rifjena.reasoner.explain.Explainer;
 import org.rifjena.reasoner.query.Inquiry;
 import org.rifjena.reasoner.query.Outcome;
 import org.rifjena.reasoner.query.Search;
+import org.slf4j.LoggerFactory;
 
 /** Rules that have been loaded and checked, with their imports and options. Immutable and thread-safe. */
 public final class RuleSet {
@@ -30,6 +35,22 @@ public final class RuleSet {
      */
     public Reasoner reasoner() {
         return new RifReasoner(rulebase);
+    }
+
+    /**
+     * A transactional dataset that shows the data of a base, in memory or in TDB2, with its conclusions. From now on,
+     * write to the base only through it. A commit that reaches a limit or adds a violation throws, and changes nothing.
+     * Warnings are logged.
+     *
+     * @throws org.rifjena.diagnostic.RifException if the conclusions of the data as it is reach a limit
+     */
+    public DatasetGraph dataset(DatasetGraph base) {
+        return dataset(base, new WarningLog(LoggerFactory.getLogger(RuleSet.class)::warn));
+    }
+
+    /** As {@link #dataset(DatasetGraph)}, with a receiver for the warnings of the start and of each commit. */
+    public DatasetGraph dataset(DatasetGraph base, Consumer<Diagnostic> warnings) {
+        return InferredDataset.open(rulebase, base, warnings);
     }
 
     /** The documents that were given, and those that they import. */

@@ -10,6 +10,19 @@ public enum DatasetCode implements Code {
             WARNING,
             "{0} concluded {1} frame(s) that RDF cannot hold, such as {2}; rules see them, but they are not shown",
             "a triple needs a subject that is not a literal and a predicate that is an IRI; a RIF query finds the rest"),
+    BASE_NOT_TRANSACTIONAL(
+            ERROR,
+            "the base dataset, a {0}, cannot undo a transaction, which it must when the rules refuse one",
+            "use TDB2, or in memory DatasetGraphFactory.createTxnMem() (ja:MemoryDataset)"),
+    GRAPH_READ_ONLY(
+            ERROR,
+            "the graph <{0}> is computed, and cannot be written",
+            "change the asserted triples or the rules that it follows from"),
+    NO_CONCLUSIONS(
+            ERROR,
+            "the dataset has no conclusions, as when it is open for repair, and gives no answer without them",
+            "read and write GRAPH <urn:rif-jena:asserted>, then start again, without the repair setting"),
+    MORE_VIOLATIONS(WARNING, "there are {0} more violation(s)", "rif run on an export of the data lists them all"),
     BAD_GRAPH_CHOICE(
             ERROR,
             "\"{0}\" does not choose graphs here",

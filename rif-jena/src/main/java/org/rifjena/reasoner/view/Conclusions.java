@@ -45,6 +45,11 @@ public final class Conclusions extends GraphBase {
         return new InferredGraph(base, imported, this);
     }
 
+    /** The imported triples and the conclusions that match and that are not in the data. */
+    public ExtendedIterator<Triple> findBeyond(Graph base, Graph imported, Triple pattern) {
+        return new InferredGraph(base, imported, this).findInferred(pattern);
+    }
+
     /** The RDF node for a term of the engine: a blank node for a local constant, a function term or a list. */
     public Node shown(Node term) {
         return blanks.shown(term);

@@ -22,12 +22,15 @@ final class InferredGraph extends GraphBase {
 
     @Override
     protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
-        ExtendedIterator<Triple> triples = findByTerm(base, pattern);
-        if (!imported.isEmpty()) {
-            triples = triples.andThen(findByTerm(imported, pattern).filterDrop(this::isInBase));
-        }
-        return triples.andThen(
-                conclusions.find(pattern).filterDrop(triple -> conclusions.mayRepeatData(triple) && isInBase(triple)));
+        return findByTerm(base, pattern).andThen(findInferred(pattern));
+    }
+
+    ExtendedIterator<Triple> findInferred(Triple pattern) {
+        ExtendedIterator<Triple> concluded =
+                conclusions.find(pattern).filterDrop(triple -> conclusions.mayRepeatData(triple) && isInBase(triple));
+        return imported.isEmpty()
+                ? concluded
+                : findByTerm(imported, pattern).filterDrop(this::isInBase).andThen(concluded);
     }
 
     /**

@@ -27,11 +27,6 @@ public final class RdfView {
     private final boolean needsAll;
     private final boolean mayMakeLists;
 
-    /** For rules that may see every triple. */
-    public RdfView(Program program, boolean showsSameAs) {
-        this(program, showsSameAs, triple -> true);
-    }
-
     /**
      * @param showsSameAs whether equal names are shown as {@code owl:sameAs} triples, as the OWL profiles ask
      * @param visible the triples that rules may see

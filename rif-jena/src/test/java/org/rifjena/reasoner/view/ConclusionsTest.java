@@ -57,7 +57,7 @@ class ConclusionsTest {
     @Test
     void aFactStaysUntilItsLastSpellingGoes() {
         Program program = new Program(List.of(COPY));
-        RdfView view = new RdfView(program, false);
+        RdfView view = new RdfView(program, false, triple -> true);
         Engine engine = new JenaEngine(program);
         List<List<Triple>> seen = new ArrayList<>();
         try (Transaction transaction = engine.begin()) {
@@ -150,7 +150,7 @@ class ConclusionsTest {
 
     private static Conclusions conclude(Graph data, boolean sameAs, Clause... clauses) {
         Program program = new Program(List.of(clauses));
-        RdfView view = new RdfView(program, sameAs);
+        RdfView view = new RdfView(program, sameAs, triple -> true);
         try (Transaction transaction = new JenaEngine(program).begin()) {
             view.feed(transaction).addAll(data);
             transaction.infer(Budget.unlimited());

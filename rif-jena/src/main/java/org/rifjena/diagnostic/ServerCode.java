@@ -1,0 +1,59 @@
+package org.rifjena.diagnostic;
+
+import static org.rifjena.diagnostic.Severity.ERROR;
+
+/** Messages from the configuration and the operations of a Fuseki service. */
+@SuppressWarnings("ImmutableEnumChecker") // A Template is a record of immutable parts.
+public enum ServerCode implements Code {
+    UNKNOWN_SETTING(ERROR, "{0} has the unknown {1} {2}", "{3}"),
+    MISPLACED_SETTING(
+            ERROR,
+            "{0} has the setting {1}, which does nothing there",
+            "move it to the rj:Dataset, or to the ja:reasoner that names rj:reasoner"),
+    MISSING_SETTING(ERROR, "{0} has no {1}", "add one, as in {1} {2}"),
+    REPEATED_SETTING(ERROR, "{0} has {1} more than once", "keep one value"),
+    WRONG_SETTING(ERROR, "{0} cannot take {1} as its {2}", "give {3}"),
+    SECOND_WRITER(
+            ERROR,
+            "{0} can write to the base of {1} past its rules, which would leave its conclusions out of date",
+            "send all writes to the one rj:Dataset, and give other services on its base no endpoint that writes"),
+    SECOND_READER(
+            ERROR,
+            "{0} and {1} have the same base, so a write to one would leave the other's conclusions out of date",
+            "give each its own base, or let both services share one rj:Dataset"),
+    GRAPH_LEAK(ERROR, "{0} would show data past the access control of {1}: {2}", "{3}"),
+    UNION_DEFAULT_GRAPH(
+            ERROR,
+            "{0} is set to take the union of its graphs as the default graph, which would bypass the rules",
+            "remove that setting, and give the rj:Dataset rj:graphs \"union\""),
+    NOT_A_RIF_DATASET(ERROR, "{0} has the operation {1}, but its dataset is not an rj:Dataset", "remove the endpoint"),
+    START_FAILED(
+            ERROR,
+            "the service cannot start without its conclusions",
+            "if the data is the cause, start with rj:repair true (rif serve --repair) to read and repair it"),
+    REPLACEMENT_FAILED(
+            ERROR,
+            "the rules in force are the replacement in {0}",
+            "correct that file, or delete it to return to the configured rules"),
+    CANNOT_STORE_RULES(
+            ERROR,
+            "the replacement could not be stored in {0}: {1}",
+            "the old rules are still in force; make that place writable, or choose another with rj:replacement"),
+    CANNOT_OPEN_STORE(ERROR, "the TDB2 store {0} cannot be opened: {1}", "{2}"),
+    CANNOT_LISTEN(ERROR, "the server cannot listen on {0}: {1}", "choose another with --port; 0 takes any free one"),
+    STORE_NOT_SEEDED(
+            Severity.WARNING,
+            "--data was not read, since the store {0} is not new",
+            "add data with an update or the Graph Store Protocol, or give a new folder");
+
+    private final Template template;
+
+    ServerCode(Severity severity, String message, String hint) {
+        this.template = new Template(severity, message, hint);
+    }
+
+    @Override
+    public Template template() {
+        return template;
+    }
+}
