@@ -19,6 +19,7 @@
 
   <modules>
     <module>rif-jena</module>
+    <module>fuseki-module</module>
     <module>cli</module>
     <module>test-suite</module>
   </modules>
@@ -48,6 +49,11 @@
       </dependency>
       <dependency>
         <groupId>org.rifjena</groupId>
+        <artifactId>rif-jena-fuseki</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rifjena</groupId>
         <artifactId>rif-jena-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -65,6 +71,13 @@
         <groupId>org.apache.jena</groupId>
         <artifactId>jena-fuseki-main</artifactId>
         <version>${jena.version}</version>
+        <!-- Only the administration pages of the full server use Shiro. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.apache.shiro</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>jakarta.xml.bind</groupId>
@@ -156,6 +169,31 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>META-INF/*.SF</exclude>
+                  <exclude>META-INF/*.DSA</exclude>
+                  <exclude>META-INF/*.RSA</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/DEPENDENCIES</exclude>
+                  <exclude>**/module-info.class</exclude>
+                  <!-- Saxon must not become the XML transformer of the whole process. -->
+                  <exclude>META-INF/services/javax.xml.transform.TransformerFactory</exclude>
+                </excludes>
+              </filter>
+            </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                <addHeader>false</addHeader>
+                <projectName>rif-jena</projectName>
+              </transformer>
+            </transformers>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>

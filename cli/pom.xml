@@ -13,10 +13,22 @@
   <name>rif-jena-cli</name>
   <description>The rif command.</description>
 
+  <properties>
+    <subsystems>META-INF/services/org.apache.jena.sys.JenaSubsystemLifecycle</subsystems>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rifjena</groupId>
       <artifactId>rif-jena</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rifjena</groupId>
+      <artifactId>rif-jena-fuseki</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-fuseki-main</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -48,28 +60,46 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/rif.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
+              <!-- Jena starts every subsystem that it finds. These would slow each command, so serve starts them. -->
+              <filters combine.children="append">
                 <filter>
-                  <artifact>*:*</artifact>
+                  <artifact>org.rifjena:rif-jena-fuseki</artifact>
                   <excludes>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/DEPENDENCIES</exclude>
-                    <exclude>**/module-info.class</exclude>
-                    <!-- Saxon must not become the XML transformer of the whole process. -->
-                    <exclude>META-INF/services/javax.xml.transform.TransformerFactory</exclude>
+                    <exclude>${subsystems}</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.jena:jena-fuseki-*</artifact>
+                  <excludes>
+                    <exclude>${subsystems}</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.jena:jena-tdb*</artifact>
+                  <excludes>
+                    <exclude>${subsystems}</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.jena:jena-sh*</artifact>
+                  <excludes>
+                    <exclude>${subsystems}</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.jena:jena-rdf*</artifact>
+                  <excludes>
+                    <exclude>${subsystems}</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.jena:jena-cmds</artifact>
+                  <excludes>
+                    <exclude>${subsystems}</exclude>
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
-                  <projectName>rif-jena</projectName>
-                </transformer>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.rifjena.cli.Main</mainClass>
                   <manifestEntries>

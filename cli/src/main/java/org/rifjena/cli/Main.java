@@ -55,6 +55,7 @@ public final class Main {
         COMMANDS.put("explain", ExplainCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("convert", ConvertCommand::new);
+        COMMANDS.put("serve", ServeCommand::new);
     }
 
     @Option(

@@ -1,0 +1,113 @@
+package org.rifjena.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.system.Txn;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.cli.serve.LocalServer;
+import org.rifjena.cli.serve.Store;
+import org.rifjena.diagnostic.ServerCode;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.fuseki.ServedDataset;
+import org.rifjena.fuseki.ServiceLog;
+import org.rifjena.fuseki.ServiceSetup;
+import org.rifjena.imports.Location;
+import org.rifjena.reasoner.Rulebase;
+import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoner.Statistics;
+import org.rifjena.reasoner.view.GraphChoice;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rif serve}. */
+@Command(
+        description = "Serve data and its conclusions by SPARQL, at /ds.",
+        footer = {
+            "",
+            "Examples:",
+            "  rif serve family.rifps --data family.ttl",
+            "  rif serve family.rifps --tdb2 DB --port 8080",
+            "  curl localhost:3030/ds --data-urlencode 'query=SELECT * { ?s ?p ?o } LIMIT 10'"
+        })
+final class ServeCommand extends RifCommand {
+    @Parameters(paramLabel = "RULES", description = "RIF documents, in any syntax.")
+    List<String> rules = new ArrayList<>();
+
+    @Option(
+            names = "--tdb2",
+            paramLabel = "DIR",
+            description = "Keep data and replaced rules in this store, which --data fills if it is new. Default:"
+                    + " in memory.")
+    @Nullable
+    Path folder;
+
+    @Option(names = "--port", paramLabel = "PORT", description = "Default: 3030. 0 takes any free one.")
+    int port = 3030;
+
+    @Option(
+            names = "--public",
+            description = "Listen on every interface, not just loopback. Whoever connects can change data and rules.")
+    boolean everyInterface;
+
+    @Option(
+            names = "--allow",
+            paramLabel = "LOCATION",
+            description = "A file, folder or URL that replaced rules and uploaded data may import. Repeatable.")
+    List<String> allowed = new ArrayList<>();
+
+    @Option(names = "--repair", description = "Draw no conclusions, to read and repair data that reaches a limit.")
+    boolean repair;
+
+    @Mixin
+    ReasoningOptions options = new ReasoningOptions();
+
+    @Override
+    int run(Console console) {
+        Settings settings = options.settings(GraphChoice.DEFAULT).build();
+        List<Location> files = rules.stream()
+                .map(file -> console.locate(file, settings.locator()))
+                .toList();
+        // Faults in the rules are found before a store is made.
+        Rulebase given = Rulebase.load(files, settings);
+        LocalServer.startJena();
+        try (Store store = Store.open(folder)) {
+            seed(store, given, console);
+            Path replacement = folder == null ? null : folder.resolve(ServiceSetup.REPLACEMENT_FILE);
+            ServedDataset dataset = new ServiceSetup(files, settings, allowed, replacement, repair, false)
+                    .open(store.dataset(), new ServiceLog(console::note, console::note));
+            if (settings.stats()) {
+                console.note(Statistics.table(dataset.statistics()));
+            }
+            try (LocalServer server = LocalServer.start(dataset, port, everyInterface)) {
+                store.keep();
+                console.note("Serving " + server.url() + " (Ctrl-C stops it)");
+                server.await();
+            }
+        }
+        return ExitStatus.DONE;
+    }
+
+    private void seed(Store store, Rulebase given, Console console) {
+        if (options.data.files.isEmpty()) {
+            return;
+        }
+        if (!store.isNew()) {
+            console.report(List.of(ServerCode.STORE_NOT_SEEDED.at(Span.NONE, String.valueOf(folder))));
+            return;
+        }
+        DatasetGraph base = store.dataset();
+        DataFiles data = new DataFiles(options.data.files, given.settings(), console, console::report);
+        Txn.executeWrite(base, () -> {
+            data.sendQuads(base::add);
+            data.prefixes().forEach(base.prefixes()::add);
+        });
+        // These files are the operator's own, so what they name may be read.
+        data.steer(given).combination().locations().stream()
+                .filter(location -> !location.endsWith("/"))
+                .forEach(allowed::add);
+    }
+}

@@ -1,0 +1,87 @@
+package org.rifjena.cli.serve;
+
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.jena.fuseki.FusekiException;
+import org.apache.jena.fuseki.main.FusekiServer;
+import org.apache.jena.fuseki.main.sys.FusekiModules;
+import org.apache.jena.fuseki.main.sys.InitFusekiMain;
+import org.apache.jena.fuseki.server.DataService;
+import org.apache.jena.rdfpatch.system.InitPatch;
+import org.apache.jena.sys.JenaSubsystemLifecycle;
+import org.apache.jena.tdb2.sys.InitTDB2;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.ServerCode;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.fuseki.InitRif;
+import org.rifjena.fuseki.Operations;
+import org.rifjena.fuseki.ServedDataset;
+
+/** A Fuseki in this process, with one dataset and every operation on it. */
+public final class LocalServer implements AutoCloseable {
+    private static final String DATASET = "/ds";
+    private static final int MAX_PORT = 65_535;
+
+    private final FusekiServer server;
+
+    private LocalServer(FusekiServer server) {
+        this.server = server;
+    }
+
+    /** Starts the parts of Jena that only a server needs, which {@code rif.jar} hides from Jena's own start. */
+    public static void startJena() {
+        List.of(new InitTDB2(), new InitPatch(), new InitFusekiMain(), new InitRif())
+                .forEach(JenaSubsystemLifecycle::start);
+    }
+
+    public static LocalServer start(ServedDataset dataset, int port, boolean everyInterface) {
+        if (port < 0 || port > MAX_PORT) {
+            throw new RifException(ServerCode.CANNOT_LISTEN.at(Span.NONE, "port " + port, "there is no such port"));
+        }
+        DataService.Builder service = DataService.newBuilder(dataset)
+                .withStdServices(true)
+                .addEndpoint(Operations.RULES_WRITE, "rules")
+                .addEndpoint(Operations.CHECK, "check")
+                .addEndpoint(Operations.QUERY, "rif-query")
+                .addEndpoint(Operations.EXPLAIN, "explain")
+                .addEndpoint(Operations.STATS, "stats");
+        FusekiServer server = FusekiServer.create()
+                .fusekiModules(FusekiModules.empty())
+                .port(port)
+                .loopback(!everyInterface)
+                .enableCors(false, null)
+                .enablePing(true)
+                .addFilter("/*", new SameSiteFilter(!everyInterface))
+                .add(DATASET, service)
+                .build();
+        try {
+            return new LocalServer(server.start());
+        } catch (FusekiException e) {
+            server.stop();
+            throw new RifException(ServerCode.CANNOT_LISTEN.at(
+                    Span.NONE,
+                    "port " + port,
+                    String.valueOf(ExceptionUtils.getRootCause(e).getMessage())));
+        }
+    }
+
+    public String url() {
+        return "http://localhost:" + server.getHttpPort() + DATASET;
+    }
+
+    /** Waits until the process ends or the thread is interrupted. */
+    @SuppressWarnings("EmptyCatch")
+    public void await() {
+        try {
+            new CountDownLatch(1).await();
+        } catch (InterruptedException e) {
+            // The request to stop. With the flag set again, the files of the store could not be closed.
+        }
+    }
+
+    @Override
+    public void close() {
+        server.stop();
+    }
+}

@@ -1,0 +1,103 @@
+package org.rifjena.fuseki;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.assembler.Assembler;
+import org.apache.jena.atlas.lib.IRILib;
+import org.apache.jena.query.Dataset;
+import org.apache.jena.rdf.model.RDFNode;
+import org.apache.jena.rdf.model.Resource;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphWrapper;
+import org.apache.jena.sparql.core.assembler.AssemblerUtils;
+import org.apache.jena.sparql.core.assembler.DatasetAssembler;
+import org.apache.jena.tdb2.TDB2;
+import org.apache.jena.tdb2.store.DatasetGraphSwitchable;
+import org.apache.jena.vocabulary.RDF;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.ServerCode;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.imports.Location;
+import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoner.view.GraphChoice;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Assembles an {@code rj:Dataset}. */
+final class RifDatasetAssembler extends DatasetAssembler {
+    /** Under Fuseki's name, for which its stock logging set-up shows what the start has to tell. */
+    static final Logger LOG = LoggerFactory.getLogger("org.apache.jena.fuseki.RIF");
+
+    @Override
+    protected DatasetGraph createDataset(Assembler assembler, Resource root) {
+        try {
+            return assemble(assembler, root);
+        } catch (RifException e) {
+            throw new StartFailure(root, e);
+        }
+    }
+
+    private static DatasetGraph assemble(Assembler assembler, Resource root) {
+        Description description = new Description(List.of(root));
+        RuleSettings shared = RuleSettings.read(description);
+        List<String> words = description.items("graphs").stream()
+                .map(graph -> description.text("graphs", graph))
+                .toList();
+        List<String> allowed = description.items("allow").stream()
+                .map(location -> description.location("allow", location))
+                .toList();
+        Optional<Path> replacement = description.one("replacement").map(value -> file(description, value));
+        boolean repair = description.flag("repair");
+        Optional<RDFNode> baseNode = description.one("base");
+        description.refuseTheRest();
+
+        List<Location> rules = shared.locations(description);
+        RDFNode described = baseNode.orElseThrow(() -> description.missing("base", "[ a ja:MemoryDataset ]"));
+        if (!described.isResource() || !described.asResource().hasProperty(RDF.type) || described.equals(root)) {
+            throw description.wrong("base", described, "a dataset that this file describes, with its type");
+        }
+        GraphChoice graphs = words.isEmpty() ? GraphChoice.DEFAULT : GraphChoice.parse(words);
+        ServiceChecks checks = new ServiceChecks(root.getModel());
+        checks.checkVocabulary();
+        checks.checkWriters(root);
+        boolean protectedGraphs = checks.checkAccessControl(root, graphs);
+
+        if (!(assembler.open(described.asResource()) instanceof Dataset opened)) {
+            throw description.wrong("base", described, "a dataset");
+        }
+        DatasetGraph base = opened.asDatasetGraph();
+        if (base.getContext().isTrue(TDB2.symUnionDefaultGraph)) {
+            throw new RifException(ServerCode.UNION_DEFAULT_GRAPH.at(Span.NONE, Description.show(described)));
+        }
+        Settings settings = shared.settings().toBuilder().graphs(graphs).build();
+        Path kept = replacement.orElseGet(() -> defaultReplacement(base, rules.get(0), root));
+        String name = Description.show(root) + ": ";
+        ServedDataset dataset = new ServiceSetup(rules, settings, allowed, kept, repair, protectedGraphs)
+                .open(base, new ServiceLog(line -> LOG.info("{}{}", name, line), line -> LOG.warn("{}{}", name, line)));
+        AssemblerUtils.mergeContext(root, dataset.getContext());
+        return dataset;
+    }
+
+    private static Path file(Description description, RDFNode value) {
+        String location = description.location("replacement", value);
+        if (!location.startsWith("file:") && !location.startsWith("/")) {
+            throw description.wrong("replacement", value, "a local file");
+        }
+        return Path.of(location.startsWith("/") ? location : IRILib.IRIToFilename(location));
+    }
+
+    /** In the folder of the store; else beside the rules, under a name of the dataset's own, as two may share them. */
+    private static Path defaultReplacement(DatasetGraph base, Location rules, Resource root) {
+        for (DatasetGraph inner = base; inner instanceof DatasetGraphWrapper wrapper; inner = wrapper.getWrapped()) {
+            if (inner instanceof DatasetGraphSwitchable store && store.hasContainerPath()) {
+                return store.getContainerPath().resolve(ServiceSetup.REPLACEMENT_FILE);
+            }
+        }
+        String name = new ServiceChecks(root.getModel()).serviceName(root).replaceAll("[^\\w.-]", "") + "-"
+                + ServiceSetup.REPLACEMENT_FILE;
+        return rules.iri().startsWith("file:")
+                ? Path.of(IRILib.IRIToFilename(rules.iri())).resolveSibling(name)
+                : Path.of(name);
+    }
+}

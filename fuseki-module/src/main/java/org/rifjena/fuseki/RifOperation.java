@@ -1,0 +1,111 @@
+package org.rifjena.fuseki;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.jena.atlas.RuntimeIOException;
+import org.apache.jena.fuseki.servlets.ActionErrorException;
+import org.apache.jena.fuseki.servlets.ActionLib;
+import org.apache.jena.fuseki.servlets.ActionService;
+import org.apache.jena.fuseki.servlets.HttpAction;
+import org.apache.jena.fuseki.servlets.ServletOps;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.web.HttpSC;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.reasoner.dataset.DatasetState;
+import org.rifjena.syntax.RifReader;
+
+/** What our operations have in common: their methods, their parameters, and how they fail. */
+abstract class RifOperation extends ActionService {
+    private final List<String> methods;
+
+    RifOperation(List<String> methods) {
+        this.methods = methods;
+    }
+
+    /** Answers a request. A {@link RifException} becomes the response. */
+    abstract void serve(HttpAction action, ServedDataset dataset);
+
+    @Override
+    public final void execAny(String method, HttpAction action) {
+        if (methods.contains(method)) {
+            executeLifecycle(action);
+            return;
+        }
+        action.setResponseHeader("Allow", String.join(",", methods) + ",OPTIONS");
+        if (method.equals("OPTIONS")) {
+            ServletOps.success(action);
+        } else {
+            ServletOps.errorMethodNotAllowed(method);
+        }
+    }
+
+    /** A wrapper may be there to hide graphs, so none is looked through. */
+    @Override
+    public final void validate(HttpAction action) {
+        if (!(action.getDataset() instanceof ServedDataset)) {
+            ServletOps.errorBadRequest("This operation needs a service whose fuseki:dataset is an rj:Dataset");
+        }
+    }
+
+    @Override
+    public final void execute(HttpAction action) {
+        try {
+            serve(action, (ServedDataset) action.getDataset());
+        } catch (RifException e) {
+            Reply.failure(action, e);
+        }
+    }
+
+    /** Computes something from one commit. */
+    static <T> T read(HttpAction action, ServedDataset dataset, Function<DatasetState, T> reader) {
+        action.beginRead();
+        try {
+            return reader.apply(dataset.inferred().state());
+        } finally {
+            action.endRead();
+        }
+    }
+
+    static byte[] body(HttpAction action) {
+        try {
+            byte[] bytes = action.getRequestInputStream().readNBytes(RifReader.MAX_BYTES + 1);
+            if (bytes.length > RifReader.MAX_BYTES) {
+                throw new ActionErrorException(
+                        HttpSC.PAYLOAD_TOO_LARGE_413, "The limit is " + RifReader.MAX_BYTES + " bytes", null);
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new RuntimeIOException(e);
+        }
+    }
+
+    /** A RIF condition: the parameter {@code q}, or else the body of a POST. */
+    static String condition(HttpAction action) {
+        String given = action.getRequestParameter("q");
+        if (given != null) {
+            return given;
+        }
+        if (!action.getRequestMethod().equals("POST") || ActionLib.isHTMLForm(action)) {
+            ServletOps.errorBadRequest("Give a RIF condition as the parameter q, or POST it as text/plain");
+        }
+        return new String(body(action), UTF_8);
+    }
+
+    /** The graph whose conclusions a request is about: the parameter {@code graph}, or else the default graph. */
+    static Node graph(HttpAction action, DatasetState state) {
+        String iri = action.getRequestParameter("graph");
+        if (iri == null || iri.equals("default")) {
+            return Quad.defaultGraphIRI;
+        }
+        Node graph = NodeFactory.createURI(iri);
+        if (!state.hasConclusions(graph)) {
+            ServletOps.errorNotFound("No such graph is reasoned over on its own");
+        }
+        return graph;
+    }
+}

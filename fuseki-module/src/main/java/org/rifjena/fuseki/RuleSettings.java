@@ -1,0 +1,61 @@
+package org.rifjena.fuseki;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.rdf.model.RDFNode;
+import org.rifjena.imports.Location;
+import org.rifjena.reasoner.Settings;
+
+/** The settings that the dataset and the reasoner factory share with {@code Rif.builder()}, under the same names. */
+record RuleSettings(List<String> rules, Settings settings) {
+    static RuleSettings read(Description from) {
+        Settings.Builder builder = Settings.builder();
+        from.text("profile").ifPresent(builder::profile);
+        from.text("onInconsistency").ifPresent(builder::onInconsistency);
+        from.text("engine").ifPresent(builder::engine);
+        from.text("threads", "\\d{1,9}", "a whole number").map(Integer::valueOf).ifPresent(builder::threads);
+        from.text("maxFacts", "\\d{1,18}", "a whole number").map(Long::valueOf).ifPresent(builder::maxFacts);
+        from.text("timeout", "\\d{1,9}(\\.\\d+)?|\\.\\d+", "a number of seconds")
+                .map(seconds -> new BigDecimal(seconds).movePointRight(9).longValue())
+                .map(Duration::ofNanos)
+                .ifPresent(builder::timeout);
+        builder.strict(from.flag("strict")).annotations(from.flag("annotations"));
+        boolean remote = from.flag("allowRemote");
+        builder.locator(locator -> locator.allowRemote(remote));
+        if (!from.values("datatypes").isEmpty()) {
+            builder.datatypes(Set.copyOf(from.items("datatypes").stream()
+                    .map(datatype -> from.text("datatypes", datatype))
+                    .toList()));
+        }
+        for (RDFNode value : from.values("map")) {
+            List<RDFNode> pair = pair(from, "map", value, "(<http://example.org/rules> <rules.rifps>)");
+            builder.locator(locator -> locator.map(from.text("map", pair.get(0)), from.location("map", pair.get(1))));
+        }
+        for (RDFNode value : from.values("prefix")) {
+            List<RDFNode> pair = pair(from, "prefix", value, "(\"ex\" <http://example.org/>)");
+            builder.prefix(from.text("prefix", pair.get(0)), from.text("prefix", pair.get(1)));
+        }
+        List<String> rules = from.items("rules").stream()
+                .map(file -> from.location("rules", file))
+                .toList();
+        return new RuleSettings(rules, builder.build());
+    }
+
+    private static List<RDFNode> pair(Description from, String name, RDFNode value, String example) {
+        List<RDFNode> items = from.itemsOf(name, value);
+        if (items.size() != 2) {
+            throw from.wrong(name, value, "a list of two, as in rj:" + name + " " + example);
+        }
+        return items;
+    }
+
+    /** Comes after the check for unknown settings, of which a misspelt {@code rj:rules} is one. */
+    List<Location> locations(Description from) {
+        if (rules.isEmpty()) {
+            throw from.missing("rules", "<family.rifps>");
+        }
+        return rules.stream().map(settings.locator()::given).toList();
+    }
+}

@@ -1,0 +1,91 @@
+package org.rifjena.fuseki;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphWrapper;
+import org.apache.jena.sparql.core.DatasetGraphWrapperView;
+import org.apache.jena.sparql.core.Quad;
+import org.rifjena.engine.RuleCost;
+import org.rifjena.reasoner.dataset.InferredDataset;
+
+/**
+ * An inferred dataset as Fuseki's administration needs to see it. It claims to wrap the base, where compaction looks
+ * for TDB2, but sends every call to the inferred dataset, other than the one that a backup makes.
+ */
+public final class ServedDataset extends DatasetGraphWrapper implements DatasetGraphWrapperView {
+    private final InferredDataset inferred;
+    private final RuleStore rules;
+    private final ServiceLog log;
+
+    ServedDataset(DatasetGraph base, InferredDataset inferred, RuleStore rules, ServiceLog log) {
+        super(base, inferred.getContext());
+        this.inferred = inferred;
+        this.rules = rules;
+        this.log = log;
+    }
+
+    /** The served dataset that this one is, or wraps. */
+    static Optional<ServedDataset> within(DatasetGraph dataset) {
+        DatasetGraph inner = dataset;
+        while (!(inner instanceof ServedDataset) && inner instanceof DatasetGraphWrapper wrapper) {
+            inner = wrapper.getWrapped();
+        }
+        return inner instanceof ServedDataset served ? Optional.of(served) : Optional.empty();
+    }
+
+    /** The work of each rule so far. */
+    public List<RuleCost> statistics() {
+        return inferred.state().statistics();
+    }
+
+    InferredDataset inferred() {
+        return inferred;
+    }
+
+    RuleStore rules() {
+        return rules;
+    }
+
+    ServiceLog log() {
+        return log;
+    }
+
+    /** The asserted data alone: this is how Fuseki reads a dataset for a backup. */
+    @Override
+    public Iterator<Quad> find() {
+        return inferred.base().find();
+    }
+
+    @Override
+    public boolean isInTransaction() {
+        return inferred.isInTransaction();
+    }
+
+    @Override
+    public PrefixMap prefixes() {
+        return inferred.prefixes();
+    }
+
+    @Override
+    protected DatasetGraph getR() {
+        return inferred;
+    }
+
+    @Override
+    protected DatasetGraph getW() {
+        return inferred;
+    }
+
+    @Override
+    protected DatasetGraph getG() {
+        return inferred;
+    }
+
+    @Override
+    protected DatasetGraph getT() {
+        return inferred;
+    }
+}

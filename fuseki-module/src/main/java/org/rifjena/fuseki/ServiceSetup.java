@@ -1,0 +1,84 @@
+package org.rifjena.fuseki;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.ServerCode;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.imports.Location;
+import org.rifjena.reasoner.Rulebase;
+import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoner.dataset.DataImports;
+import org.rifjena.reasoner.dataset.DatasetState;
+import org.rifjena.reasoner.dataset.InferredDataset;
+import org.rifjena.reasoner.dataset.WarningLog;
+
+/**
+ * What an operator chose for one dataset, in a configuration or on the command line.
+ *
+ * @param allowed the locations that replaced rules and uploaded data may name, beyond those that the rules read
+ * @param replacement the file that holds replaced rules, or null if they are lost with the process
+ * @param repair whether to start without conclusions
+ * @param protectedGraphs whether some users may not read some graphs, so that data must not import one
+ */
+public record ServiceSetup(
+        List<Location> rules,
+        Settings settings,
+        List<String> allowed,
+        @Nullable Path replacement,
+        boolean repair,
+        boolean protectedGraphs) {
+    /** The name of the file for replaced rules in the folder of a store. */
+    public static final String REPLACEMENT_FILE = "replacement.rif";
+
+    /** Loads the rules and draws all conclusions. No request is served until this returns. */
+    public ServedDataset open(DatasetGraph base, ServiceLog log) {
+        long start = System.nanoTime();
+        RuleStore store = new RuleStore(this);
+        Rulebase inForce = store.atStart(log);
+        DataImports imports = new DataImports(store.confined().locator(), !protectedGraphs);
+        Consumer<Diagnostic> warnings = new WarningLog(log.warning());
+        if (repair) {
+            log.warning().accept("Open for repair: no conclusions are drawn, and only asserted data can be read");
+            return new ServedDataset(base, InferredDataset.openForRepair(inForce, base, imports, warnings), store, log);
+        }
+        InferredDataset dataset;
+        try {
+            dataset = InferredDataset.open(inForce, base, imports, warnings);
+        } catch (RifException e) {
+            throw extend(e, ServerCode.START_FAILED.at(Span.NONE));
+        }
+        log.info().accept(summary(dataset.state(), start));
+        return new ServedDataset(base, dataset, store, log);
+    }
+
+    static RifException extend(RifException failure, Diagnostic more) {
+        return new RifException(
+                failure.kind(),
+                Stream.concat(failure.diagnostics().stream(), Stream.of(more)).toList(),
+                failure.getCause());
+    }
+
+    /** What is in force, and how long it took since a value of {@link System#nanoTime}. */
+    static String summary(DatasetState state, long start) {
+        Rulebase rules = state.rulebase();
+        List<String> imports = rules.combination().locations();
+        return String.format(
+                Locale.ROOT,
+                "%,d rules and facts, profile %s, %,d imported triples, %,d derived facts, in %.2f s%s",
+                rules.combination().documents().stream()
+                        .mapToInt(document -> document.formulas().size())
+                        .sum(),
+                rules.combination().profile().label(),
+                rules.imported().size(),
+                state.derivedCount(),
+                (System.nanoTime() - start) / 1e9,
+                imports.isEmpty() ? "" : "; read " + String.join(", ", imports));
+    }
+}
