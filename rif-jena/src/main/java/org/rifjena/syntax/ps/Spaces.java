@@ -10,7 +10,8 @@ import org.rifjena.syntax.ps.Token.Kind;
 final class Spaces {
     private static final String START = "#++\\h*+(?=\\p{L})";
     private static final String WORD = "[\\p{L}\\p{N}'\u2019-]++[,.;:!?]?";
-    private static final Pattern TWO_WORDS = Pattern.compile(START + WORD + "\\h++" + WORD + "(?:\\s|$)");
+    private static final Pattern TWO_WORDS =
+            Pattern.compile(START + WORD + "\\h++" + WORD + "(?=\\s|$)(?!\\h*+(?:[#=?(\\[]|->|:-))");
     private static final Pattern ONE_WORD = Pattern.compile(START + WORD + "\\h*+(?:\\R|$)");
     private static final Pattern ONLY_WORDS =
             Pattern.compile(START + WORD + "(?:\\h++" + WORD + "){1,50}+\\h*+(?:\\R|$)");

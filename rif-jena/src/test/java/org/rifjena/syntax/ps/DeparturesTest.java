@@ -113,6 +113,14 @@ class DeparturesTest {
     }
 
     @Test
+    void aBareClassThatMoreRifFollowsIsNoComment() {
+        group("p() :- And(1 # A c # B f(a) # C d = e)")
+                .means("p() :- And(1#A c#B f(a)#C d=e)")
+                .departsBy(BARE_NAME);
+        assertThat(group("f(a) # A Forall ?x (p(?x))").document().formulas()).hasSize(2);
+    }
+
+    @Test
     void aTripleAmongTheRulesGetsAWarning() {
         assertThat(group("ex:a ex:p ex:b").diagnostics())
                 .extracting(Diagnostic::code)
