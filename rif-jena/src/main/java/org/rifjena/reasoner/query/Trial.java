@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +32,6 @@ import org.rifjena.reasoner.Settings;
 import org.rifjena.reasoner.profile.Survey;
 import org.rifjena.translate.Gap;
 import org.rifjena.translate.Translation;
-import org.rifjena.value.Compound;
 
 /** Runs the program for one inquiry, and judges how far its answers can be trusted. */
 final class Trial {
@@ -102,12 +100,15 @@ final class Trial {
             relations.add(answer);
         }
         // A query over a finite model goes on, so as to report every violation.
-        if (inquiry.isConclusion()
-                || (rules.settings().onInconsistency() != Settings.OnInconsistency.WARN && !isFinite())) {
+        if (inquiry.isConclusion() || (!carriesOn() && !isFinite())) {
             relations.addAll(translation.violations().keySet());
             relations.add(Relation.CLASH);
         }
         return relations;
+    }
+
+    private boolean carriesOn() {
+        return rules.settings().onInconsistency() == Settings.OnInconsistency.WARN;
     }
 
     private boolean mayBeInconsistent() {
@@ -145,9 +146,9 @@ final class Trial {
     }
 
     private void read(Snapshot model) {
-        Snapshot equality = stored == null ? model : stored;
+        AnswerNames names = new AnswerNames(stored == null ? model : stored);
         Atom pattern = new Atom(answer, Collections.nCopies(answer.arity(), Node.ANY));
-        rows = () -> Iter.flatMap(model.find(pattern), row -> underEveryName(row.arguments(), equality));
+        rows = () -> Iter.flatMap(model.find(pattern), row -> names.rows(row.arguments()));
         derivedFacts = model.derivedCount();
         basis = new Basis(rules, translation, model);
         inconsistencies.addAll(Inconsistencies.of(translation, model, rules.prefixes()));
@@ -161,29 +162,6 @@ final class Trial {
                 .forEach(doubts::add);
     }
 
-    /** A term has endless spellings once its parts have two, so a class is shown by its constants and at most one more. */
-    private static Iterator<List<Node>> underEveryName(List<Node> row, Snapshot equality) {
-        List<List<Node>> columns = row.stream()
-                .map(term -> equality.names(term).stream()
-                        .filter(name -> !(name instanceof Compound) || name.equals(term))
-                        .toList())
-                .toList();
-        Iterator<List<Node>> rows = Iter.of(row);
-        for (int i = 0; i < row.size(); i++) {
-            int column = i;
-            if (columns.get(column).size() > 1) {
-                rows = Iter.flatMap(
-                        rows,
-                        partial -> Iter.map(columns.get(column).iterator(), name -> {
-                            List<Node> renamed = new ArrayList<>(partial);
-                            renamed.set(column, name);
-                            return renamed;
-                        }));
-            }
-        }
-        return rows;
-    }
-
     Outcome outcome(List<RuleCost> statistics) {
         if (inquiry.isConclusion() && !inconsistencies.isEmpty()) {
             rows = List.of(List.of());
@@ -195,7 +173,7 @@ final class Trial {
         boolean found = rows.iterator().hasNext();
         if (answer.arity() == 0 && found) {
             doubts.clear();
-        } else if (answer.arity() > 0 && !doubts.isEmpty() && inconsistencies.isEmpty()) {
+        } else if (answer.arity() > 0 && !doubts.isEmpty() && (inconsistencies.isEmpty() || carriesOn())) {
             throw new RifException(
                     RifException.Kind.LIMIT,
                     doubts.stream()
