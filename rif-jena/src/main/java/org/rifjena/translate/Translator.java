@@ -95,8 +95,9 @@ public final class Translator {
             drafts.addAll(Conclusions.ofGoal(goal, answer, builtins, ledger));
         }
         drafts.replaceAll(new ValueFacts(builtins, ledger)::apply);
-        List<Clause> clauses = Disjunctions.remove(drafts, ledger);
-        clauses.replaceAll(Unification::apply);
+        List<Clause> conjunctions = Disjunctions.remove(drafts, ledger);
+        conjunctions.replaceAll(Unification::apply);
+        List<Clause> clauses = Islands.separate(conjunctions, ledger);
         boolean readsCells = clauses.stream().anyMatch(ListAxioms::readsCells);
         clauses.addAll(Axioms.ofSubclass(clauses));
         clauses.addAll(Axioms.ofDenials(clauses, ledger));
