@@ -122,8 +122,15 @@ final class RandomRules {
 
     /** Goals that together list every fact. */
     static List<String> listings() {
-        return Stream.concat(FORMS.stream().flatMap(List::stream), Stream.of("%[% -> %]", "% ## %"))
-                .filter(form -> !form.contains("ex:") || form.startsWith("ex:"))
+        Stream<String> atoms = formsWithVariables().stream().filter(form -> form.startsWith("ex:"));
+        return Stream.concat(atoms, Stream.of("?a[?b -> ?c]", "?a ## ?b")).toList();
+    }
+
+    /** A goal for each predicate, property and class of the strata. */
+    static List<String> formsWithVariables() {
+        return FORMS.stream()
+                .flatMap(List::stream)
+                .distinct()
                 .map(form ->
                         form.replaceFirst("%", "?a").replaceFirst("%", "?b").replaceFirst("%", "?c"))
                 .toList();
@@ -248,7 +255,11 @@ final class RandomRules {
             return "Naf " + atomic(lower, cyclic, () -> known(bound));
         }
         // Whether a doubly negated cycle is false or undefined depends on the reading, so there is none.
-        return "Naf " + hiding(condition(lower, new TreeSet<>(bound), cyclic ? 0 : depth), bound);
+        return "Naf "
+                + hiding(
+                        condition(
+                                lower, new TreeSet<>(bound), cyclic || !features.contains(Feature.NESTING) ? 0 : depth),
+                        bound);
     }
 
     private String aggregate(int lower, Set<String> bound) {

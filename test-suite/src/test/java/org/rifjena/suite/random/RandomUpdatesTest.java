@@ -1,129 +1,164 @@
 package org.rifjena.suite.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rifjena.suite.random.Sample.assertSame;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.jena.atlas.iterator.Iter;
-import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.query.TxnType;
+import org.apache.jena.reasoner.InfGraph;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
-import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.Rif;
 import org.rifjena.RuleSet;
 import org.rifjena.suite.random.RandomRules.Feature;
-import org.rifjena.testing.Scenario;
 
-/** After every insert, delete, commit and abort, a dataset shows what a fresh start on the same data does. */
+/** After each insert, delete, commit and abort, a dataset and a model show what a fresh start on their data shows. */
 class RandomUpdatesTest {
-    private static final int STEPS = 16;
-    private static final List<Node> GRAPHS = List.of(
-            Quad.defaultGraphIRI, NodeFactory.createURI(Scenario.EX + "g"), NodeFactory.createURI(Scenario.EX + "h"));
-    private static final List<String> CHOICES =
-            List.of("default", "union", Scenario.EX + "g " + Scenario.EX + "h", "each", "each default");
-    private static final List<String> AXIOMS = List.of(
-            "ex:p a owl:TransitiveProperty .",
-            "ex:p a owl:SymmetricProperty .",
-            "ex:q a owl:FunctionalProperty .",
-            "ex:p owl:inverseOf ex:q .",
-            "ex:p rdfs:subPropertyOf ex:q .",
-            "ex:q rdfs:range ex:C .",
-            "ex:C rdfs:subClassOf ex:D .",
-            "ex:D owl:equivalentClass ex:E .",
-            "ex:E owl:onProperty ex:p ; owl:someValuesFrom ex:C .",
-            "ex:r owl:propertyChainAxiom ex:l . ex:l rdf:first ex:p ; rdf:rest ex:m . ex:m rdf:first ex:q ; rdf:rest () .",
-            "ex:a owl:sameAs ex:b .",
-            "ex:b owl:sameAs ex:c .");
+    private static final String COMMIT = "commit";
+    private static final String ABORT = "abort";
+    private static final String READ = "read";
 
-    static IntStream programs() {
-        return IntStream.range(0, Integer.getInteger("rif.seeds", 60));
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "NESTING SCHEMA ARITHMETIC",
+                "NESTING COMPOUNDS ARITHMETIC",
+                "SCHEMA EQUALITY",
+                "NESTING COMPOUNDS EQUALITY ARITHMETIC",
+                "NESTING NEGATION AGGREGATES EQUALITY",
+                "NEGATION CYCLES"
+            })
+    void overRandomPrograms(String names) {
+        Set<Feature> features = Feature.named(names);
+        Sample.tryMany(
+                15,
+                random -> {
+                    RandomRules text = new RandomRules(random, features);
+                    Sample start = Sample.of(random, features);
+                    List<String> rules = new ArrayList<>(start.rules());
+                    rules.addAll(RandomRules.atomsAsFrames());
+                    return new Sample(rules, steps(random, start.data(), text::triple), List.of());
+                },
+                sample -> check(sample, "simple"));
     }
 
-    static IntStream ontologies() {
-        return IntStream.range(0, Integer.getInteger("rif.seeds", 60) / 6);
+    @ParameterizedTest
+    @ValueSource(strings = {"rdfs", "owl-rdf-based"})
+    void overRandomOntologies(String profile) {
+        Sample.tryMany(
+                4,
+                random -> {
+                    RandomOntology ontology = new RandomOntology(random);
+                    return new Sample(
+                            Sample.some(random.nextInt(3), new RandomRules(random, Set.of())::rule),
+                            steps(random, Sample.some(14, ontology::triple), ontology::triple),
+                            List.of());
+                },
+                sample -> check(sample, profile));
     }
 
-    @ParameterizedTest(name = "seed {0}")
-    @MethodSource("programs")
-    void overRandomRules(int seed) {
-        Random random = new Random(seed);
-        Set<Feature> features = EnumSet.of(Feature.NESTING);
-        features.addAll(List.of(
-                        Set.of(Feature.SCHEMA, Feature.ARITHMETIC),
-                        Set.of(Feature.COMPOUNDS, Feature.ARITHMETIC),
-                        Set.of(Feature.EQUALITY, Feature.SCHEMA),
-                        Set.of(Feature.NEGATION, Feature.AGGREGATES))
-                .get(seed % 4));
-        RandomRules generator = new RandomRules(random, features);
-        String rules = Stream.generate(generator::rule).limit(5).collect(Collectors.joining("\n"));
-        check(rules, "simple", random, generator::triple);
+    /** A triple as a step is inserted, or deleted if it is there. The pool is small, so that many are. */
+    private static List<String> steps(Random random, List<String> start, Supplier<String> triples) {
+        List<String> pool = new ArrayList<>(start);
+        pool.addAll(Sample.some(5, triples));
+        List<String> steps = new ArrayList<>(start);
+        steps.add(COMMIT);
+        for (int i = 0; i < 10; i++) {
+            steps.addAll(Sample.some(1 + random.nextInt(3), () -> pool.get(random.nextInt(pool.size()))));
+            steps.add(List.of(COMMIT, COMMIT, READ, ABORT).get(random.nextInt(4)));
+        }
+        return steps;
     }
 
-    @ParameterizedTest(name = "seed {0}")
-    @MethodSource("ontologies")
-    void overTheOwlProfile(int seed) {
-        Random random = new Random(seed);
-        RandomRules generator = new RandomRules(random, Set.of());
-        Supplier<String> triples = () -> random.nextBoolean() ? pick(random, AXIOMS) : generator.triple();
-        check(generator.rule(), "owl-rdf-based", random, triples);
-    }
-
-    private static void check(String text, String profile, Random random, Supplier<String> triples) {
-        String[] graphs = pick(random, CHOICES).split(" ", -1);
-        RuleSet rules = Scenario.rules(text)
-                .with(options -> options.profile(profile)
-                        .graphs(graphs)
-                        .onInconsistency("warn")
-                        .maxFacts(20_000))
-                .ruleSet();
-        DatasetGraph base = DatasetGraphFactory.createTxnMem();
-        DatasetGraph dataset = rules.dataset(base, warning -> {});
-        List<String> log = new ArrayList<>(List.of(text, String.join(" ", graphs)));
-        for (int step = 0; step < STEPS; step++) {
-            int action = dataset.isInTransaction() ? random.nextInt(6) : 0;
-            if (!dataset.isInTransaction()) {
+    private static void check(Sample sample, String profile) {
+        RuleSet rules = Rif.builder()
+                .rulesFromString(sample.document())
+                .profile(profile)
+                .onInconsistency("warn")
+                .maxFacts(20_000)
+                .threads(1 + sample.rules().size() % 2)
+                .build();
+        boolean hasOracle = profile.equals("simple");
+        if (hasOracle) {
+            // Rules that have no end even without data are too large to try.
+            sample.naiveModel(Set.of());
+        }
+        DatasetGraph dataset = rules.dataset(DatasetGraphFactory.createTxnMem(), warning -> {});
+        InfGraph model = rules.reasoner().bind(GraphMemFactory.createDefaultGraph());
+        Set<Triple> committed = Set.of();
+        Set<Triple> data = new LinkedHashSet<>();
+        dataset.begin(TxnType.WRITE);
+        for (String step : sample.data()) {
+            if (!List.of(COMMIT, ABORT, READ).contains(step)) {
+                Triple triple = Sample.triple(step);
+                toggle(triple, !data.remove(triple) && data.add(triple), dataset.getDefaultGraph(), model);
+                continue;
+            }
+            if (step.equals(ABORT)) {
+                data.forEach(model::delete);
+                committed.forEach(model::add);
+                data = new LinkedHashSet<>(committed);
+                dataset.abort();
+            }
+            Optional<NaiveModel> expected = hasOracle ? Optional.of(sample.naiveModel(data)) : Optional.empty();
+            if (step.equals(COMMIT)) {
+                committed = new LinkedHashSet<>(data);
+                dataset.commit();
+            }
+            if (!step.equals(READ)) {
+                dataset.end();
                 dataset.begin(TxnType.WRITE);
             }
-            List<Quad> stored = Iter.toList(base.find());
-            if (action == 5) {
-                log.add("abort");
-                dataset.abort();
-            } else if (action >= 3) {
-                log.add("commit");
-                dataset.commit();
-            } else if (action == 2 && !stored.isEmpty()) {
-                Quad gone = pick(random, stored);
-                log.add("delete " + gone);
-                dataset.delete(gone);
+            compare(rules, data, dataset, model, expected);
+        }
+        dataset.abort();
+    }
+
+    private static void toggle(Triple triple, boolean insert, Graph... graphs) {
+        for (Graph graph : graphs) {
+            if (insert) {
+                graph.add(triple);
             } else {
-                String added = triples.get() + triples.get();
-                Node graph = pick(random, GRAPHS);
-                log.add("insert " + graph + " " + added);
-                Scenario.turtle(added).getGraph().find().forEach(triple -> dataset.add(Quad.create(graph, triple)));
+                graph.delete(triple);
             }
-            DatasetGraph copy = DatasetGraphFactory.createTxnMem();
-            base.find().forEachRemaining(copy::add);
-            assertThat(content(dataset))
-                    .as(() -> String.join("\n", log))
-                    .isEqualTo(content(rules.dataset(copy, warning -> {})));
         }
     }
 
-    private static List<String> content(DatasetGraph dataset) {
-        return Iter.asStream(dataset.find()).map(Quad::toString).sorted().toList();
-    }
-
-    private static <T> T pick(Random random, List<T> options) {
-        return options.get(random.nextInt(options.size()));
+    private static void compare(
+            RuleSet rules, Set<Triple> data, DatasetGraph dataset, InfGraph model, Optional<NaiveModel> expected) {
+        Graph base = GraphMemFactory.createDefaultGraph();
+        data.forEach(base::add);
+        InfGraph fresh = rules.reasoner().bind(base);
+        boolean consistent = fresh.validate().isValid();
+        assertThat(model.validate().isValid()).as("consistency").isEqualTo(consistent);
+        expected.ifPresent(
+                naive -> assertThat(consistent).as("naive consistency").isEqualTo(naive.isConsistent()));
+        if (!consistent) {
+            return;
+        }
+        Graph inferred = dataset.getGraph(NodeFactory.createURI("urn:rif-jena:inferred"));
+        assertSame("model", model.find().toSet(), fresh.find().toSet());
+        assertSame(
+                "dataset",
+                dataset.getDefaultGraph().find().toSet(),
+                fresh.find().toSet());
+        assertSame(
+                "inferred graph",
+                inferred.find().toSet(),
+                fresh.getDeductionsGraph().find().toSet());
+        assertThat(model.find().toList()).doesNotHaveDuplicates();
+        expected.ifPresent(naive -> assertSame("naive", naive.ground(model), naive.groundTriples()));
     }
 }
