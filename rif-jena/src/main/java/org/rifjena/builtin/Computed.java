@@ -75,4 +75,9 @@ record Computed(String name, Signature signature, boolean isFunction, Body body)
     public boolean createsTerms() {
         return isFunction;
     }
+
+    @Override
+    public boolean createsLists() {
+        return isFunction && (name.equals(ListBuiltins.MAKE_LIST) || seesEquality());
+    }
 }

@@ -22,6 +22,9 @@ import org.rifjena.value.Values;
 
 /** The built-ins on lists. Positions count from 0, and negative ones from the end. */
 final class ListBuiltins {
+    /** The one function that makes a list without taking one. */
+    static final String MAKE_LIST = "make-list";
+
     private static final Signature LISTS = Signature.of(LIST).lastRepeated();
 
     /** The code of a function whose first argument is a list. It may change {@code items}. */
@@ -44,7 +47,7 @@ final class ListBuiltins {
                 Signature.of(LIST, TERM),
                 new ListContains());
         table.function(
-                "make-list",
+                MAKE_LIST,
                 Signature.of(TERM).lastOptional().lastRepeated(),
                 (a, context) -> list(Arrays.asList(a).subList(0, a.length - 1)));
         function(table, "count", Signature.of(LIST), (items, a) -> Numbers.of(items.size()));

@@ -43,6 +43,11 @@ public interface Procedure {
         return true;
     }
 
+    /** Whether such a term can be a list. */
+    default boolean createsLists() {
+        return createsTerms();
+    }
+
     /** Receives the answers of one call. */
     @FunctionalInterface
     interface Answers {

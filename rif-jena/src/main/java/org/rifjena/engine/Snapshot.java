@@ -53,6 +53,9 @@ public interface Snapshot {
     /** See {@link org.rifjena.builtin.CallContext#names}. */
     List<Node> names(Node term);
 
+    /** The representatives of the terms that have been made equal to others. */
+    List<Node> merged();
+
     /** The number of stored facts that are not asserted, those of hidden relations included. */
     long derivedCount();
 

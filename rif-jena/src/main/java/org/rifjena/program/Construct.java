@@ -69,4 +69,9 @@ public record Construct(Shape shape) implements Procedure {
     public boolean seesEquality() {
         return true;
     }
+
+    @Override
+    public boolean createsLists() {
+        return shape.kind() == Shape.Kind.LIST;
+    }
 }

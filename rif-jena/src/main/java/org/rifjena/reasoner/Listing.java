@@ -66,8 +66,9 @@ public final class Listing {
 
     /** The listed triples that match a pattern. */
     public ExtendedIterator<Triple> find(Conclusions conclusions, Triple pattern) {
-        ExtendedIterator<Triple> triples =
-                predicates.isEmpty() ? conclusions.find(pattern) : NiceIterator.emptyIterator();
+        ExtendedIterator<Triple> triples = !predicates.isEmpty()
+                ? NiceIterator.emptyIterator()
+                : level == Listed.USEFUL ? conclusions.findNonReflexive(pattern) : conclusions.find(pattern);
         for (Node predicate : predicates) {
             if (!pattern.getPredicate().isConcrete() || pattern.getPredicate().equals(predicate)) {
                 triples = triples.andThen(conclusions.find(pattern.getSubject(), predicate, pattern.getObject()));

@@ -150,6 +150,11 @@ final class IndexedSnapshot implements Snapshot {
     }
 
     @Override
+    public List<Node> merged() {
+        return partition.merged();
+    }
+
+    @Override
     public long derivedCount() {
         return store.derivedRows();
     }

@@ -91,6 +91,15 @@ final class Congruence {
         return block == null ? List.of(representative) : List.copyOf(block.members);
     }
 
+    List<Node> merged() {
+        return blocks.values().stream()
+                .filter(block -> block.members.size() > 1)
+                .map(block -> block.representative)
+                .distinct()
+                .sorted(PREFERENCE)
+                .toList();
+    }
+
     /**
      * Makes two terms equal, with all that follows, and returns whether any classes were joined.
      *

@@ -110,6 +110,11 @@ final class Facts implements Snapshot {
     }
 
     @Override
+    public List<Node> merged() {
+        return equality.merged();
+    }
+
+    @Override
     public long derivedCount() {
         return derivedCount;
     }

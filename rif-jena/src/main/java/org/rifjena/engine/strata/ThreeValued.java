@@ -59,6 +59,11 @@ record ThreeValued(Snapshot facts, Snapshot possible, List<Diagnostic> notes) im
     }
 
     @Override
+    public List<Node> merged() {
+        return facts.merged();
+    }
+
+    @Override
     public long derivedCount() {
         return facts.derivedCount();
     }

@@ -73,6 +73,16 @@ public final class Conclusions extends GraphBase {
     @Override
     protected ExtendedIterator<Triple> graphBaseFind(
             @Nullable Node subject, @Nullable Node predicate, @Nullable Node object) {
+        return find(subject, predicate, object, true);
+    }
+
+    /** As {@code find}, but free to leave out {@code x owl:sameAs x}, which saves a pass over all facts. */
+    public ExtendedIterator<Triple> findNonReflexive(Triple pattern) {
+        return find(pattern.getSubject(), pattern.getPredicate(), pattern.getObject(), false);
+    }
+
+    private ExtendedIterator<Triple> find(
+            @Nullable Node subject, @Nullable Node predicate, @Nullable Node object, boolean reflexive) {
         Node s = orAny(subject);
         Node p = orAny(predicate);
         Node o = orAny(object);
@@ -82,7 +92,7 @@ public final class Conclusions extends GraphBase {
         Iterator<Triple> facts = null;
         for (Node subjectTerm : readings(s)) {
             for (Node objectTerm : readings(o)) {
-                Iterator<Triple> more = facts(subjectTerm, p, objectTerm);
+                Iterator<Triple> more = facts(subjectTerm, p, objectTerm, reflexive);
                 facts = facts == null ? more : Iter.concat(facts, more);
             }
         }
@@ -101,12 +111,12 @@ public final class Conclusions extends GraphBase {
         return node.isBlank() && !term.equals(node) ? List.of(term, node) : List.of(term);
     }
 
-    private Iterator<Triple> facts(Node subject, Node predicate, Node object) {
-        Iterator<Triple> facts = stored(subject, predicate, object);
+    private Iterator<Triple> facts(Node subject, Node predicate, Node object, boolean reflexive) {
+        Iterator<Triple> facts = stored(subject, predicate, object, reflexive);
         return cells == null ? facts : Iter.concat(facts, cells.find(subject, predicate, object));
     }
 
-    private Iterator<Triple> stored(Node subject, Node predicate, Node object) {
+    private Iterator<Triple> stored(Node subject, Node predicate, Node object, boolean reflexive) {
         Iterator<Triple> facts = snapshot.conclusions(subject, predicate, object);
         ListCells lists = cells;
         if (lists != null) {
@@ -118,17 +128,17 @@ public final class Conclusions extends GraphBase {
         }
         return Iter.concat(
                 Iter.filter(facts, triple -> !equalities.covers(triple.getPredicate())),
-                equalities.find(subject, predicate, object));
+                equalities.find(subject, predicate, object, reflexive));
     }
 
     private Iterator<Triple> storedRdf() {
-        return Iter.filter(stored(Node.ANY, Node.ANY, Node.ANY), Conclusions::isRdf);
+        return Iter.filter(stored(Node.ANY, Node.ANY, Node.ANY, false), Conclusions::isRdf);
     }
 
     private Iterator<Node> allTerms() {
         return Iter.flatMap(
                 Iter.filter(
-                        facts(Node.ANY, Node.ANY, Node.ANY),
+                        facts(Node.ANY, Node.ANY, Node.ANY, true),
                         t -> t.getSubject().isExt() || t.getObject().isExt()),
                 t -> List.of(t.getSubject(), t.getObject()).iterator());
     }
@@ -161,7 +171,7 @@ public final class Conclusions extends GraphBase {
         for (Node subject : readings(fact.getSubject())) {
             for (Node object : readings(fact.getObject())) {
                 boolean other = !subject.equals(fact.getSubject()) || !object.equals(fact.getObject());
-                if (other && facts(subject, fact.getPredicate(), object).hasNext()) {
+                if (other && facts(subject, fact.getPredicate(), object, true).hasNext()) {
                     return true;
                 }
             }

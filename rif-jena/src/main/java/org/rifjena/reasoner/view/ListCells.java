@@ -53,6 +53,11 @@ final class ListCells {
                 || (subject.isConcrete() && snapshot.names(subject).stream().noneMatch(ListCells::isList))) {
             return Collections.emptyIterator();
         }
+        // Put off, since a caller who wants only the first triple of a graph may never get this far.
+        return Iter.flatMap(Iter.singletonIterator(this), self -> match(subject, predicate, object));
+    }
+
+    private Iterator<Triple> match(Node subject, Node predicate, Node object) {
         Cells known = cells;
         if (known == null) {
             known = collect();

@@ -1,19 +1,18 @@
 package org.rifjena.reasoner.view;
 
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
-import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
-import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
+import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
-import org.rifjena.program.Relation;
+import org.rifjena.program.Question;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Values;
 
@@ -23,7 +22,7 @@ public final class RdfView {
     private final boolean showsSameAs;
     private final Predicate<Triple> visible;
     private final boolean verbatim;
-    private final Set<Node> predicates = new LinkedHashSet<>();
+    private final Set<Node> predicates;
     private final boolean needsAll;
     private final boolean mayMakeLists;
 
@@ -45,30 +44,20 @@ public final class RdfView {
         this.visible = visible;
         this.program = program;
         this.showsSameAs = showsSameAs;
-        boolean all = showsSameAs;
-        boolean lists = false;
-        for (Clause clause : program.clauses()) {
-            all |= clause.head().predicate().equals(Relation.EQUALITY) || notePredicate(clause.head());
-            lists |= mayMakeList(clause.head());
-            for (Goal goal : clause.body()) {
-                all |= goal instanceof Atom atom && notePredicate(atom);
-                lists |= mayMakeList(goal);
-            }
-        }
-        this.needsAll = all;
-        this.mayMakeLists = lists;
-    }
-
-    /** Notes the predicate of a triple, and tells whether it is left open. */
-    private boolean notePredicate(Atom atom) {
-        if (atom.isTriple() && atom.predicate().isURI()) {
-            predicates.add(atom.predicate());
-        }
-        return atom.predicate().isVariable();
+        Optional<Set<Node>> used = program.predicates();
+        this.predicates = used.orElse(Set.of());
+        this.needsAll = showsSameAs || used.isEmpty();
+        this.mayMakeLists = program.clauses().stream()
+                        .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE)
+                        .anyMatch(clause -> mayMakeList(clause.head())
+                                || clause.body().stream().anyMatch(RdfView::mayMakeList))
+                || program.questions().stream()
+                        .anyMatch(question ->
+                                question.kind() == Question.Kind.SET || question.kind() == Question.Kind.BAG);
     }
 
     private static boolean mayMakeList(Goal goal) {
-        return (goal instanceof Call call && call.procedure().createsTerms())
+        return (goal instanceof Call call && call.procedure().createsLists())
                 || goal.arguments().stream().anyMatch(Compound.class::isInstance);
     }
 

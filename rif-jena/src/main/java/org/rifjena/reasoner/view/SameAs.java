@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 
-/** Equality as {@code owl:sameAs} triples: one for each pair of names of each term that occurs in a triple. */
+/** Equality as {@code owl:sameAs} triples: one for each pair of names of each term in a triple or an equation. */
 final class SameAs {
     private static final Node PREDICATE = NodeFactory.createURI("http://www.w3.org/2002/07/owl#sameAs");
 
@@ -31,13 +31,17 @@ final class SameAs {
         return predicates.contains(predicate);
     }
 
-    /** The matching triples that are not asserted. */
-    Iterator<Triple> find(Node subject, Node predicate, Node object) {
+    /**
+     * The matching triples that are not asserted.
+     *
+     * @param withSingles whether a term with one name is listed; to find them all takes a pass over all facts
+     */
+    Iterator<Triple> find(Node subject, Node predicate, Node object, boolean withSingles) {
         if (predicate.isConcrete() && !covers(predicate)) {
             return Collections.emptyIterator();
         }
         List<Node> asked = predicate.isConcrete() ? List.of(predicate) : predicates;
-        Iterator<Triple> pairs = Iter.flatMap(classes(subject, object), term -> {
+        Iterator<Triple> pairs = Iter.flatMap(classes(subject, object, withSingles), term -> {
             List<Node> names = snapshot.names(term);
             List<Node> objects = object.isConcrete() ? List.of(object) : names;
             return Iter.flatMap(
@@ -50,17 +54,26 @@ final class SameAs {
     }
 
     /** The representatives of the classes that can match. */
-    private Iterator<Node> classes(Node subject, Node object) {
+    private Iterator<Node> classes(Node subject, Node object, boolean withSingles) {
         if (!subject.isConcrete() && !object.isConcrete()) {
-            return terms().iterator();
+            return withSingles
+                    ? Iter.flatMap(Iter.singletonIterator(this), self -> terms().iterator())
+                    : Iter.filter(snapshot.merged().iterator(), this::occurs);
         }
         Node term = snapshot.representative(subject.isConcrete() ? subject : object);
         boolean matches = !object.isConcrete() || term.equals(snapshot.representative(object));
         return matches && occurs(term) ? List.of(term).iterator() : Collections.emptyIterator();
     }
 
+    /** Only data or an equation can give a term a second name that is no compound. */
+    private boolean isEquated(Node term) {
+        List<Node> names = snapshot.names(term);
+        return names.size() > 1 && !names.stream().allMatch(Node::isExt);
+    }
+
     private boolean occurs(Node term) {
-        return snapshot.find(Atom.triple(term, Node.ANY, Node.ANY)).hasNext()
+        return isEquated(term)
+                || snapshot.find(Atom.triple(term, Node.ANY, Node.ANY)).hasNext()
                 || snapshot.find(Atom.triple(Node.ANY, term, Node.ANY)).hasNext()
                 || snapshot.find(Atom.triple(Node.ANY, Node.ANY, term)).hasNext();
     }
@@ -73,6 +86,7 @@ final class SameAs {
                 found.add(fact.predicate());
                 found.addAll(fact.arguments());
             });
+            snapshot.merged().stream().filter(this::isEquated).forEach(found::add);
             terms = found;
             return found;
         }

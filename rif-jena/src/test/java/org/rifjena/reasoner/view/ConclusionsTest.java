@@ -25,6 +25,7 @@ import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
+import org.rifjena.testing.Scenario;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Local;
@@ -142,6 +143,28 @@ class ConclusionsTest {
                         + ":a owl:sameAs :a, :b . :b owl:sameAs :a, :b . :is owl:sameAs :is . :p owl:sameAs :p ."));
         assertThat(conclude(data, true, merge).contains(node(":unknown"), ANY, ANY))
                 .isFalse();
+    }
+
+    @Test
+    void listsFromBuiltInsAndAggregatesAreCollectionsToo() {
+        Scenario.rules("Forall ?v (ex:a[ex:l -> External(func:make-list(?v))] :- ex:a[ex:p -> ?v])")
+                .data("ex:a ex:p 1 .")
+                .derives("ex:a ex:l (1) .");
+        Scenario.rules("Forall ?s ?v (ex:a[ex:l -> ?s] :- ?s = Set{?v | ex:a[ex:p -> ?v]})")
+                .data("ex:a ex:p 1, 2 .")
+                .derives("ex:a ex:l (1 2) .");
+    }
+
+    @Test
+    void equalNamesAreListedAsUsefulWithoutTheReflexiveRest() {
+        Scenario.rules("ex:a = ex:b")
+                .data("ex:c ex:p ex:d .")
+                .with(options ->
+                        options.profile("owl-rdf-based").conclusions("useful").only("owl:sameAs"))
+                .derives("ex:a owl:sameAs ex:b . ex:b owl:sameAs ex:a .");
+        Scenario.rules("ex:a = ex:b")
+                .with(options -> options.profile("owl-rdf-based").conclusions("useful"))
+                .derives("ex:a owl:sameAs ex:b . ex:b owl:sameAs ex:a .");
     }
 
     private static Conclusions conclude(String data, Clause... clauses) {

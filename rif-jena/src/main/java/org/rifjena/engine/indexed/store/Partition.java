@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.rifjena.value.Compound;
 
@@ -136,5 +137,13 @@ public final class Partition {
             }
         }
         return names;
+    }
+
+    /** The representatives of the classes with several members. */
+    public List<Node> merged() {
+        return IntStream.range(0, ring.length)
+                .filter(term -> isMerged(term) && root(term) == term)
+                .mapToObj(terms()::node)
+                .toList();
     }
 }
