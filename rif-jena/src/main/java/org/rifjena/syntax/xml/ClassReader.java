@@ -240,7 +240,8 @@ final class ClassReader {
 
     private void checkNoText(Markup element) {
         for (Object item : element.content) {
-            if (item instanceof String text && !text.isBlank()) {
+            // Indentation that was copied from a web page is made of no-break spaces.
+            if (item instanceof String text && !text.replace('\u00A0', ' ').isBlank()) {
                 String shown = StringUtils.abbreviate(StringUtils.normalizeSpace(text), SHOWN_TEXT);
                 context.report(InterchangeCode.STRAY_TEXT.at(element.span, shown, element.name));
             }

@@ -4,7 +4,6 @@ import jakarta.xml.bind.Marshaller;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.syntax.striped.Stripe;
 import org.xml.sax.Attributes;
@@ -16,12 +15,12 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 final class Layout extends DefaultHandler {
     /** Text, and then the class element that is still to be written there, if any. */
-    record Piece(String text, @Nullable Stripe gap, int depth, int inText) {}
+    record Piece(String text, @Nullable Stripe gap, int depth, int flatFrom) {}
 
     /** The name of an element that only keeps the place of the stripe that is its value. */
     static final String GAP = "gap";
 
-    private static final Set<String> TEXT_ELEMENTS = Set.of("Const", "Var", "Name", "location", "profile");
+    static final int NOT_FLAT = Integer.MAX_VALUE;
 
     private final StringBuilder out = new StringBuilder();
     private final Deque<Piece> pieces = new ArrayDeque<>();
@@ -29,15 +28,15 @@ final class Layout extends DefaultHandler {
     private final Deque<Markup> open = new ArrayDeque<>();
     private int depth;
 
-    /** How many open elements hold text. Within one, nothing is indented. */
-    private int inText;
+    /** The depth from which elements are within one that is written on one line. */
+    private int flatFrom;
 
     /** Whether the last start tag still lacks its closing bracket. */
     private boolean tagIsOpen;
 
-    Layout(Map<String, String> prefixes, int depth, int inText) {
+    Layout(Map<String, String> prefixes, int depth, int flatFrom) {
         this.depth = depth;
-        this.inText = inText;
+        this.flatFrom = flatFrom;
         this.prefixes = prefixes;
     }
 
@@ -70,7 +69,7 @@ final class Layout extends DefaultHandler {
     }
 
     private void cut(@Nullable Stripe gap) {
-        pieces.add(new Piece(out.toString(), gap, depth, inText));
+        pieces.add(new Piece(out.toString(), gap, depth, flatFrom));
         out.setLength(0);
     }
 
@@ -81,7 +80,7 @@ final class Layout extends DefaultHandler {
             cut((Stripe) ((ClassElement) open.element()).value);
             return;
         }
-        newLine();
+        newLine(depth >= flatFrom);
         out.append('<').append(name);
         if (depth == 0) {
             attribute(" xmlns", namespace);
@@ -92,7 +91,7 @@ final class Layout extends DefaultHandler {
         }
         tagIsOpen = true;
         depth++;
-        inText += TEXT_ELEMENTS.contains(name) ? 1 : 0;
+        flatFrom = open.element().oneLine ? Math.min(flatFrom, depth) : flatFrom;
     }
 
     @Override
@@ -114,15 +113,15 @@ final class Layout extends DefaultHandler {
         if (name.equals(GAP)) {
             return;
         }
-        depth--;
+        boolean isFlat = depth-- >= flatFrom;
         if (tagIsOpen) {
             out.append("/>");
             tagIsOpen = false;
         } else {
-            newLine();
+            newLine(isFlat);
             out.append("</").append(name).append('>');
         }
-        inText -= TEXT_ELEMENTS.contains(name) ? 1 : 0;
+        flatFrom = depth < flatFrom ? NOT_FLAT : flatFrom;
     }
 
     private void closeTag() {
@@ -130,8 +129,8 @@ final class Layout extends DefaultHandler {
         tagIsOpen = false;
     }
 
-    private void newLine() {
-        if (inText == 0) {
+    private void newLine(boolean isFlat) {
+        if (!isFlat) {
             out.append('\n').append("  ".repeat(depth));
         }
     }

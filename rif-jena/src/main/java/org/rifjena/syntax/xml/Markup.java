@@ -41,6 +41,9 @@ abstract class Markup {
     /** Whether the content starts with a CDATA section, so that white space around it is meant. */
     boolean verbatim;
 
+    /** Whether it is written with no layout inside it. */
+    boolean oneLine;
+
     /** The binding context, made on first use. */
     static JAXBContext context() {
         return Binding.CONTEXT;

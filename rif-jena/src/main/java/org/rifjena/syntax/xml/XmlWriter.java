@@ -37,14 +37,14 @@ public final class XmlWriter {
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         Map<String, String> prefixes = Prefixes.of(document);
         Deque<Layout.Piece> pending = new ArrayDeque<>();
-        pending.push(new Layout.Piece("", Stripe.of(document), 0, 0));
+        pending.push(new Layout.Piece("", Stripe.of(document), 0, Layout.NOT_FLAT));
         try {
             Marshaller marshaller = Markup.context().createMarshaller();
             while (!pending.isEmpty()) {
                 Layout.Piece next = pending.pop();
                 out.append(next.text());
                 if (next.gap() != null) {
-                    Layout layout = new Layout(prefixes, next.depth(), next.inText());
+                    Layout layout = new Layout(prefixes, next.depth(), next.flatFrom());
                     marshaller.setListener(layout.listener());
                     marshaller.marshal(classElement(next.gap()), layout);
                     layout.pieces().descendingIterator().forEachRemaining(pending::push);
@@ -93,6 +93,7 @@ public final class XmlWriter {
                 element.content.add(gap(owner.inner(Role.SLOT_VALUE, slot.value())));
             } else {
                 element.content.add(gap(owner.inner(role, filler)));
+                element.oneLine = fillers.size() == 1 && (filler instanceof Var || filler instanceof Const);
             }
         }
         if (role.count() == Role.Count.SEQUENCE || role == Role.SLOTS || role == Role.NAMED_ARGS) {
@@ -109,6 +110,7 @@ public final class XmlWriter {
 
     private static void addText(Markup element, String text, boolean isTrimmed, Span span) {
         element.content.add(writable(text, span));
+        element.oneLine = true;
         element.verbatim = isTrimmed && !text.trim().equals(text);
     }
 

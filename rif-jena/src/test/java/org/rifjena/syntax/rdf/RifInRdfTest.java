@@ -23,6 +23,7 @@ import org.rifjena.diagnostic.InterchangeCode;
 import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Document;
 import org.rifjena.model.Namespaces;
+import org.rifjena.model.Term;
 import org.rifjena.syntax.Reading;
 import org.rifjena.syntax.RifReader;
 import org.rifjena.testing.Shared;
@@ -123,6 +124,23 @@ class RifInRdfTest {
         return IntStream.range(0, length)
                 .mapToObj(i -> link.formatted(i, i + 1))
                 .collect(Collectors.joining("\n", "", "_:n" + length + " a rif:Or ."));
+    }
+
+    @Test
+    void rulesWithNoPlaceInATextAreStillToldApart() {
+        Graph graph = RdfWriter.graph(Reading.of("_p() _q()").document());
+        assertThat(new RifReader(Map.of(), true, warning -> {})
+                        .document(graph, "graph", null)
+                        .formulas())
+                .extracting(Term::span)
+                .hasSize(2)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aJsonLdTermThatIsNotDefinedIsNotLeftOut() {
+        Reading.of("{\"@type\": \"" + Namespaces.RIF + "Document\", \"payload\": {}}")
+                .failsWith(MALFORMED_RDF_RULES);
     }
 
     @Test

@@ -85,6 +85,11 @@ class XmlReaderTest {
     }
 
     @Test
+    void noBreakSpacesBetweenElementsAreLayout() {
+        argument("\u00A0 &v;\u00A0").means("ex:p(?v)");
+    }
+
+    @Test
     void aLanguageMayBeAnAttribute() {
         argument("<Const type='&rdf;PlainLiteral' xml:lang='en'>a@b</Const>")
                 .means("ex:p(\"a@b\"@en)")
