@@ -76,15 +76,12 @@ final class Conclusions {
             collect(forall.formula(), condition, heads);
         } else if (formula instanceof Implies implies) {
             conclude(implies.conclusion(), condition.and(conditions.body(implies.condition())));
-        } else if (formula instanceof And
-                || (formula instanceof Or or && or.formulas().size() == 1)) {
+        } else if (formula instanceof And) {
             formula.children().forEach(part -> collect(part, condition, heads));
         } else if (Connectives.isCompoundFrame(formula)) {
             Connectives.parts((Frame) formula).forEach(part -> collect(part, condition, heads));
         } else if (formula instanceof Exists exists) {
             collect(skolemised(exists), condition, heads);
-        } else if (formula instanceof Or or && or.formulas().isEmpty()) {
-            heads.add(new Draft(violation(condition), new Body(), origin));
         } else {
             heads.add(head(formula, condition));
         }

@@ -38,13 +38,7 @@ class FrameworkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "p(1) Neg p(1)",
-                "a # C  Forall ?x (Neg ?x # C :- q(?x))  q(a)",
-                "Neg a = b  a = b",
-                "Or() :- And()"
-            })
+    @ValueSource(strings = {"p(1) Neg p(1)", "a # C  Forall ?x (Neg ?x # C :- q(?x))  q(a)", "Neg a = b  a = b"})
     void aFactWithItsNegIsInconsistent(String sentences) {
         given(sentences).isInconsistent();
     }
@@ -55,6 +49,17 @@ class FrameworkTest {
               n(a) n(b) n(c)  e(a 1) e(a 2) e(b 1)  good(1)
               Forall ?x (fine(?x) :- And(n(?x) Forall ?y (good(?y) :- e(?x ?y))))
               """).answers("fine(?x)", "b", "c").answers("And(n(?x) (good(2) :- e(?x 1)))", "c");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ex:rain  ex:a # ex:Done :- ex:rain",
+                "Neg ex:p()  ex:a # ex:Done :- Neg And(ex:p() ex:r())",
+                "ex:p()  ex:q()  (ex:a # ex:Done :- ex:p()) :- ex:q()",
+            })
+    void eachFormThatIsEvaluatedIsAlsoLoaded(String sentences) {
+        rules(sentences).derives("ex:a a ex:Done .");
     }
 
     @Test
