@@ -13,7 +13,7 @@ import org.rifjena.benchmark.Comparison.WithJena;
 /** Runs the parts of the benchmark, and prints their figures as Markdown. */
 public final class Benchmark {
     private static final List<String> PARTS =
-            List.of("clingo", "jena", "memory", "brick", "updates", "shapes", "growth", "start");
+            List.of("clingo", "jena", "memory", "brick", "updates", "fuseki", "shapes", "growth", "start");
 
     private Benchmark() {}
 
@@ -46,6 +46,7 @@ public final class Benchmark {
             case "memory" -> Processes.show(Processes.java("4g", Memory.class, workloads.toArray()));
             case "brick" -> Brick.compare();
             case "updates" -> Processes.show(Processes.java("4g", Updates.class));
+            case "fuseki" -> Processes.show(Processes.java("10g", Serving.class));
             case "shapes" -> Processes.show(Processes.java("4g", Shapes.class));
             case "growth" -> Processes.show(Processes.java("12g", Growth.class));
             case "start" -> StartUp.compare();
