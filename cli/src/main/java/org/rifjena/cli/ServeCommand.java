@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code rif serve}. */
 @Command(
-        description = "Serve data and its conclusions by SPARQL, at /ds.",
+        description = "Serve data and its conclusions by SPARQL at /ds, with a workbench page at /.",
         footer = {
             "",
             "Examples:",
@@ -84,7 +84,8 @@ final class ServeCommand extends RifCommand {
             }
             try (LocalServer server = LocalServer.start(dataset, port, everyInterface)) {
                 store.keep();
-                console.note("Serving " + server.url() + " (Ctrl-C stops it)");
+                console.note("Serving " + server.url() + ", with a workbench at " + server.workbenchUrl()
+                        + " (Ctrl-C stops it)");
                 server.await();
             }
         }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -17,66 +17,37 @@ import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryDeniedException;
 import org.apache.jena.query.QueryException;
-import org.apache.jena.query.QueryFactory;
-import org.apache.jena.query.QueryParseException;
-import org.apache.jena.query.Syntax;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecBuilder;
 import org.apache.jena.sparql.exec.RowSet;
+import org.rifjena.cli.sparql.SparqlReader;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.model.Namespaces;
 import org.rifjena.reasoner.Settings;
 
 /** A SPARQL query of the command line: read with located errors, run by ARQ, and written. */
 final class Sparql {
-    private static final Pattern PLACE = Pattern.compile("(?i)(?: at )?line (\\d+), column (\\d+)[.:]? *");
     private static final Pattern FIRST_WORD = Pattern.compile(
             "(?i)(?:\\s|#.*+)*+(?:(?:PREFIX|BASE|VERSION)\\b(?!\\s*+\\()|(?:SELECT|ASK|CONSTRUCT|DESCRIBE)(?![\\w:-]))");
 
-    private final Query query = new Query();
+    private final Query query;
     private final Source source;
 
     /** @param prefixes those that the query need not declare, beside the well-known ones */
     Sparql(Source source, Map<String, String> prefixes) {
         this.source = source;
-        Namespaces.WELL_KNOWN.forEach(query::setPrefix);
-        prefixes.forEach((name, iri) -> {
-            if (TripleWriter.isTurtlePrefix(name)) {
-                query.setPrefix(name, iri);
-            }
-        });
-        try {
-            QueryFactory.parse(query, source.text(), null, Syntax.syntaxSPARQL_12);
-        } catch (QueryException failure) {
-            throw unreadable(failure);
-        }
+        Map<String, String> writable = new LinkedHashMap<>(prefixes);
+        writable.keySet().removeIf(name -> !TripleWriter.isTurtlePrefix(name));
+        this.query = SparqlReader.read(source, writable, "correct the query; a RIF condition goes after -q");
     }
 
     /** Whether a text starts as a SPARQL query does, and no RIF condition can. */
     static boolean looksLike(String text) {
         return FIRST_WORD.matcher(text).lookingAt();
-    }
-
-    private RifException unreadable(QueryException failure) {
-        String message =
-                String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-        Matcher place = PLACE.matcher(message);
-        Span span = Span.at(source, 1, 1);
-        if (place.find()) {
-            span = Span.at(source, Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)));
-            message = (message.substring(0, place.start()) + " " + message.substring(place.end())).strip();
-        } else if (failure instanceof QueryParseException located && located.getLine() > 0) {
-            span = Span.at(source, located.getLine(), located.getColumn());
-        }
-        String hint = message.contains("prefixed name")
-                ? "declare it with PREFIX, or with --prefix NAME=IRI"
-                : "correct the query; a RIF condition goes after -q";
-        return new RifException(CommandCode.BAD_SPARQL.at(span, "this is not a SPARQL query: " + message, hint));
     }
 
     /** Writes the answer, and gives the exit status, which for {@code ASK} says yes or no. */

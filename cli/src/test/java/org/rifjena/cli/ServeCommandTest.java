@@ -3,16 +3,10 @@ package org.rifjena.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -29,34 +23,16 @@ class ServeCommandTest {
             Shared.project("examples/family/family.ttl").toString();
     private static final String ANCESTORS = "SELECT ?y { fam:Eve fam:ancestor ?y }";
     private static final String ADOPTION = "INSERT DATA { fam:Eve fam:parent :other }";
-    private static final Pattern SERVING = Pattern.compile("Serving http://localhost:(\\d+)/ds");
 
-    private final ByteArrayOutputStream log = new ByteArrayOutputStream();
-    private Thread server;
+    private final Serving server = new Serving();
 
     private Http serve(String... options) throws InterruptedException {
-        stop();
-        log.reset();
-        String[] line = Stream.concat(Stream.of("serve", RULES, "--data", DATA, "--port", "0"), Stream.of(options))
-                .toArray(String[]::new);
-        server = new Thread(() -> Main.run(line, InputStream.nullInputStream(), OutputStream.nullOutputStream(), log));
-        server.start();
-        while (true) {
-            Matcher serving = SERVING.matcher(log.toString(UTF_8));
-            if (serving.find()) {
-                return new Http(Integer.parseInt(serving.group(1)));
-            }
-            assertThat(server.isAlive()).as(() -> log.toString(UTF_8)).isTrue();
-            server.join(20);
-        }
+        return server.start(RULES, DATA, options);
     }
 
     @AfterEach
     void stop() throws InterruptedException {
-        if (server != null) {
-            server.interrupt();
-            server.join();
-        }
+        server.stop();
     }
 
     @Test
@@ -114,7 +90,7 @@ class ServeCommandTest {
 
         client = serve("--tdb2", store);
         assertThat(client.select(ANCESTORS.replace("ancestor", "above"))).containsExactly("Pierre");
-        assertThat(log.toString(UTF_8)).contains("STORE_NOT_SEEDED", "Rules in force: the replacement");
+        assertThat(server.log()).contains("STORE_NOT_SEEDED", "Rules in force: the replacement");
     }
 
     @Test

@@ -41,7 +41,7 @@ public final class ServedDataset extends DatasetGraphWrapper implements DatasetG
         return inferred.state().statistics();
     }
 
-    InferredDataset inferred() {
+    public InferredDataset inferred() {
         return inferred;
     }
 

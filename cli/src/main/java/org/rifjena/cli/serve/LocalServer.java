@@ -11,6 +11,7 @@ import org.apache.jena.fuseki.server.DataService;
 import org.apache.jena.rdfpatch.system.InitPatch;
 import org.apache.jena.sys.JenaSubsystemLifecycle;
 import org.apache.jena.tdb2.sys.InitTDB2;
+import org.rifjena.cli.workbench.WorkbenchServlet;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
@@ -18,7 +19,7 @@ import org.rifjena.fuseki.InitRif;
 import org.rifjena.fuseki.Operations;
 import org.rifjena.fuseki.ServedDataset;
 
-/** A Fuseki in this process, with one dataset and every operation on it. */
+/** A Fuseki in this process, with one dataset, every operation on it, and the workbench. */
 public final class LocalServer implements AutoCloseable {
     private static final String DATASET = "/ds";
     private static final int MAX_PORT = 65_535;
@@ -46,15 +47,16 @@ public final class LocalServer implements AutoCloseable {
                 .addEndpoint(Operations.QUERY, "rif-query")
                 .addEndpoint(Operations.EXPLAIN, "explain")
                 .addEndpoint(Operations.STATS, "stats");
-        FusekiServer server = FusekiServer.create()
+        FusekiServer.Builder builder = FusekiServer.create()
                 .fusekiModules(FusekiModules.empty())
                 .port(port)
                 .loopback(!everyInterface)
                 .enableCors(false, null)
                 .enablePing(true)
                 .addFilter("/*", new SameSiteFilter(!everyInterface))
-                .add(DATASET, service)
-                .build();
+                .add(DATASET, service);
+        WorkbenchServlet.addTo(builder, dataset.inferred());
+        FusekiServer server = builder.build();
         try {
             return new LocalServer(server.start());
         } catch (FusekiException e) {
@@ -67,7 +69,15 @@ public final class LocalServer implements AutoCloseable {
     }
 
     public String url() {
-        return "http://localhost:" + server.getHttpPort() + DATASET;
+        return origin() + DATASET;
+    }
+
+    public String workbenchUrl() {
+        return origin() + "/";
+    }
+
+    private String origin() {
+        return "http://localhost:" + server.getHttpPort();
     }
 
     /** Waits until the process ends or the thread is interrupted. */

@@ -1,5 +1,6 @@
 package org.rifjena.reasoner.query;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
@@ -9,10 +10,12 @@ import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
+import org.rifjena.model.Profile;
 import org.rifjena.reasoner.Closure;
 import org.rifjena.reasoner.Facts;
 import org.rifjena.reasoner.RifInfGraph;
 import org.rifjena.reasoner.Rulebase;
+import org.rifjena.reasoner.Settings;
 import org.rifjena.reasoner.profile.Survey;
 import org.rifjena.reasoner.view.RdfView;
 import org.rifjena.translate.Translation;
@@ -81,6 +84,12 @@ public final class Search {
             trial.run(transaction, budget);
         }
         return trial.outcome(engine.statistics());
+    }
+
+    /** What the data says by itself, with no rules and no profile, whatever it names. */
+    public static Outcome withoutRules(Settings settings, Graph data, Inquiry inquiry, Budget budget) {
+        Settings simple = settings.toBuilder().profile(Profile.SIMPLE).build();
+        return fromScratch(Rulebase.load(List.of(), simple), steered(data), inquiry, () -> budget);
     }
 
     /** Data whose directives the rules have followed already. */
