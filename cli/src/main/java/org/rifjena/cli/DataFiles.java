@@ -18,6 +18,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.imports.Combination;
 import org.rifjena.imports.DataReader;
@@ -128,13 +129,17 @@ final class DataFiles implements Facts {
         DataReader reader = new DataReader(settings.locator());
         for (int i = 0; i < files.size(); i++) {
             directives.reading(files.get(i));
-            warnings.accept(reader.read(files.get(i), "d" + i, new Statements(sink)));
+            Statements statements = new Statements(sink);
+            List<Diagnostic> found = reader.read(files.get(i), "d" + i, statements);
+            Span file = Span.whole(Source.named(files.get(i).name()));
+            warnings.accept(statements.any || !found.isEmpty() ? found : List.of(CommandCode.EMPTY_DATA.at(file)));
         }
     }
 
     /** Passes statements on, and notes the prefixes, the names of graphs and the directives among them. */
     private final class Statements extends StreamRDFBase {
         private final BiConsumer<Node, Triple> sink;
+        private boolean any;
 
         Statements(BiConsumer<Node, Triple> sink) {
             this.sink = sink;
@@ -147,12 +152,14 @@ final class DataFiles implements Facts {
 
         @Override
         public void triple(Triple triple) {
+            any = true;
             directives.accept(triple);
             sink.accept(Quad.defaultGraphIRI, triple);
         }
 
         @Override
         public void quad(Quad quad) {
+            any = true;
             Triple triple = quad.asTriple();
             graphNames.add(quad.getGraph());
             if (choice.mode() == GraphChoice.Mode.EACH || choice.includes(quad.getGraph())) {

@@ -108,6 +108,12 @@ public final class Main {
     }
 
     private int dispatch(String[] args, Console console) {
+        for (String argument : args) {
+            // Java puts this in the place of what it cannot decode, and a query with it would silently match nothing.
+            if (argument.indexOf('\uFFFD') >= 0) {
+                throw new RifException(CommandCode.UNDECODED_ARGUMENT.at(Span.NONE, argument));
+            }
+        }
         CompletableFuture<Void> jena =
                 CompletableFuture.runAsync(JenaSystem::init, task -> new Thread(task, "rif-start").start());
         ParseResult parsed;

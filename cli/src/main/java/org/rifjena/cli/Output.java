@@ -93,7 +93,8 @@ final class Output {
     }
 
     private boolean isStandard() {
-        return target().toString().equals("-");
+        // Where standard output is a file, its name under /dev leads to that file, which is not ours to replace.
+ return List.of("-", "/dev/stdout", "/dev/fd/1").contains(target().toString());
     }
 
     private Path target() {

@@ -2,6 +2,7 @@ package org.rifjena.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.rifjena.model.Namespaces;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -64,6 +65,12 @@ final class TripleWriter {
         Map<Node, List<Triple>> starts = new HashMap<>();
         graphs.forEach((name, triples) -> starts.put(name, takeStart(triples, ORDER)));
         Map<String, String> used = new TreeMap<>(prefixes);
+        for (String name : List.of("rdf", "rdfs", "owl", "xsd")) {
+            String namespace = Namespaces.WELL_KNOWN.getOrDefault(name, "");
+            if (!used.containsValue(namespace)) {
+                used.putIfAbsent(name, namespace);
+            }
+        }
         used.keySet().removeIf(name -> !isTurtlePrefix(name));
         if (graphs.values().stream().noneMatch(Iterator::hasNext)) {
             used.values().removeIf(namespace -> starts.values().stream().noneMatch(it -> mentions(it, namespace)));

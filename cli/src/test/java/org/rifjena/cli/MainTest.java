@@ -43,6 +43,7 @@ class MainTest extends Folder {
                 "run r --prefix ex | NAME=IRI",
                 "run r --graphs | --graphs needs",
                 "run r --graphs each --format rdfxml | several graphs",
+                "query r -q caf\uFFFD | UTF-8 locale",
                 "query r | --sparql",
                 "query r --sparql x --file y | mutually exclusive",
                 "convert r | --to"

@@ -137,6 +137,12 @@ class RunCommandTest extends Folder {
     }
 
     @Test
+    void emptyDataGetsAWarning() {
+        assertThat(rif("run", rules(COPY), "--data", data("")).succeeds().err())
+                .contains("data.trig: warning[EMPTY_DATA]");
+    }
+
+    @Test
     void readsStandardInputOnce() {
         String triple = "<" + EX + "a> <" + EX + "p> 1 .";
         assertSameGraph(parse(Run.withInput(triple, "run", rules(COPY), "--data", "-"), Lang.TURTLE), "ex:a ex:q 1 .");

@@ -9,6 +9,11 @@ public enum CommandCode implements Code {
     USAGE(ERROR, "{0}", "{1}see `{2} --help`"),
     NO_RULES(ERROR, "no rule file was given", "name one or more, as in: rif run family.rifps --data family.ttl"),
     INPUT_TWICE(ERROR, "standard input (-) is named twice, and can be read only once", "put one of the two in a file"),
+    UNDECODED_ARGUMENT(
+            ERROR,
+            "the argument {0} has characters that the locale's encoding does not",
+            "use a UTF-8 locale, as with LC_ALL=C.UTF-8; or put the text in a file"),
+    EMPTY_DATA(WARNING, "this data has no triples", "check that it is the right file, and that it was written in full"),
     NO_SUCH_GRAPH(WARNING, "the data has no graph <{0}>", "check the IRI that was given to --graphs"),
     GRAPHS_NOT_APART(
             ERROR,

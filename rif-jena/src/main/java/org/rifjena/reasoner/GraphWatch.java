@@ -34,7 +34,10 @@ final class GraphWatch implements AutoCloseable {
     private final Listener listener = new Listener(this);
     private List<Graph> parts = List.of();
     private Set<Triple> touched = new LinkedHashSet<>();
-    private boolean anything;
+
+    /** True at first, which spares noting the triples of a load that precedes the first read. */
+    private boolean anything = true;
+
     private boolean composed;
     private boolean inferring;
     private volatile boolean written;
