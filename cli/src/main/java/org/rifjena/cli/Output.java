@@ -94,7 +94,7 @@ final class Output {
 
     private boolean isStandard() {
         // Where standard output is a file, its name under /dev leads to that file, which is not ours to replace.
- return List.of("-", "/dev/stdout", "/dev/fd/1").contains(target().toString());
+        return List.of("-", "/dev/stdout", "/dev/fd/1").contains(target().toString());
     }
 
     private Path target() {

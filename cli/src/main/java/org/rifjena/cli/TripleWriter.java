@@ -2,7 +2,6 @@ package org.rifjena.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.rifjena.model.Namespaces;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
+import org.rifjena.model.Namespaces;
 
 /**
  * Streams N-Triples and Turtle, or with named graphs N-Quads and TriG. RIOT formats each term, but only once, which makes this several times as fast as its
