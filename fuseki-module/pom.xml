@@ -73,12 +73,9 @@
                   <include>org.rifjena:*</include>
                   <include>net.sf.saxon:*</include>
                   <include>org.xmlresolver:*</include>
-                  <include>jakarta.xml.bind:*</include>
-                  <include>jakarta.activation:*</include>
                   <include>org.glassfish.jaxb:*</include>
                   <include>org.eclipse.angus:*</include>
                   <include>com.sun.istack:*</include>
-                  <include>org.webjars*:*</include>
                 </includes>
               </artifactSet>
             </configuration>

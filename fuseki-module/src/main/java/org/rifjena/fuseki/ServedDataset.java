@@ -3,11 +3,13 @@ package org.rifjena.fuseki;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.jena.graph.Node;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.apache.jena.sparql.core.DatasetGraphWrapperView;
 import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.RuleCost;
 import org.rifjena.reasoner.dataset.InferredDataset;
 
@@ -53,10 +55,16 @@ public final class ServedDataset extends DatasetGraphWrapper implements DatasetG
         return log;
     }
 
-    /** The asserted data alone: this is how Fuseki reads a dataset for a backup. */
+    /** The asserted data alone: this is how Fuseki 6 reads a dataset for a backup. */
     @Override
     public Iterator<Quad> find() {
         return inferred.base().find();
+    }
+
+    /** Fuseki 5 asks for the same with four nulls, which no query does. */
+    @Override
+    public Iterator<Quad> find(@Nullable Node g, @Nullable Node s, @Nullable Node p, @Nullable Node o) {
+        return g == null && s == null && p == null && o == null ? find() : super.find(g, s, p, o);
     }
 
     @Override
