@@ -191,7 +191,7 @@ public final class Dialect {
         /**
          * Adds an external schema.
          *
-         * @throws RifException if a term could be an instance of it and of an earlier one
+         * @throws org.rifjena.diagnostic.RifException if a term could be an instance of it and of an earlier one
          */
         public Builder external(ExternalSchema schema) {
             for (int i = 0; i < externals.size(); i++) {
@@ -213,7 +213,7 @@ public final class Dialect {
         /**
          * Makes the dialect.
          *
-         * @throws RifException if it has Horn semantics and a feature that is not monotonic
+         * @throws org.rifjena.diagnostic.RifException if it has Horn semantics and a feature that is not monotonic
          */
         public Dialect build() {
             for (Feature feature : List.of(

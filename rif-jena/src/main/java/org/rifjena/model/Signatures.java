@@ -159,7 +159,7 @@ public final class Signatures {
         /**
          * Makes the set.
          *
-         * @throws RifException if it is not coherent
+         * @throws org.rifjena.diagnostic.RifException if it is not coherent
          */
         public Signatures build() {
             return new Signatures(this);
