@@ -58,7 +58,10 @@ public enum InterchangeCode implements Code {
             WARNING,
             "{0} is not in the RIF namespace",
             "the standard form is <Document xmlns=\"http://www.w3.org/2007/rif#\">"),
-    PADDED_TEXT(WARNING, "the white space around {0} is ignored", "the standard form is <{1}>{0}</{1}>"),
+    PADDED_TEXT(
+            WARNING,
+            "the white space around {0} is ignored",
+            "the standard form has {0} alone between the tags of the {1}"),
     DRAFT_MARKUP(WARNING, "{0} is from a draft of RIF", "the standard form is {1}"),
     SKIPPED_ROLE(WARNING, "{0} stands directly in {1}", "the standard form has <{2}> around it"),
     CROWDED_ROLE(WARNING, "this {0} holds several elements", "the standard form is one <{0}> for each"),

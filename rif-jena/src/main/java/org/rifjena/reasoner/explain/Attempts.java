@@ -90,11 +90,12 @@ final class Attempts {
         Clause bound = clause.map(term -> values.getOrDefault(term, term));
         if (definers.isHelper(failed)) {
             return within(solver.stored((Atom) failed)).map(inner -> {
-                Map<Node, Node> all = new HashMap<>(inner.origin().equals(clause.origin()) ? inner.values() : Map.of());
+                Origin origin = Definers.isViolation(failed) ? inner.origin() : clause.origin();
+                Map<Node, Node> all = new HashMap<>(inner.origin().equals(origin) ? inner.values() : Map.of());
                 all.putAll(values);
                 List<Goal> both =
                         Stream.concat(met.stream(), inner.met().stream()).toList();
-                return new Attempt(clause.origin(), all, both, inner.failed(), inner.clause(), left - 1 + inner.left());
+                return new Attempt(origin, all, both, inner.failed(), inner.clause(), left - 1 + inner.left());
             });
         }
         boolean isShown = isCondition(failed) || (failed instanceof Call call && call.procedure() instanceof Construct);

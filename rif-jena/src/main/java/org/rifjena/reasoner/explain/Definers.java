@@ -97,6 +97,10 @@ final class Definers {
         return goal instanceof Atom atom && atom.is(Relation.Role.DEMAND);
     }
 
+    static boolean isViolation(Goal goal) {
+        return goal instanceof Atom atom && atom.is(Relation.Role.VIOLATION);
+    }
+
     /** Whether a goal is a helper of the translation or of a profile, which is shown as what it follows from. */
     boolean isHelper(Goal goal) {
         if (!(goal instanceof Atom atom && atom.predicate() instanceof Relation relation)) {

@@ -105,7 +105,13 @@ final class Proof {
     }
 
     Unfolded unfold(Goal claim) {
-        Reason reason = reason(claim);
+        Reason direct = reason(claim);
+        // rif:error() follows from the violation of a constraint, and is laid to that rule.
+        Reason reason = direct.premises().stream()
+                .filter(Definers::isViolation)
+                .findFirst()
+                .map(this::reason)
+                .orElse(direct);
         Map<Node, Node> names = new LinkedHashMap<>(reason.names());
         Set<Goal> premises = new LinkedHashSet<>();
         Set<Goal> helpers = new HashSet<>();

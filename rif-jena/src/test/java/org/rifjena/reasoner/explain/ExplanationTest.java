@@ -149,6 +149,13 @@ class ExplanationTest {
     }
 
     @Test
+    void aConstraintThatIsKept() {
+        assertThat(explain("(* _c *) Forall ?x (rif:error() :- ?x # ex:Bad)", "", "rif:error()")
+                        .text())
+                .contains("Rule _c at", "fails: ?x # ex:Bad");
+    }
+
+    @Test
     void aDeepProof() {
         int depth = 20_000;
         String data = lines(depth, "ex:n%d ex:next ex:n%d .") + "ex:n0 a ex:C .";
