@@ -12,6 +12,7 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.query.Inquiry;
+import org.rifjena.translate.Atoms;
 import org.rifjena.translate.Translation;
 import org.rifjena.translate.Translator;
 
@@ -46,6 +47,7 @@ record Condition(Inquiry written, Inquiry closed, Optional<Clause> direct) {
     boolean isListedBy(Rulebase rules) {
         return direct.filter(clause -> rules.translation().onDemand().isEmpty()
                         || clause.atoms().stream().allMatch(Atom::isTriple))
+                .filter(clause -> !clause.body().contains(Atoms.ERROR))
                 .isPresent();
     }
 }
