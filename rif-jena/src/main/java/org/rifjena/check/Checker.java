@@ -1,5 +1,6 @@
 package org.rifjena.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,12 +71,27 @@ public final class Checker {
 
     /** Checks a query or a conclusion over the documents. It may have free variables, and need not be safe. */
     public List<Diagnostic> checkCondition(Term condition, List<Document> documents) {
+        Findings findings = new Findings();
+        new DialectCheck(builtins, Dialect.LP, documents, false, findings).check(asked(condition, documents));
+        return findings.sorted();
+    }
+
+    /** Warnings that may explain why a query has no answer: a predicate that nothing gives, or not with its arguments. */
+    public List<Diagnostic> lintQuery(Term query, List<Document> documents) {
+        List<Statement> statements = new ArrayList<>(Statement.of(documents));
+        statements.add(asked(query, documents));
+        Findings findings = new Findings();
+        Slips.check(statements, findings);
+        return findings.sorted().stream()
+                .filter(slip -> slip.span().source().equals(query.span().source()))
+                .filter(slip -> slip.code() != CheckCode.SINGLE_USE_VARIABLE)
+                .toList();
+    }
+
+    private static Statement asked(Term condition, List<Document> documents) {
         Map<String, String> prefixes =
                 documents.isEmpty() ? Map.of() : documents.get(0).prologue().prefixes();
-        Findings findings = new Findings();
-        new DialectCheck(builtins, Dialect.LP, documents, false, findings)
-                .check(new Statement(condition, Place.CONDITION, 0, prefixes));
-        return findings.sorted();
+        return new Statement(condition, Place.CONDITION, 0, prefixes);
     }
 
     /** Warnings of likely slips. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.Span;
@@ -80,9 +81,14 @@ public final class Survey implements Consumer<Triple> {
 
     /** Mismatched vocabulary, axioms that the profile ignores or does not fully cover, and ill-formed literals. */
     public List<Diagnostic> warnings() {
+        return warnings(null);
+    }
+
+    /** The same, with the names that a query reads beside those that the rules do. */
+    public List<Diagnostic> warnings(@Nullable Term query) {
         Naming naming = new Naming(combination.documents());
         Mismatches mismatches =
-                new Mismatches(combination, new RuleVocabulary(combination.documents(), null), census, naming);
+                new Mismatches(combination, new RuleVocabulary(combination.documents(), query), census, naming);
         Set<Node> listItems = ontology.listItems();
         List<Diagnostic> warnings = new ArrayList<>(mismatches.neverSupplied(listItems));
         warnings.addAll(mismatches.undescribed(listItems));

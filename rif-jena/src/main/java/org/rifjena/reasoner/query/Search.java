@@ -51,7 +51,7 @@ public final class Search {
                     data.send(feed.andThen(survey));
                 }
                 Trial trial = new Trial(rules, inquiry, translation, () -> survey);
-                trial.warn(survey.warnings());
+                trial.warn(survey.warnings(inquiry.isConclusion() ? null : inquiry.goal()));
                 trial.run(transaction, budgets.get());
                 return trial.outcome(engine.statistics());
             }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.QueryCode;
@@ -171,6 +172,10 @@ final class Trial {
             inconsistencies.clear();
         }
         boolean found = rows.iterator().hasNext();
+        if (!found && !inquiry.isConclusion()) {
+            warnings.addAll(new Checker(rules.builtins())
+                    .lintQuery(inquiry.goal(), rules.combination().documents()));
+        }
         if (answer.arity() == 0 && found) {
             doubts.clear();
         } else if (answer.arity() > 0 && !doubts.isEmpty() && (inconsistencies.isEmpty() || carriesOn())) {

@@ -255,4 +255,18 @@ class QueriesTest {
         assertThatThrownBy(() -> rules("").ruleSet().entails(NOTHING, turtle("ex:a ex:p 'x'^^rif:iri .")))
                 .hasMessageContaining("UNSUPPORTED_CONCLUSION");
     }
+
+    @Test
+    void pointsOutAMisspeltName() {
+        RuleSet rules = rules(ANCESTORS + "ex:likes(ex:a ex:b)").ruleSet();
+        Model data = turtle("ex:a ex:parent ex:b .");
+
+        assertThat(rules.query(data, "ex:like(?x ?y)").diagnostics().toString())
+                .contains("PREDICATE_NEVER_GIVEN", "did you mean ex:likes");
+        assertThat(rules.query(data, "ex:likes(?x)").diagnostics().toString()).contains("SEVERAL_ARITIES");
+        assertThat(rules.query(data, "?x[ex:ancestr -> ?y]").diagnostics().toString())
+                .contains("NEVER_SUPPLIED", "did you mean ex:ancestor");
+        assertThat(rules.query(data, "Exists ?y (ex:likes(ex:b ?y))").diagnostics())
+                .isEmpty();
+    }
 }

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.TxnType;
@@ -51,7 +53,7 @@ class RandomUpdatesTest {
                     rules.addAll(RandomRules.atomsAsFrames());
                     return new Sample(rules, steps(random, start.data(), text::triple), List.of());
                 },
-                sample -> check(sample, "simple"));
+                sample -> check(sample, "simple", !features.containsAll(Feature.named("COMPOUNDS EQUALITY"))));
     }
 
     @ParameterizedTest
@@ -66,7 +68,7 @@ class RandomUpdatesTest {
                             steps(random, Sample.some(14, ontology::triple), ontology::triple),
                             List.of());
                 },
-                sample -> check(sample, profile));
+                sample -> check(sample, profile, true));
     }
 
     /** A triple as a step is inserted, or deleted if it is there. The pool is small, so that many are. */
@@ -82,7 +84,8 @@ class RandomUpdatesTest {
         return steps;
     }
 
-    private static void check(Sample sample, String profile) {
+    /** @param sameLabels false if compounds may be equal: the spelling that a blank node stands for then depends on history */
+    private static void check(Sample sample, String profile, boolean sameLabels) {
         RuleSet rules = Rif.builder()
                 .rulesFromString(sample.document())
                 .profile(profile)
@@ -121,7 +124,7 @@ class RandomUpdatesTest {
                 dataset.end();
                 dataset.begin(TxnType.WRITE);
             }
-            compare(rules, data, dataset, model, expected);
+            compare(rules, data, dataset, model, expected, sameLabels);
         }
         dataset.abort();
     }
@@ -137,7 +140,12 @@ class RandomUpdatesTest {
     }
 
     private static void compare(
-            RuleSet rules, Set<Triple> data, DatasetGraph dataset, InfGraph model, Optional<NaiveModel> expected) {
+            RuleSet rules,
+            Set<Triple> data,
+            DatasetGraph dataset,
+            InfGraph model,
+            Optional<NaiveModel> expected,
+            boolean sameLabels) {
         Graph base = GraphMemFactory.createDefaultGraph();
         data.forEach(base::add);
         InfGraph fresh = rules.reasoner().bind(base);
@@ -149,16 +157,17 @@ class RandomUpdatesTest {
             return;
         }
         Graph inferred = dataset.getGraph(NodeFactory.createURI("urn:rif-jena:inferred"));
-        assertSame("model", model.find().toSet(), fresh.find().toSet());
-        assertSame(
-                "dataset",
-                dataset.getDefaultGraph().find().toSet(),
-                fresh.find().toSet());
-        assertSame(
-                "inferred graph",
-                inferred.find().toSet(),
-                fresh.getDeductionsGraph().find().toSet());
+        assertSame("model", triples(model, sameLabels), triples(fresh, sameLabels));
+        assertSame("dataset", triples(dataset.getDefaultGraph(), sameLabels), triples(fresh, sameLabels));
+        assertSame("inferred graph", triples(inferred, sameLabels), triples(fresh.getDeductionsGraph(), sameLabels));
         assertThat(model.find().toList()).doesNotHaveDuplicates();
         expected.ifPresent(naive -> assertSame("naive", naive.ground(model), naive.groundTriples()));
+    }
+
+    private static Set<Triple> triples(Graph graph, boolean withLabels) {
+        UnaryOperator<Node> shown = node -> node.isBlank() && !withLabels ? Node.ANY : node;
+        return graph.find()
+                .mapWith(t -> Triple.create(shown.apply(t.getSubject()), t.getPredicate(), shown.apply(t.getObject())))
+                .toSet();
     }
 }
