@@ -57,10 +57,10 @@ public enum SyntaxCode implements Code {
             ERROR,
             "{0} is not a keyword of RIF; did you mean {1}?",
             "write {1}, which comes before what it applies to; a name of your own takes a prefix, as in ex:{0}"),
-    AMBIGUOUS_COMMA(
+    AMBIGUOUS_SEPARATOR(
             ERROR,
-            "this comma could join two conditions or separate two sentences",
-            "put several conditions inside And(...), and nothing between sentences"),
+            "this {0} could join two {1} or separate two sentences",
+            "put several {1} inside {2}(...), and nothing between sentences"),
     METADATA_OR_FACT(
             ERROR,
             "this frame, outside the Group, could be a fact or the metadata of the document",
@@ -73,6 +73,8 @@ public enum SyntaxCode implements Code {
             WARNING,
             "this line is not a comment: it is standard RIF, and gives a class to the term before it",
             "a comment goes inside (* *); if a membership is meant, move the # up to the line before"),
+    NEAR_NAMESPACE(
+            WARNING, "<{0}> is not the standard namespace, so the names in it have no special meaning", "write <{1}>"),
     TRIPLE_AS_FACTS(
             WARNING,
             "this name is read as a fact of its own, apart from what follows it",

@@ -3,11 +3,13 @@ package org.rifjena.syntax.ps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Const;
 import org.rifjena.model.Import;
 import org.rifjena.model.Meta;
+import org.rifjena.model.Namespaces;
 import org.rifjena.model.SortSignature;
 import org.rifjena.syntax.Names;
 import org.rifjena.syntax.ReadContext;
@@ -136,6 +138,17 @@ final class DirectiveParser {
             context.depart(SyntaxCode.PREFIX_WITH_COLON, name.span(), prefix.isEmpty() ? "ex" : prefix, iri);
         }
         names.declarePrefix(prefix, iri, name.span());
+        for (String known : Set.copyOf(Namespaces.WELL_KNOWN.values())) {
+            if (!known.equals(iri) && stem(known).equalsIgnoreCase(stem(iri))) {
+                context.report(SyntaxCode.NEAR_NAMESPACE.at(name.span(), iri, known));
+            }
+        }
+    }
+
+    /** A namespace without the parts that people misremember: its scheme and its last character. */
+    private static String stem(String namespace) {
+        int end = namespace.length() - (namespace.endsWith("#") || namespace.endsWith("/") ? 1 : 0);
+        return namespace.substring(Math.min(namespace.indexOf(':') + 1, end), end);
     }
 
     /** An IRI, not yet resolved: in brackets, without them, or as the constant that the 2008 draft has. */

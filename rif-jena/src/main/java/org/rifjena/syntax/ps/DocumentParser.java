@@ -107,7 +107,12 @@ final class DocumentParser {
         while (!tokens.at(Kind.CLOSE) && !tokens.at(Kind.END)) {
             Token first = tokens.peek();
             try {
+                Token separator = tokens.previous();
+                int count = sentences.size();
                 sentence(sentences, depth == 0);
+                if (count > 0 && sentences.size() > count) {
+                    refuseProlog(sentences.get(count - 1), separator, sentences.get(count));
+                }
                 tokens.skipComma();
                 skipStop();
             } catch (SyntaxError error) {
@@ -120,6 +125,26 @@ final class DocumentParser {
                 recover(first, depth);
             }
         }
+    }
+
+    /** Read as sentences, {@code a :- b ; c.} and {@code c, a :- b} would both make a fact of {@code c}. */
+    private void refuseProlog(Sentence before, Token separator, Sentence after) {
+        boolean sameLine = separator.span().line() == after.span().line();
+        boolean stopped = tokens.at(Kind.STOP) && tokens.peek().text().equals(".");
+        if (separator.is(Kind.STOP)
+                && separator.text().equals(";")
+                && (sameLine || stopped)
+                && before instanceof Term rule
+                && endsInCondition(rule)
+                && isFact(after)) {
+            context.report(SyntaxCode.AMBIGUOUS_SEPARATOR.at(separator.span(), "semicolon", "conditions", "Or"));
+        } else if (separator.is(Kind.COMMA) && sameLine && isFact(before) && after instanceof Implies) {
+            context.report(SyntaxCode.AMBIGUOUS_SEPARATOR.at(separator.span(), "comma", "conclusions", "And"));
+        }
+    }
+
+    private static boolean isFact(Sentence sentence) {
+        return !(sentence instanceof Group || sentence instanceof Forall || sentence instanceof Implies);
     }
 
     /** After an error, brackets may be out of step, and what is said about them would mislead. */
@@ -279,7 +304,8 @@ final class DocumentParser {
                 && !tokens.second().isWord("Forall")
                 && !tokens.second().isWord("Group")
                 && !tokens.second().is(Kind.CLOSE)) {
-            throw new SyntaxError(SyntaxCode.AMBIGUOUS_COMMA.at(tokens.peek().span()));
+            throw new SyntaxError(
+                    SyntaxCode.AMBIGUOUS_SEPARATOR.at(tokens.peek().span(), "comma", "conditions", "And"));
         }
         return rule;
     }

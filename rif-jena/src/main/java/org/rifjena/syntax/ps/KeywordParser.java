@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Aggregate;
 import org.rifjena.model.And;
@@ -130,15 +131,18 @@ final class KeywordParser {
         return tokens.at(Kind.OPEN) ? enclosed() : terms.formula();
     }
 
-    /** A formula in parentheses. Commas in the condition of a rule here can only mean {@code And}. */
+    /** A formula in parentheses. Commas here can only mean {@code And}, of the part that was written last. */
     private Term enclosed() {
         tokens.next();
         List<Meta> annotations = Annotations.read(tokens);
         Token first = tokens.peek();
         Term formula = terms.standing(terms.term(annotations), first);
         if (formula instanceof Implies rule && tokens.at(Kind.COMMA)) {
-            formula = new Implies(rule.conclusion(), terms.conjunction(rule.condition()), rule.meta());
+            formula = isConcludedLast(rule)
+                    ? new Implies(terms.conjunction(rule.conclusion()), rule.condition(), rule.meta())
+                    : new Implies(rule.conclusion(), terms.conjunction(rule.condition()), rule.meta());
         }
+        formula = terms.conjunction(formula);
         tokens.skipStrayAnnotations();
         if (!tokens.accept(Kind.CLOSE)) {
             boolean sentence = tokens.peek().isWord("Forall") || tokens.peek().isWord("Group");
@@ -150,6 +154,14 @@ final class KeywordParser {
                                     : "; a rule is conclusion :- condition, and several formulas go inside And(...)"));
         }
         return formula;
+    }
+
+    private static boolean isConcludedLast(Implies rule) {
+        Span conclusion = rule.conclusion().span();
+        Span condition = rule.condition().span();
+        return conclusion.line() == condition.line()
+                ? conclusion.column() > condition.column()
+                : conclusion.line() > condition.line();
     }
 
     private Term quantified() {

@@ -1,5 +1,7 @@
 package org.rifjena.syntax.ps;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.syntax.ReadContext;
@@ -10,6 +12,7 @@ final class Lexer {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern LANGUAGE = Pattern.compile("@[a-zA-Z][a-zA-Z0-9]*+(?:-[a-zA-Z0-9]++)*+");
     private static final Pattern SIGNATURE = Pattern.compile(":-\\h*+signature(?=\\h++[^(\\s])");
+    private static final Set<Kind> OPERANDS = EnumSet.of(Kind.VARIABLE, Kind.CLOSE, Kind.PREFIXED, Kind.NAME);
     private static final String NOT_IN_IRI = "<>\"";
 
     private final Cursor cursor;
@@ -62,7 +65,7 @@ final class Lexer {
             indent = column;
         }
         value = null;
-        Kind kind = scan(column == indent);
+        Kind kind = start == before && atInfixSign() ? take(1, Kind.INVALID) : scan(column == indent);
         String text = value != null ? value : kind.spelling().isEmpty() ? cursor.since(start) : kind.spelling();
         lastLine = cursor.line();
         last = kind;
@@ -111,6 +114,11 @@ final class Lexer {
                 indent,
                 from.spaced(),
                 false);
+    }
+
+    /** A sign that touches the term before it starts no number: {@code ?x+1} is not two arguments. */
+    private boolean atInfixSign() {
+        return (cursor.peek(0) == '+' || (cursor.peek(0) == '-' && cursor.peek(1) != '>')) && OPERANDS.contains(last);
     }
 
     private Kind scan(boolean startsLine) {

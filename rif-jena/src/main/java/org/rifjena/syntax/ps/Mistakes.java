@@ -67,7 +67,9 @@ final class Mistakes {
         }
         return switch (first) {
             case '<', '>', '!' -> "compare with a built-in, as in External(pred:numeric-less-than(?x 5))";
-            case '+', '-', '*', '/' -> "compute with a built-in, as in External(func:numeric-add(?x 1))";
+            case '+', '-', '*' -> "compute with a built-in, as in External(func:numeric-add(?x 1))";
+            case '/', '%' ->
+                "divide with a built-in, such as func:numeric-divide or func:numeric-mod; write a name that has a slash as a whole <iri>";
             case '\u201C', '\u201D', '\u2018', '\u2019', '`' -> "write a string in straight double quotes";
             case '?', '_' -> "a name follows at once, as in ?x or _local";
             case '&' -> "a conjunction is written And(a b)";

@@ -1,21 +1,17 @@
 package org.rifjena.syntax.ps;
 
-import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
-import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Document;
+import org.rifjena.model.Element;
 import org.rifjena.model.Term;
 import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.ps.Token.Kind;
 
 /** Reads the presentation syntax. Errors go to the context, and the tree that comes with them is incomplete. */
 public final class PsReader {
-    private static final Pattern HASH_LINE = Pattern.compile("^\\h*+#", Pattern.MULTILINE);
     private static final Pattern STATEMENT_END = Pattern.compile("[.}]\\s*+(?:$|#|})", Pattern.MULTILINE);
 
     private static final Pattern JENA_RULE = Pattern.compile("\\[\\s*+(?:[\\w-]++:\\s*+)?\\(\\s*+\\?");
@@ -30,38 +26,8 @@ public final class PsReader {
         return parser(context, DocumentParser::condition).condition();
     }
 
-    private static DocumentParser parser(ReadContext context, Consumer<DocumentParser> goal) {
-        boolean comments = !HASH_LINE.matcher(context.source().text()).find() || !hashesAreMemberships(context, goal);
-        return new DocumentParser(new Tokens(context, comments, null));
-    }
-
-    /**
-     * A line that starts with {@code #} is a comment, unless the text is standard RIF as it stands, or makes better
-     * sense with such lines as memberships because a comment would leave their instances dangling.
-     */
-    private static boolean hashesAreMemberships(ReadContext context, Consumer<DocumentParser> goal) {
-        List<Diagnostic> asMemberships = attempt(context, false, goal);
-        if (asMemberships.stream().allMatch(found -> found.code() == SyntaxCode.COMMENT_OR_MEMBERSHIP)) {
-            return true;
-        }
-        List<Diagnostic> asComments = attempt(context, true, goal);
-        return asComments.stream().anyMatch(found -> found.code() == SyntaxCode.MEMBERSHIP_OR_COMMENT)
-                && errors(asMemberships) < errors(asComments)
-                && asMemberships.stream().noneMatch(found -> found.code() == SyntaxCode.BARE_NAME);
-    }
-
-    private static long errors(List<Diagnostic> diagnostics) {
-        return diagnostics.stream().filter(Diagnostic::isError).count();
-    }
-
-    private static List<Diagnostic> attempt(ReadContext context, boolean comments, Consumer<DocumentParser> goal) {
-        ReadContext trial = context.trial();
-        try {
-            goal.accept(new DocumentParser(new Tokens(trial, comments, null)));
-            return trial.diagnostics();
-        } catch (RifException failure) {
-            return failure.diagnostics();
-        }
+    private static DocumentParser parser(ReadContext context, Function<DocumentParser, Element> goal) {
+        return new DocumentParser(new Tokens(context, HashLines.areComments(context, goal), null));
     }
 
     /** Whether a text starts as Turtle and its relatives do: after any directives, a subject and then a predicate. */

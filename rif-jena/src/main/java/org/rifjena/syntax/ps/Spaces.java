@@ -15,6 +15,8 @@ final class Spaces {
     private static final Pattern ONE_WORD = Pattern.compile(START + WORD + "\\h*+(?:\\R|$)");
     private static final Pattern ONLY_WORDS =
             Pattern.compile(START + WORD + "(?:\\h++" + WORD + "){1,50}+\\h*+(?:\\R|$)");
+    private static final Pattern OPERATION =
+            Pattern.compile("(?:%|//)\\h*+(?:\\?\\w++|[\\d.]++)\\h*+(?:[)\\]=]|\\R|$)");
     private static final Pattern CLASS = Pattern.compile("##?\\h*+(?:[?<_]|[\\p{L}\\p{N}]++:\\p{L})");
 
     private final Cursor cursor;
@@ -55,6 +57,8 @@ final class Spaces {
             } else if (c == '#' && hashComments && (cursor.line() > lastLine || isTrailingComment(last))) {
                 classComment |= cursor.match(CLASS) > 0;
                 skipComment("#", "");
+            } else if ((c == '%' || c == '/') && cursor.line() == lastLine && isArithmetic(last)) {
+                return;
             } else if (c == '%') {
                 skipComment("%", "");
             } else if (c == '/' && cursor.at("//")) {
@@ -72,12 +76,18 @@ final class Spaces {
     /** The more the token before could be an instance, the more the rest of the line must read as prose. */
     private boolean isTrailingComment(Kind last) {
         return switch (last) {
-            case OPEN, CLOSE_FRAME, STOP, COMMA, IMPLIES, STRING, LANGUAGE, INTEGER, DECIMAL, DOUBLE ->
+            case OPEN, OPEN_FRAME, STOP, COMMA, IMPLIES, ANNOTATION, CLOSE_ANNOTATION -> true;
+            case CLOSE_FRAME, STRING, LANGUAGE, INTEGER, DECIMAL, DOUBLE ->
                 cursor.match(TWO_WORDS) > 0 || cursor.match(ONE_WORD) > 0;
             case CLOSE -> cursor.match(TWO_WORDS) > 0;
             case PREFIXED, IRI -> cursor.match(ONLY_WORDS) > 0;
             default -> false;
         };
+    }
+
+    /** Whether what would start a comment stands between two operands, as in {@code ?n % 2}. */
+    private boolean isArithmetic(Kind last) {
+        return (last == Kind.VARIABLE || last == Kind.INTEGER || last == Kind.DECIMAL) && cursor.match(OPERATION) > 0;
     }
 
     private void skipComment(String opening, String closing) {

@@ -26,6 +26,15 @@ class DeparturesTest {
             COMMAS ¦ ex:p(1,2, 3,), ex:q(a -> 1, b -> 2) ¦ ex:p(1 2 3) ex:q(a -> 1 b -> 2)
             COMMAS ¦ ex:a[ex:p -> List(1, 2), ex:q -> 2] ¦ ex:a[ex:p -> List(1 2) ex:q -> 2]
             COMMAS ¦ Forall ?x (ex:p(?x) :- ex:q(?x), ex:r(?x)), ex:s() ¦ Forall ?x (ex:p(?x) :- And(ex:q(?x) ex:r(?x))) ex:s()
+            COMMAS ¦ ex:p() :- Exists ?x (ex:q(?x), Naf(ex:r(?x), ex:s())) ¦ ex:p() :- Exists ?x (And(ex:q(?x) Naf And(ex:r(?x) ex:s())))
+            FULL_STOP ¦ ex:p() :- ex:q();~ex:r(); ex:s() :- ex:q(); ex:t() :- ex:q() ¦ ex:p() :- ex:q() ex:r() ex:s() :- ex:q() ex:t() :- ex:q()
+            LINE_COMMENT ¦ ex:p(1)~#ex:p(2)~ex:p(3) ¦ ex:p(1) ex:p(3)
+            LINE_COMMENT ¦ ex:p(1)~# ex:a # ex:B ¦ ex:p(1)
+            LINE_COMMENT ¦ ex:p(1)~# ex:a = ex:b ¦ ex:p(1)
+            LINE_COMMENT ¦ ex:p() :- And(?x = ?y~# ?y # ex:D~) ¦ ex:p() :- And(?x = ?y)
+            LINE_COMMENT ¦ ex:p() :- And(?x = 1~# ex:q(?x)~) ¦ ex:p() :- And(?x = 1)
+            LINE_COMMENT ¦ ex:p() :- And(External(<http://www.w3.org/2007/rif-builtin-predicate#is-list>(1))~# ex:q()~) ¦ ex:p() :- And(External(pred:is-list(1)))
+            LINE_COMMENT ¦ Forall ?x ( # 1st rule (of two)~ex:p(?x) :- # see ex:q~ex:q(?x % 1 item~)) ¦ Forall ?x (ex:p(?x) :- ex:q(?x))
             FULL_STOP ¦ ex:a # ex:B. ex:p() :- ex:q(); ¦ ex:a # ex:B ex:p() :- ex:q()
             LINE_COMMENT ¦ ex:p(1)~# note~## heading~#~ex:q(1) ¦ ex:p(1) ex:q(1)
             LINE_COMMENT ¦ ex:a[ex:p -> 1]~# ex:b[ex:p -> 2] ¦ ex:a[ex:p -> 1]
@@ -96,6 +105,26 @@ class DeparturesTest {
                 .means("Forall ?x (ex:p(?x) :- ?x # ex:Person)")
                 .departsBy();
         group("ex:A~## ex:B").means("ex:A ## ex:B").departsBy();
+    }
+
+    @Test
+    void aCommaAfterThenAddsAConclusion() {
+        group("Forall ?x (If ex:q(?x), ex:r(?x) Then ex:p(?x), ex:s(?x))")
+                .means("Forall ?x (And(ex:p(?x) ex:s(?x)) :- And(ex:q(?x) ex:r(?x)))");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "http://www.w3.org/2001/XMLSchema",
+        "https://www.w3.org/2001/XMLSchema#",
+        "http://www.w3.org/2001/xmlschema/"
+    })
+    void aNearMissOfAStandardNamespaceGetsAWarning(String namespace) {
+        assertThat(Reading.of("Document(Prefix(xs <" + namespace + ">))").diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::render)
+                .asString()
+                .contains("NEAR_NAMESPACE", "write <http://www.w3.org/2001/XMLSchema#>");
     }
 
     @Test

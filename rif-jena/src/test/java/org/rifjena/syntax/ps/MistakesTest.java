@@ -45,7 +45,14 @@ class MistakesTest {
             MISSPELT_KEYWORD ¦ 2:11 ¦ did you mean And ¦ ex:p() :- and(ex:q() ex:r())
             MISSPELT_KEYWORD ¦ 2:18 ¦ did you mean And ¦ ex:p() :- ex:q() AND ex:r()
             MISSPELT_KEYWORD ¦ 2:1 ¦ did you mean Group ¦ Gruop(ex:p())
-            AMBIGUOUS_COMMA ¦ 2:17 ¦ inside And(...) ¦ ex:p() :- ex:q(), ex:r()
+            AMBIGUOUS_SEPARATOR ¦ 2:17 ¦ conditions inside And(...) ¦ ex:p() :- ex:q(), ex:r()
+            AMBIGUOUS_SEPARATOR ¦ 2:17 ¦ inside Or(...) ¦ ex:p() :- ex:q(); ex:r()
+            AMBIGUOUS_SEPARATOR ¦ 2:17 ¦ inside Or(...) ¦ ex:p() :- ex:q();~ex:r().
+            AMBIGUOUS_SEPARATOR ¦ 2:7 ¦ conclusions inside And(...) ¦ ex:p(), ex:q() :- ex:r()
+            UNEXPECTED_CHARACTER ¦ 2:8 ¦ func:numeric-add ¦ ex:p(?x+1)
+            UNEXPECTED_CHARACTER ¦ 2:13 ¦ func:numeric-add ¦ ex:p(ex:f(2)-1)
+            UNEXPECTED_CHARACTER ¦ 2:19 ¦ func:numeric-mod ¦ ex:p() :- ?y = ?x % 2
+            UNEXPECTED_CHARACTER ¦ 2:10 ¦ a whole <iri> ¦ ex:p(ex:a/b)
             PRODUCTION_RULES ¦ 2:16 ¦ Do and Assert belong ¦ If ex:p() Then Do(Assert(ex:q()))
             PRODUCTION_RULES ¦ 2:11 ¦ such that ¦ Forall ?x such that (?x # ex:A) (ex:p(?x))
             PRODUCTION_RULES ¦ 2:7 ¦ priorities ¦ Group rif:forwardChaining 10 (ex:p())
