@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.apache.jena.riot.Lang;
+import org.rifjena.check.Checker;
 import org.rifjena.imports.Location;
 import org.rifjena.model.Document;
 import org.rifjena.program.JenaRules;
@@ -68,7 +69,7 @@ final class ConvertCommand extends RifCommand {
 
     private static Document read(Location location, Settings settings, Console console) {
         RifReader reader = new RifReader(settings.prefixes(), settings.strict(), it -> console.report(List.of(it)));
-        return location.readRules((text, base) -> reader.document(text, location.name(), base));
+        return Checker.modernised(location.readRules((text, base) -> reader.document(text, location.name(), base)));
     }
 
     private static String jenaRules(Rulebase rulebase, Console console) {

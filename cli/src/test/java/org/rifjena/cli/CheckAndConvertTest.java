@@ -65,6 +65,18 @@ class CheckAndConvertTest extends Folder {
                 .containsExactly("<http://example.org/a> <http://example.org/q> <http://example.org/b> .");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ps", "xml", "ttl"})
+    void aRulesetOf2007KeepsItsFreedomOfContexts(String syntax) {
+        Path converted = folder.resolve("converted.rif");
+        rif("convert", file("free.rif", "Forall likes(John likes)"), "--to", syntax, "-o", converted)
+                .succeeds();
+        rif("check", "--strict", converted).succeeds();
+        rif("convert", file("plain.rif", "Forall likes(John Mary)"), "--to", syntax, "-o", converted)
+                .succeeds();
+        assertThat(converted).content().doesNotContain("FLD");
+    }
+
     @Test
     void convertingDoesNotFollowImports() {
         Path importing = file("importing.rifps", "Document(Import(<absent.rifps>))");

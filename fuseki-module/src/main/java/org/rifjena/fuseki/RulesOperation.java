@@ -8,6 +8,7 @@ import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.web.HttpSC;
+import org.rifjena.check.Checker;
 import org.rifjena.model.Document;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.dataset.DatasetState;
@@ -57,7 +58,7 @@ final class RulesOperation extends RifOperation {
         String type = Reply.negotiate(action, SYNTAXES);
         action.setResponseHeader("RIF-Rules", store.isReplacement(state.givenRules()) ? "replacement" : "configured");
         action.setResponseHeader("RIF-Documents", Integer.toString(all.size()));
-        Reply.ok(action, type, write(document, type));
+        Reply.ok(action, type, write(Checker.modernised(document), type));
     }
 
     /** What was written in the presentation syntax is given as it was, with its comments and its line numbers. */

@@ -8,6 +8,7 @@ import org.rifjena.builtin.Builtins;
 import org.rifjena.diagnostic.CheckCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.model.Const;
 import org.rifjena.model.Dialect;
 import org.rifjena.model.Document;
 import org.rifjena.model.Term;
@@ -110,6 +111,33 @@ public final class Checker {
         return STANDARD.stream()
                 .filter(dialect -> holds(documents, statements, dialect))
                 .findFirst();
+    }
+
+    /**
+     * The document as it must be written in today's syntaxes. Core 2007 lets a symbol have several contexts, which now
+     * takes a {@code Dialect} line.
+     */
+    public static Document modernised(Document document) {
+        if (!document.prologue().core2007() || document.dialect() != null) {
+            return document;
+        }
+        Findings findings = new Findings();
+        SymbolContexts contexts = new SymbolContexts(findings);
+        for (Statement statement : Statement.of(List.of(document))) {
+            statement.walk((term, place) -> {
+                if (term instanceof Const constant) {
+                    contexts.check(constant, place, statement);
+                }
+            });
+        }
+        return findings.errors() == 0
+                ? document
+                : new Document(
+                        Dialect.FLD.name(),
+                        document.prologue(),
+                        document.imports(),
+                        document.payload(),
+                        document.meta());
     }
 
     private boolean holds(List<Document> documents, List<Statement> statements, Dialect dialect) {

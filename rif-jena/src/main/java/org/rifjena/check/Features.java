@@ -91,9 +91,12 @@ final class Features {
         note(!place.isFormula() && !called, Feature.FORMULA_TERM, term);
         if (term instanceof Frame frame) {
             found.accept(called ? Feature.EXTERNAL_FRAME : Feature.FRAME, term);
+            boolean classified = frame.object() instanceof Member || frame.object() instanceof Subclass;
+            note(classified, Feature.CLASSIFIED_FRAME, term);
             note(
-                    frame.object() instanceof Member || frame.object() instanceof Subclass,
-                    Feature.CLASSIFIED_FRAME,
+                    place == Place.DENIED_CONCLUSION
+                            && (classified || frame.slots().size() != 1),
+                    Feature.DISJUNCTIVE_CONCLUSION,
                     term);
         } else if (term instanceof Subclass) {
             found.accept(Feature.SUBCLASS, term);
@@ -117,11 +120,12 @@ final class Features {
             note(formula instanceof Forall, Feature.UNIVERSAL_CONDITION, formula);
             note(formula instanceof Implies, Feature.IMPLICATION_CONDITION, formula);
         } else if (place.isConcluded()) {
-            note(formula instanceof Or, Feature.DISJUNCTIVE_CONCLUSION, formula);
+            boolean denied = place == Place.DENIED_CONCLUSION;
+            note(denied ? formula instanceof And : formula instanceof Or, Feature.DISJUNCTIVE_CONCLUSION, formula);
             note(formula instanceof Naf, Feature.NAF_CONCLUSION, formula);
             note(formula instanceof Exists, Feature.EXISTENTIAL_CONCLUSION, formula);
             note(
-                    formula instanceof And,
+                    denied ? formula instanceof Or : formula instanceof And,
                     place == Place.CONCLUSION ? Feature.CONJUNCTIVE_CONCLUSION : Feature.NESTED_CONCLUSION,
                     formula);
             note(formula instanceof Forall && place != Place.SENTENCE, Feature.NESTED_CONCLUSION, formula);

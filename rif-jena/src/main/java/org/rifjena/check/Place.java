@@ -24,6 +24,8 @@ enum Place {
     /** Under the {@code Forall} of a sentence. */
     CLAUSE,
     CONCLUSION,
+    /** Under an odd number of {@code Neg}s in a conclusion, where {@code And} and {@code Or} change places. */
+    DENIED_CONCLUSION,
     /** Under a connective in a conclusion. */
     INNER_CONCLUSION,
     CONDITION,
@@ -86,6 +88,9 @@ enum Place {
         }
         if (this == CONDITION || (term instanceof Implies && last)) {
             return CONDITION;
+        }
+        if ((term instanceof Neg) != (this == DENIED_CONCLUSION)) {
+            return DENIED_CONCLUSION;
         }
         return term instanceof Implies
                 ? CONCLUSION

@@ -37,7 +37,8 @@ public enum Feature {
     EXISTENTIAL_CONCLUSION("Exists in a conclusion or a fact"),
     NESTED_CONCLUSION("And as a fact, or And, Forall or a rule nested in a conclusion"),
 
-    DISJUNCTIVE_CONCLUSION("a disjunctive conclusion (Or in a conclusion or a fact)"),
+    DISJUNCTIVE_CONCLUSION(
+            "a disjunctive conclusion (Or, or Neg of several things at once, in a conclusion or a fact)"),
     NAF_CONCLUSION("Naf in a conclusion or a fact"),
     EXTERNAL_CONCLUSION("External as a conclusion or a fact"),
     NEG_OF_CONNECTIVE("Neg of a quantifier, an implication, a Naf or an External"),
