@@ -1,7 +1,7 @@
 import { byId, code, count, element, empty, link, number, row, table } from './dom.js';
 
 const ORIGINS = {
-  inferred: 'This result needs the rules',
+  inferred: 'This result needs the rules, or a graph that they import',
   asserted: 'The data alone gives this result',
   unknown: 'Whether this result needs the rules could not be told',
 };

@@ -7,7 +7,7 @@ const MAX_RULES = 500;
 const milliseconds = (nanos) =>
   `${(nanos / 1e6).toLocaleString('en', { minimumFractionDigits: 1, maximumFractionDigits: 1 })} ms`;
 
-/** The statistics pane: the work of each rule since it came into force, costliest first. */
+/** The statistics pane: the work of each rule since it came into force. The user's own come first, costliest first. */
 export class Statistics {
   #place;
   #requests = new Latest(byId('statistics'));
@@ -25,8 +25,9 @@ export class Statistics {
   }
 
   #show({ profile, derivedFacts, rules }) {
-    const cut = rules.length > MAX_RULES ? `; the ${MAX_RULES} costliest of ${number(rules.length)} rules` : '';
-    const rows = rules.slice(0, MAX_RULES).map((rule) => row([
+    const cut = rules.length > MAX_RULES ? `; the first ${MAX_RULES} of ${number(rules.length)} rules` : '';
+    const ownFirst = rules.toSorted((a, b) => (b.kind === 'user') - (a.kind === 'user'));
+    const rows = ownFirst.slice(0, MAX_RULES).map((rule) => row([
       [rule.id || note('unnamed'), rule.kind !== 'user' && note(` (${rule.kind})`)].filter(Boolean),
       this.#place(rule),
       rule.firings > 0 ? number(rule.firings) : element('span', { className: 'warning' }, 'never'),
