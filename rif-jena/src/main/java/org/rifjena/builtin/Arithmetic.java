@@ -72,9 +72,16 @@ public enum Arithmetic {
         int twos = divisor.getLowestSetBit();
         int fives = 0;
         divisor = divisor.shiftRight(twos);
-        while (divisor.mod(FIVE).signum() == 0) {
-            divisor = divisor.divide(FIVE);
-            fives++;
+        // In strides that double and then halve, since a long divisor may have very many.
+        for (int stride = 1; stride > 0; ) {
+            BigInteger[] division = divisor.divideAndRemainder(FIVE.pow(stride));
+            if (division[1].signum() == 0) {
+                divisor = division[0];
+                fives += stride;
+                stride *= 2;
+            } else {
+                stride /= 2;
+            }
         }
         int shift = a.scale() - b.scale();
         return a.unscaledValue().mod(divisor).signum() == 0

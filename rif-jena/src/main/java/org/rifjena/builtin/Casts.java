@@ -61,7 +61,7 @@ final class Casts {
             case NORMALIZED_STRING -> Strings.of(BREAKS.matcher(text).replaceAll(" "));
             default -> {
                 if (target.primitive() == Datatype.DECIMAL) {
-                    ValueLimits.checkDigits(
+                    ValueLimits.checkDigitsRead(
                             text.chars().filter(Character::isDigit).count());
                 }
                 yield target.parse(String.join(" ", SPACES.split(text)).replaceFirst("^ ", ""));

@@ -1,7 +1,9 @@
 package org.rifjena.builtin;
 
+import java.math.BigInteger;
 import java.util.Locale;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Arithmetic and the comparison of numbers. */
 final class NumericBuiltins {
@@ -12,9 +14,16 @@ final class NumericBuiltins {
             table.function(
                     "numeric-" + operator.name().toLowerCase(Locale.ROOT).replace('_', '-'),
                     Signature.of(Sort.NUMBER, Sort.NUMBER),
-                    (a, context) -> operator.apply(number(a[0]), number(a[1])));
+                    (a, context) -> apply(operator, a[0], a[1]));
         }
         Comparison.addTo(table, "numeric", Sort.NUMBER, Comparison.ALL, NumericBuiltins::compare);
+    }
+
+    private static @Nullable Node apply(Arithmetic operator, Node left, Node right) {
+        Number a = number(left);
+        Number b = number(right);
+        Node result = a instanceof BigInteger || b instanceof BigInteger ? LongIntegers.apply(operator, left, right) : null;
+        return result == null ? operator.apply(a, b) : result;
     }
 
     static int compare(Node left, Node right) {

@@ -6,25 +6,36 @@ import org.rifjena.value.Strings;
 
 /** How large a computed value may be. A rule that squares or doubles without end reaches these within seconds. */
 final class ValueLimits {
-    static final int DIGITS = 5_000;
+    static final int DIGITS = 1_000_000;
+
+    /** Those after the point, where each step of a computation costs more. */
+    static final int PLACES = 10_000;
+
+    /** Reading a number takes time that grows as the square of its length. */
+    static final int DIGITS_READ = 100_000;
+
     static final int CHARACTERS = 10_000_000;
     static final int ITEMS = 1_000_000;
 
     private ValueLimits() {}
 
     static BigDecimal checked(BigDecimal number) {
+        check(number.scale(), PLACES, "number", "places after the point");
         // Counting the digits of a long number costs more than computing it, and 3.32 bits hold less than a digit.
         double most = number.unscaledValue().bitLength() / 3.32 + 1 + Math.abs((double) number.scale());
         if (most <= DIGITS) {
             return number;
         }
-        long digits = Math.max((long) number.precision() - Math.min(number.scale(), 0), number.scale());
-        checkDigits(digits);
+        checkDigits((long) number.precision() - Math.min(number.scale(), 0));
         return number;
     }
 
     static void checkDigits(long count) {
         check(count, DIGITS, "number", "digits");
+    }
+
+    static void checkDigitsRead(long count) {
+        check(count, DIGITS_READ, "cast of a string", "digits");
     }
 
     static Node string(String text) {

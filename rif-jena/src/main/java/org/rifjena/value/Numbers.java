@@ -36,6 +36,11 @@ public final class Numbers {
                 : literal(value.toString(), value, XSDDatatype.XSDinteger);
     }
 
+    /** An integer too large for a long, whose canonical form the caller knows. */
+    public static Node of(BigInteger value, String canonical) {
+        return literal(canonical, value, XSDDatatype.XSDinteger);
+    }
+
     /** An {@code xs:integer} if the number is whole, else an {@code xs:decimal}. */
     public static Node of(BigDecimal value) {
         BigDecimal least = value.scale() > 0 ? value.stripTrailingZeros() : value;

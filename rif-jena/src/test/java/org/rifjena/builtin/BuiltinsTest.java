@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rifjena.builtin.Calls.term;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TimeZone;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rifjena.testing.Shared;
+import org.rifjena.value.Numbers;
 import org.rifjena.value.Strings;
 import org.rifjena.value.Values;
 
@@ -177,8 +180,8 @@ class BuiltinsTest {
 
     @ParameterizedTest
     @CsvSource(quoteCharacter = '`', textBlock = """
-            func:numeric-multiply, 3, 5000 digits
-            func:numeric-multiply, 0.3, 5000 digits
+            func:numeric-multiply, 3, 1000000 digits
+            func:numeric-multiply, 0.3, 10000 places
             func:concat, 'ab', 10000000 characters
             """)
     void aValueCannotGrowWithoutEnd(String name, String seed, String limit) {
@@ -194,9 +197,33 @@ class BuiltinsTest {
 
     @Test
     void aNumberMayHaveAsManyDigitsAsTheLimit() {
-        String nines = "9".repeat(5_000);
-        assertThat(calls.value("func:numeric-add", nines, "0")).isEqualTo(term(nines));
-        assertThatThrownBy(() -> calls.value("func:numeric-add", nines, "1")).isInstanceOf(ValueLimitException.class);
+        Node nines = Numbers.of(BigInteger.TEN.pow(1_000_000).subtract(BigInteger.ONE), "9".repeat(1_000_000));
+        assertThat(nines.equals(calls.value("func:numeric-add", nines, term("0")))).isTrue();
+        assertThatThrownBy(() -> calls.value("func:numeric-add", nines, term("1"))).isInstanceOf(ValueLimitException.class);
+    }
+
+    @Test
+    void longIntegersAreSpelledAsBigIntegerSpellsThem() {
+        BigInteger power = BigInteger.TEN.pow(400);
+        List<BigInteger> numbers = Stream.of(
+                        BigInteger.ZERO,
+                        BigInteger.ONE,
+                        BigInteger.TWO.pow(55).subtract(BigInteger.ONE),
+                        BigInteger.TWO.pow(55),
+                        BigInteger.valueOf(Long.MAX_VALUE),
+                        power,
+                        power.subtract(BigInteger.ONE),
+                        BigInteger.valueOf(7).pow(473),
+                        BigInteger.valueOf(3).pow(2_000))
+                .flatMap(number -> Stream.of(number, number.negate()))
+                .toList();
+        for (BigInteger a : numbers) {
+            for (BigInteger b : numbers) {
+                Map.of("add", a.add(b), "subtract", a.subtract(b), "multiply", a.multiply(b))
+                        .forEach((name, result) -> assertThat(calls.value("func:numeric-" + name, a.toString(), b.toString()))
+                                .isEqualTo(term(result.toString())));
+            }
+        }
     }
 
     @Test
