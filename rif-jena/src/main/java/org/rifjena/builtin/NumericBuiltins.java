@@ -22,7 +22,8 @@ final class NumericBuiltins {
     private static @Nullable Node apply(Arithmetic operator, Node left, Node right) {
         Number a = number(left);
         Number b = number(right);
-        Node result = a instanceof BigInteger || b instanceof BigInteger ? LongIntegers.apply(operator, left, right) : null;
+        Node result =
+                a instanceof BigInteger || b instanceof BigInteger ? LongIntegers.apply(operator, left, right) : null;
         return result == null ? operator.apply(a, b) : result;
     }
 

@@ -50,7 +50,8 @@ public final class Rulebase {
         Translation translated = translator(null).translate();
         this.translation = program == null
                 ? translated
-                : new Translation(program, translated.answer(), Map.of(), List.of(), List.of(), List.of(), Map.of());
+                : new Translation(
+                        program, translated.answer(), Map.of(), List.of(), List.of(), List.of(), Map.of(), Set.of());
         this.view = program != null
                 ? RdfView.verbatim(program)
                 : new RdfView(translation.program(), combination.profile().isOwl(), combination::sees);

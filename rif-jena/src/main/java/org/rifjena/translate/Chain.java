@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
@@ -44,13 +45,18 @@ final class Chain {
         goal.variables().forEach(variable -> usesLeft.merge(variable, -1, Integer::sum));
     }
 
-    /** Concludes something from the goals so far, of which more will follow. */
-    void branch(Atom head) {
-        if (goals.size() > WORTH_COPYING || goals.stream().anyMatch(Body::isExternal)) {
+    /**
+     * Concludes something from the goals so far, of which more will follow. What calls have computed is stored, since an
+     * answer that comes later could find it only by running them all again.
+     */
+    void branch(Atom head, Call... conditions) {
+        if (goals.size() > WORTH_COPYING || goals.stream().anyMatch(Call.class::isInstance)) {
             store();
         }
         if (!goals.contains(head)) {
-            end(head);
+            List<Goal> body = new ArrayList<>(goals);
+            body.addAll(List.of(conditions));
+            clauses.accept(new Clause(head, body, origin));
         }
     }
 
@@ -58,7 +64,7 @@ final class Chain {
         clauses.accept(new Clause(head, goals, origin));
     }
 
-    private void store() {
+    void store() {
         List<Node> needed = goals.stream()
                 .flatMap(goal -> goal.variables().stream())
                 .distinct()

@@ -138,6 +138,12 @@ final class Definitions {
                 .toList();
     }
 
+    Set<Node> symbols() {
+        Set<Node> symbols = new HashSet<>();
+        defined.values().forEach(symbols::addAll);
+        return symbols;
+    }
+
     boolean isEmpty() {
         return triggers.isEmpty();
     }

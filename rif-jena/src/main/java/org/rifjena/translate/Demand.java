@@ -169,9 +169,17 @@ final class Demand {
         steps.forEach(step -> all.add(step.goal()));
         Chain chain = new Chain(all, clause.origin(), ledger, result::add);
         Stream.ofNullable(guard).forEach(chain::add);
+        boolean awaitsValue = false;
         for (Schedule.Step step : steps) {
+            if (awaitsValue) {
+                // Once the term equals a value, its row is rewritten, and that alone sets off the rest.
+                chain.store();
+            }
+            awaitsValue = step.goal() instanceof Call call && definitions.isDefined(call);
             Node unbound = step.unbound();
-            if (unbound != null) {
+            if (unbound != null && step.goal() instanceof Call call && call.procedure() instanceof Operand) {
+                chain.branch(gaps.at(position, clause, unbound), Operand.isInexact(call));
+            } else if (unbound != null) {
                 chain.branch(gaps.at(position, clause, unbound));
             }
             if (needsDemand(step.goal())) {
@@ -216,6 +224,11 @@ final class Demand {
                         .ifPresent(demand -> result.add(Axioms.axiom("demand", demand)));
             }
         }
+    }
+
+    /** The function symbols that equations on demand define. */
+    Set<Node> definedFunctions() {
+        return definitions.symbols();
     }
 
     /** The gaps of the {@link #program()}. */

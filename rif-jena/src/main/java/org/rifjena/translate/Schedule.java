@@ -248,7 +248,13 @@ final class Schedule {
 
     private void guess(Node variable) {
         complete = false;
-        steps.add(new Step(Witness.of(variable), new BitSet(), variable));
+        List<Goal> users =
+                uses.getOrDefault(variable, List.of()).stream().map(goals::get).toList();
+        Call source = users.stream()
+                .flatMap(goal -> Operand.of(variable, goal, bound).stream())
+                .findFirst()
+                .orElseGet(() -> Witness.of(variable, users));
+        steps.add(new Step(source, new BitSet(), variable));
         bind(List.of(variable));
     }
 

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
@@ -17,6 +19,7 @@ import org.rifjena.program.Relation;
  * @param gaps where conclusions may be missed. Without a goal, any gap means that the conclusions cannot be listed
  * @param onDemand a warning for each rule whose atoms are derived only where other rules need them
  * @param questions the source of each negation and aggregate, by the relation of its result
+ * @param definedFunctions the function symbols that equations on demand define
  */
 public record Translation(
         Program program,
@@ -25,12 +28,14 @@ public record Translation(
         List<Gap> gaps,
         List<Diagnostic> onDemand,
         List<SourceRule> rules,
-        Map<Relation, SourceQuestion> questions) {
+        Map<Relation, SourceQuestion> questions,
+        Set<Node> definedFunctions) {
     public Translation {
         violations = Collections.unmodifiableMap(new LinkedHashMap<>(violations));
         gaps = List.copyOf(gaps);
         onDemand = List.copyOf(onDemand);
         rules = List.copyOf(rules);
         questions = Map.copyOf(questions);
+        definedFunctions = Set.copyOf(definedFunctions);
     }
 }

@@ -119,7 +119,14 @@ public final class Translator {
             program = new Program(all, program.questions());
         }
         return new Translation(
-                program, answer, ledger.violations(), demand.gaps(), demand.onDemand(), rules, ledger.sources());
+                program,
+                answer,
+                ledger.violations(),
+                demand.gaps(),
+                demand.onDemand(),
+                rules,
+                ledger.sources(),
+                demand.definedFunctions());
     }
 
     private List<Draft> drafts(Ledger ledger) {

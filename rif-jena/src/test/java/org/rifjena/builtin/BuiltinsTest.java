@@ -198,8 +198,10 @@ class BuiltinsTest {
     @Test
     void aNumberMayHaveAsManyDigitsAsTheLimit() {
         Node nines = Numbers.of(BigInteger.TEN.pow(1_000_000).subtract(BigInteger.ONE), "9".repeat(1_000_000));
-        assertThat(nines.equals(calls.value("func:numeric-add", nines, term("0")))).isTrue();
-        assertThatThrownBy(() -> calls.value("func:numeric-add", nines, term("1"))).isInstanceOf(ValueLimitException.class);
+        assertThat(nines.equals(calls.value("func:numeric-add", nines, term("0"))))
+                .isTrue();
+        assertThatThrownBy(() -> calls.value("func:numeric-add", nines, term("1")))
+                .isInstanceOf(ValueLimitException.class);
     }
 
     @Test
@@ -220,7 +222,8 @@ class BuiltinsTest {
         for (BigInteger a : numbers) {
             for (BigInteger b : numbers) {
                 Map.of("add", a.add(b), "subtract", a.subtract(b), "multiply", a.multiply(b))
-                        .forEach((name, result) -> assertThat(calls.value("func:numeric-" + name, a.toString(), b.toString()))
+                        .forEach((name, result) -> assertThat(
+                                        calls.value("func:numeric-" + name, a.toString(), b.toString()))
                                 .isEqualTo(term(result.toString())));
             }
         }

@@ -35,6 +35,22 @@ class DemandTest {
     }
 
     @Test
+    void theAnswerOfACallFindsItsCallerByAJoin() {
+        assertThat(given(APPEND)
+                        .translation("append(List(1 2) List(3) List(1 2 3))")
+                        .program()
+                        .clauses())
+                .filteredOn(clause -> clause.atoms().size() == 2)
+                .isNotEmpty()
+                .allMatch(clause -> clause.atoms()
+                        .get(0)
+                        .variables()
+                        .containsAll(clause.atoms().get(1).variables().stream()
+                                .limit(2)
+                                .toList()));
+    }
+
+    @Test
     void safeRulesCallUnsafeOnes() {
         rules("""
               ex:length(List() 0)
@@ -127,6 +143,25 @@ class DemandTest {
                 .data("ex:a ex:size 4 .")
                 .holds("ex:a ex:orders 24 .")
                 .satisfies(model -> assertThat(Rif.warnings(model)).isEmpty());
+    }
+
+    @Test
+    void aRuleAboutASuccessorCanBeAskedAboutANumber() {
+        given("""
+              f(0) = 1
+              Forall ?n ?m (f(?m) = External(func:numeric-multiply(?m f(?n)))
+                :- And(?m = External(func:numeric-add(?n 1)) External(pred:numeric-greater-than-or-equal(?n 0))))
+              """).answers("?x = f(5)", "120").denies("f(3) = 7").doubts("f(3e0) = 7", "?n");
+        given("Forall ?a ?b (minus(?a ?b External(func:numeric-subtract(?a ?b))))")
+                .answers("minus(?a 2 5)", "7")
+                .answers("minus(2 ?b 5)", "-3")
+                .denies("minus(?a 2 five)");
+    }
+
+    @Test
+    void aVariableIsTriedNearTheValuesThatItIsComparedWith() {
+        given("Forall ?x (big(?x) :- External(pred:numeric-greater-than(?x 100)))")
+                .entails("Exists ?x (big(?x))");
     }
 
     @Test

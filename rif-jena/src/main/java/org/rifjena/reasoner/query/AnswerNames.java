@@ -17,8 +17,10 @@ import org.rifjena.value.Compound;
 /**
  * The names under which an answer is listed. A compound has endless spellings once its parts have two, so a term is
  * shown as each constant that it equals, as a list if it is one, and as a function term only if it is nothing else.
+ *
+ * @param defined the function symbols that equations define, whose terms are the questions and not the answers
  */
-record AnswerNames(Snapshot equality) {
+record AnswerNames(Snapshot equality, Set<Node> defined) {
     Iterator<List<Node>> rows(List<Node> answer) {
         List<List<Node>> columns = answer.stream().map(this::names).toList();
         // Lazy, since a few large classes have a vast product.
@@ -42,13 +44,33 @@ record AnswerNames(Snapshot equality) {
     private List<Node> names(Node term) {
         List<Node> names = new ArrayList<>(equality.names(term));
         names.removeIf(Compound.class::isInstance);
-        if (equality.representative(term) instanceof Compound compound && (compound.isList() || names.isEmpty())) {
+        if (plainest(term) instanceof Compound compound && (compound.isList() || names.isEmpty())) {
             names.add(evaluated(compound));
         }
         return names;
     }
 
-    /** With representatives at every depth, so that {@code List(f(1))} is {@code List(2)}, up to where it holds itself. */
+    /** A value or a list, else a constant, else a function term that no equation takes further, if there is one. */
+    private Node plainest(Node term) {
+        Node best = equality.representative(term);
+        if (!(best instanceof Compound compound) || compound.isList()) {
+            return best;
+        }
+        for (Node name : equality.names(term)) {
+            if (!(name instanceof Compound)) {
+                return name;
+            }
+            best = isDefined(best) && !isDefined(name) ? name : best;
+        }
+        return best;
+    }
+
+    private boolean isDefined(Node term) {
+        return term instanceof Compound compound
+                && defined.contains(compound.parts().get(0));
+    }
+
+    /** With the plainest names at every depth, so that {@code List(f(1))} is {@code List(2)}, up to where it holds itself. */
     private Node evaluated(Compound root) {
         Map<Node, Node> done = new HashMap<>();
         Set<Node> open = new HashSet<>(Set.of(root));
@@ -57,7 +79,7 @@ record AnswerNames(Snapshot equality) {
             Compound term = path.element();
             List<Node> parts = new ArrayList<>();
             for (Node part : term.parts()) {
-                Node best = equality.representative(part);
+                Node best = plainest(part);
                 if (best instanceof Compound inner && open.add(inner)) {
                     path.push(inner);
                     break;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.rifjena.diagnostic.QueryCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Severity;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.TranslationCode;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.RuleCost;
 import org.rifjena.engine.Snapshot;
@@ -147,7 +149,7 @@ final class Trial {
     }
 
     private void read(Snapshot model) {
-        AnswerNames names = new AnswerNames(stored == null ? model : stored);
+        AnswerNames names = new AnswerNames(stored == null ? model : stored, translation.definedFunctions());
         Atom pattern = new Atom(answer, Collections.nCopies(answer.arity(), Node.ANY));
         rows = () -> Iter.flatMap(model.find(pattern), row -> names.rows(row.arguments()));
         derivedFacts = model.derivedCount();
@@ -161,6 +163,14 @@ final class Trial {
                         || model.undefined(Atom.row(gap.relation())).hasNext())
                 .map(Gap::cause)
                 .forEach(doubts::add);
+        // A search that stops at its goal may have passed a gap without recording it yet.
+        Stream<Diagnostic> passed = answer.arity() == 0 && model.find(pattern).hasNext()
+                ? translation.gaps().stream().map(Gap::cause)
+                : doubts.stream();
+        if (passed.anyMatch(cause -> cause.code() == TranslationCode.INCOMPLETE_SEARCH)) {
+            // Values were tried that the user never gave.
+            warnings.removeIf(warning -> warning.code() == EngineCode.OUTSIDE_DOMAIN);
+        }
     }
 
     Outcome outcome(List<RuleCost> statistics) {

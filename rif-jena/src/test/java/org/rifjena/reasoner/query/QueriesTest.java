@@ -77,6 +77,24 @@ class QueriesTest {
     }
 
     @Test
+    void anAnswerIsShownWithoutTheFunctionsThatComputedIt() {
+        RuleSet peano = rules("""
+                Forall ?y (ex:plus(ex:z ?y) = ?y)
+                Forall ?x ?y (ex:plus(ex:s(?x) ?y) = ex:s(ex:plus(?x ?y)))
+                """).ruleSet();
+        assertThat(rows(peano.query(NOTHING, "?n = ex:plus(ex:s(ex:s(ex:z)) ex:s(ex:z))")))
+                .containsExactly("<s>(<s>(<s>(<z>)))");
+    }
+
+    @Test
+    void valuesThatAreOnlyTriedGiveNoWarning() {
+        RuleSet big = rules("Forall ?x (ex:big(?x) :- External(pred:numeric-greater-than(?x 100)))")
+                .ruleSet();
+        assertThat(codes(big.entails(NOTHING, "Exists ?x (ex:big(?x))"))).isEmpty();
+        assertThat(codes(big.entails(NOTHING, "ex:big(\"a\")"))).containsExactly(EngineCode.OUTSIDE_DOMAIN);
+    }
+
+    @Test
     void theManualsExample() {
         RuleSet rules = Rif.load(Shared.project("examples/family/family.rifps"));
         Model data = RDFDataMgr.loadModel(
