@@ -80,7 +80,8 @@ final class QueryCommand extends RifCommand {
     private int sparql(Source text, Inputs inputs, Console console) {
         Sparql query = new Sparql(text, inputs.prefixes());
         inputs.given().requireListable();
-        return query.run(inferred(inputs), inputs.given().settings(), options.reading.allowRemote, format, console);
+        query.run(inferred(inputs), inputs.given().settings(), options.reading.allowRemote, format, console);
+        return ExitStatus.DONE;
     }
 
     /**

@@ -50,8 +50,8 @@ final class Sparql {
         return FIRST_WORD.matcher(text).lookingAt();
     }
 
-    /** Writes the answer, and gives the exit status, which for {@code ASK} says yes or no. */
-    int run(DatasetGraph dataset, Settings settings, boolean allowRemote, TableFormat format, Console console) {
+    /** Writes the answer. */
+    void run(DatasetGraph dataset, Settings settings, boolean allowRemote, TableFormat format, Console console) {
         QueryExecBuilder builder = QueryExec.dataset(dataset).query(query).set(ARQ.httpServiceAllowed, allowRemote);
         Duration timeout = settings.timeout();
         if (timeout != null) {
@@ -61,7 +61,6 @@ final class Sparql {
             if (query.isAskType()) {
                 boolean holds = execution.ask();
                 console.write(out -> format.write(holds, out));
-                return holds ? ExitStatus.DONE : ExitStatus.NO;
             } else if (query.isSelectType()) {
                 // A query that may be cut short writes nothing until it is whole.
                 RowSet rows = timeout == null
@@ -72,7 +71,6 @@ final class Sparql {
                 Graph graph = query.isConstructType() ? execution.construct() : execution.describe();
                 console.write(out -> write(graph, format, out));
             }
-            return ExitStatus.DONE;
         } catch (QueryCancelledException failure) {
             throw new RifException(
                     RifException.Kind.LIMIT, List.of(CommandCode.SPARQL_TIME_LIMIT.at(Span.whole(source))), failure);

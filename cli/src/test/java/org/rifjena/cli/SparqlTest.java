@@ -34,7 +34,7 @@ class SparqlTest extends Folder {
     @Test
     void askSaysYesOrNo() {
         assertThat(query("--sparql", "ASK { ex:a ex:q 1 }").exits(0).lines()).containsExactly("yes");
-        assertThat(query("--sparql", "ASK { ex:a ex:q 2 }").exits(1).lines()).containsExactly("no");
+        assertThat(query("--sparql", "ASK { ex:a ex:q 2 }").exits(0).lines()).containsExactly("no");
     }
 
     @Test
@@ -50,7 +50,10 @@ class SparqlTest extends Folder {
         String inGraphs = "SELECT ?p { GRAPH ?g { ex:a ?p ex:b } } ORDER BY ?p";
         assertThat(query("--sparql", inGraphs).out()).contains("ex:p").doesNotContain("ex:q");
         assertThat(query("--sparql", inGraphs, "--graphs", "each").out()).contains("ex:p", "ex:q");
-        query("--sparql", "ASK { ex:a ex:q ex:b }", "--graphs", "each").exits(1);
+        assertThat(query("--sparql", "ASK { ex:a ex:q ex:b }", "--graphs", "each")
+                        .exits(0)
+                        .lines())
+                .containsExactly("no");
     }
 
     @ParameterizedTest
