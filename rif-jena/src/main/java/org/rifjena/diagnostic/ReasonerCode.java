@@ -10,9 +10,10 @@ public enum ReasonerCode implements Code {
     NOTHING_TO_LIST(WARNING, "no rule concludes the predicate <{0}> of --only (only)", "{1}"),
     UNWATCHABLE_GRAPH(
             ERROR,
-            "this graph belongs to a dataset, which can change without telling a model, so conclusions could go stale",
-            "use the transactional dataset, RuleSet.dataset(base) or rj:Dataset; or copy the graph into an in-memory"
-                    + " model"),
+            "this graph can change without telling a model, and has more than the {0} triples that a model compares at"
+                    + " each read",
+            "read TDB2 in a read transaction; or use the transactional dataset, RuleSet.dataset(base) or rj:Dataset;"
+                    + " or copy the graph into an in-memory model"),
     TERM_TOO_LONG(
             ERROR,
             "the term {0}... is longer than {1} characters when written out",

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphEvents;
 import org.apache.jena.graph.GraphListener;
@@ -13,10 +14,11 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.compose.Dyadic;
 import org.apache.jena.graph.compose.Polyadic;
 import org.apache.jena.graph.impl.WrappedGraph;
+import org.apache.jena.rdfs.GraphRDFS;
 import org.apache.jena.reasoner.BaseInfGraph;
 import org.apache.jena.reasoner.InfGraph;
-import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.sparql.graph.GraphWrapper;
+import org.apache.jena.util.iterator.ExtendedIterator;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.ReasonerCode;
 import org.rifjena.diagnostic.RifException;
@@ -24,11 +26,15 @@ import org.rifjena.diagnostic.Span;
 
 /**
  * Notices writes to a graph, and to the graphs that it is composed of. Jena tells of every attempt to write, whether
- * or not it changed anything, so what is noted is the triples that <em>may</em> have changed.
+ * or not it changed anything, so what is noted is the triples that <em>may</em> have changed. A graph that tells
+ * nothing is known by its {@link GraphVersion}, which may differ from thread to thread.
  */
 final class GraphWatch implements AutoCloseable {
     /** Beyond this many triples, Jena deletes one graph from another by value, and so perhaps in other spellings. */
     private static final int DELETED_BY_TERM = 1000;
+
+    /** A graph of unknown version is compared in full at each read, which is bearable only up to this many triples. */
+    private static final int MOST_COMPARED = 10_000;
 
     private final Graph graph;
     private final Listener listener = new Listener(this);
@@ -39,18 +45,16 @@ final class GraphWatch implements AutoCloseable {
     private boolean anything = true;
 
     private boolean composed;
-    private boolean inferring;
+    /** Whether a write to one triple can change others, as under another reasoner or in a store that respells. */
+    private boolean indirect;
+
+    private volatile List<GraphVersion> versioned = List.of();
+    private volatile List<@Nullable Object> takenVersions = List.of();
     private volatile boolean written;
 
-    /** @throws RifException if the graph can change without notice */
     GraphWatch(Graph graph) {
         this.graph = graph;
         listenTo(partsOf(graph));
-    }
-
-    /** Refuses a graph that can change without notice. */
-    static void check(Graph graph) {
-        partsOf(graph);
     }
 
     /** The graph, and all that it reads from. */
@@ -68,9 +72,7 @@ final class GraphWatch implements AutoCloseable {
 
     private static List<Graph> sourcesOf(Graph graph) {
         List<Graph> sources = new ArrayList<>();
-        if (graph instanceof GraphView) {
-            throw new RifException(ReasonerCode.UNWATCHABLE_GRAPH.at(Span.NONE));
-        } else if (graph instanceof GraphWrapper wrapper) {
+        if (graph instanceof GraphWrapper wrapper) {
             sources.add(wrapper.get());
         } else if (graph instanceof WrappedGraph wrapper) {
             sources.add(wrapper.getWrapped());
@@ -92,24 +94,65 @@ final class GraphWatch implements AutoCloseable {
     private void listenTo(List<Graph> others) {
         parts.forEach(part -> part.getEventManager().unregister(listener));
         parts = others;
-        parts.forEach(part -> part.getEventManager().register(listener));
+        List<GraphVersion> silent = new ArrayList<>();
+        for (Graph part : parts) {
+            GraphVersion.of(part)
+                    .ifPresentOrElse(silent::add, () -> part.getEventManager().register(listener));
+        }
+        versioned = silent;
         composed = parts.stream().anyMatch(Polyadic.class::isInstance);
-        inferring = parts.stream().anyMatch(InfGraph.class::isInstance);
+        indirect = !silent.isEmpty()
+                || parts.stream().anyMatch(part -> part instanceof InfGraph || part instanceof GraphRDFS);
     }
 
     /** Whether anything may have changed since the last {@link #take}. A union gains and loses graphs silently. */
     boolean hasNews() {
-        return written || (composed && !parts.equals(partsOf(graph)));
+        return written || (composed && !parts.equals(partsOf(graph))) || (!versioned.isEmpty() && areNew(versions()));
     }
 
-    /** The triples that may have changed, or null if any may have. Starts afresh. */
+    /** Whether the graph may give one triple twice, as TDB2 does with 1.5 and 1.50. */
+    boolean mayRepeat() {
+        return !versioned.isEmpty();
+    }
+
+    private List<@Nullable Object> versions() {
+        List<@Nullable Object> versions = new ArrayList<>();
+        versioned.forEach(version -> versions.add(version.now()));
+        return versions;
+    }
+
+    private boolean areNew(List<@Nullable Object> versions) {
+        return versions.contains(null) || !versions.equals(takenVersions);
+    }
+
+    private void requireSmall() {
+        ExtendedIterator<Triple> triples = graph.find();
+        try {
+            if (Iter.count(Iter.limit(triples, MOST_COMPARED + 1)) > MOST_COMPARED) {
+                throw new RifException(ReasonerCode.UNWATCHABLE_GRAPH.at(Span.NONE, MOST_COMPARED));
+            }
+        } finally {
+            triples.close();
+        }
+    }
+
+    /**
+     * The triples that may have changed, or null if any may have. Starts afresh.
+     *
+     * @throws RifException if the graph is large, and there is no telling whether it has changed
+     */
     synchronized @Nullable Set<Triple> take() {
         List<Graph> now = partsOf(graph);
         if (!now.equals(parts)) {
             listenTo(now);
             anything = true;
         }
-        Set<Triple> taken = anything ? null : touched;
+        List<@Nullable Object> versions = versions();
+        if (versions.contains(null)) {
+            requireSmall();
+        }
+        Set<Triple> taken = anything || areNew(versions) ? null : touched;
+        takenVersions = versions;
         touched = new LinkedHashSet<>();
         anything = false;
         written = false;
@@ -117,8 +160,7 @@ final class GraphWatch implements AutoCloseable {
     }
 
     private synchronized void note(Triple triple) {
-        // Under another reasoner, a write to one triple can change any other.
-        if (inferring || anything || !triple.isConcrete()) {
+        if (indirect || anything || !triple.isConcrete()) {
             noteAnything();
         } else {
             touched.add(triple);

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.util.iterator.ExtendedIterator;
@@ -48,9 +49,9 @@ final class LiveClosure implements AutoCloseable {
 
     /** @throws RifException if reasoning over the data as it is fails, or has failed */
     Closure current() {
-        // The news are read first, and the closure is withdrawn before they are taken.
-        Closure known = watch.hasNews() ? null : closure;
-        return known != null ? known : refresh();
+        // The closure is withdrawn before the news are taken, so one that is there before and after is of this version.
+        Closure known = closure;
+        return known != null && !watch.hasNews() && known.equals(closure) ? known : refresh();
     }
 
     private synchronized Closure refresh() {
@@ -66,7 +67,7 @@ final class LiveClosure implements AutoCloseable {
         failure = null;
         Set<Triple> touched = watch.take();
         try {
-            Closure next = old == null ? compute() : follow(old, touched == null ? everything() : touched);
+            Closure next = old == null ? compute() : follow(old, touched);
             closure = next;
             if (rulebase.settings().stats() && !next.equals(old)) {
                 LoggerFactory.getLogger("org.rifjena").info("Work so far:\n{}", Statistics.table(next.statistics()));
@@ -82,32 +83,35 @@ final class LiveClosure implements AutoCloseable {
     }
 
     private Closure compute() {
-        List<Triple> triples = new ArrayList<>();
+        Collection<Triple> triples = watch.mayRepeat() ? new LinkedHashSet<>() : new ArrayList<>();
         Facts.of(data).send(triples::add);
         given = triples;
         return Closure.following(rulebase, triples::forEach, data);
     }
 
-    private Set<Triple> everything() {
-        Set<Triple> triples = new LinkedHashSet<>(given);
-        Facts.of(data).send(triples::add);
-        return triples;
-    }
-
-    private Closure follow(Closure old, Set<Triple> touched) {
-        if (touched.stream().anyMatch(Directives::concerns)) {
-            return compute();
-        }
+    /** @param touched the triples that may have changed, or null if any may have */
+    private Closure follow(Closure old, @Nullable Set<Triple> touched) {
         if (given instanceof List) {
             given = new LinkedHashSet<>(given);
         }
         List<Triple> added = new ArrayList<>();
         List<Triple> removed = new ArrayList<>();
-        for (Triple triple : touched) {
-            boolean held = holds(triple);
-            if (held ? given.add(triple) : given.remove(triple)) {
-                (held ? added : removed).add(triple);
+        if (touched == null) {
+            Set<Triple> now = new LinkedHashSet<>();
+            Facts.of(data).send(now::add);
+            now.stream().filter(triple -> !given.contains(triple)).forEach(added::add);
+            given.stream().filter(triple -> !now.contains(triple)).forEach(removed::add);
+            given = now;
+        } else {
+            for (Triple triple : touched) {
+                boolean held = holds(triple);
+                if (held ? given.add(triple) : given.remove(triple)) {
+                    (held ? added : removed).add(triple);
+                }
             }
+        }
+        if (Stream.concat(added.stream(), removed.stream()).anyMatch(Directives::concerns)) {
+            return compute();
         }
         return added.isEmpty() && removed.isEmpty() ? old : old.after(added, removed);
     }

@@ -40,7 +40,6 @@ public final class RifReasoner extends BasicForwardRuleReasoner {
 
     @Override
     public Reasoner bindSchema(Graph more) {
-        GraphWatch.check(more);
         return new RifReasoner(rulebase, schema == null ? more : new Union(schema, more));
     }
 

@@ -10,7 +10,6 @@ import static org.rifjena.testing.Scenario.turtle;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
-import org.apache.jena.query.DatasetFactory;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.query.ResultSetFormatter;
 import org.apache.jena.rdf.model.InfModel;
@@ -24,7 +23,6 @@ import org.apache.jena.reasoner.Reasoner;
 import org.apache.jena.reasoner.ValidityReport;
 import org.apache.jena.shared.AddDeniedException;
 import org.apache.jena.shared.ClosedException;
-import org.apache.jena.tdb2.TDB2Factory;
 import org.apache.jena.update.UpdateAction;
 import org.apache.jena.vocabulary.ReasonerVocabulary;
 import org.junit.jupiter.api.Test;
@@ -215,18 +213,6 @@ class InfModelTest {
         Scenario strict = rules(ADULTS).data("ex:ann ex:age 12 .").with(it -> it.onInconsistency("fail"));
         strict.failsWith(ReasonerCode.CONSTRAINT_VIOLATED, "ex:ann");
         strict.satisfies(model -> assertThat(model.validate().isValid()).isFalse());
-    }
-
-    @Test
-    void aGraphOfATransactionalStoreIsRefused() {
-        Reasoner reasoner = chain().ruleSet().reasoner();
-        for (Model base : List.of(
-                TDB2Factory.createDataset().getDefaultModel(),
-                DatasetFactory.createTxnMem().getDefaultModel())) {
-            assertThatThrownBy(() -> ModelFactory.createInfModel(reasoner, base))
-                    .isInstanceOf(RifException.class)
-                    .hasMessageContaining("RuleSet.dataset");
-        }
     }
 
     @Test
