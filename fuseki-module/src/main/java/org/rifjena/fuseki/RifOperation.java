@@ -17,10 +17,12 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.web.HttpSC;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.reasoner.dataset.DatasetState;
-import org.rifjena.syntax.RifReader;
 
 /** What our operations have in common: their methods, their parameters, and how they fail. */
 abstract class RifOperation extends ActionService {
+    /** Less than a rule file may have, since any number of requests share the heap with the data. */
+    private static final int MAX_BODY_BYTES = 64 << 20;
+
     private final List<String> methods;
 
     RifOperation(List<String> methods) {
@@ -73,10 +75,10 @@ abstract class RifOperation extends ActionService {
 
     static byte[] body(HttpAction action) {
         try {
-            byte[] bytes = action.getRequestInputStream().readNBytes(RifReader.MAX_BYTES + 1);
-            if (bytes.length > RifReader.MAX_BYTES) {
+            byte[] bytes = action.getRequestInputStream().readNBytes(MAX_BODY_BYTES + 1);
+            if (bytes.length > MAX_BODY_BYTES) {
                 throw new ActionErrorException(
-                        HttpSC.PAYLOAD_TOO_LARGE_413, "The limit is " + RifReader.MAX_BYTES + " bytes", null);
+                        HttpSC.PAYLOAD_TOO_LARGE_413, "The limit is " + MAX_BODY_BYTES + " bytes", null);
             }
             return bytes;
         } catch (IOException e) {

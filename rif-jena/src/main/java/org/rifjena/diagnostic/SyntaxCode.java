@@ -9,6 +9,10 @@ import static org.rifjena.diagnostic.Severity.WARNING;
  */
 @SuppressWarnings("ImmutableEnumChecker") // A Template is a record of immutable parts.
 public enum SyntaxCode implements Code {
+    RULES_EXCEED_HEAP(
+            ERROR,
+            "this document does not fit in the Java heap",
+            "give Java more heap, for example with JAVA_OPTS=-Xmx4g, or give facts as RDF with --data"),
     RULES_TOO_LARGE(
             ERROR,
             "the file is larger than the limit of {0} MB for a RIF document",

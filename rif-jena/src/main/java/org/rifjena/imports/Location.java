@@ -20,7 +20,9 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.syntax.RifReader;
 
 /** Somewhere that rules or data can be read from, any number of times. */
@@ -140,7 +142,10 @@ public final class Location {
 
     <T> T readRules(BiFunction<byte[], String, T> parser, Span namedAt) {
         try (Content content = open(Closure.ACCEPT_RULES)) {
-            return parser.apply(content.bytes().readNBytes(RifReader.MAX_BYTES + 1), content.base());
+            return parser.apply(RifReader.bytes(content.bytes(), name()), content.base());
+        } catch (OutOfMemoryError e) {
+            // All that the reading made is garbage by now.
+            throw new RifException(SyntaxCode.RULES_EXCEED_HEAP.at(Span.at(Source.named(name()), 1, 1)));
         } catch (IOException e) {
             throw unreadable(e, namedAt);
         }

@@ -1,5 +1,7 @@
 package org.rifjena.syntax;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,8 +28,8 @@ import org.rifjena.syntax.xml.XmlReader;
  * with every error and warning that it found.
  */
 public final class RifReader {
-    /** The size of the largest document. Whoever reads one from a stream need take no more than this and one byte. */
-    public static final int MAX_BYTES = 64 << 20;
+    /** The size of the largest document. 100,000 rules take about 200 MB as RIF in RDF. */
+    private static final int MAX_BYTES = 512 << 20;
 
     private final Map<String, String> prefixes;
     private final boolean strict;
@@ -43,6 +45,12 @@ public final class RifReader {
         this.prefixes = new LinkedHashMap<>(prefixes);
         this.strict = strict;
         this.warnings = warnings;
+    }
+
+    /** The bytes of a document. A stream that knows itself to be too long is refused unread. */
+    public static byte[] bytes(InputStream in, String name) throws IOException {
+        requireSize(in.available(), name);
+        return in.readNBytes(MAX_BYTES + 1);
     }
 
     /** The syntax of some bytes. Those that are no text count as presentation syntax, whose reader will say so. */

@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rifjena.syntax.ps.DeparturesTest.group;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.SyntaxCode;
+import org.rifjena.imports.Location;
 import org.rifjena.model.Document;
 import org.rifjena.syntax.Reading;
 import org.rifjena.syntax.RifReader;
@@ -163,7 +168,16 @@ class MistakesTest {
         assertThatThrownBy(() -> read("Document(\n Group(_p(\"é\")))".getBytes(StandardCharsets.ISO_8859_1)))
                 .hasMessageStartingWith("rules:2:12: error[RULES_ENCODING]");
         assertThatThrownBy(() -> read(new byte[] {0x1F, (byte) 0x8B, 8})).hasMessageContaining("gzip");
-        assertThatThrownBy(() -> read(new byte[RifReader.MAX_BYTES + 1])).hasMessageContaining("limit of 64 MB");
+    }
+
+    @Test
+    void aFileBeyondTheLimitIsRefusedUnread(@TempDir Path folder) throws IOException {
+        Path rules = folder.resolve("huge.rif");
+        try (RandomAccessFile sparse = new RandomAccessFile(rules.toFile(), "rw")) {
+            sparse.setLength((512 << 20) + 1);
+        }
+        assertThatThrownBy(() -> Location.of(rules).readRules((bytes, base) -> bytes.length))
+                .hasMessageContaining("limit of 512 MB");
     }
 
     private static Document read(byte[] bytes) {
