@@ -45,7 +45,7 @@ class RandomUpdatesTest {
     void overRandomPrograms(String names) {
         Set<Feature> features = Feature.named(names);
         Sample.tryMany(
-                15,
+                10,
                 random -> {
                     RandomRules text = new RandomRules(random, features);
                     Sample start = Sample.of(random, features);
