@@ -21,8 +21,9 @@ record Chain(Span at, @Nullable Location holder, @Nullable Chain before) {
 
     private static final int SHOWN_LINKS = 20;
 
+    /** A graph that has no location, such as one of remote data, is trusted no more than what named it. */
     Chain then(Span next, @Nullable Location in) {
-        return new Chain(next, in, this);
+        return new Chain(next, in == null ? holder : in, this);
     }
 
     /** The same failure, with this chain shown under its last error. */

@@ -27,6 +27,11 @@ public final class Combination {
                             .map(Vocabulary::owl))
             .toList();
 
+    private static final List<Node> DECLARED = Stream.of(
+                    "Ontology", "Class", "ObjectProperty", "DatatypeProperty", "AnnotationProperty", "NamedIndividual")
+            .map(Vocabulary::owl)
+            .toList();
+
     private final Closure closure;
     private final Profile profile;
     private final Datatypes datatypes;
@@ -130,11 +135,25 @@ public final class Combination {
         return !hidden.contains(triple.getPredicate());
     }
 
+    /** What a graph claims as a conclusion. Under OWL-Direct its header, declarations and annotations claim nothing. */
+    public List<Triple> claims(List<Triple> graph) {
+        Stream<Triple> seen = graph.stream().filter(this::sees);
+        if (profile != Profile.OWL_DIRECT) {
+            return seen.toList();
+        }
+        Directives directives = new Directives();
+        graph.forEach(directives);
+        return seen.filter(triple -> !directives.annotationProperties().contains(triple.getPredicate())
+                        && !triple.getPredicate().equals(Directives.VERSION)
+                        && !(triple.getPredicate().equals(Vocabulary.TYPE) && DECLARED.contains(triple.getObject())))
+                .toList();
+    }
+
     /** The documents that give the profile its meaning. They list some facts only if the rules or the goal read them. */
     public List<Document> profileDocuments(@Nullable Term goal) {
         return profile == Profile.SIMPLE && datatypes.iris().isEmpty()
                 ? List.of()
-                : ProfileDocuments.of(profile, datatypes, new RuleVocabulary(documents(), goal));
+                : ProfileDocuments.of(profile, datatypes, documents(), goal);
     }
 
     /** The external predicates, by IRI, that only the profile's documents may call. */

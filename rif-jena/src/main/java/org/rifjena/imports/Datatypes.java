@@ -2,29 +2,23 @@ package org.rifjena.imports;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Profile;
 import org.rifjena.value.Datatype;
-import org.rifjena.value.Numbers;
-import org.rifjena.value.Strings;
 import org.rifjena.value.Values;
 
 /** The datatypes that a profile recognises: those whose members it knows, and whose ill-formed literals are false. */
 public final class Datatypes {
     private static final String LANG_STRING = Namespaces.RDF + "langString";
-
-    /** Any two datatypes that share a value, and differ in kind or in range, share one of these. */
-    private static final List<Node> WITNESSES = List.of(
-            Numbers.of(-1), Numbers.of(0), Numbers.of(1), Strings.of("a"), NodeFactory.createLiteralLang("a", "en"));
 
     private final Set<String> iris;
 
@@ -81,15 +75,13 @@ public final class Datatypes {
 
     /** Whether two known datatypes have no value in common. */
     static boolean areDisjoint(String first, String second) {
-        Datatype a = Datatype.of(first);
-        Datatype b = Datatype.of(second);
-        if (a != null && b != null && a.primitive() == b.primitive() && a.primitive() != Datatype.DECIMAL) {
-            return false;
-        }
         // The two kinds of duration share the empty one.
-        if (Stream.of(a, b).allMatch(type -> type != null && type.localName().endsWith("Duration"))) {
-            return false;
-        }
-        return WITNESSES.stream().noneMatch(value -> holds(first, value) && holds(second, value));
+        return !(first.endsWith("Duration") && second.endsWith("Duration"))
+                && Collections.disjoint(Witnesses.of(first), Witnesses.of(second));
+    }
+
+    /** Whether one known datatype has every value of another. */
+    static boolean includes(String wide, String narrow) {
+        return Witnesses.of(wide).containsAll(Witnesses.of(narrow));
     }
 }

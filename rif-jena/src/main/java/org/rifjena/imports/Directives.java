@@ -18,9 +18,9 @@ import org.rifjena.model.Namespaces;
  */
 public final class Directives implements Consumer<Triple> {
     static final Node USED_WITH_PROFILE = NodeFactory.createURI(Namespaces.RIF + "usedWithProfile");
+    static final Node VERSION = Vocabulary.owl("versionIRI");
 
     private static final Node IMPORTS = Vocabulary.owl("imports");
-    private static final Node VERSION = Vocabulary.owl("versionIRI");
     private static final List<Node> PREDICATES = List.of(USED_WITH_PROFILE, IMPORTS, VERSION);
     private static final List<Node> TYPES =
             List.of(Vocabulary.ONTOLOGY, Vocabulary.owl("AnnotationProperty"), Vocabulary.owl("OntologyProperty"));

@@ -4,21 +4,31 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.model.Const;
 import org.rifjena.model.Document;
+import org.rifjena.model.Exists;
 import org.rifjena.model.Group;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Profile;
 import org.rifjena.model.Prologue;
 import org.rifjena.model.Sentence;
+import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
+import org.rifjena.model.Var;
 import org.rifjena.syntax.RifReader;
 import org.rifjena.value.Datatype;
 import org.rifjena.value.Values;
@@ -32,7 +42,7 @@ final class ProfileDocuments {
 
     private ProfileDocuments() {}
 
-    static List<Document> of(Profile profile, Datatypes recognized, RuleVocabulary rules) {
+    static List<Document> of(Profile profile, Datatypes recognized, List<Document> rules, @Nullable Term goal) {
         List<String> names = new ArrayList<>(List.of("terms", "datatypes"));
         names.addAll(
                 switch (profile) {
@@ -44,7 +54,7 @@ final class ProfileDocuments {
                 });
         List<Document> documents = new ArrayList<>();
         names.forEach(name -> documents.add(READ.computeIfAbsent(name + ".rifps", ProfileDocuments::read)));
-        documents.add(facts(recognized, rules));
+        documents.add(facts(recognized, new RuleVocabulary(rules, goal), goal));
         return List.copyOf(documents);
     }
 
@@ -57,7 +67,7 @@ final class ProfileDocuments {
         }
     }
 
-    private static Document facts(Datatypes recognized, RuleVocabulary rules) {
+    private static Document facts(Datatypes recognized, RuleVocabulary rules, @Nullable Term goal) {
         List<Sentence> facts = new ArrayList<>();
         RuleVocabulary.Names carriedUp = rules.subclasses();
         for (String iri : recognized.iris()) {
@@ -74,7 +84,41 @@ final class ProfileDocuments {
         rules.individuals().stream()
                 .filter(ProfileDocuments::denotes)
                 .forEach(constant -> facts.add(fact("term", constant)));
+        if (goal != null && asksWhetherAnyExists(goal)) {
+            witnesses(new RuleVocabulary(List.of(), goal), recognized).forEach(term -> facts.add(fact("term", term)));
+        }
         return new Document(null, Prologue.EMPTY, List.of(), new Group(facts, Meta.NONE), Meta.NONE);
+    }
+
+    /** Such a goal lists no terms, so it may be met by one that nobody has named. */
+    private static boolean asksWhetherAnyExists(Term goal) {
+        Set<String> used = new HashSet<>();
+        Set<String> declared = new HashSet<>();
+        goal.walk(element -> {
+            if (element instanceof Var variable) {
+                used.add(variable.name());
+            } else if (element instanceof Exists exists) {
+                exists.variables().forEach(variable -> declared.add(variable.name()));
+            }
+        });
+        return !used.isEmpty() && declared.containsAll(used);
+    }
+
+    /** Members of those classes in a goal which are never empty. */
+    private static Stream<Const> witnesses(RuleVocabulary goal, Datatypes recognized) {
+        Set<String> named = goal.individuals().stream().map(Const::lexical).collect(Collectors.toSet());
+        Stream<Const> values = recognized.iris().stream()
+                .filter(iri -> named.contains(iri) || named.contains(Namespaces.RDFS + "Literal"))
+                .flatMap(iri -> Witnesses.of(iri).stream().sorted(Comparator.comparing(Node::toString)))
+                .map(value -> value.getLiteralLanguage().isEmpty()
+                        ? new Const(value.getLiteralLexicalForm(), value.getLiteralDatatypeURI(), Meta.NONE)
+                        : new Const(
+                                value.getLiteralLexicalForm() + "@" + value.getLiteralLanguage(),
+                                Const.PLAIN_LITERAL,
+                                Meta.NONE));
+        boolean asksMembers = Stream.of("member", "ContainerMembershipProperty")
+                .anyMatch(name -> named.contains(Namespaces.RDFS + name));
+        return Stream.concat(values, asksMembers ? Stream.of(Const.iri(Namespaces.RDF + "_1")) : Stream.empty());
     }
 
     /** A goal that is an RDF graph may hold an ill-formed literal, which must not make the premise inconsistent. */

@@ -19,6 +19,8 @@ import org.rifjena.value.Values;
 
 /** The tests on terms that the profile documents need, and that RIF's own built-ins cannot make. */
 final class ProfileProcedures {
+    private static final Node LITERAL = Vocabulary.rdfs("Literal");
+
     private ProfileProcedures() {}
 
     static Map<String, Procedure> byIri(Profile profile, Datatypes recognized) {
@@ -29,15 +31,19 @@ final class ProfileProcedures {
             default -> Set.of();
         };
         tests.add(unary("narrows", type -> !ofEveryTerm.contains(type)));
-        // The translator calls these two, if they are there, for conditions that are decided by value.
-        if (!recognized.iris().isEmpty()) {
+        // The translator calls the next three, if they are there, for conditions that are decided by value.
+        if (profile != Profile.SIMPLE || !recognized.iris().isEmpty()) {
+            boolean knowsLiterals = profile.isOwl() || profile.includes(Profile.RDFS);
             tests.add(binary(
                     "isMember",
-                    (value, type) -> type.isURI()
-                            && recognized.recognizes(type.getURI())
-                            && Datatypes.holds(type.getURI(), value)));
+                    (term, type) -> ofEveryTerm.contains(type)
+                            || (knowsLiterals && type.equals(LITERAL) && recognized.isValue(term))
+                            || (type.isURI()
+                                    && recognized.recognizes(type.getURI())
+                                    && Datatypes.holds(type.getURI(), term))));
         }
         if (profile.isOwl()) {
+            tests.add(binary("areSame", Node::equals));
             tests.add(binary("areDifferent", (a, b) -> Values.isDataValue(a) && Values.isDataValue(b) && !a.equals(b)));
         }
         return tests.stream()
@@ -54,6 +60,7 @@ final class ProfileProcedures {
                         (type, value) ->
                                 type.isURI() && !Datatypes.holds(type.getURI(), value) && recognized.isValue(value)),
                 binary("disjoint", (a, b) -> a.isURI() && b.isURI() && Datatypes.areDisjoint(a.getURI(), b.getURI())),
+                binary("includes", (a, b) -> a.isURI() && b.isURI() && Datatypes.includes(a.getURI(), b.getURI())),
                 unary("isValue", recognized::isValue),
                 unary("isIllFormed", recognized::isIllFormed),
                 unary("isLiteral", Node::isLiteral),

@@ -59,21 +59,23 @@ public final class Inconsistencies {
                 .filter(clause -> clause.origin().kind() == Origin.Kind.PROFILE
                         && clause.head().is(Relation.Role.VIOLATION))
                 .forEach(clause -> profileConstraints.putIfAbsent(clause.head().predicate(), clause));
+        // A profile's constraint that says whose values clash says more than one on the two terms alone.
         Set<List<Node>> told = new HashSet<>();
+        rows.stream()
+                .filter(row -> profileConstraints.containsKey(row.predicate())
+                        && row.arguments().size() > 2)
+                .map(Atom::arguments)
+                .forEach(terms -> terms.stream()
+                        .filter(Node::isLiteral)
+                        .forEach(value -> terms.forEach(other -> told.add(List.of(other, value)))));
         for (Atom row : rows) {
             Origin rule = translation.violations().get(row.predicate());
-            if (rule != null) {
+            Clause constraint = profileConstraints.get(row.predicate());
+            if (rule != null && (constraint == null || !told.contains(row.arguments()))) {
                 Diagnostic error = violation(rule, ((Relation) row.predicate()).names(), row.arguments(), text);
-                Clause constraint = profileConstraints.get(row.predicate());
                 errors.add(constraint == null ? error : withFacts(error, constraint, row, text));
-                if (constraint != null) {
-                    List<Node> values =
-                            row.arguments().stream().filter(Node::isLiteral).toList();
-                    values.forEach(a -> values.forEach(b -> told.add(List.of(a, b))));
-                }
             }
         }
-        // A profile's own constraint on two values says more than the clash between them.
         rows.stream()
                 .filter(row -> row.predicate().equals(Relation.CLASH))
                 .filter(row -> !told.contains(row.arguments().subList(0, 2))

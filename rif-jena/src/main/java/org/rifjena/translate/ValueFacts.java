@@ -1,5 +1,6 @@
 package org.rifjena.translate;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,34 +19,33 @@ import org.rifjena.program.Vocabulary;
 import org.rifjena.value.Datatype;
 
 /**
- * A profile gives infinitely many facts about data values: which datatypes hold one, and that any two differ. They
- * cannot be stored, so a condition that asks for one, and has its terms from elsewhere, also decides it by value.
+ * A profile gives infinitely many facts about terms: which datatypes hold a value, that any two values differ, and that
+ * each term is a resource and the same as itself. They cannot be stored, so a condition that asks for one, and has its
+ * terms from elsewhere, also decides it by value.
  */
 public final class ValueFacts {
-    private static final String IS_MEMBER = "isMember";
-    private static final String ARE_DIFFERENT = "areDifferent";
-    private static final Node DIFFERENT_FROM = NodeFactory.createURI(Namespaces.OWL + "differentFrom");
+    /** The predicate that each of the profile's procedures decides. */
+    private static final Map<String, Node> DECIDED = Map.of(
+            "isMember", Vocabulary.TYPE,
+            "areDifferent", NodeFactory.createURI(Namespaces.OWL + "differentFrom"),
+            "areSame", NodeFactory.createURI(Namespaces.OWL + "sameAs"));
 
-    private final Optional<Procedure> membership;
-    private final Optional<Procedure> difference;
+    private static final Set<String> BOUNDLESS_CLASSES =
+            Set.of(Namespaces.RDFS + "Resource", Namespaces.RDFS + "Literal", Namespaces.OWL + "Thing");
+
+    private final Map<Node, Procedure> procedures = new HashMap<>();
     private final Ledger ledger;
 
     /** The profile takes part by having these procedures. */
     ValueFacts(Builtins builtins, Ledger ledger) {
-        this.membership = procedure(builtins, IS_MEMBER);
-        this.difference = procedure(builtins, ARE_DIFFERENT);
+        DECIDED.forEach((name, predicate) -> builtins.find(Definition.Kind.PREDICATE, Namespaces.PROFILE + name)
+                .ifPresent(found -> procedures.put(predicate, found.procedure())));
         this.ledger = ledger;
-    }
-
-    private static Optional<Procedure> procedure(Builtins builtins, String name) {
-        return builtins.find(Definition.Kind.PREDICATE, Namespaces.PROFILE + name)
-                .map(Definition::procedure);
     }
 
     /** The triple that a call decides by value, if it is such a call. */
     public static Optional<Atom> decidedBy(Call call) {
-        return Optional.ofNullable(Map.of(IS_MEMBER, Vocabulary.TYPE, ARE_DIFFERENT, DIFFERENT_FROM)
-                        .get(call.procedure().name()))
+        return Optional.ofNullable(DECIDED.get(call.procedure().name()))
                 .map(predicate -> new Atom(predicate, call.arguments()));
     }
 
@@ -89,11 +89,10 @@ public final class ValueFacts {
             return Optional.empty();
         }
         Node object = atom.arguments().get(1);
-        boolean asksDatatype =
-                atom.predicate().equals(Vocabulary.TYPE) && object.isURI() && Datatype.of(object.getURI()) != null;
-        Optional<Procedure> test = asksDatatype
-                ? membership
-                : difference.filter(any -> atom.predicate().equals(DIFFERENT_FROM));
-        return test.map(procedure -> new Call(procedure, atom.arguments()));
+        boolean boundless = !atom.predicate().equals(Vocabulary.TYPE)
+                || (object.isURI()
+                        && (Datatype.of(object.getURI()) != null || BOUNDLESS_CLASSES.contains(object.getURI())));
+        return Optional.ofNullable(boundless ? procedures.get(atom.predicate()) : null)
+                .map(procedure -> new Call(procedure, atom.arguments()));
     }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.zip.GZIPOutputStream;
+import org.apache.jena.graph.Graph;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.model.Profile;
+import org.rifjena.testing.Scenario;
 
 /** Imports over HTTP, from a server of the test's own on loopback. */
 class RemoteImportTest {
@@ -156,6 +158,21 @@ class RemoteImportTest {
         Path file = Files.writeString(folder.resolve("private.ttl"), TRIPLE);
         serve("/g", "text/plain", graph.formatted(file.toUri()));
         failsWith(ImportCode.LOCAL_FROM_REMOTE, () -> load(REMOTE, graph("/g")));
+    }
+
+    @Test
+    void norMayRulesInANamedGraphOfRemoteData() throws IOException {
+        Path file = Files.writeString(folder.resolve("private.rifps"), "Document()");
+        Graph rules = Scenario.turtle("[] a rif:Document ; rif:directives ([a rif:Import ; rif:location '%s']) ."
+                        .formatted(file.toUri()))
+                .getGraph();
+        Directives data = new Directives();
+        data.reading(REMOTE.given(site + "/data.trig"));
+        data.addAll(Scenario.turtle("ex:rules rif:usedWithProfile <http://www.w3.org/ns/entailment/Simple> .")
+                .getGraph());
+        failsWith(
+                ImportCode.LOCAL_FROM_REMOTE,
+                () -> load(REMOTE, "").with(data, REMOTE.graph(Scenario.EX + "rules", rules)));
     }
 
     @Test

@@ -102,6 +102,12 @@ final class Mismatches {
         if (census.impliedByRdfs().contains(term)) {
             return "an axiom would supply it under --profile rdfs (profile), or an OWL profile";
         }
+        if (census.impliedByOwl().contains(term)) {
+            return "an axiom may supply it under --profile owl-rdf-based (profile)";
+        }
+        if (census.described().contains(term)) {
+            return "the ontology describes it, so check that the data which has it is loaded";
+        }
         return Naming.nearest(term, known)
                 .map(near -> "did you mean " + naming.of(near) + "?"
                         + (used.containsKey(near) ? " " + uses(used, near) + " triple(s) use it" : ""))
@@ -116,9 +122,15 @@ final class Mismatches {
         if (Vocabulary.isReserved(term)) {
             return combination.datatypes().recognizes(term.getURI()) || (profile != Profile.SIMPLE && isDefined(term));
         }
-        boolean rulesWriteAxioms = Stream.concat(Terminology.RDFS_AXIOMS.stream(), Terminology.OWL_AXIOMS.stream())
-                .anyMatch(axiom -> rules.written().mayHaveProperty(axiom.getURI()));
-        return reasonsWithRdfs() && (rulesWriteAxioms || census.described().contains(term));
+        boolean axiomsAreDerived = Stream.concat(Terminology.RDFS_AXIOMS.stream(), Terminology.OWL_AXIOMS.stream())
+                .anyMatch(axiom -> rules.written().mayHaveProperty(axiom.getURI()) || isImplied(axiom));
+        return reasonsWithRdfs() && (axiomsAreDerived || isImplied(Vocabulary.TYPE) || isImplied(term));
+    }
+
+    /** A declaration supplies nothing, nor does having a superclass or a domain. */
+    private boolean isImplied(Node term) {
+        return census.impliedByRdfs().contains(term)
+                || (profile.isOwl() && census.impliedByOwl().contains(term));
     }
 
     private boolean reasonsWithRdfs() {

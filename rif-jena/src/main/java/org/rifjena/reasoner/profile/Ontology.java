@@ -18,8 +18,8 @@ import org.rifjena.imports.Vocabulary;
 /** The axioms among some triples, kept by subject. Facts about individuals are not kept. */
 final class Ontology {
     private static final Set<Node> ABOUT_INDIVIDUALS = Terminology.owl("sameAs differentFrom");
-    private static final Set<Node> PREDICATES =
-            Terminology.union(Terminology.RDFS_AXIOMS, Terminology.OWL_AXIOMS, Terminology.owl("onProperty onClass"));
+    private static final Set<Node> PREDICATES = Terminology.union(
+            Terminology.RDFS_AXIOMS, Terminology.OWL_AXIOMS, Terminology.owl("onProperty onClass onDataRange"));
     private static final Set<Node> TYPES = Terminology.owl("ReflexiveProperty AllDisjointClasses");
     private static final Set<Node> WITH_LISTS =
             Terminology.owl("intersectionOf unionOf disjointUnionOf propertyChainAxiom hasKey");

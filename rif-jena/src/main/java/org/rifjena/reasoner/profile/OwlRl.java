@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rifjena.imports.Vocabulary;
+import org.rifjena.value.Datatype;
 import org.rifjena.value.Numbers;
 import org.rifjena.value.Values;
 
@@ -21,7 +22,8 @@ import org.rifjena.value.Values;
  */
 final class OwlRl {
     private static final Set<Node> UNIVERSAL = Terminology.owl("topObjectProperty topDataProperty");
-    private static final Node ON_CLASS = Vocabulary.owl("onClass");
+    private static final Set<Node> QUALIFIERS = Terminology.owl("onClass onDataRange");
+    private static final Set<Node> OWL_NUMBERS = Terminology.owl("real rational");
     private static final Node REFLEXIVE = Vocabulary.owl("ReflexiveProperty");
     private static final Node DISJOINT_CLASSES = Vocabulary.owl("AllDisjointClasses");
 
@@ -54,6 +56,8 @@ final class OwlRl {
             Use use = pending.pop();
             if (!use.asSuperclass() && Terminology.TOP.contains(use.expression())) {
                 faults.add("owl:Thing as a subclass");
+            } else if (!use.asSuperclass() && isUnknownDatatype(use.expression())) {
+                faults.add("the datatype " + use.expression().getLocalName());
             } else if (use.expression().isBlank() && seen.add(use)) {
                 ontology.about(use.expression()).stream()
                         .filter(part -> Terminology.CONSTRUCTORS.contains(part.getPredicate()))
@@ -61,6 +65,13 @@ final class OwlRl {
             }
         }
         return faults;
+    }
+
+    private static boolean isUnknownDatatype(Node term) {
+        return OWL_NUMBERS.contains(term)
+                || (term.isURI()
+                        && term.getURI().startsWith(Datatype.Namespace.XS)
+                        && Datatype.of(term.getURI()) == null);
     }
 
     private void checkAxiom(Triple axiom) {
@@ -141,7 +152,7 @@ final class OwlRl {
             case "allValuesFrom" -> use(value, true);
             default ->
                 ontology.about(part.getSubject()).stream()
-                        .filter(other -> other.getPredicate().equals(ON_CLASS))
+                        .filter(other -> QUALIFIERS.contains(other.getPredicate()))
                         .forEach(other -> useFiller(other.getObject()));
         }
     }

@@ -49,13 +49,18 @@ public final class Survey implements Consumer<Triple> {
 
     private final Combination combination;
     private final boolean owl;
-    private final Census census = new Census();
+    private final RuleVocabulary vocabulary;
+    private final Census census;
     private final Ontology ontology = new Ontology();
     private final Map<String, IllFormed> illFormed = new TreeMap<>();
 
     public Survey(Combination combination) {
         this.combination = combination;
         this.owl = combination.profile().isOwl();
+        this.vocabulary = new RuleVocabulary(combination.documents(), null);
+        RuleVocabulary.Side read = vocabulary.read();
+        this.census = new Census(iri -> read.classes().places().containsKey(iri)
+                || read.properties().places().containsKey(iri));
         combination.imported().find().forEach(triple -> add(triple, true));
     }
 

@@ -62,11 +62,9 @@ public record Inquiry(Term goal, boolean isConclusion, List<Diagnostic> warnings
     /** A graph, whose blank nodes each stand for something. */
     public static Inquiry conclusion(Rulebase rules, Facts graph, String name) {
         GraphFormula formula = new GraphFormula(Span.whole(Source.named(name)));
-        graph.send(triple -> {
-            if (rules.combination().sees(triple)) {
-                formula.add(triple);
-            }
-        });
+        List<Triple> triples = new ArrayList<>();
+        graph.send(triples::add);
+        rules.combination().claims(triples).forEach(formula::add);
         return new Inquiry(formula.closed(), true, List.of());
     }
 

@@ -14,10 +14,13 @@ import org.apache.jena.rdf.model.InfModel;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.XSD;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rifjena.Answers.Verdict;
 import org.rifjena.Rif;
+import org.rifjena.RuleSet;
 import org.rifjena.model.Profile;
 import org.rifjena.testing.Scenario;
 
@@ -195,6 +198,79 @@ class ProfileRulesTest {
                                 report -> assertThat(report).contains("ex:b[ex:age -> 1]", "ex:b[ex:age -> 2]"),
                                 report -> assertThat(report).contains("ex:c[ex:p -> 3]", "ex:c[ex:p -> 4]"),
                                 report -> assertThat(report).contains("cls-maxqc3", "ex:d", "5", "6")));
+    }
+
+    @Test
+    void aClashAmongManyDisjointTermsIsReportedWithItsFacts() {
+        owl("").data("""
+                        [] a owl:AllDisjointClasses ; owl:members (ex:A ex:B ex:C) . ex:x a ex:A, ex:C .
+                        [] a owl:AllDisjointProperties ; owl:members (ex:p ex:q ex:r) . ex:x ex:p ex:y ; ex:r ex:y .""")
+                .satisfies(model -> assertThat(violations(model))
+                        .satisfiesExactlyInAnyOrder(
+                                report -> assertThat(report).contains("ex:x # ex:A", "ex:x # ex:C"),
+                                report -> assertThat(report).contains("ex:x[ex:p -> ex:y]", "ex:x[ex:r -> ex:y]")));
+    }
+
+    @Test
+    void aValueOutsideARangeIsReportedOnceForEachTriple() {
+        under(Profile.D, "")
+                .data("ex:age rdfs:range xsd:byte . ex:a ex:age 300 . ex:b ex:age 300 . ex:c ex:age 3 .")
+                .satisfies(model -> assertThat(violations(model))
+                        .satisfiesExactlyInAnyOrder(
+                                report -> assertThat(report).contains("ex:a[ex:age -> 300]", "xs:byte"),
+                                report -> assertThat(report).contains("ex:b[ex:age -> 300]", "xs:byte")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, '1, 1.5', 1", "0, 1.5, 0", "1, '1, 2', 1", "1, '1, 1.5', 0"})
+    void aCardinalityMayBeQualifiedByADataRange(int most, String values, int violations) {
+        owl("").data(
+                        "ex:a a [owl:onProperty ex:p ; owl:maxQualifiedCardinality %d ; owl:onDataRange xsd:int] ; ex:p %s ."
+                                .formatted(most, values))
+                .satisfies(model -> assertThat(violations(model)).hasSize(violations));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            D             |                              | Exists ?v (And(ex:n(?v) ?v # rdfs:Literal))      | YES
+            D             |                              | Exists ?v (And(ex:m(?v) ?v # rdfs:Literal))      | NO
+            RDFS          |                              | Exists ?v (And(ex:m(?v) ?v # rdfs:Resource))     | YES
+            RDF           |                              | Exists ?v (And(ex:m(?v) ?v # rdfs:Resource))     | NO
+            OWL_RDF_BASED |                              | Exists ?v (And(ex:m(?v) ?v[owl:sameAs -> ?v]))   | YES
+            RDF           |                              | Exists ?v (?v # xs:string)                       | YES
+            RDFS          |                              | Exists ?v (?v # xs:date)                         | NO
+            D             |                              | Exists ?v (?v # xs:date)                         | YES
+            D             |                              | Exists ?v (And(?v # xs:date ?v # xs:time))       | NO
+            RDFS          |                              | Exists ?p (?p # rdfs:ContainerMembershipProperty) | YES
+            D             | ex:y a xsd:int .             | ex:y # xs:decimal                                | YES
+            D             | ex:y a xsd:unsignedByte .    | ex:y # xs:short                                  | YES
+            D             | ex:y a xsd:unsignedByte .    | ex:y # xs:byte                                   | NO
+            D             | ex:y a xsd:language .        | ex:y # xs:NCName                                 | YES
+            D             | ex:y a xsd:token .           | ex:y # xs:NMTOKEN                                | NO
+            OWL_RDF_BASED | owl:sameAs rdfs:domain ex:A . | ex:y # ex:A                                     | YES
+            OWL_RDF_BASED | ex:y ex:p 1 . [owl:onProperty ex:p ; owl:someValuesFrom owl:real] rdfs:subClassOf ex:A . | ex:y # ex:A | UNKNOWN
+            """)
+    void aProfileAlsoSpeaksOfTermsThatNoTripleHas(
+            Profile profile, @Nullable String data, String goal, Verdict verdict) {
+        RuleSet rules = under(profile, "ex:n(External(func:numeric-add(40 2))) ex:m(ex:f(ex:a))")
+                .ruleSet();
+        assertThat(rules.entails(Scenario.turtle(data == null ? "" : data), goal)
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"OWL_DIRECT, ex:B, YES", "OWL_DIRECT, ex:C, NO", "OWL_RDF_BASED, ex:B, UNKNOWN"})
+    void underOwlDirectTheHeaderOfAConclusionClaimsNothing(Profile profile, String type, Verdict verdict) {
+        String conclusion =
+                "ex:o a owl:Ontology . ex:note a owl:AnnotationProperty . ex:x ex:note 1 ; a %s . %<s a owl:Class .";
+        assertThat(under(profile, "")
+                        .ruleSet()
+                        .entails(
+                                Scenario.turtle("ex:A rdfs:subClassOf ex:B . ex:x a ex:A ."),
+                                Scenario.turtle(conclusion.formatted(type)))
+                        .verdict())
+                .isEqualTo(verdict);
     }
 
     @Test

@@ -61,6 +61,27 @@ class SurveyTest {
                 .contains("rules:1:", "the class ex:Person is read by 1", "did you mean " + shown + "? 2 triple(s)");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a owl:Class", "rdfs:subClassOf ex:Agent", "owl:disjointWith ex:Place"})
+    void toDescribeAClassIsNotToSupplyIt(String description) {
+        assertThat(onlyWarning(ImportCode.NEVER_SUPPLIED, OWL, READS_PERSON, "ex:Person " + description + " ."))
+                .contains("the class ex:Person", "the ontology describes it");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ex:Person owl:sameAs ex:Human .",
+                "ex:Person owl:equivalentClass ex:Human .",
+                "ex:kindOf rdfs:subPropertyOf rdfs:subClassOf . ex:Child ex:kindOf ex:Person .",
+                "ex:is rdfs:subPropertyOf rdf:type . ex:ann ex:is ex:Person ."
+            })
+    void anAxiomMaySupplyAClassIndirectly(String data) {
+        assertThat(survey(rules(OWL, READS_PERSON), data).warnings())
+                .extracting(Diagnostic::code)
+                .doesNotContain(ImportCode.NEVER_SUPPLIED);
+    }
+
     @Test
     void aHiddenAnnotationIsNotSupplied() {
         String rule = "Forall ?x ?l (ex:ok(?x) :- ?x[rdfs:label -> ?l])";
