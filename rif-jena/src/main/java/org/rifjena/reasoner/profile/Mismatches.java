@@ -105,13 +105,14 @@ final class Mismatches {
         if (census.impliedByOwl().contains(term)) {
             return "an axiom may supply it under --profile owl-rdf-based (profile)";
         }
-        if (census.described().contains(term)) {
-            return "the ontology describes it, so check that the data which has it is loaded";
-        }
-        return Naming.nearest(term, known)
+        boolean described = census.described().contains(term);
+        return Naming.nearest(term, described ? used.keySet() : known)
                 .map(near -> "did you mean " + naming.of(near) + "?"
                         + (used.containsKey(near) ? " " + uses(used, near) + " triple(s) use it" : ""))
-                .orElse("check the name and its namespace, and that the data which has it is loaded");
+                .orElse(
+                        described
+                                ? "the ontology describes it, so check that the data which has it is loaded"
+                                : "check the name and its namespace, and that the data which has it is loaded");
     }
 
     private boolean isSeen(Node property) {

@@ -83,6 +83,12 @@ class SurveyTest {
     }
 
     @Test
+    void aDescribedClassGetsTheNearestNameThatIsUsed() {
+        assertThat(onlyWarning(ImportCode.NEVER_SUPPLIED, OWL, READS_PERSON, "ex:Person a owl:Class . [] a ex:Persn ."))
+                .contains("did you mean ex:Persn? 1 triple(s)");
+    }
+
+    @Test
     void aHiddenAnnotationIsNotSupplied() {
         String rule = "Forall ?x ?l (ex:ok(?x) :- ?x[rdfs:label -> ?l])";
         assertThat(onlyWarning(ImportCode.NEVER_SUPPLIED, Profile.OWL_DIRECT, rule, "ex:a rdfs:label 'a' ."))
