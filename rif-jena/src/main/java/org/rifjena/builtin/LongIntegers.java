@@ -59,7 +59,7 @@ final class LongIntegers {
         long carry = 0;
         for (int place = 0; place < text.length; place++) {
             long sum = carry + sign * (leftFactor * digit(a, place) + rightFactor * digit(b, place));
-            carry = Math.floorDiv(sum, 10);
+            carry = (sum < 0 ? sum - 9 : sum) / 10;
             text[text.length - 1 - place] = (byte) ('0' + sum - 10 * carry);
         }
         int start = 0;

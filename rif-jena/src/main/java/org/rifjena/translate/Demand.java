@@ -134,7 +134,7 @@ final class Demand {
                 : clause.head().predicate().equals(answer);
         if (guards.isEmpty() && (inFull.get(position) || isOutput || isCritical(clause))) {
             if (isPlain(clause) && inFull.get(position)) {
-                result.add(clause);
+                result.addAll(Bridges.store(clause, atom -> dependencies.isRecursive(position, atom), ledger));
             } else {
                 rewrite(position, clause, null);
             }

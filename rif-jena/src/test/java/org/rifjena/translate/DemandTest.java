@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rifjena.testing.Scenario.rules;
 import static org.rifjena.translate.Asking.given;
 
+import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,21 @@ class DemandTest {
                         .containsAll(clause.atoms().get(1).variables().stream()
                                 .limit(2)
                                 .toList()));
+    }
+
+    @Test
+    void aRunningTotalFindsTheNextRowByAJoin() {
+        String total = """
+                ex:total(0 0)  ex:row(1 5)  ex:row(2 7)  ex:row(4 1)
+                Forall ?i ?v ?t (ex:total(?i External(func:numeric-add(?t ?v)))
+                  :- And(ex:total(External(func:numeric-subtract(?i 1)) ?t) ex:row(?i ?v)))
+                """;
+        rules(total + "Forall ?i ?t (ex:a[ex:sum -> ?t] :- ex:total(?i ?t))").derives("ex:a ex:sum 0, 5, 12 .");
+        assertThat(given(total).translation().program().clauses())
+                .filteredOn(clause -> clause.atoms().size() == 2)
+                .isNotEmpty()
+                .noneMatch(clause -> Collections.disjoint(
+                        clause.atoms().get(0).variables(), clause.atoms().get(1).variables()));
     }
 
     @Test
