@@ -33,7 +33,8 @@ abstract class RifOperation extends ActionService {
     abstract void serve(HttpAction action, ServedDataset dataset);
 
     @Override
-    public final void execAny(String method, HttpAction action) {
+    public final void process(HttpAction action) {
+        String method = action.getRequestMethod();
         if (methods.contains(method)) {
             executeLifecycle(action);
             return;

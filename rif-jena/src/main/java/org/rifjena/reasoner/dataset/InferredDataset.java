@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -144,6 +145,22 @@ public final class InferredDataset extends DatasetGraphBaseFind {
         return reading(() -> stored.isApart()
                 ? Iter.flatMap(listGraphNodes(), graph -> quads(graph, s, p, o))
                 : Iter.filter(base.findNG(Node.ANY, s, p, o), quad -> isPlain(quad.getGraph())));
+    }
+
+    /** Abstract in Jena 6, as are the next two. */
+    @SuppressWarnings("ProtectedMembersInFinalClass")
+    protected Stream<Quad> streamInDftGraph(Node s, Node p, Node o) {
+        return Iter.asStream(findInDftGraph(s, p, o));
+    }
+
+    @SuppressWarnings("ProtectedMembersInFinalClass")
+    protected Stream<Quad> streamInSpecificNamedGraph(Node g, Node s, Node p, Node o) {
+        return Iter.asStream(findInSpecificNamedGraph(g, s, p, o));
+    }
+
+    @SuppressWarnings("ProtectedMembersInFinalClass")
+    protected Stream<Quad> streamInAnyNamedGraphs(Node s, Node p, Node o) {
+        return Iter.asStream(findInAnyNamedGraphs(s, p, o));
     }
 
     @Override
