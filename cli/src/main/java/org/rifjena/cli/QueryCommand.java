@@ -2,17 +2,10 @@ package org.rifjena.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
-import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Facts;
 import org.rifjena.reasoner.query.Inquiry;
-import org.rifjena.reasoner.view.GraphChoice;
 import org.rifjena.syntax.RifReader;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -80,30 +73,7 @@ final class QueryCommand extends RifCommand {
     private int sparql(Source text, Inputs inputs, Console console) {
         Sparql query = new Sparql(text, inputs.prefixes());
         inputs.given().requireListable();
-        query.run(inferred(inputs), inputs.given().settings(), options.reading.allowRemote, format, console);
+        query.run(QueriedDataset.of(inputs), inputs.given().settings(), options.reading.allowRemote, format, console);
         return ExitStatus.DONE;
-    }
-
-    /**
-     * The default graph is the chosen graphs with their conclusions, and the named graphs are as they were read. Under
-     * {@code each}, every graph has its own conclusions.
-     */
-    private static DatasetGraph inferred(Inputs inputs) {
-        boolean apart = inputs.given().settings().graphs().mode() == GraphChoice.Mode.EACH;
-        Facts chosen = inputs.seenFrom(Quad.defaultGraphIRI);
-        DatasetGraph dataset = DatasetGraphFactory.create(inputs.close(chosen).over(graphOf(chosen)));
-        inputs.factsByGraph().forEach((name, own) -> {
-            if (!Quad.isDefaultGraph(name)) {
-                Facts seen = apart ? inputs.seenFrom(name) : own;
-                dataset.addGraph(name, apart ? inputs.close(seen).over(graphOf(seen)) : graphOf(own));
-            }
-        });
-        return dataset;
-    }
-
-    private static Graph graphOf(Facts facts) {
-        Graph graph = GraphMemFactory.createDefaultGraph();
-        facts.send(graph::add);
-        return graph;
     }
 }

@@ -32,6 +32,17 @@ class SparqlTest extends Folder {
     }
 
     @Test
+    void thePartsOfAGraphHaveTheNamesThatAServerGives() {
+        String predicates = "SELECT DISTINCT ?p { GRAPH <urn:rif-jena:%s> { ?s ?p ?o } }";
+        assertThat(query("--sparql", predicates.formatted("asserted")).lines()).containsExactly("?p", "ex:p");
+        assertThat(query("--sparql", predicates.formatted("inferred")).lines()).containsExactly("?p", "ex:q");
+        assertThat(query("--sparql", predicates.formatted("inferred:http://example.org/g"), "--graphs", "each")
+                        .lines())
+                .containsExactly("?p", "ex:q");
+        assertThat(query("--sparql", "SELECT ?g { GRAPH ?g {} }").lines()).containsExactly("?g", "ex:g");
+    }
+
+    @Test
     void askSaysYesOrNo() {
         assertThat(query("--sparql", "ASK { ex:a ex:q 1 }").exits(0).lines()).containsExactly("yes");
         assertThat(query("--sparql", "ASK { ex:a ex:q 2 }").exits(0).lines()).containsExactly("no");
