@@ -9,6 +9,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.RDFWriter;
+import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.shared.InvalidPropertyURIException;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -52,7 +53,8 @@ enum FactFormat {
     private void writeWhole(
             Map<Node, Iterator<Triple>> graphs, Map<String, String> prefixes, RDFFormat format, OutputStream out) {
         DatasetGraph dataset = DatasetGraphFactory.create();
-        graphs.forEach((name, triples) -> triples.forEachRemaining(triple -> dataset.add(Quad.create(name, triple))));
+        graphs.forEach((name, triples) ->
+                triples.forEachRemaining(triple -> dataset.add(Quad.create(name, writable(triple)))));
         prefixes.forEach((name, iri) -> {
             if (TripleWriter.isTurtlePrefix(name)) {
                 dataset.prefixes().add(name, iri);
@@ -64,12 +66,21 @@ enum FactFormat {
                     .format(format)
                     .output(out);
         } catch (JenaException failure) {
-
             String reason = failure instanceof InvalidPropertyURIException
                     ? "the predicate <" + failure.getMessage() + "> does not end in an XML name"
                     : String.valueOf(failure.getMessage());
             throw new RifException(CommandCode.FORMAT_CANNOT_HOLD.at(Span.NONE, this, reason));
         }
+    }
+
+    /** Jena's writers of these syntaxes fail on a triple term, and drop or garble the direction of a text. */
+    private Triple writable(Triple triple) {
+        Node object = triple.getObject();
+        if (object.isTripleTerm() || (object.isLiteral() && object.getLiteralBaseDirection() != null)) {
+            String reason = "it has a term of RDF 1.2, " + NodeFmtLib.strNT(object);
+            throw new RifException(CommandCode.FORMAT_CANNOT_HOLD.at(Span.NONE, this, reason));
+        }
+        return triple;
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.output.ProxyOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.CommandCode;
@@ -38,10 +39,14 @@ final class Output {
         void writeTo(OutputStream stream) throws IOException;
     }
 
-    /** Whether the result goes to a file with one of these extensions. */
+    /** Whether the result goes to a file with one of these extensions, before any {@code .gz}. */
     boolean hasExtension(String... extensions) {
-        String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+        String name = name().replaceFirst("\\.gz$", "");
         return List.of(extensions).contains(name.substring(name.lastIndexOf('.') + 1));
+    }
+
+    private String name() {
+        return String.valueOf(file).toLowerCase(Locale.ROOT);
     }
 
     /** Refuses, before any long work, a file that cannot be written or that is one of these inputs. */
@@ -71,7 +76,8 @@ final class Output {
         }
     }
 
-    void write(Console console, Content content) {
+    void write(Console console, Content plain) {
+        Content content = name().endsWith(".gz") ? zipped(plain) : plain;
         if (isStandard()) {
             console.write(content);
             return;
@@ -90,6 +96,14 @@ final class Output {
         } catch (IOException failure) {
             throw cannotWrite(target, reason(failure), KEPT);
         }
+    }
+
+    private static Content zipped(Content content) {
+        return stream -> {
+            try (OutputStream zip = new GZIPOutputStream(stream, BUFFER)) {
+                drain(zip, content);
+            }
+        };
     }
 
     private boolean isStandard() {

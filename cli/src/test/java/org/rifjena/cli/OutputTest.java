@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,6 +29,24 @@ class OutputTest extends Folder {
         Path out = folder.resolve("out.nt");
         assertThat(rif("run", rules(FACT), "-o", out).succeeds().out()).isEmpty();
         assertThat(out).hasContent(TRIPLE);
+    }
+
+    @Test
+    void aFileNamedGzIsCompressed() throws IOException {
+        Path out = folder.resolve("out.nt.gz");
+        rif("run", rules(FACT), "-o", out).succeeds();
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(out))) {
+            assertThat(in).hasContent(TRIPLE);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<<( ex:a ex:b ex:c )>>", "'x'@en--ltr"})
+    void aFormatThatWouldLoseATermIsRefused(String term) {
+        for (String format : new String[] {"rdfxml", "jsonld"}) {
+            rif("run", rules(COPY), "--data", data("ex:a ex:p " + term + " ."), "--format", format)
+                    .fails(2, "FORMAT_CANNOT_HOLD", "RDF 1.2");
+        }
     }
 
     @Test
