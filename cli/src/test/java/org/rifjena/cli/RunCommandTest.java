@@ -115,6 +115,12 @@ class RunCommandTest extends Folder {
     }
 
     @Test
+    void aChosenPredicateBringsTheCellsOfItsLists() {
+        Path rules = rules("ex:a[ex:p -> List(1 List(2))] ex:a[ex:q -> List(3)]");
+        assertSameGraph(turtle("run", rules, "--only", "ex:p"), "ex:a ex:p (1 (2)) .");
+    }
+
+    @Test
     void readsTheChosenGraphs() {
         Path rules = rules(JOIN);
         Path data = data(GRAPHS);

@@ -37,6 +37,7 @@ public final class Closure {
     private final Map<List<Object>, Diagnostic> engineWarnings;
 
     private volatile @Nullable List<Diagnostic> inconsistencies;
+    private volatile @Nullable Graph listedCells;
 
     private Closure(Rulebase rulebase, Engine engine, Supplier<Survey> survey, Map<List<Object>, Diagnostic> earlier) {
         this.rulebase = rulebase;
@@ -132,7 +133,13 @@ public final class Closure {
 
     /** The conclusions that match, and that the settings ask to have listed. */
     public ExtendedIterator<Triple> listed(Triple pattern) {
-        return rulebase.listing().find(conclusions, pattern);
+        Graph cells = listedCells;
+        if (cells == null) {
+            cells = rulebase.listing().cells(conclusions);
+            listedCells = cells;
+        }
+        ExtendedIterator<Triple> triples = rulebase.listing().find(conclusions, pattern);
+        return cells.isEmpty() ? triples : triples.andThen(cells.find(pattern));
     }
 
     /** Of the rules, the data and the conclusions. It may read all of the last two. */

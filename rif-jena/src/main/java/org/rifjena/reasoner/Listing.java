@@ -1,10 +1,16 @@
 package org.rifjena.reasoner;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -64,8 +70,8 @@ public final class Listing {
         throw new RifException(ReasonerCode.BAD_PREDICATE.at(Span.NONE, name, suggestion));
     }
 
-    /** The listed triples that match a pattern. */
-    public ExtendedIterator<Triple> find(Conclusions conclusions, Triple pattern) {
+    /** The listed triples that match a pattern, apart from {@link #cells}. */
+    ExtendedIterator<Triple> find(Conclusions conclusions, Triple pattern) {
         ExtendedIterator<Triple> triples = !predicates.isEmpty()
                 ? NiceIterator.emptyIterator()
                 : level == Listed.USEFUL ? conclusions.findNonReflexive(pattern) : conclusions.find(pattern);
@@ -84,6 +90,36 @@ public final class Listing {
                         it.getPredicate(),
                         conclusions.term(it.getObject())));
         };
+    }
+
+    /** The cells that {@code only} would cut off from the lists that it lets through. */
+    Graph cells(Conclusions conclusions) {
+        if (predicates.isEmpty() || !conclusions.contains(Node.ANY, RDF.Nodes.first, Node.ANY)) {
+            return Graph.emptyGraph;
+        }
+        Graph cells = GraphMemFactory.createDefaultGraph();
+        Set<Node> seen = new HashSet<>();
+        Deque<Triple> pending = new ArrayDeque<>();
+        Consumer<Triple> follow = triple -> {
+            for (Node node : List.of(triple.getSubject(), triple.getObject())) {
+                if (node.isBlank() && isList(conclusions.term(node)) && seen.add(node)) {
+                    conclusions.find(node, RDF.Nodes.first, Node.ANY).forEach(pending::add);
+                    conclusions.find(node, RDF.Nodes.rest, Node.ANY).forEach(pending::add);
+                }
+            }
+        };
+        find(conclusions, Triple.ANY).forEach(follow);
+        for (Triple cell = pending.poll(); cell != null; cell = pending.poll()) {
+            follow.accept(cell);
+            if (!isChosen(cell.getPredicate())) {
+                cells.add(cell);
+            }
+        }
+        return cells;
+    }
+
+    private static boolean isList(Node term) {
+        return term instanceof Compound compound && compound.isList();
     }
 
     /** Whether a concluded frame, in the engine's terms, is listed. */
@@ -131,9 +167,7 @@ public final class Listing {
 
     /** The cells of a list belong to the conclusion that holds the list. */
     private static boolean isDrawnByUser(Snapshot snapshot, Node subject, Node predicate, Node object) {
-        boolean cell = subject instanceof Compound compound
-                && compound.isList()
-                && (predicate.equals(RDF.Nodes.first) || predicate.equals(RDF.Nodes.rest));
+        boolean cell = isList(subject) && (predicate.equals(RDF.Nodes.first) || predicate.equals(RDF.Nodes.rest));
         return cell || snapshot.rank(Atom.row(Relation.CONCLUDED, subject, predicate, object)) >= 0;
     }
 }
