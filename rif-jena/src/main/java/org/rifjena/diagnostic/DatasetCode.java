@@ -14,6 +14,10 @@ public enum DatasetCode implements Code {
             ERROR,
             "the base dataset, a {0}, cannot undo a transaction, which it must when the rules refuse one",
             "use TDB2, or in memory DatasetGraphFactory.createTxnMem() (ja:MemoryDataset)"),
+    BASE_HAS_RULES(
+            ERROR,
+            "the base dataset has rules of its own, whose conclusions would change unseen",
+            "load all the rules into one rule set, over the base of that dataset"),
     GRAPH_READ_ONLY(
             ERROR,
             "the graph <{0}> is computed, and cannot be written",

@@ -36,6 +36,9 @@ final class GraphWatch implements AutoCloseable {
     /** A graph of unknown version is compared in full at each read, which is bearable only up to this many triples. */
     private static final int MOST_COMPARED = 10_000;
 
+    /** Bounds the memory of a model that is written and not read. */
+    private static final int MOST_NOTED = 100_000;
+
     private final Graph graph;
     private final Listener listener = new Listener(this);
     private List<Graph> parts = List.of();
@@ -160,7 +163,7 @@ final class GraphWatch implements AutoCloseable {
     }
 
     private synchronized void note(Triple triple) {
-        if (indirect || anything || !triple.isConcrete()) {
+        if (indirect || anything || touched.size() == MOST_NOTED || !triple.isConcrete()) {
             noteAnything();
         } else {
             touched.add(triple);
@@ -170,7 +173,7 @@ final class GraphWatch implements AutoCloseable {
 
     private synchronized void noteAnything() {
         anything = true;
-        touched.clear();
+        touched = new LinkedHashSet<>();
         written = true;
     }
 

@@ -40,6 +40,9 @@ public final class DatasetState {
     }
 
     static DatasetState withoutConclusions(Rulebase rules, DatasetGraph base, DataImports imports) {
+        if (base instanceof InferredDataset) {
+            throw new RifException(DatasetCode.BASE_HAS_RULES.at(Span.NONE));
+        }
         if (!base.supportsTransactionAbort()) {
             throw new RifException(DatasetCode.BASE_NOT_TRANSACTIONAL.at(
                     Span.NONE, base.getClass().getSimpleName()));

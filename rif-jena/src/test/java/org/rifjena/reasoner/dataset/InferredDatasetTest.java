@@ -251,6 +251,12 @@ class InferredDatasetTest {
     }
 
     @Test
+    void aBaseWithRulesOfItsOwnIsRefused() {
+        DatasetGraph below = rules(ANCESTORS).ruleSet().dataset(DatasetGraphFactory.createTxnMem());
+        assertThatThrownBy(() -> rules(ANCESTORS).ruleSet().dataset(below)).hasMessageContaining("BASE_HAS_RULES");
+    }
+
+    @Test
     void aBaseThatCannotAbortIsRefused() {
         assertThatThrownBy(() -> rules(ANCESTORS).ruleSet().dataset(DatasetGraphFactory.create()))
                 .hasMessageContaining("BASE_NOT_TRANSACTIONAL");
