@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
@@ -54,11 +55,10 @@ public final class Inconsistencies {
         }
         RifText text = new RifText(prefixes);
         List<Diagnostic> errors = new ArrayList<>();
-        Map<Node, Clause> profileConstraints = new HashMap<>();
-        translation.program().clauses().stream()
-                .filter(clause -> clause.origin().kind() == Origin.Kind.PROFILE
-                        && clause.head().is(Relation.Role.VIOLATION))
-                .forEach(clause -> profileConstraints.putIfAbsent(clause.head().predicate(), clause));
+        Map<Node, Clause> profileConstraints =
+                constraints(translation, clause -> clause.origin().kind() == Origin.Kind.PROFILE);
+        Map<Node, Clause> denials = constraints(
+                translation, clause -> clause.atoms().stream().anyMatch(atom -> atom.is(Relation.Role.DENIAL)));
         // A profile's constraint that says whose values clash says more than one on the two terms alone.
         Set<List<Node>> told = new HashSet<>();
         rows.stream()
@@ -73,7 +73,8 @@ public final class Inconsistencies {
             Clause constraint = profileConstraints.get(row.predicate());
             if (rule != null && (constraint == null || !told.contains(row.arguments()))) {
                 Diagnostic error = violation(rule, ((Relation) row.predicate()).names(), row.arguments(), text);
-                errors.add(constraint == null ? error : withFacts(error, constraint, row, text));
+                Clause unseen = denials.getOrDefault(row.predicate(), constraint);
+                errors.add(unseen == null ? error : withFacts(error, unseen, row, text));
             }
         }
         rows.stream()
@@ -84,6 +85,15 @@ public final class Inconsistencies {
         return errors.stream().distinct().sorted(BY_PLACE).toList();
     }
 
+    /** A clause that passes the test, for each relation of violations that has one. */
+    private static Map<Node, Clause> constraints(Translation translation, Predicate<Clause> test) {
+        Map<Node, Clause> constraints = new HashMap<>();
+        translation.program().clauses().stream()
+                .filter(clause -> clause.head().is(Relation.Role.VIOLATION) && test.test(clause))
+                .forEach(clause -> constraints.putIfAbsent(clause.head().predicate(), clause));
+        return constraints;
+    }
+
     private static Diagnostic violation(Origin rule, List<String> variables, List<Node> values, RifText text) {
         StringJoiner bindings = new StringJoiner(", ", " by ", "").setEmptyValue("");
         for (int i = 0; i < variables.size(); i++) {
@@ -92,19 +102,23 @@ public final class Inconsistencies {
         return ReasonerCode.CONSTRAINT_VIOLATED.at(rule.span(), rule.describe(), bindings);
     }
 
-    /** Users do not have a profile's rule before them, so its conditions are spelt out. */
+    /** Users do not have a profile's rule before them, or the one that a {@code Neg} implies, so its conditions are spelt out. */
     private static Diagnostic withFacts(Diagnostic error, Clause constraint, Atom row, RifText text) {
         List<Node> variables = constraint.head().arguments();
         UnaryOperator<Node> value =
                 term -> variables.contains(term) ? row.arguments().get(variables.indexOf(term)) : term;
         String facts = constraint.atoms().stream()
-                .filter(atom -> atom.isTriple() && variables.containsAll(atom.variables()))
+                .filter(atom -> (atom.isTriple() || isUsers(atom)) && variables.containsAll(atom.variables()))
                 .map(atom -> new Atom(
                         value.apply(atom.predicate()),
                         atom.arguments().stream().map(value).toList()))
                 .map(fact -> "\n  fact: " + text.briefFact(fact))
                 .collect(Collectors.joining());
         return error.withHint(error.hint() + facts);
+    }
+
+    private static boolean isUsers(Atom row) {
+        return row.is(Relation.Role.ATOM) || row.is(Relation.Role.APPLICATION) || row.is(Relation.Role.DENIAL);
     }
 
     private static Origin equator(Translation translation, List<Node> clash) {

@@ -1,5 +1,6 @@
 package org.rifjena.translate;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rifjena.testing.Scenario.rules;
 import static org.rifjena.translate.Asking.given;
@@ -29,6 +30,24 @@ class FrameworkTest {
     }
 
     @Test
+    void aQuestionAboutOneClosureDoesNotAskForClosuresOfClosures() {
+        given("""
+              e(1 2) e(2 3)
+              Forall ?p ?x ?y (closure(?p)(?x ?y) :- ?p(?x ?y))
+              Forall ?p ?x ?y ?z (closure(?p)(?x ?z) :- And(?p(?x ?y) closure(?p)(?y ?z)))
+              """).answers("closure(e)(1 ?z)", "2", "3");
+    }
+
+    @Test
+    void aPredicateThatIsBuiltHasAStratumOfItsOwn() {
+        given("""
+              unary(a)  thing(1) thing(2) thing(3)  a(1)
+              Forall ?p ?x (non(?p)(?x) :- And(unary(?p) thing(?x) Naf ?p(?x)))
+              Forall ?p (size(?p)(Count{?x [?p] | ?p(?x)}) :- Exists ?q (And(unary(?q) ?p = non(?q))))
+              """).answers("non(a)(?x)", "2", "3").answers("size(non(a))(?n)", "2");
+    }
+
+    @Test
     void negIsStatedAndNotAssumed() {
         given("p(1) p(2) Neg q(1)  Neg a[s -> 1]  Neg a = b")
                 .answers("And(p(?x) Neg q(?x))", "1")
@@ -41,6 +60,13 @@ class FrameworkTest {
     @ValueSource(strings = {"p(1) Neg p(1)", "a # C  Forall ?x (Neg ?x # C :- q(?x))  q(a)", "Neg a = b  a = b"})
     void aFactWithItsNegIsInconsistent(String sentences) {
         given(sentences).isInconsistent();
+    }
+
+    @Test
+    void theClashWithANegShowsBothFacts() {
+        rules("ex:p(1) ex:q(1)  Forall ?x (Neg ex:p(?x) :- ex:q(?x))")
+                .satisfies(model -> assertThat(model.validate().getReports().next().description)
+                        .contains("fact: Neg ex:p(1)", "fact: ex:p(1)"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.rifjena.engine.strata;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
+import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
@@ -35,6 +37,9 @@ final class Edges {
 
     /** The kind of edge that a clause would have under any schema at all. */
     static final Node POTENTIAL = Relation.auxiliary("potential", 0);
+
+    /** The kind of edge that ties nothing together, and says that the clause makes new terms of what it reads. */
+    static final Node GROWING = Relation.auxiliary("growing", 0);
 
     private static final Node OF_RULE = Relation.auxiliary("rule", 0);
 
@@ -80,19 +85,34 @@ final class Edges {
     }
 
     private void add(Clause clause) {
+        Set<Node> operands = operands(clause);
         for (Atom atom : clause.atoms()) {
-            // A fact that is only passed on under its own predicate and class ties nothing together.
-            if (!atom.is(Relation.Role.DEMAND) && !topic(atom).equals(topic(clause.head()))) {
-                add(clause, atom);
+            if (!atom.is(Relation.Role.DEMAND)) {
+                add(clause, atom, atom.variables().stream().anyMatch(operands::contains));
             }
         }
     }
 
-    private void add(Clause clause, Atom atom) {
+    /** The variables that may go into a new term. The terms that a profile makes are bounded. */
+    private static Set<Node> operands(Clause clause) {
+        List<Goal> calls = clause.body().stream().filter(Call.class::isInstance).toList();
+        boolean grows = clause.origin().kind() == Origin.Kind.USER
+                && calls.stream().anyMatch(call -> ((Call) call).procedure().createsTerms());
+        return grows ? variables(calls) : Set.of();
+    }
+
+    private void add(Clause clause, Atom atom, boolean grows) {
         List<Node> ends = new ArrayList<>(topic(clause.head()));
         ends.addAll(topic(atom));
         boolean isProfile = clause.origin().kind() == Origin.Kind.PROFILE;
         List<Goal> schema = schema(clause, ends);
+        if (grows) {
+            addEdge(ends, GROWING, projected(schema, ends));
+        }
+        if (topic(atom).equals(topic(clause.head()))) {
+            // A fact that is only passed on under its own predicate and class ties nothing together.
+            return;
+        }
         schema.forEach(this::noteSchema);
         addEdge(ends, isProfile ? OF_PROFILE : OF_RULE, isProfile ? schema : projected(schema, ends));
         if (!schema.isEmpty()) {
@@ -118,9 +138,12 @@ final class Edges {
         if (schema.size() < 2) {
             return schema;
         }
-        List<Goal> rows = new ArrayList<>();
-        for (Goal goal : schema) {
-            List<Node> kept = goal.variables().stream().filter(ends::contains).toList();
+        List<Goal> rows =
+                new ArrayList<>(schema.stream().filter(Call.class::isInstance).toList());
+        Set<Node> needed = new HashSet<>(variables(rows));
+        needed.addAll(ends);
+        for (Goal goal : schema.stream().filter(Atom.class::isInstance).toList()) {
+            List<Node> kept = goal.variables().stream().filter(needed::contains).toList();
             Atom row = new Atom(Relation.auxiliary("schema" + edges.size(), kept.size()), kept);
             edges.add(new Clause(row, List.of(goal), ORIGIN));
             rows.add(row);
@@ -163,6 +186,8 @@ final class Edges {
         if (wanted.isEmpty()) {
             return schema;
         }
+        List<Call> builders = builders(clause, wanted);
+        wanted.addAll(variables(builders));
         List<Atom> candidates = clause.atoms().stream()
                 .filter(atom -> !isOpen(atom) && !results.contains(atom.predicate()))
                 .toList();
@@ -174,12 +199,34 @@ final class Edges {
                     schema.add(atom);
                 }
             }
+            for (Call builder : builders) {
+                BitSet bound = builder.bound(variables(schema)::contains);
+                if (!schema.contains(builder) && ((Construct) builder.procedure()).builds(bound)) {
+                    schema.add(builder);
+                }
+            }
             wanted.removeAll(variables(schema));
         }
         if (isProfile) {
             narrow(schema, clause, candidates);
         }
         return schema;
+    }
+
+    /** The goals that make these function terms and their parts, innermost first. */
+    private static List<Call> builders(Clause clause, Set<Node> terms) {
+        Set<Node> made = new HashSet<>(terms);
+        List<Call> builders = new ArrayList<>();
+        for (int i = clause.body().size() - 1; i >= 0; i--) {
+            if (clause.body().get(i) instanceof Call call
+                    && call.procedure() instanceof Construct construct
+                    && !construct.createsLists()
+                    && made.contains(call.arguments().get(construct.shape().size()))) {
+                builders.add(0, call);
+                made.addAll(call.variables());
+            }
+        }
+        return builders;
     }
 
     /** All of a profile's schema is small, so the atoms that join these, and the tests on them, are worth taking. */
@@ -197,7 +244,7 @@ final class Edges {
         } while (schema.size() > size);
     }
 
-    private static Set<Node> variables(List<Goal> goals) {
+    private static Set<Node> variables(List<? extends Goal> goals) {
         return goals.stream().flatMap(goal -> goal.variables().stream()).collect(Collectors.toSet());
     }
 }

@@ -14,9 +14,9 @@ import org.rifjena.engine.Snapshot;
  */
 record Outcome(
         Snapshot facts, @Nullable Snapshot possible, Strata strata, List<Diagnostic> warnings, boolean isComplete) {
-    /** Whether its answers may be holding each other up, so that the next change has to start without them. */
+    /** Whether its answers may hold each other up or do harm once out of date, so that a change starts without them. */
     boolean isFragile() {
-        return possible != null || !isComplete || !strata.feedingEquality().isEmpty();
+        return possible != null || !isComplete || !strata.feedingEquality().isEmpty() || strata.boundsRecursion();
     }
 
     Snapshot snapshot() {

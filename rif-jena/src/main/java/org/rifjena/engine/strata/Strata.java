@@ -35,7 +35,11 @@ final class Strata {
     /** A vertex that leads to everything that is written and matches a topic. The other vertices are what is written. */
     private record Read(Topic topic) {}
 
+    /** A clause makes facts of one topic with new terms from those of another. */
+    private record Growth(Topic head, Topic body) {}
+
     private final Set<Atom> edges;
+    private final List<Growth> growths = new ArrayList<>();
     private final Map<Topic, List<Object>> reads = new LinkedHashMap<>();
     private final TopicIndex<Object> written = new TopicIndex<>();
     private final Map<Object, List<Object>> graph = new LinkedHashMap<>();
@@ -44,6 +48,7 @@ final class Strata {
     private final Set<Question> feedingEquality = new LinkedHashSet<>();
     private final List<List<Question>> levels;
     private final boolean isFixed;
+    private final boolean boundsRecursion;
 
     /**
      * @param edges rows of {@link Edges#DEPENDS}
@@ -75,6 +80,13 @@ final class Strata {
         }
         this.levels = List.copyOf(byLevel.values());
         this.isFixed = depths.getOrDefault(components.of(SCHEMA), 0) == 0;
+        this.boundsRecursion = growths.stream()
+                .anyMatch(growth -> isRecursive(growth) && depths.getOrDefault(components.of(growth.head()), 0) > 0);
+    }
+
+    private boolean isRecursive(Growth growth) {
+        return growth.head().equals(growth.body())
+                || components.of(growth.head()) == components.of(new Read(growth.body()));
     }
 
     private static Topic topic(Relation relation) {
@@ -84,7 +96,9 @@ final class Strata {
     private void add(List<Node> edge, Node type) {
         Topic head = topic(edge.get(0), edge.get(1), type);
         Topic body = topic(edge.get(2), edge.get(3), type);
-        if (!edge.get(4).equals(Edges.OF_PROFILE) || !isTrivial(head, body)) {
+        if (edge.get(4).equals(Edges.GROWING)) {
+            growths.add(new Growth(head, body));
+        } else if (!edge.get(4).equals(Edges.OF_PROFILE) || !isTrivial(head, body)) {
             link(head, body);
         }
     }
@@ -131,6 +145,7 @@ final class Strata {
         Set<Integer> asking = new HashSet<>();
         questions.forEach(question -> asking.add(components.of(topic(question.result()))));
         components.of(SCHEMA);
+        growths.forEach(growth -> components.of(growth.head()));
         List<Object> vertices = new ArrayList<>(graph.keySet());
         vertices.sort(Comparator.comparingInt(components::of));
         Map<Integer, Integer> depths = new HashMap<>();
@@ -168,6 +183,11 @@ final class Strata {
     /** Whether no answer can change the schema, and with it these strata. */
     boolean isFixed() {
         return isFixed;
+    }
+
+    /** Whether answers feed a recursion that makes new terms, which one that is out of date might never let end. */
+    boolean boundsRecursion() {
+        return boundsRecursion;
     }
 
     /** Whether there are cycles, and all of them have a well-founded meaning. */

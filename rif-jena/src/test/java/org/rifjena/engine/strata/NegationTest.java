@@ -53,6 +53,23 @@ class NegationTest {
     }
 
     @Test
+    void anAnswerThatAnInsertUndoesCannotLetARecursionRunAway() {
+        rules("""
+              Forall ?x ?y (ex:reaches(?x ?y) :- ?x[ex:next -> ?y])
+              Forall ?x ?y ?z (ex:reaches(?x ?z) :- And(ex:reaches(?x ?y) ?y[ex:next -> ?z]))
+              Forall ?x ?y ?n (?y[ex:depth -> External(func:numeric-add(?n 1))]
+                :- And(?x[ex:depth -> ?n] ?x[ex:next -> ?y] Naf ex:reaches(?y ?y)))
+              """)
+                .with(builder -> builder.maxFacts(1000))
+                .data("ex:a ex:depth 0; ex:next ex:b . ex:b ex:next ex:c . ex:c ex:next ex:d .")
+                .satisfies(model -> {
+                    assertDerives(model, "ex:b ex:depth 1 . ex:c ex:depth 2 . ex:d ex:depth 3 .");
+                    model.add(turtle("ex:d ex:next ex:c ."));
+                    assertDerives(model, "ex:b ex:depth 1 .");
+                });
+    }
+
+    @Test
     void anEndlessModelWithNafStopsAtItsGoal() {
         given("n(0) bad(-1)  Forall ?x (n(External(func:numeric-add(?x 1))) :- And(n(?x) Naf bad(?x)))")
                 .entails("n(9)");
