@@ -50,7 +50,7 @@ final class Alternation {
                 }
                 strata = now;
             }
-            Set<Relation> trusted = requireNonNull(strata).isFixed() ? stopAt : Set.of();
+            Set<Relation> trusted = requireNonNull(strata).isFinal() ? stopAt : Set.of();
             boolean isComplete = !certain.isStale() || certain.infer(budget, trusted, this::touched);
             if (isComplete) {
                 answerLowest(strata, budget);

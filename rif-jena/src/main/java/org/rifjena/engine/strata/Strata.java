@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.rifjena.diagnostic.NegationCode;
 import org.rifjena.diagnostic.RifException;
@@ -171,6 +172,20 @@ final class Strata {
         return levels;
     }
 
+    /** The same, with some of the questions that feed an equality put after the others that do. */
+    List<List<Question>> levels(Set<Question> deferred) {
+        if (deferred.isEmpty()) {
+            return levels;
+        }
+        return levels.stream()
+                .flatMap(level ->
+                        level.stream().collect(Collectors.partitioningBy(deferred::contains)).values().stream())
+                .filter(level -> !level.isEmpty())
+                .sorted(Comparator.comparing((List<Question> level) -> !feedingEquality.contains(level.get(0)))
+                        .thenComparing(level -> deferred.contains(level.get(0))))
+                .toList();
+    }
+
     /** The questions whose members depend on their own results. */
     List<Question> cyclic() {
         return cyclic;
@@ -183,6 +198,11 @@ final class Strata {
     /** Whether no answer can change the schema, and with it these strata. */
     boolean isFixed() {
         return isFixed;
+    }
+
+    /** Whether an answer that is given in this order stays, so that what follows from it can be trusted at once. */
+    boolean isFinal() {
+        return isFixed && feedingEquality.isEmpty();
     }
 
     /** Whether answers feed a recursion that makes new terms, which one that is out of date might never let end. */

@@ -1,5 +1,6 @@
 package org.rifjena.engine.strata;
 
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,9 @@ final class Stratified {
     /** Whether every answer was given in this evaluation. If not, facts may hold for a while that are not true. */
     private boolean isFresh;
 
+    /** Questions that feed an equality, and wait for the others that do, since an equality has changed their answers. */
+    private final Set<Question> deferred = new HashSet<>();
+
     Stratified(Estimate model, Stratification stratification, boolean isFresh) {
         this.model = model;
         this.stratification = stratification;
@@ -47,7 +51,7 @@ final class Stratified {
                     answerLowest(strata, budget);
                 }
             } else if (isComplete) {
-                trusted = strata.isFixed() ? trusted : Set.of();
+                trusted = strata.isFinal() ? trusted : Set.of();
                 answerLowest(strata, budget);
             }
             if (!model.isStale()) {
@@ -57,14 +61,21 @@ final class Stratified {
     }
 
     private void answerLowest(Strata strata, Budget budget) {
-        for (Iterator<List<Question>> levels = strata.levels().iterator(); levels.hasNext() && !model.isStale(); ) {
+        Set<Question> waited = Set.copyOf(deferred);
+        for (Iterator<List<Question>> levels = strata.levels(waited).iterator();
+                levels.hasNext() && !model.isStale(); ) {
             for (Question question : levels.next()) {
                 for (List<Node> group : model.takeDoubts(question)) {
                     budget.poll(question.origin());
                     boolean isAsked = Rows.holds(model.view(), new Atom(question.asked(), group));
                     Atom result = isAsked ? answering.result(question, group, model.view()) : null;
                     if (model.answer(question, group, result) && isAsked) {
-                        answering.revised(question, group, strata);
+                        if (strata.feedingEquality().contains(question) && !waited.contains(question)) {
+                            deferred.add(question);
+                            isFresh = false;
+                        } else {
+                            answering.revised(question, group, strata);
+                        }
                     }
                 }
             }

@@ -71,6 +71,14 @@ class AggregateTest {
     }
 
     @Test
+    void aCountThatFeedsAnEqualityWaitsForTheOtherEqualities() {
+        given("""
+              member(a) member(b)  size() = Count{?x | member(?x)}
+              a = b :- Naf apart()
+              """).entails("size() = 1").denies("size() = 2");
+    }
+
+    @Test
     void aValueOutsideTheDomainIsReported() {
         rules("Forall ?v (ex:a[ex:total -> Sum{?v | ex:a[ex:part -> ?v]}])")
                 .data("ex:a ex:part 1, '2' .")

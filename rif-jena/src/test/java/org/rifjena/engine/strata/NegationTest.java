@@ -148,6 +148,8 @@ class NegationTest {
     @Test
     void anEqualityWithinACycleIsRefused() {
         rules("ex:p(ex:b)  ex:a = ex:b :- Naf ex:p(ex:a)").failsWith(NegationCode.EQUALITY_IN_CYCLE);
+        rules("ex:a = ex:b :- Naf ex:c = ex:d  ex:c = ex:d :- Naf ex:a = ex:b")
+                .failsWith(NegationCode.EQUALITY_IN_CYCLE);
         rules("ex:p() :- Naf ex:p()  ex:a = ex:b :- ex:p()").failsWith(NegationCode.EQUALITY_IN_CYCLE);
     }
 }
