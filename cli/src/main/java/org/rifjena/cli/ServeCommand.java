@@ -13,6 +13,7 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.fuseki.ServedDataset;
 import org.rifjena.fuseki.ServiceLog;
 import org.rifjena.fuseki.ServiceSetup;
+import org.rifjena.imports.Directives;
 import org.rifjena.imports.Location;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.Settings;
@@ -96,17 +97,21 @@ final class ServeCommand extends RifCommand {
         if (options.data.files.isEmpty()) {
             return;
         }
-        if (!store.isNew()) {
-            console.report(List.of(ServerCode.STORE_NOT_SEEDED.at(Span.NONE, String.valueOf(folder))));
-            return;
-        }
         DatasetGraph base = store.dataset();
         DataFiles data = new DataFiles(options.data.files, given.settings(), console, console::report);
-        Txn.executeWrite(base, () -> {
-            data.sendQuads(base::add);
-            data.prefixes().forEach(base.prefixes()::add);
-        });
-        // These files are the operator's own, so what they name may be read.
+        if (store.isNew()) {
+            Txn.executeWrite(base, () -> {
+                data.sendQuads(base::add);
+                data.prefixes().forEach(base.prefixes()::add);
+            });
+        } else {
+            console.report(List.of(ServerCode.STORE_NOT_SEEDED.at(Span.NONE, String.valueOf(folder))));
+            if (!Txn.calculateRead(base, () -> Directives.nameLocations(base))) {
+                return;
+            }
+            data.sendQuads(quad -> {});
+        }
+        // These files are the operator's own, so what they name may be read, also when the store has it already.
         data.steer(given).combination().locations().stream()
                 .filter(location -> !location.endsWith("/"))
                 .forEach(allowed::add);

@@ -94,6 +94,20 @@ class ServeCommandTest {
     }
 
     @Test
+    void whatTheDataFilesNameMayBeReadAtEveryStart(@TempDir Path folder) throws Exception {
+        Path none = Files.writeString(folder.resolve("none.rifps"), "Document()");
+        Path data = Files.writeString(
+                folder.resolve("data.ttl"),
+                Files.readString(Path.of(DATA)) + "<" + Path.of(RULES).toUri()
+                        + "> <http://www.w3.org/2007/rif#usedWithProfile> <http://www.w3.org/ns/entailment/Simple> .");
+        for (int start = 0; start < 2; start++) {
+            Http client =
+                    server.start(none, data, "--tdb2", folder.resolve("DB").toString());
+            assertThat(client.select(ANCESTORS)).containsExactly("Marie", "Pierre");
+        }
+    }
+
+    @Test
     void aFolderOfOtherThingsIsNoStore(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("notes.txt"), "mine");
         Run.rif("serve", RULES, "--tdb2", folder.toString(), "--port", "0").fails(2, "CANNOT_OPEN_STORE");

@@ -20,7 +20,9 @@ public enum ImportCode implements Code {
             "the remote document {1} may not read the local file {0}",
             "if you trust the document, save a copy of it and load that"),
     LOCATION_NOT_ALLOWED(
-            ERROR, "{0} is not among the locations that may be read here", "ask the operator to allow or map it"),
+            ERROR,
+            "{0} is not among the locations that may be read here",
+            "the operator can allow it with rj:allow (rif serve --allow), or map it"),
     TOO_MANY_IMPORTS(ERROR, "the imports pass the limit of {0} documents and graphs", "merge some of them"),
     DATA_SYNTAX(ERROR, "{0}", "the file was read as {1}; correct it, or give it the extension of its syntax"),
     DATA_ENCODING(

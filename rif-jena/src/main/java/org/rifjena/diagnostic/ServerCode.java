@@ -43,7 +43,7 @@ public enum ServerCode implements Code {
     CANNOT_LISTEN(ERROR, "the server cannot listen on {0}: {1}", "choose another with --port; 0 takes any free one"),
     STORE_NOT_SEEDED(
             Severity.WARNING,
-            "--data was not read, since the store {0} is not new",
+            "--data was not loaded, since the store {0} is not new",
             "add data with an update or the Graph Store Protocol, or give a new folder");
 
     private final Template template;
