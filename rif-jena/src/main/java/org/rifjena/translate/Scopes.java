@@ -22,7 +22,7 @@ final class Scopes {
     private final Set<String> taken = new HashSet<>();
     private final Map<String, String> names = new HashMap<>();
 
-    /** The new names of the variables that are used outside every aggregate within their scope. */
+    /** The new names of the variables in scope that are used there outside every aggregate. */
     private final Set<String> shared = new HashSet<>();
 
     private Scopes(Variables variables) {
@@ -72,6 +72,9 @@ final class Scopes {
         term.children().forEach(child -> found.addAll(mentioned(child)));
         if (term instanceof Quantified quantified) {
             quantified.variables().forEach(variable -> found.remove(variable.name()));
+        } else if (term instanceof Aggregate aggregate) {
+            found.remove(aggregate.variable().name());
+            found.addAll(Variables.free(aggregate));
         }
         return found;
     }
@@ -88,6 +91,7 @@ final class Scopes {
             }
         }
         Term renamed = renaming.get();
+        outer.keySet().forEach(name -> shared.remove(names.get(name)));
         names.putAll(outer);
         return renamed;
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.NegationCode;
 import org.rifjena.testing.Scenario;
@@ -58,6 +59,19 @@ class AggregateTest {
                 Forall ?o ?l ?p (mean(?o External(func:numeric-divide(Sum{?p | line(?o ?l ?p)} Count{?l | line(?o ?l ?p)})))
                   :- And(order(?o) Exists ?l ?p (line(?o ?l ?p))))
                 """).answers("mean(?o ?m)", "o 0.2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Count{?l | line(?o ?l ?p)} = 3", "Exists ?l ?p (line(o ?l ?p))", "Naf Exists ?l (order(f(?l)))"
+            })
+    void aVariableOfAnEarlierScopeIsNoGroup(String earlier) {
+        given(LINES).answers("And(" + earlier + " ?total = Sum{?p | line(?o ?l ?p)})", "0.6");
+    }
+
+    @Test
+    void anInnerAggregateKeepsItsOwnVariable() {
+        given(LINES).answers("?l = Max{?n | ?n = Count{?l [?o] | line(?o ?l ?p)}}", "3");
     }
 
     @Test
