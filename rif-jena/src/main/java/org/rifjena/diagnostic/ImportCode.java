@@ -34,6 +34,7 @@ public enum ImportCode implements Code {
             "the data nests brackets more deeply than the parser can follow",
             "write it with labelled blank nodes, as N-Triples does, or give Java a larger stack with -Xss"),
     DATA_SUSPECT(WARNING, "{0}{1}", "the data was loaded as it stands; correct it if that is not what was meant"),
+    DATA_OMITTED(WARNING, "{0}{1}", "JSON-LD leaves out the triples that have it; correct it to load them"),
     NO_TRIPLES(
             WARNING,
             "the file was read as JSON-LD, and gave no triples",

@@ -4,7 +4,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.apache.jena.riot.RiotParseException;
@@ -28,6 +31,7 @@ final class DataProblems implements ErrorHandler {
     private final Charset charset;
     private @Nullable RiotParseException firstWarning;
     private long warnings;
+    private final Map<String, String> omissions = new LinkedHashMap<>();
     private @Nullable RuntimeException passing;
 
     DataProblems(Location location, Charset charset) {
@@ -63,12 +67,25 @@ final class DataProblems implements ErrorHandler {
         return passing == null ? thrown : passing;
     }
 
+    /** Notes a malformed value, for which the parser leaves something out. */
+    void omitted(String value, String reason) {
+        omissions.putIfAbsent(value, reason);
+    }
+
     List<Diagnostic> warnings() {
-        if (firstWarning == null) {
-            return List.of();
+        List<Diagnostic> all = new ArrayList<>();
+        if (firstWarning != null) {
+            all.add(ImportCode.DATA_SUSPECT.at(place(firstWarning), firstWarning.getOriginalMessage(), more(warnings)));
         }
-        String more = warnings == 1 ? "" : " (and " + (warnings - 1) + " more warning(s) about this file)";
-        return List.of(ImportCode.DATA_SUSPECT.at(place(firstWarning), firstWarning.getOriginalMessage(), more));
+        omissions.entrySet().stream()
+                .findFirst()
+                .ifPresent(omission -> all.add(ImportCode.DATA_OMITTED.at(
+                        first('"' + omission.getKey() + '"'), omission.getValue(), more(omissions.size()))));
+        return all;
+    }
+
+    private static String more(long count) {
+        return count == 1 ? "" : " (and " + (count - 1) + " more warning(s) about this file)";
     }
 
     Span whole() {
@@ -85,8 +102,12 @@ final class DataProblems implements ErrorHandler {
     }
 
     Span firstUndecodable() {
-        return find((at, text) -> text.indexOf(UNDECODABLE) >= 0)
-                .map(line -> span(line, line.text().indexOf(UNDECODABLE) + 1))
+        return first(String.valueOf(UNDECODABLE));
+    }
+
+    private Span first(String fragment) {
+        return find((at, text) -> text.contains(fragment))
+                .map(line -> span(line, line.text().indexOf(fragment) + 1))
                 .orElseGet(this::whole);
     }
 

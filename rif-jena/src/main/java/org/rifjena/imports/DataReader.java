@@ -95,7 +95,8 @@ public final class DataReader {
         DataTerms terms = new DataTerms(content.base(), scope, problems, context);
         DataStatements statements = new DataStatements(sink, syntax.isBinary() ? terms.getFactorRDF() : null);
         ReaderRIOT parser = RDFParserRegistry.getFactory(syntax.lang()).create(syntax.lang(), terms);
-        try {
+        JsonLdOmissions omissions = syntax.isJsonLd() ? new JsonLdOmissions(problems) : null;
+        try (omissions) {
             if (syntax.isPlainText()) {
                 parser.read(text(content, syntax, problems), content.base(), null, statements, context);
             } else {
@@ -111,9 +112,10 @@ public final class DataReader {
         } catch (StackOverflowError e) {
             throw new RifException(ImportCode.DATA_TOO_DEEP.at(problems.whole()));
         }
-        return syntax.isJsonLd() && statements.isEmpty()
+        List<Diagnostic> warnings = problems.warnings();
+        return syntax.isJsonLd() && statements.isEmpty() && warnings.isEmpty()
                 ? List.of(ImportCode.NO_TRIPLES.at(problems.whole()))
-                : problems.warnings();
+                : warnings;
     }
 
     /** RIOT would replace what it cannot decode, and take an {@code IOException} for the end of the text. */

@@ -7,6 +7,7 @@ import com.apicatalog.jsonld.document.Document;
 import com.apicatalog.jsonld.document.JsonDocument;
 import com.apicatalog.jsonld.loader.DocumentLoader;
 import com.apicatalog.jsonld.loader.DocumentLoaderOptions;
+import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import java.io.IOException;
 import java.net.URI;
 import java.util.HashMap;
@@ -35,7 +36,10 @@ final class JsonLdContexts implements DocumentLoader {
     }
 
     static void install(Context context, Locator locator, Location file, DataProblems problems) {
-        context.set(LangJSONLD11.JSONLD_OPTIONS, new JsonLdOptions(new JsonLdContexts(locator, file, problems)));
+        JsonLdOptions options = new JsonLdOptions(new JsonLdContexts(locator, file, problems));
+        // A full check would drop a triple with a faulty IRI in silence, where RIOT keeps it and warns.
+        options.setUriValidation(UriValidationPolicy.SchemeOnly);
+        context.set(LangJSONLD11.JSONLD_OPTIONS, options);
     }
 
     @Override

@@ -173,6 +173,20 @@ class DataReaderTest {
         assertThat(error.span().line()).isEqualTo(2);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"@value": "x", "@language": "en_US"} | DATA_OMITTED | en_US
+            {"@id": "http://example.org/a b"}     | DATA_SUSPECT | example.org/a b
+            """)
+    void jsonLdLosesNoTripleInSilence(String object, ImportCode code, String culprit) {
+        String text = "{\"@id\": \"urn:x:a\", \"urn:x:q\": 1,\n\"urn:x:p\": " + object + "}";
+        Location location = Location.ofBytes("data.jsonld", text.getBytes(UTF_8), "http://example.org/");
+        List<Diagnostic> warnings = reader.read(location, "d0", DataReader.triples(graph -> true, triple -> {}));
+        assertThat(warnings).extracting(Diagnostic::code).containsExactly(code);
+        assertThat(warnings.get(0).message()).contains(culprit);
+        assertThat(warnings.get(0).span().line()).isEqualTo(code == ImportCode.DATA_OMITTED ? 2 : 0);
+    }
+
     @Test
     void anotherEncodingIsRefusedNotMisread() {
         Diagnostic error = failsWith(ImportCode.DATA_ENCODING, () -> read("latin.ttl", TURTLE.getBytes(ISO_8859_1)));
