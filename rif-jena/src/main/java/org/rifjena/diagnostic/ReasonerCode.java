@@ -26,6 +26,10 @@ public enum ReasonerCode implements Code {
             ERROR,
             "inconsistent: {0} is violated{1}",
             "correct the data or the rule; --on-inconsistency warn (onInconsistency) carries on regardless"),
+    VIOLATIONS_NOT_LISTED(
+            ERROR,
+            "inconsistent: {0} is violated {1} more time(s); only {2} are listed",
+            "correct those and run again; a query for the rule's condition lists them all"),
     VALUES_CLASH(
             ERROR,
             "inconsistent: {0} makes {1} and {2} equal, but they are different values",

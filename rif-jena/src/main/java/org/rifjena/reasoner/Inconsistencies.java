@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -29,6 +31,9 @@ public final class Inconsistencies {
             .thenComparingInt(error -> error.span().line())
             .thenComparing(Diagnostic::message);
 
+    /** The pairs among a few thousand values make millions, which nobody reads and which take minutes to word. */
+    private static final int MOST_OF_A_RULE = 10_000;
+
     private Inconsistencies() {}
 
     /** An error for every violation and clash, with its rule and bindings. */
@@ -48,7 +53,7 @@ public final class Inconsistencies {
         return rows;
     }
 
-    /** An error for each of some of those facts. */
+    /** An error for each of some of those facts. Beyond a limit for each rule, one error counts the rest. */
     public static List<Diagnostic> of(Translation translation, List<Atom> rows, Map<String, String> prefixes) {
         if (rows.isEmpty()) {
             return List.of();
@@ -59,30 +64,67 @@ public final class Inconsistencies {
                 constraints(translation, clause -> clause.origin().kind() == Origin.Kind.PROFILE);
         Map<Node, Clause> denials = constraints(
                 translation, clause -> clause.atoms().stream().anyMatch(atom -> atom.is(Relation.Role.DENIAL)));
-        // A profile's constraint that says whose values clash says more than one on the two terms alone.
-        Set<List<Node>> told = new HashSet<>();
-        rows.stream()
-                .filter(row -> profileConstraints.containsKey(row.predicate())
-                        && row.arguments().size() > 2)
-                .map(Atom::arguments)
-                .forEach(terms -> terms.stream()
-                        .filter(Node::isLiteral)
-                        .forEach(value -> terms.forEach(other -> told.add(List.of(other, value)))));
-        for (Atom row : rows) {
-            Origin rule = translation.violations().get(row.predicate());
-            Clause constraint = profileConstraints.get(row.predicate());
-            if (rule != null && (constraint == null || !told.contains(row.arguments()))) {
+        Map<Origin, Integer> counts = new HashMap<>();
+        for (Atom row : withoutRepeats(rows, translation, profileConstraints.keySet())) {
+            Origin rule = isClash(row)
+                    ? equator(translation, row.arguments())
+                    : Objects.requireNonNull(translation.violations().get(row.predicate()));
+            if (counts.merge(rule, 1, Integer::sum) > MOST_OF_A_RULE) {
+                continue;
+            }
+            if (isClash(row)) {
+                errors.add(clash(rule, row.arguments(), text));
+            } else {
                 Diagnostic error = violation(rule, ((Relation) row.predicate()).names(), row.arguments(), text);
-                Clause unseen = denials.getOrDefault(row.predicate(), constraint);
+                Clause unseen = denials.getOrDefault(row.predicate(), profileConstraints.get(row.predicate()));
                 errors.add(unseen == null ? error : withFacts(error, unseen, row, text));
             }
         }
-        rows.stream()
-                .filter(row -> row.predicate().equals(Relation.CLASH))
-                .filter(row -> !told.contains(row.arguments().subList(0, 2))
-                        || equator(translation, row.arguments()).kind() != Origin.Kind.PROFILE)
-                .forEach(row -> errors.add(clash(translation, row.arguments(), text)));
+        counts.forEach((rule, count) -> {
+            if (count > MOST_OF_A_RULE) {
+                errors.add(ReasonerCode.VIOLATIONS_NOT_LISTED.at(
+                        rule.span(), rule.describe(), count - MOST_OF_A_RULE, MOST_OF_A_RULE));
+            }
+        });
         return errors.stream().distinct().sorted(BY_PLACE).toList();
+    }
+
+    /** A profile's constraint that says whose values clash says more than one on the two terms alone. */
+    private static List<Atom> withoutRepeats(List<Atom> rows, Translation translation, Set<Node> ofProfile) {
+        Function<Atom, List<Node>> pair = row -> {
+            boolean isBare = isClash(row)
+                    ? equator(translation, row.arguments()).kind() == Origin.Kind.PROFILE
+                    : ofProfile.contains(row.predicate()) && row.arguments().size() == 2;
+            return isBare ? row.arguments().subList(0, 2) : List.of();
+        };
+        Map<Node, Set<Node>> untold = new HashMap<>();
+        rows.stream()
+                .map(pair)
+                .filter(terms -> !terms.isEmpty())
+                .forEach(terms -> untold.computeIfAbsent(terms.get(1), value -> new HashSet<>())
+                        .add(terms.get(0)));
+        for (Atom row : rows) {
+            if (ofProfile.contains(row.predicate()) && row.arguments().size() > 2) {
+                for (Node value : row.arguments()) {
+                    Set<Node> others = value.isLiteral() ? untold.get(value) : null;
+                    if (others != null) {
+                        row.arguments().forEach(others::remove);
+                    }
+                }
+            }
+        }
+        return rows.stream()
+                .filter(row -> {
+                    List<Node> terms = pair.apply(row);
+                    return terms.isEmpty()
+                            || untold.getOrDefault(terms.get(1), Set.of()).contains(terms.get(0));
+                })
+                .toList();
+    }
+
+    /** Whether a row stands for two values that were made equal, and not for a broken constraint. */
+    public static boolean isClash(Atom row) {
+        return row.predicate().equals(Relation.CLASH);
     }
 
     /** A clause that passes the test, for each relation of violations that has one. */
@@ -126,8 +168,7 @@ public final class Inconsistencies {
         return translation.program().clauses().get(clause).origin();
     }
 
-    private static Diagnostic clash(Translation translation, List<Node> row, RifText text) {
-        Origin rule = equator(translation, row);
+    private static Diagnostic clash(Origin rule, List<Node> row, RifText text) {
         List<String> terms =
                 row.subList(0, 2).stream().map(text::brief).sorted().toList();
         return ReasonerCode.VALUES_CLASH.at(rule.span(), rule.describe(), terms.get(0), terms.get(1));

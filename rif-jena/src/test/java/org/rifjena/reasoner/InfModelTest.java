@@ -8,6 +8,7 @@ import static org.rifjena.testing.Scenario.rules;
 import static org.rifjena.testing.Scenario.turtle;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.query.QueryExecution;
@@ -213,6 +214,19 @@ class InfModelTest {
         Scenario strict = rules(ADULTS).data("ex:ann ex:age 12 .").with(it -> it.onInconsistency("fail"));
         strict.failsWith(ReasonerCode.CONSTRAINT_VIOLATED, "ex:ann");
         strict.satisfies(model -> assertThat(model.validate().isValid()).isFalse());
+    }
+
+    @Test
+    void violationsBeyondTheLimitOfARuleAreCounted() {
+        String values = IntStream.range(0, 101).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+        rules("Forall ?x ?y (rif:error() :- ex:a[ex:p -> ?x ex:p -> ?y])")
+                .data("ex:a ex:p " + values + " .")
+                .satisfies(model -> assertThat(Iter.asStream(model.validate().getReports())
+                                .filter(ValidityReport.Report::isError)
+                                .map(ValidityReport.Report::getDescription)
+                                .toList())
+                        .hasSize(10_001)
+                        .anyMatch(report -> report.contains("201 more time(s)")));
     }
 
     @Test

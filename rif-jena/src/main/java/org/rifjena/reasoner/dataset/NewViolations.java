@@ -21,7 +21,6 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Origin;
-import org.rifjena.program.Relation;
 import org.rifjena.reasoner.Inconsistencies;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.Settings;
@@ -46,31 +45,28 @@ final class NewViolations {
         if (!rows.isEmpty() && former.isPresent()) {
             Snapshot then = before.conclusions(former.get()).snapshot();
             List<Atom> old = Inconsistencies.rows(before.rulebase().translation(), then);
+            Map<Origin, String> texts = new HashMap<>();
             // Names may have been merged or split since, so rows are compared under the equality of each moment.
             for (Snapshot names : List.of(now, then)) {
                 Set<Key> known = new HashSet<>();
                 Map<Node, Node> clashing = new HashMap<>();
                 for (Atom row : old) {
                     List<Node> terms = terms(row, names);
-                    if (isClash(row)) {
+                    if (Inconsistencies.isClash(row)) {
                         clashing.put(root(clashing, terms.get(0)), root(clashing, terms.get(1)));
                     } else {
-                        known.add(key(row, before.rulebase(), terms));
+                        known.add(new Key(constraint(row, before.rulebase(), texts), terms));
                     }
                 }
                 rows.removeIf(row -> {
                     List<Node> terms = terms(row, names);
-                    return isClash(row)
+                    return Inconsistencies.isClash(row)
                             ? root(clashing, terms.get(0)).equals(root(clashing, terms.get(1)))
-                            : known.contains(key(row, rules, terms));
+                            : known.contains(new Key(constraint(row, rules, texts), terms));
                 });
             }
         }
         return Inconsistencies.of(rules.translation(), rows, rules.prefixes());
-    }
-
-    private static boolean isClash(Atom row) {
-        return row.predicate().equals(Relation.CLASH);
     }
 
     /** Values that clash form groups, here as a union-find: which pairs of a group an engine reports is its own affair. */
@@ -90,9 +86,9 @@ final class NewViolations {
         return row.arguments().stream().map(names::representative).toList();
     }
 
-    private static Key key(Atom row, Rulebase rules, List<Node> terms) {
+    private static String constraint(Atom row, Rulebase rules, Map<Origin, String> texts) {
         Origin rule = Objects.requireNonNull(rules.translation().violations().get(row.predicate()));
-        return new Key(text(rule.span()), terms);
+        return texts.computeIfAbsent(rule, it -> text(it.span()));
     }
 
     private static String text(Span rule) {
