@@ -96,9 +96,11 @@ final class Closure {
                 .toList();
         rewrite();
         rules.wake();
-        while (!rules.agenda().isEmpty()) {
+        while (rules.haveWork()) {
             for (Table goal : goals) {
                 if (goal.liveCount() > 0) {
+                    // A restart also forgets the calls that failed only for want of an equality.
+                    rules.restartOwed();
                     return false;
                 }
             }

@@ -29,6 +29,12 @@ final class Rules {
     private final List<Forward> rules = new ArrayList<>();
     private final Agenda agenda;
     private final BitSet faulty = new BitSet();
+
+    /** The rules that have yet to be restarted after a merge. */
+    private final BitSet owed = new BitSet();
+
+    private long runs;
+    private long runsAtRestart;
     /** The rules that create terms and have added facts in this transaction. */
     private final BitSet generated = new BitSet();
     /** The last of them to do so again. */
@@ -113,17 +119,41 @@ final class Rules {
             Forward rule = rules.get(number);
             boolean mentions = rule.rule().rewrite(store.congruence().partition());
             constantsChanged |= mentions;
-            if (mentions
-                    || rule.rule().seesEquality()
+            if (mentions) {
+                restart(number);
+            } else if (rule.rule().seesEquality()
                     || faulty.get(number)
                     || (literal && rule.rule().hasCalls())) {
-                rule.restart();
-                agenda.add(number);
+                owed.set(number);
             }
         }
         if (constantsChanged) {
             indexAtoms();
         }
+    }
+
+    /**
+     * Whether any rule has work to do. The restarts that merges call for wait until no other work is left, or the runs
+     * have doubled, since a recursion through an equation merges at every step.
+     */
+    boolean haveWork() {
+        if (agenda.isEmpty() || runs >= 2 * runsAtRestart) {
+            restartOwed();
+        }
+        return !agenda.isEmpty();
+    }
+
+    void restartOwed() {
+        if (!owed.isEmpty()) {
+            runsAtRestart = runs;
+            owed.stream().forEach(this::restart);
+            owed.clear();
+        }
+    }
+
+    private void restart(int number) {
+        rules.get(number).restart();
+        agenda.add(number);
     }
 
     /**
@@ -137,6 +167,7 @@ final class Rules {
 
     void run(int number, Budget budget) {
         Forward rule = rules.get(number);
+        runs++;
         long before = store.derivedRows();
         try {
             rule.run(budget, culprit(number));
@@ -171,6 +202,9 @@ final class Rules {
         agenda.clear();
         faulty.stream().forEach(rule -> rules.get(rule).faults().clear());
         faulty.clear();
+        owed.clear();
+        runs = 0;
+        runsAtRestart = 0;
         generated.clear();
         generator = Agenda.NONE;
         dispatched = store.nextTick();
