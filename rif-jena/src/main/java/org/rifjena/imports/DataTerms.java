@@ -1,5 +1,6 @@
 package org.rifjena.imports;
 
+import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -17,9 +18,13 @@ import org.jspecify.annotations.Nullable;
  * that needs no resolving is not parsed, which is where RIOT spends much of its time.
  */
 final class DataTerms extends ParserProfileStd {
-    private static final int CACHED_IRIS = 1 << 14;
+    private static final int CACHED = 1 << 14;
 
-    private final @Nullable Node[] recent = new Node[CACHED_IRIS];
+    private final @Nullable Node[] recent = new Node[CACHED];
+    /** Their hashes, which spare a miss the reading of a term that has left the processor's cache. */
+    private final int[] hashes = new int[CACHED];
+
+    private final @Nullable Node[] recentLiterals = new Node[CACHED];
 
     DataTerms(String base, String scope, ErrorHandler errors, Context context) {
         super(
@@ -35,9 +40,9 @@ final class DataTerms extends ParserProfileStd {
     @Override
     public Node createURI(String iri, long line, long column) {
         int hash = iri.hashCode();
-        int slot = (hash ^ (hash >>> 16)) & (CACHED_IRIS - 1);
+        int slot = (hash ^ (hash >>> 16)) & (CACHED - 1);
         Node known = recent[slot];
-        if (known != null && known.getURI().equals(iri)) {
+        if (hashes[slot] == hash && known != null && known.getURI().equals(iri)) {
             return known;
         }
         if (!isResolved(iri)) {
@@ -45,7 +50,22 @@ final class DataTerms extends ParserProfileStd {
         }
         Node node = NodeFactory.createURI(iri);
         recent[slot] = node;
+        hashes[slot] = hash;
         return node;
+    }
+
+    /** Jena parses a literal as it makes it, and data repeats its numbers and dates. */
+    @Override
+    public Node createTypedLiteral(String lexical, RDFDatatype datatype, long line, long column) {
+        int slot = lexical.hashCode() & (CACHED - 1);
+        Node known = recentLiterals[slot];
+        if (known == null
+                || !known.getLiteralLexicalForm().equals(lexical)
+                || !known.getLiteralDatatype().equals(datatype)) {
+            known = super.createTypedLiteral(lexical, datatype, line, column);
+            recentLiterals[slot] = known;
+        }
+        return known;
     }
 
     private static boolean isResolved(String iri) {

@@ -20,32 +20,29 @@ import org.rifjena.program.Atom;
 final class Assertions {
     private final Store store;
     private final Map<List<Integer>, Integer> removals = new LinkedHashMap<>();
-    private final int[] triple = new int[3];
-    // Data comes grouped by subject, or by predicate.
-    private @Nullable Node lastSubject;
-    private @Nullable Node lastPredicate;
+    private final Intake intake;
     private @Nullable Table lastTable;
 
     Assertions(Store store) {
         this.store = store;
+        this.intake = new Intake(store, this::add);
     }
 
     void add(Atom atom) {
+        if (atom.isTriple()) {
+            add(atom.arguments().get(0), atom.predicate(), atom.arguments().get(1));
+            return;
+        }
         add(Facts.of(atom, store.congruence()::intern));
     }
 
-    @SuppressWarnings("ReferenceEquality")
     void add(Node subject, Node predicate, Node object) {
-        if (predicate != lastPredicate) {
-            triple[0] = store.congruence().intern(predicate);
-            lastPredicate = predicate;
-        }
-        if (subject != lastSubject) {
-            triple[1] = store.congruence().intern(subject);
-            lastSubject = subject;
-        }
-        triple[2] = store.congruence().intern(object);
-        add(triple);
+        intake.add(subject, predicate, object);
+    }
+
+    /** Brings the store up to date with the additions. */
+    void flush() {
+        intake.flush();
     }
 
     private void add(int[] named) {
@@ -92,6 +89,7 @@ final class Assertions {
     }
 
     void remove(Atom atom) {
+        flush();
         int[] named = Facts.of(atom, store.dictionary().terms()::find);
         if (!Facts.contains(named, Terms.NONE)) {
             int count = store.ledger().count(named) + (isFlagged(place(named)) ? 1 : 0);
@@ -122,7 +120,9 @@ final class Assertions {
         removals.clear();
     }
 
-    void forgetRemovals() {
+    /** Drops the changes that have not reached the store. */
+    void forget() {
+        intake.clear();
         removals.clear();
     }
 

@@ -54,6 +54,7 @@ final class Closure {
                 assertions.add(Facts.atom(fact, from.terms()));
             }
         });
+        assertions.flush();
     }
 
     Store store() {
@@ -80,6 +81,7 @@ final class Closure {
      * @return false if that left only the assertions right, and the rest has to be derived afresh
      */
     boolean delete(Budget budget) {
+        assertions.flush();
         rewrite();
         if (!assertions.hasRemovals()) {
             return true;
@@ -158,7 +160,7 @@ final class Closure {
 
     /** Restores the last commit, or says false if this closure has to be given up. */
     boolean rollBack() {
-        assertions.forgetRemovals();
+        assertions.forget();
         rules.endTransaction();
         return store.rollBack();
     }

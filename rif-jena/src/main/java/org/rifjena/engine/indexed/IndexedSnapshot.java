@@ -3,8 +3,6 @@ package org.rifjena.engine.indexed;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
-import java.util.PrimitiveIterator;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -53,7 +51,8 @@ final class IndexedSnapshot implements Snapshot {
     public Iterator<Triple> conclusions(Node subject, Node predicate, Node object) {
         int[] numbers = {number(predicate), number(subject), number(object)};
         if (partition.isDiscrete()) {
-            return Iter.flatMap(tables(numbers), table -> new Derived(table.rows(), table.matching(numbers)));
+            return Iter.flatMap(
+                    tables(numbers), table -> new DerivedTriples(terms, table.rows(), table.matching(numbers)));
         }
         Triple pattern = Triple.create(subject, predicate, object);
         return Iter.flatMap(
@@ -66,7 +65,9 @@ final class IndexedSnapshot implements Snapshot {
         if (!partition.mentionsMerged(fact)
                 && !pattern.getSubject().isExt()
                 && !pattern.getObject().isExt()) {
-            return rows.has(row, Rows.ASSERTED) ? Collections.emptyIterator() : Iter.of(triple(rows, row));
+            return rows.has(row, Rows.ASSERTED)
+                    ? Collections.emptyIterator()
+                    : Iter.of(DerivedTriples.triple(terms, rows, row));
         }
         List<Node> predicates = names(fact[0], pattern.getPredicate());
         List<Node> objects = names(fact[2], pattern.getObject());
@@ -78,11 +79,6 @@ final class IndexedSnapshot implements Snapshot {
 
     private List<Node> names(int term, Node wanted) {
         return isWildcard(wanted) ? partition.names(terms.node(term)) : List.of(wanted);
-    }
-
-    private Triple triple(Rows rows, int row) {
-        return Triple.create(
-                terms.node(rows.cell(row, 0)), terms.node(rows.predicate()), terms.node(rows.cell(row, 1)));
     }
 
     private Iterator<FrozenTable> tables(int[] pattern) {
@@ -162,36 +158,5 @@ final class IndexedSnapshot implements Snapshot {
     @Override
     public List<Diagnostic> warnings() {
         return warnings;
-    }
-
-    /** The triples of some rows, without the asserted ones. All of a run's output passes through here. */
-    private final class Derived implements Iterator<Triple> {
-        private final Rows rows;
-        private final PrimitiveIterator.OfInt cursor;
-        private int row = Rows.NONE;
-
-        Derived(Rows rows, PrimitiveIterator.OfInt cursor) {
-            this.rows = rows;
-            this.cursor = cursor;
-        }
-
-        @Override
-        public boolean hasNext() {
-            while (row == Rows.NONE && cursor.hasNext()) {
-                int candidate = cursor.nextInt();
-                row = rows.has(candidate, Rows.ASSERTED) ? Rows.NONE : candidate;
-            }
-            return row != Rows.NONE;
-        }
-
-        @Override
-        public Triple next() {
-            if (!hasNext()) {
-                throw new NoSuchElementException();
-            }
-            Triple triple = triple(rows, row);
-            row = Rows.NONE;
-            return triple;
-        }
     }
 }

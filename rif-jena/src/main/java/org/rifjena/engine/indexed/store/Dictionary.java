@@ -15,6 +15,9 @@ public final class Dictionary {
     private volatile Terms terms = new Terms(new Node[INITIAL_CAPACITY], new long[INITIAL_CAPACITY * 2]);
     private int size;
 
+    @SuppressWarnings("UnusedVariable") // See Rows.prefetch.
+    private int prefetched;
+
     /** The terms so far. */
     public Terms terms() {
         return terms;
@@ -32,6 +35,20 @@ public final class Dictionary {
         int hash = Terms.hash(term);
         int known = terms.find(term, hash);
         return known != Terms.NONE ? known : add(term, hash);
+    }
+
+    /** Finds the first terms of an array. Each loop follows one more pointer for all of them, so the loads overlap. */
+    void findAll(Node[] wanted, int count, int[] numbers) {
+        Terms current = terms;
+        for (int i = 0; i < count; i++) {
+            numbers[i] = Terms.hash(wanted[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            prefetched += current.prefetch(numbers[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            numbers[i] = current.find(wanted[i], numbers[i]);
+        }
     }
 
     private synchronized int add(Node term, int hash) {

@@ -59,6 +59,12 @@ public final class Terms {
         return NONE;
     }
 
+    /** Reads the slot of a hash, and the place of the term that is there. See {@link Rows#prefetch}. */
+    int prefetch(int hash) {
+        int number = (int) slots[hash & (slots.length - 1)];
+        return nodes[Math.max(number - 1, 0)] == null ? 0 : 1;
+    }
+
     void place(long slot) {
         int mask = slots.length - 1;
         int at = (int) (slot >>> 32) & mask;
