@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -92,9 +93,13 @@ public final class StratifiedEngine implements Engine {
 
     /** Adds the warning that counts the undefined facts. */
     private Outcome counted(Outcome outcome) {
-        Set<Relation.Role> shown = EnumSet.of(Relation.Role.ATOM, Relation.Role.DENIAL);
-        Iterator<Atom> undefined = Iter.flatMap(
-                patterns(relation -> shown.contains(relation.role())).iterator(), outcome.snapshot()::undefined);
+        Set<Relation.Role> roles = EnumSet.of(Relation.Role.ATOM, Relation.Role.APPLICATION, Relation.Role.DENIAL);
+        List<Atom> shown = patterns(relation -> roles.contains(relation.role()));
+        Set<Node> predicates = shown.stream().map(Atom::predicate).collect(Collectors.toSet());
+        Iterator<Atom> undefined = Iter.iter(shown)
+                .flatMap(outcome.snapshot()::undefined)
+                .filter(fact -> !fact.is(Relation.Role.APPLICATION)
+                        || !predicates.contains(Rows.unapplied(fact).predicate()));
         if (!undefined.hasNext()) {
             return outcome;
         }

@@ -40,6 +40,9 @@ final class Wording {
     }
 
     static String of(Atom fact) {
+        if (fact.is(Relation.Role.APPLICATION)) {
+            return of(Rows.unapplied(fact));
+        }
         List<String> terms = fact.arguments().stream().map(Wording::term).toList();
         if (fact.predicate().equals(Vocabulary.TYPE)) {
             return String.join(" # ", terms);

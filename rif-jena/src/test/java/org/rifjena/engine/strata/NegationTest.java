@@ -6,10 +6,13 @@ import static org.rifjena.testing.Scenario.turtle;
 import static org.rifjena.translate.Asking.given;
 
 import org.apache.jena.rdf.model.InfModel;
+import org.apache.jena.rdf.model.ModelFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.Answers;
 import org.rifjena.Rif;
+import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.NegationCode;
 import org.rifjena.diagnostic.TranslationCode;
 import org.rifjena.testing.Scenario;
@@ -95,6 +98,26 @@ class NegationTest {
                     assertDerives(model, "ex:c a ex:Won .");
                 });
         rules(GAME).on("jena").failsWith(NegationCode.NOT_STRATIFIED, "Won");
+    }
+
+    @Test
+    void anUndefinedAtomOfABuiltPredicateIsCountedAndUnknown() {
+        Scenario game = rules("""
+              ex:game(ex:move)  ex:move(1 2)  ex:move(2 1)
+              Forall ?p ?x ?y (ex:won(?p)(?x) :- And(ex:game(?p) ?p(?x ?y) Naf ex:won(?p)(?y)))
+              """).on("indexed");
+        game.warns(NegationCode.UNDEFINED_FACTS, "2 fact(s)", "won");
+        RuleSet rules = game.ruleSet();
+        InfModel model = ModelFactory.createInfModel(rules.reasoner(), turtle(""));
+        model.prepare();
+        assertThat(rules.entails(model, "ex:won(ex:move)(1)").verdict()).isEqualTo(Answers.Verdict.UNKNOWN);
+    }
+
+    @Test
+    void anAtomThatAVariablePredicateReadsIsCountedOnce() {
+        rules("ex:p(1) :- Naf ex:p(1)  Forall ?q (ex:r(?q) :- ?q(2))")
+                .on("indexed")
+                .warns(NegationCode.UNDEFINED_FACTS, "1 fact(s)");
     }
 
     @Test
