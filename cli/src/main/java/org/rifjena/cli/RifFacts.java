@@ -100,9 +100,6 @@ final class RifFacts {
 
     /** Where a rule has a variable as a predicate, the atoms that it may match are also held as applications. */
     private static boolean repeatsAnAtom(Atom row, Set<Relation> written) {
-        return row.predicate() instanceof Relation relation
-                && relation.role() == Role.APPLICATION
-                && written.contains(
-                        new Relation(Role.ATOM, row.arguments().get(0), relation.arity() - 1, relation.names()));
+        return row.is(Role.APPLICATION) && written.contains(row.unapplied().predicate());
     }
 }

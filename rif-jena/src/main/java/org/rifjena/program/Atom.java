@@ -47,4 +47,11 @@ public record Atom(Node predicate, List<Node> arguments) implements Goal {
                 ? Stream.concat(Stream.of(predicate), arguments.stream()).toList()
                 : arguments;
     }
+
+    /** For a row of an application, the atom that it states, which is stored too if some rule names its predicate. */
+    public Atom unapplied() {
+        List<String> names = ((Relation) predicate).names();
+        List<Node> rest = arguments.subList(1, arguments.size());
+        return new Atom(new Relation(Relation.Role.ATOM, arguments.get(0), rest.size(), names), rest);
+    }
 }

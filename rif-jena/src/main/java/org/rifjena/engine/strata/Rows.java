@@ -25,15 +25,6 @@ final class Rows {
         return starting(relation, List.of());
     }
 
-    /** An application as the atom that it is, which is stored too if some rule names its predicate. */
-    static Atom unapplied(Atom application) {
-        List<Node> terms = application.arguments();
-        List<String> names = ((Relation) application.predicate()).names();
-        return new Atom(
-                new Relation(Relation.Role.ATOM, terms.get(0), terms.size() - 1, names),
-                terms.subList(1, terms.size()));
-    }
-
     static boolean holds(Snapshot facts, Atom pattern) {
         return facts.find(pattern).hasNext();
     }

@@ -99,7 +99,7 @@ public final class StratifiedEngine implements Engine {
         Iterator<Atom> undefined = Iter.iter(shown)
                 .flatMap(outcome.snapshot()::undefined)
                 .filter(fact -> !fact.is(Relation.Role.APPLICATION)
-                        || !predicates.contains(Rows.unapplied(fact).predicate()));
+                        || !predicates.contains(fact.unapplied().predicate()));
         if (!undefined.hasNext()) {
             return outcome;
         }

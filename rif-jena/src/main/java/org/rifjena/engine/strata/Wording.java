@@ -41,7 +41,7 @@ final class Wording {
 
     static String of(Atom fact) {
         if (fact.is(Relation.Role.APPLICATION)) {
-            return of(Rows.unapplied(fact));
+            return of(fact.unapplied());
         }
         List<String> terms = fact.arguments().stream().map(Wording::term).toList();
         if (fact.predicate().equals(Vocabulary.TYPE)) {
