@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.jena.rdf.model.Property;
 import org.apache.jena.rdf.model.RDFNode;
 import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.rdf.model.ResourceFactory;
@@ -23,6 +24,7 @@ import org.rifjena.diagnostic.Spelling;
 final class Description {
     static final String NAMESPACE = "urn:rif-jena:";
     static final String DATASET = NAMESPACE + "Dataset";
+    static final Property BASE = ResourceFactory.createProperty(NAMESPACE + "base");
 
     private final List<Resource> subjects;
     private final Set<String> known = new TreeSet<>();

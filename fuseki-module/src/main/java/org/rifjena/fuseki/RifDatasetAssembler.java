@@ -1,5 +1,9 @@
 package org.rifjena.fuseki;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,13 +33,30 @@ final class RifDatasetAssembler extends DatasetAssembler {
     /** Under Fuseki's name, for which its stock logging set-up shows what the start has to tell. */
     static final Logger LOG = LoggerFactory.getLogger("org.apache.jena.fuseki.RIF");
 
+    /** By the identity of {@link #asParsed}. Jena opens a description again for each wrapper that it is served in. */
+    private final Cache<Node, DatasetGraph> assembled = Caffeine.newBuilder().weakKeys().weakValues().build();
+
     @Override
     protected DatasetGraph createDataset(Assembler assembler, Resource root) {
+        Node key = asParsed(root);
         try {
-            return assemble(assembler, root);
+            DatasetGraph dataset = assembled.getIfPresent(key);
+            if (dataset == null) {
+                dataset = assemble(assembler, root);
+                assembled.put(key, dataset);
+            }
+            return dataset;
         } catch (RifException e) {
             throw new StartFailure(root, e);
         }
+    }
+
+    /** The parser's own node: each opening gets a copy of the configuration, and only the nodes are the same. */
+    private static Node asParsed(Resource root) {
+        return root.getModel().getGraph().stream(root.asNode(), Description.BASE.asNode(), Node.ANY)
+                .map(Triple::getSubject)
+                .findFirst()
+                .orElse(root.asNode());
     }
 
     private static DatasetGraph assemble(Assembler assembler, Resource root) {

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
+import org.apache.jena.atlas.lib.IRILib;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
@@ -38,6 +40,7 @@ final class RuleStore {
     RuleStore(ServiceSetup setup) {
         this.setup = setup;
         this.configured = Rulebase.load(setup.rules(), setup.settings());
+        refuseToOverwrite(setup.replacement(), configured);
         // A location that ends in a slash would allow all that starts with it.
         List<String> allowed = Stream.concat(
                         setup.allowed().stream(),
@@ -46,6 +49,23 @@ final class RuleStore {
         this.confined = setup.settings().toBuilder()
                 .locator(locator -> locator.confinedTo(allowed))
                 .build();
+    }
+
+    /** Clients write and delete the replacement, so it must be none of the operator's own files. */
+    private static void refuseToOverwrite(@Nullable Path replacement, Rulebase configured) {
+        if (replacement == null || !Files.exists(replacement)) {
+            return;
+        }
+        try {
+            for (String read : configured.combination().locations()) {
+                Path file = read.startsWith("file:") ? Path.of(IRILib.IRIToFilename(read)) : null;
+                if (file != null && Files.exists(file) && Files.isSameFile(replacement, file)) {
+                    throw new RifException(ServerCode.REPLACEMENT_OVERWRITES.at(Span.NONE, replacement));
+                }
+            }
+        } catch (IOException e) {
+            throw new RifException(ImportCode.CANNOT_READ.at(Span.NONE, replacement, e));
+        }
     }
 
     Rulebase configured() {

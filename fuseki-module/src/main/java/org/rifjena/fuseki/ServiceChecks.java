@@ -29,7 +29,6 @@ final class ServiceChecks {
     private static final Property SERVED = ResourceFactory.createProperty(FUSEKI + "dataset");
     private static final Property ENDPOINT = ResourceFactory.createProperty(FUSEKI + "endpoint");
     private static final Property OPERATION = ResourceFactory.createProperty(FUSEKI + "operation");
-    private static final Property BASE = ResourceFactory.createProperty(Description.NAMESPACE + "base");
     private static final Property LOCATION = ResourceFactory.createProperty("http://jena.apache.org/2016/tdb#location");
     private static final Property STORE_NAME = ResourceFactory.createProperty(JA.getURI() + "name");
     private static final Resource DATASET = ResourceFactory.createResource(Description.DATASET);
@@ -74,7 +73,7 @@ final class ServiceChecks {
     }
 
     void checkWriters(Resource inferred) {
-        Set<Object> stores = stores(parts(inferred.getPropertyResourceValue(BASE)));
+        Set<Object> stores = stores(parts(inferred.getPropertyResourceValue(Description.BASE)));
         for (Resource service : services()) {
             List<Resource> reached = parts(dataset(service), inferred);
             if (writes(service) && stores(reached).stream().anyMatch(stores::contains)) {

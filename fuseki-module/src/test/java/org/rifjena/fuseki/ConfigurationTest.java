@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.testing.Http;
 import org.rifjena.testing.Manual;
 import org.rifjena.testing.Shared;
@@ -40,6 +41,7 @@ class ConfigurationTest extends Embedded {
             :inferred rj:map <http://example.org/>      | a list of two
             :inferred rj:rules 'more.rifps'             | <more.rifps>
             :inferred rj:rules <more.rifps>             | more.rifps
+            :inferred rj:replacement <rules.rifps>      | REPLACEMENT_OVERWRITES
             :service rj:maxFacts 5                      | MISPLACED_SETTING
             :other a rj:Dataset ; rj:base :base ; rj:rules <rules.rifps> . \
             [] a fuseki:Service ; fuseki:name 'b' ; fuseki:dataset :other | SECOND_READER
@@ -145,6 +147,19 @@ class ConfigurationTest extends Embedded {
                     .isEmpty();
             assertThat(ann.get("/ds/data?graph=urn:rif-jena:" + view).body()).doesNotContain("parent", "anc");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a ja:MemoryDataset", "a tdb2:DatasetTDB2 ; tdb2:location '--mem--/controlled'"})
+    void aControlledServiceSeesWhatAnotherOnTheSameDatasetWrites(String base) {
+        Http ann = as(
+                start(CONTROL.replace("'ds'", "'filtered'").replace(":service", ":filtered")
+                        + ":filtered fuseki:allowedUsers '*' ; fuseki:endpoint [ fuseki:operation fuseki:gsp-r ] ."
+                        + SERVICE + DATASET + passwords() + ":inferred rj:graphs 'each' . :base " + base + " ."),
+                "ann:a");
+        ann.update("INSERT DATA { GRAPH :g { :a :parent :b } GRAPH :h { :a :parent :c } }").is(204);
+        ann.get("/filtered?graph=http://example.org/g").is(200, "anc");
+        ann.get("/filtered?graph=http://example.org/h").is(404);
     }
 
     @Test

@@ -35,6 +35,10 @@ public enum ServerCode implements Code {
             ERROR,
             "the rules in force are the replacement in {0}",
             "correct that file, or delete it to return to the configured rules"),
+    REPLACEMENT_OVERWRITES(
+            ERROR,
+            "replaced rules would overwrite {0}, which the configured rules are read from",
+            "give the replacement a file of its own, with rj:replacement"),
     CANNOT_STORE_RULES(
             ERROR,
             "the replacement could not be stored in {0}: {1}",
