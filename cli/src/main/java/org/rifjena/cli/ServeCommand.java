@@ -3,6 +3,7 @@ package org.rifjena.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.jena.query.ARQ;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.system.Txn;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,8 @@ final class ServeCommand extends RifCommand {
             Path replacement = folder == null ? null : folder.resolve(ServiceSetup.REPLACEMENT_FILE);
             ServedDataset dataset = new ServiceSetup(files, settings, allowed, replacement, repair, false)
                     .open(store.dataset(), new ServiceLog(console::note, console::note));
+            // Any page can make a browser send a GET, and with SERVICE that query would post the data elsewhere.
+            dataset.getContext().set(ARQ.httpServiceAllowed, options.reading.allowRemote);
             if (settings.stats()) {
                 console.note(Statistics.table(dataset.statistics()));
             }

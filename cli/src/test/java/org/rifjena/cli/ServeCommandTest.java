@@ -78,6 +78,18 @@ class ServeCommandTest {
     }
 
     @Test
+    void aPageOfAnotherSiteCannotSendTheDataAway() throws Exception {
+        String call = "SELECT ?y { SERVICE <http://localhost:%d/ds> { fam:Eve fam:ancestor ?y } }";
+        Http client = serve();
+        client.query(call.formatted(client.port())).is(422, "SERVICE");
+
+        client = serve("--allow-remote");
+        String query = call.formatted(client.port());
+        assertThat(client.select(query)).containsExactly("Marie", "Pierre");
+        client.with("Sec-Fetch-Site", "cross-site").query(query).is(403, "other sites");
+    }
+
+    @Test
     void aStoreIsSeededOnceAndKeepsDataAndRules(@TempDir Path folder) throws Exception {
         String store = folder.resolve("DB").toString();
         Run.rif("serve", RULES, "--data", DATA, "--tdb2", store, "--max-facts", "1", "--port", "0")

@@ -2,13 +2,13 @@ package org.rifjena.fuseki;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.assembler.Assembler;
 import org.apache.jena.atlas.lib.IRILib;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.rdf.model.RDFNode;
 import org.apache.jena.rdf.model.Resource;
@@ -34,7 +34,8 @@ final class RifDatasetAssembler extends DatasetAssembler {
     static final Logger LOG = LoggerFactory.getLogger("org.apache.jena.fuseki.RIF");
 
     /** By the identity of {@link #asParsed}. Jena opens a description again for each wrapper that it is served in. */
-    private final Cache<Node, DatasetGraph> assembled = Caffeine.newBuilder().weakKeys().weakValues().build();
+    private final Cache<Node, DatasetGraph> assembled =
+            Caffeine.newBuilder().weakKeys().weakValues().build();
 
     @Override
     protected DatasetGraph createDataset(Assembler assembler, Resource root) {

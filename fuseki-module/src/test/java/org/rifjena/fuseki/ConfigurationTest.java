@@ -157,7 +157,8 @@ class ConfigurationTest extends Embedded {
                         + ":filtered fuseki:allowedUsers '*' ; fuseki:endpoint [ fuseki:operation fuseki:gsp-r ] ."
                         + SERVICE + DATASET + passwords() + ":inferred rj:graphs 'each' . :base " + base + " ."),
                 "ann:a");
-        ann.update("INSERT DATA { GRAPH :g { :a :parent :b } GRAPH :h { :a :parent :c } }").is(204);
+        ann.update("INSERT DATA { GRAPH :g { :a :parent :b } GRAPH :h { :a :parent :c } }")
+                .is(204);
         ann.get("/filtered?graph=http://example.org/g").is(200, "anc");
         ann.get("/filtered?graph=http://example.org/h").is(404);
     }

@@ -8,6 +8,7 @@ import org.apache.jena.fuseki.main.FusekiServer;
 import org.apache.jena.fuseki.main.sys.FusekiModules;
 import org.apache.jena.fuseki.main.sys.InitFusekiMain;
 import org.apache.jena.fuseki.server.DataService;
+import org.apache.jena.query.ARQ;
 import org.apache.jena.rdfpatch.system.InitPatch;
 import org.apache.jena.sys.JenaSubsystemLifecycle;
 import org.apache.jena.tdb2.sys.InitTDB2;
@@ -53,7 +54,9 @@ public final class LocalServer implements AutoCloseable {
                 .loopback(!everyInterface)
                 .enableCors(false, null)
                 .enablePing(true)
-                .addFilter("/*", new SameSiteFilter(!everyInterface))
+                .addFilter(
+                        "/*",
+                        new SameSiteFilter(!everyInterface, dataset.getContext().isTrue(ARQ.httpServiceAllowed)))
                 .add(DATASET, service);
         WorkbenchServlet.addTo(builder, dataset.inferred());
         FusekiServer server = builder.build();

@@ -17,8 +17,11 @@ final class SameSiteFilter extends HttpFilter {
     private static final String LOOPBACK = "(.*\\.)?localhost\\.?|127(\\.\\d{1,3}){3}|\\[?::1]?";
 
     private final boolean loopbackOnly;
+    private final boolean callsOut;
 
-    SameSiteFilter(boolean loopbackOnly) {
+    /** @param callsOut whether a query can send data to another server */
+    SameSiteFilter(boolean loopbackOnly, boolean callsOut) {
+        this.callsOut = callsOut;
         this.loopbackOnly = loopbackOnly;
     }
 
@@ -30,6 +33,8 @@ final class SameSiteFilter extends HttpFilter {
             refuse(response, "This server answers only under the name localhost; --public lifts that");
         } else if (!request.getMethod().matches("GET|HEAD") && isCrossSite(request)) {
             refuse(response, "This server takes only GET requests from the pages of other sites");
+        } else if (callsOut && request.getQueryString() != null && isCrossSite(request)) {
+            refuse(response, "With --allow-remote, this server takes no queries from the pages of other sites");
         } else {
             chain.doFilter(request, response);
         }
