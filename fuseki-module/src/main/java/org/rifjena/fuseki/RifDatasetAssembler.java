@@ -93,7 +93,7 @@ final class RifDatasetAssembler extends DatasetAssembler {
             throw new RifException(ServerCode.UNION_DEFAULT_GRAPH.at(Span.NONE, Description.show(described)));
         }
         Settings settings = shared.settings().toBuilder().graphs(graphs).build();
-        Path kept = replacement.orElseGet(() -> defaultReplacement(base, rules.get(0), root));
+        Path kept = replacement.orElseGet(() -> defaultReplacement(base, rules.get(0), root, checks));
         String name = Description.show(root) + ": ";
         ServedDataset dataset = new ServiceSetup(rules, settings, allowed, kept, repair, protectedGraphs)
                 .open(base, new ServiceLog(line -> LOG.info("{}{}", name, line), line -> LOG.warn("{}{}", name, line)));
@@ -110,14 +110,14 @@ final class RifDatasetAssembler extends DatasetAssembler {
     }
 
     /** In the folder of the store; else beside the rules, under a name of the dataset's own, as two may share them. */
-    private static Path defaultReplacement(DatasetGraph base, Location rules, Resource root) {
+    private static Path defaultReplacement(DatasetGraph base, Location rules, Resource root, ServiceChecks checks) {
         for (DatasetGraph inner = base; inner instanceof DatasetGraphWrapper wrapper; inner = wrapper.getWrapped()) {
             if (inner instanceof DatasetGraphSwitchable store && store.hasContainerPath()) {
+                checks.checkReplacement(root);
                 return store.getContainerPath().resolve(ServiceSetup.REPLACEMENT_FILE);
             }
         }
-        String name = new ServiceChecks(root.getModel()).serviceName(root).replaceAll("[^\\w.-]", "") + "-"
-                + ServiceSetup.REPLACEMENT_FILE;
+        String name = checks.serviceName(root).replaceAll("[^\\w.-]", "") + "-" + ServiceSetup.REPLACEMENT_FILE;
         return rules.iri().startsWith("file:")
                 ? Path.of(IRILib.IRIToFilename(rules.iri())).resolveSibling(name)
                 : Path.of(name);

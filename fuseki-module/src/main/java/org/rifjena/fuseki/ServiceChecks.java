@@ -29,6 +29,7 @@ final class ServiceChecks {
     private static final Property SERVED = ResourceFactory.createProperty(FUSEKI + "dataset");
     private static final Property ENDPOINT = ResourceFactory.createProperty(FUSEKI + "endpoint");
     private static final Property OPERATION = ResourceFactory.createProperty(FUSEKI + "operation");
+    private static final Property REPLACEMENT = ResourceFactory.createProperty(Description.NAMESPACE + "replacement");
     private static final Property LOCATION = ResourceFactory.createProperty("http://jena.apache.org/2016/tdb#location");
     private static final Property STORE_NAME = ResourceFactory.createProperty(JA.getURI() + "name");
     private static final Resource DATASET = ResourceFactory.createResource(Description.DATASET);
@@ -82,6 +83,19 @@ final class ServiceChecks {
                         isInferred(other)
                                 ? ServerCode.SECOND_READER.at(Span.NONE, show(other), show(inferred))
                                 : ServerCode.SECOND_WRITER.at(Span.NONE, show(service), show(inferred)));
+            }
+        }
+    }
+
+    /** For a dataset with no {@code rj:replacement}: in a shared store, it would take up another's replaced rules. */
+    void checkReplacement(Resource inferred) {
+        Set<Object> stores = stores(parts(inferred.getPropertyResourceValue(Description.BASE)));
+        for (Resource service : services()) {
+            Resource other = dataset(service);
+            if (ourOperations(service).stream().map(Resource::asNode).anyMatch(Operations.RULES_WRITE.getId()::equals)
+                    && !other.hasProperty(REPLACEMENT)
+                    && stores(parts(other, inferred)).stream().anyMatch(stores::contains)) {
+                throw new RifException(ServerCode.SHARED_REPLACEMENT.at(Span.NONE, show(other), show(inferred)));
             }
         }
     }

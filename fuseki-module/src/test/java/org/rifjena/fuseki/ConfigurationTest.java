@@ -78,6 +78,23 @@ class ConfigurationTest extends Embedded {
     }
 
     @Test
+    void twoDatasetsOnOneStoreDoNotShareReplacedRules() {
+        String both = DATASET + ":base a tdb2:DatasetTDB2 ; tdb2:location '" + folder.resolve("DB") + "' ." + """
+                :other a rj:Dataset ; rj:base :base ; rj:rules <rules.rifps> .
+                [] a fuseki:Service ; fuseki:name 'a' ; fuseki:dataset :inferred ;
+                    fuseki:endpoint [ fuseki:operation rj:rulesRead ] .
+                [] a fuseki:Service ; fuseki:name 'b' ; fuseki:dataset :other ;
+                    fuseki:endpoint [ fuseki:operation rj:rulesWrite ] .
+                """;
+        refused(both, "SHARED_REPLACEMENT");
+        String apart = both + ":other rj:replacement <other.rif> .";
+        start(apart).send("PUT", "/b", "Document()").is(200);
+        Http client = start(apart);
+        client.get("/a").is(200, "anc");
+        assertThat(client.get("/b").is(200).body()).isEqualTo("Document()");
+    }
+
+    @Test
     void theSettingsTakeEffect() {
         write(
                 "schema.ttl",

@@ -39,6 +39,10 @@ public enum ServerCode implements Code {
             ERROR,
             "replaced rules would overwrite {0}, which the configured rules are read from",
             "give the replacement a file of its own, with rj:replacement"),
+    SHARED_REPLACEMENT(
+            ERROR,
+            "{0} and {1} have the same store, so rules that replace those of one would be in force in both",
+            "give {0} a file of its own, with rj:replacement"),
     CANNOT_STORE_RULES(
             ERROR,
             "the replacement could not be stored in {0}: {1}",
