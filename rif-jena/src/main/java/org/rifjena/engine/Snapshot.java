@@ -30,7 +30,12 @@ public interface Snapshot {
     }
 
     /** Whether the fact was asserted, under just these names. */
-    boolean isAsserted(Atom fact);
+    default boolean isAsserted(Atom fact) {
+        return assertions(fact) > 0;
+    }
+
+    /** How often the fact is asserted, under just these names. */
+    int assertions(Atom fact);
 
     /**
      * The facts of a relation that were added or removed since an older snapshot, under the names that they had. It may

@@ -105,9 +105,9 @@ final class IndexedSnapshot implements Snapshot {
     }
 
     @Override
-    public boolean isAsserted(Atom fact) {
+    public int assertions(Atom fact) {
         int[] named = Facts.of(fact, terms::find);
-        return !Facts.contains(named, Terms.NONE) && store.assertions(named) > 0;
+        return Facts.contains(named, Terms.NONE) ? 0 : store.assertions(named);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +20,7 @@ final class Facts implements Snapshot {
     private record Column(Node table, int position) {}
 
     private final Map<Atom, Long> ranks;
-    private final Set<Atom> asserted;
+    private final Map<Atom, Integer> asserted;
     private final Congruence equality;
     private final List<Diagnostic> warnings;
     private final long derivedCount;
@@ -29,7 +28,7 @@ final class Facts implements Snapshot {
     private final Map<Column, Map<Node, List<Atom>>> indexes = new ConcurrentHashMap<>();
 
     /** Nothing may change the arguments afterwards. */
-    Facts(Map<Atom, Long> ranks, Set<Atom> asserted, Congruence equality, List<Diagnostic> warnings) {
+    Facts(Map<Atom, Long> ranks, Map<Atom, Integer> asserted, Congruence equality, List<Diagnostic> warnings) {
         this.ranks = ranks;
         this.asserted = asserted;
         this.equality = equality;
@@ -81,7 +80,7 @@ final class Facts implements Snapshot {
                 .flatMap(fact -> spellings(subject, fact.arguments().get(0))
                         .flatMap(s -> spellings(predicate, fact.predicate())
                                 .flatMap(p -> spellings(object, fact.arguments().get(1))
-                                        .filter(o -> !asserted.contains(Atom.triple(s, p, o)))
+                                        .filter(o -> !isAsserted(Atom.triple(s, p, o)))
                                         .map(o -> Triple.create(s, p, o)))));
     }
 
@@ -90,8 +89,8 @@ final class Facts implements Snapshot {
     }
 
     @Override
-    public boolean isAsserted(Atom fact) {
-        return asserted.contains(fact);
+    public int assertions(Atom fact) {
+        return asserted.getOrDefault(fact, 0);
     }
 
     @Override

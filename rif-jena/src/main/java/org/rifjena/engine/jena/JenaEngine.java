@@ -22,7 +22,7 @@ import org.rifjena.program.Relation;
 public final class JenaEngine implements Engine {
     private final Program program;
     private final List<Stage> stages;
-    private volatile Snapshot committed = new Facts(Map.of(), Set.of(), new Congruence(), List.of());
+    private volatile Snapshot committed = new Facts(Map.of(), Map.of(), new Congruence(), List.of());
     private volatile Tallies tallies;
     private @Nullable Map<Atom, Integer> committedAssertions;
     private boolean writing;
@@ -69,18 +69,15 @@ public final class JenaEngine implements Engine {
         @Override
         public void add(Atom fact) {
             requireOpen();
-            if (assertions.merge(fact, 1, Integer::sum) == 1) {
-                forgetConclusions();
-            }
+            assertions.merge(fact, 1, Integer::sum);
+            forgetConclusions();
         }
 
         @Override
         public void remove(Atom fact) {
             requireOpen();
-            int count = assertions.getOrDefault(fact, 0);
-            if (count > 1) {
-                assertions.put(fact, count - 1);
-            } else if (assertions.remove(fact) != null) {
+            if (assertions.containsKey(fact)) {
+                assertions.computeIfPresent(fact, (same, count) -> count > 1 ? count - 1 : null);
                 forgetConclusions();
             }
         }
@@ -97,7 +94,7 @@ public final class JenaEngine implements Engine {
             while (distinctions != null) {
                 view = null;
                 tallies = new Tallies(program);
-                Saturation saturation = new Saturation(stages, assertions.keySet(), distinctions, budget, tallies);
+                Saturation saturation = new Saturation(stages, assertions, distinctions, budget, tallies);
                 complete = saturation.run(stopAt);
                 view = saturation.facts();
                 distinctions = distinctions.revised(view::representative);

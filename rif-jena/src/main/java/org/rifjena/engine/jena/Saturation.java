@@ -3,6 +3,7 @@ package org.rifjena.engine.jena;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ import org.rifjena.program.Relation;
  */
 final class Saturation {
     private final List<Stage> stages;
-    private final Set<Atom> asserted;
+    private final Map<Atom, Integer> asserted;
     private final Distinctions distinctions;
     private final Budget budget;
     private final Tallies tallies;
@@ -47,15 +48,20 @@ final class Saturation {
     private long generation;
     private long lastCreation = -1;
 
-    Saturation(List<Stage> stages, Set<Atom> asserted, Distinctions distinctions, Budget budget, Tallies tallies) {
+    Saturation(
+            List<Stage> stages,
+            Map<Atom, Integer> asserted,
+            Distinctions distinctions,
+            Budget budget,
+            Tallies tallies) {
         this.distinctions = distinctions;
         distinctions.forEachKnown((a, b) -> equality.merge(a, b, (left, right) -> {}));
         this.stages = stages;
-        this.asserted = new HashSet<>(asserted);
+        this.asserted = new HashMap<>(asserted);
         this.budget = budget;
         this.tallies = tallies;
-        asserted.forEach(fact -> ranks.put(fact, 0L));
-        asserted.forEach(fact -> inhabited.add(fact.predicate()));
+        asserted.keySet().forEach(fact -> ranks.put(fact, 0L));
+        asserted.keySet().forEach(fact -> inhabited.add(fact.predicate()));
         if (!stages.isEmpty()) {
             growing = stages.get(0).origin();
         }

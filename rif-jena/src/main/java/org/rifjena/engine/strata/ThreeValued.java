@@ -39,8 +39,8 @@ record ThreeValued(Snapshot facts, Snapshot possible, List<Diagnostic> notes) im
     }
 
     @Override
-    public boolean isAsserted(Atom fact) {
-        return facts.isAsserted(fact);
+    public int assertions(Atom fact) {
+        return facts.assertions(fact);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.rifjena.reasoner.view;
 
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Iterator;
-import java.util.Set;
+import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Node_Ext;
 import org.apache.jena.shared.PrefixMapping;
@@ -44,12 +44,13 @@ final class Spellings {
         if (!rows.hasNext()) {
             return value;
         }
-        Set<Node> respelled = new HashSet<>();
+        Map<Node, Integer> respelled = new HashMap<>();
         Node least = null;
         while (rows.hasNext()) {
             Atom row = rows.next();
             Node spelling = ((Verbatim) row.arguments().get(3)).get();
-            respelled.add(row.arguments().get(2));
+            Node predicate = row.arguments().get(2);
+            respelled.merge(predicate, snapshot.assertions(row(subject, predicate, value, spelling)), Integer::sum);
             least = least == null || ORDER.compare(spelling, least) < 0 ? spelling : least;
         }
         return least == null || (ORDER.compare(value, least) < 0 && isSpelledCanonically(subject, value, respelled))
@@ -57,11 +58,15 @@ final class Spellings {
                 : least;
     }
 
-    private boolean isSpelledCanonically(Node subject, Node value, Set<Node> respelled) {
+    /** @param respelled for each predicate with other spellings, how many of its assertions have them */
+    private boolean isSpelledCanonically(Node subject, Node value, Map<Node, Integer> respelled) {
         Iterator<Atom> facts = snapshot.find(Atom.triple(subject, Node.ANY, value));
         while (facts.hasNext()) {
             Atom fact = facts.next();
-            if (!respelled.contains(fact.predicate()) && snapshot.rank(fact) == 0) {
+            Integer others = respelled.get(fact.predicate());
+            if (others == null
+                    ? snapshot.rank(fact) == 0
+                    : snapshot.assertions(Atom.triple(subject, fact.predicate(), value)) > others) {
                 return true;
             }
         }
