@@ -21,7 +21,6 @@ final class Assertions {
     private final Store store;
     private final Map<List<Integer>, Integer> removals = new LinkedHashMap<>();
     private final Intake intake;
-    private @Nullable Table lastTable;
 
     Assertions(Store store) {
         this.store = store;
@@ -54,10 +53,7 @@ final class Assertions {
             addRow(named);
             return;
         }
-        if (lastTable == null || lastTable.predicate() != named[0]) {
-            lastTable = store.table(named[0]);
-        }
-        Table table = lastTable;
+        Table table = store.table(named[0]);
         int known = table.add(named, 1, Rows.ASSERTED);
         if (known == Rows.NONE) {
             return;

@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed;
 
+import org.rifjena.engine.indexed.store.Table;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.rifjena.engine.indexed.store.Rows;
@@ -18,6 +19,9 @@ final class Intake {
     private final int[] numbers = new int[terms.length];
     private final int[] fact = new int[WIDTH];
     private int size;
+
+    @SuppressWarnings("UnusedVariable") // See Rows.prefetch.
+    private int prefetched;
 
     /** The receiver gets each fact in the same array. */
     Intake(Store store, Consumer<int[]> receiver) {
@@ -38,6 +42,10 @@ final class Intake {
         int count = size;
         size = 0;
         store.congruence().internAll(terms, count, numbers);
+        for (int at = 0; at < count; at += WIDTH) {
+            Table table = store.find(numbers[at]);
+            prefetched += table == null ? 0 : table.prefetch(numbers, at + 1);
+        }
         for (int at = 0; at < count; at += WIDTH) {
             System.arraycopy(numbers, at, fact, 0, WIDTH);
             receiver.accept(fact);

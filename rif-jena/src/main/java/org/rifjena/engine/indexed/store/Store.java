@@ -23,11 +23,14 @@ public final class Store {
     /** Deriving a fact again costs about as much as passing over this many removed rows. */
     private static final int WASTE_PER_ROW = 200;
 
+    private static final int RECENT = 256;
+
     private final Dictionary dictionary = new Dictionary();
     private final Congruence congruence = new Congruence(dictionary);
     private final Ledger ledger = new Ledger(this);
     private final List<Table> tables = new ArrayList<>();
     private final Map<Integer, Integer> tableNumbers = new ConcurrentHashMap<>();
+    private final @Nullable Table[] recent = new Table[RECENT];
     private final List<Table> unfrozen = new ArrayList<>();
     private final Set<Table> uncommitted = new LinkedHashSet<>();
     private FrozenTable[] frozen = new FrozenTable[0];
@@ -61,8 +64,13 @@ public final class Store {
     }
 
     public @Nullable Table find(int predicate) {
-        Integer number = tableNumbers.get(predicate);
-        return number == null ? null : tables.get(number);
+        Table table = recent[predicate & (RECENT - 1)];
+        if (table == null || table.predicate() != predicate) {
+            Integer number = tableNumbers.get(predicate);
+            table = number == null ? null : tables.get(number);
+            recent[predicate & (RECENT - 1)] = table;
+        }
+        return table;
     }
 
     /** The table of a predicate, made if there is none. */
