@@ -37,6 +37,9 @@ public interface Snapshot {
     /** How often the fact is asserted, under just these names. */
     int assertions(Atom fact);
 
+    /** The assertions behind a fact, under the names with which they were made, each once. */
+    List<Atom> assertions(Atom fact);
+
     /**
      * The facts of a relation that were added or removed since an older snapshot, under the names that they had. It may
      * give others too, and one more than once.

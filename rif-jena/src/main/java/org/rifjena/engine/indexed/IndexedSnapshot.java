@@ -111,6 +111,18 @@ final class IndexedSnapshot implements Snapshot {
     }
 
     @Override
+    public List<Atom> assertions(Atom fact) {
+        int[] numbers = Facts.of(fact, this::number);
+        if (Facts.contains(numbers, ABSENT)) {
+            return List.of();
+        }
+        return store.namings(numbers).stream()
+                .map(named -> Facts.atom(named, terms))
+                .distinct()
+                .toList();
+    }
+
+    @Override
     public long rank(Atom fact) {
         int[] numbers = Facts.of(fact, this::number);
         FrozenTable table = store.find(numbers[0]);

@@ -25,6 +25,7 @@ final class Facts implements Snapshot {
     private final List<Diagnostic> warnings;
     private final long derivedCount;
     private final Map<Node, List<Atom>> tables = new HashMap<>();
+    private final Map<Atom, List<Atom>> assertions = new HashMap<>();
     private final Map<Column, Map<Node, List<Atom>>> indexes = new ConcurrentHashMap<>();
 
     /** Nothing may change the arguments afterwards. */
@@ -91,6 +92,14 @@ final class Facts implements Snapshot {
     @Override
     public int assertions(Atom fact) {
         return asserted.getOrDefault(fact, 0);
+    }
+
+    @Override
+    public synchronized List<Atom> assertions(Atom fact) {
+        if (assertions.isEmpty()) {
+            assertions.putAll(asserted.stream().collect(Collectors.groupingBy(equality::rewrite)));
+        }
+        return assertions.getOrDefault(equality.rewrite(fact), List.of());
     }
 
     @Override

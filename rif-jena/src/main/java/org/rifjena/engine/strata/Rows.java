@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
@@ -31,28 +30,6 @@ final class Rows {
 
     /** The assertions behind the facts that match, under the names with which they were made. */
     static void asserted(Snapshot facts, Atom pattern, Consumer<Atom> action) {
-        facts.find(pattern).forEachRemaining(fact -> {
-            if (facts.rank(fact) == 0) {
-                underEachName(facts, fact).filter(facts::isAsserted).forEach(action);
-            }
-        });
-    }
-
-    private static Stream<Atom> underEachName(Snapshot facts, Atom fact) {
-        Stream<List<Node>> spellings = Stream.of(fact.terms());
-        for (int i = 0; i < fact.terms().size(); i++) {
-            int position = i;
-            List<Node> names = facts.names(fact.terms().get(i));
-            if (names.size() > 1) {
-                spellings = spellings.flatMap(terms -> names.stream().map(name -> {
-                    List<Node> renamed = new ArrayList<>(terms);
-                    renamed.set(position, name);
-                    return renamed;
-                }));
-            }
-        }
-        return spellings.map(terms -> fact.isTriple()
-                ? Atom.triple(terms.get(1), terms.get(0), terms.get(2))
-                : new Atom(fact.predicate(), terms));
+        facts.find(pattern).forEachRemaining(fact -> facts.assertions(fact).forEach(action));
     }
 }

@@ -44,6 +44,11 @@ record ThreeValued(Snapshot facts, Snapshot possible, List<Diagnostic> notes) im
     }
 
     @Override
+    public List<Atom> assertions(Atom fact) {
+        return facts.assertions(fact);
+    }
+
+    @Override
     public long rank(Atom fact) {
         return facts.rank(fact);
     }

@@ -5,6 +5,8 @@ import static org.rifjena.testing.Scenario.rules;
 import static org.rifjena.testing.Scenario.turtle;
 import static org.rifjena.translate.Asking.given;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.jena.rdf.model.InfModel;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.junit.jupiter.api.Test;
@@ -166,6 +168,18 @@ class NegationTest {
     @Test
     void nafSeesThroughEquality() {
         given("p(a) p(c) q(b)  a = b :- Naf r()").answers("And(p(?x) Naf q(?x))", "c");
+    }
+
+    @Test
+    void aCycleBesideManyEqualNamesDoesNotTryEachPairOfThem() {
+        String chain = IntStream.range(0, 20_000)
+                .mapToObj(i -> "ex:n" + i + " ex:is ex:n" + (i + 1) + " . ")
+                .collect(Collectors.joining());
+        rules(GAME + "Forall ?x ?y (?x = ?y :- ?x[ex:is -> ?y])")
+                .on("indexed")
+                .data(chain + "ex:a ex:move ex:n0 . ex:n20000 ex:move ex:b .")
+                .holds("ex:n7 a ex:Won .")
+                .lacks("ex:a a ex:Won .");
     }
 
     @Test

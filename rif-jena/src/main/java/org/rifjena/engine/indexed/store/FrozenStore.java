@@ -51,6 +51,15 @@ public final class FrozenStore {
         return (flagged ? 1 : 0) + Ledger.countAsNamed(this, fact);
     }
 
+    /** The names under which a fact over representatives is asserted. One may come twice. */
+    public List<int[]> namings(int[] fact) {
+        List<int[]> namings = Ledger.namings(this, fact);
+        if (assertions(fact) > 0) {
+            namings.add(fact);
+        }
+        return namings;
+    }
+
     /** Whether a fact over representatives was asserted under other names. */
     public boolean isAssertedUnderOtherNames(int[] fact) {
         return Ledger.holdsUnderAnyNames(this, fact);

@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed.store;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -57,6 +58,21 @@ public final class Ledger {
 
     static boolean holdsUnderAnyNames(FrozenStore frozen, int[] fact) {
         return firstCount(frozen, 0, fact) > 0;
+    }
+
+    static List<int[]> namings(FrozenStore frozen, int[] fact) {
+        List<int[]> namings = new ArrayList<>();
+        FrozenTable table = frozen.find(predicate(fact));
+        if (table != null) {
+            Rows entries = table.rows();
+            Index index = table.index(key(0, fact));
+            for (int row = index.newest(fact, entries.size()); row != Rows.NONE; row = index.older(row)) {
+                if (entries.isLive(row) && count(entries, row) > 0) {
+                    namings.add(namedFact(entries, row));
+                }
+            }
+        }
+        return namings;
     }
 
     static int count(Rows entries, int row) {
