@@ -38,7 +38,7 @@ public interface Snapshot {
     int assertions(Atom fact);
 
     /** The assertions behind a fact, under the names with which they were made, each once. */
-    List<Atom> assertions(Atom fact);
+    List<Atom> assertedForms(Atom fact);
 
     /**
      * The facts of a relation that were added or removed since an older snapshot, under the names that they had. It may

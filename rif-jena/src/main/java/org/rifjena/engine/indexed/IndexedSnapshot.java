@@ -111,7 +111,7 @@ final class IndexedSnapshot implements Snapshot {
     }
 
     @Override
-    public List<Atom> assertions(Atom fact) {
+    public List<Atom> assertedForms(Atom fact) {
         int[] numbers = Facts.of(fact, this::number);
         if (Facts.contains(numbers, ABSENT)) {
             return List.of();

@@ -1,10 +1,10 @@
 package org.rifjena.engine.indexed;
 
-import org.rifjena.engine.indexed.store.Table;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.engine.indexed.store.Table;
 
 /**
  * Numbers the terms of loaded triples a batch at a time. Loading waits for memory more than for anything else, and in a

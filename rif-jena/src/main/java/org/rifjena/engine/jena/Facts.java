@@ -95,9 +95,9 @@ final class Facts implements Snapshot {
     }
 
     @Override
-    public synchronized List<Atom> assertions(Atom fact) {
+    public synchronized List<Atom> assertedForms(Atom fact) {
         if (assertions.isEmpty()) {
-            assertions.putAll(asserted.stream().collect(Collectors.groupingBy(equality::rewrite)));
+            assertions.putAll(asserted.keySet().stream().collect(Collectors.groupingBy(equality::rewrite)));
         }
         return assertions.getOrDefault(equality.rewrite(fact), List.of());
     }

@@ -30,6 +30,6 @@ final class Rows {
 
     /** The assertions behind the facts that match, under the names with which they were made. */
     static void asserted(Snapshot facts, Atom pattern, Consumer<Atom> action) {
-        facts.find(pattern).forEachRemaining(fact -> facts.assertions(fact).forEach(action));
+        facts.find(pattern).forEachRemaining(fact -> facts.assertedForms(fact).forEach(action));
     }
 }

@@ -44,8 +44,8 @@ record ThreeValued(Snapshot facts, Snapshot possible, List<Diagnostic> notes) im
     }
 
     @Override
-    public List<Atom> assertions(Atom fact) {
-        return facts.assertions(fact);
+    public List<Atom> assertedForms(Atom fact) {
+        return facts.assertedForms(fact);
     }
 
     @Override
