@@ -24,6 +24,11 @@ public interface Snapshot {
      */
     Iterator<Triple> conclusions(Node subject, Node predicate, Node object);
 
+    /** False only if {@link #conclusions} has nothing with this predicate, which is quicker to ask. */
+    default boolean mayConclude(Node predicate) {
+        return true;
+    }
+
     /** The facts that match and are neither true nor false, because they hang on a cycle through {@code Naf}. */
     default Iterator<Atom> undefined(Atom pattern) {
         return Collections.emptyIterator();

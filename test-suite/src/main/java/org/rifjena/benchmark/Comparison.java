@@ -25,7 +25,7 @@ final class Comparison {
             long triples, double ours, double ourHeap, Optional<Contender> mode, double jena, double jenaHeap) {}
 
     /** Time for a process to start, make its data, repeat a short run and count. It is not held against Jena. */
-    private static final int SET_UP_SECONDS = 15;
+    private static final int SET_UP_SECONDS = 20;
 
     private Comparison() {}
 

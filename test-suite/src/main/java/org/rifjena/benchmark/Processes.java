@@ -17,14 +17,16 @@ final class Processes {
     static final Duration CAP = Duration.ofSeconds(Integer.getInteger("rif.cap", 60));
 
     private static final Duration PATIENCE = Duration.ofMinutes(10);
-    private static final int RUNS = Integer.getInteger("rif.runs", 3);
+    private static final int RUNS = 3;
+    private static final double ENOUGH_SECONDS = 15;
 
     private Processes() {}
 
     /** The least time in seconds of a few runs, whose standard output goes to a file. */
     static double best(ProcessBuilder command, Path output) throws IOException, InterruptedException {
         double best = Double.POSITIVE_INFINITY;
-        for (int run = 0; run < RUNS; run++) {
+        long start = System.nanoTime();
+        for (int run = 0; run < RUNS && Timing.since(start) < ENOUGH_SECONDS; run++) {
             best = Math.min(best, time(command, output, PATIENCE).orElseThrow());
         }
         return best;

@@ -2,14 +2,15 @@ package org.rifjena.benchmark;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFWriter;
 import org.rifjena.Rif;
@@ -82,10 +83,13 @@ enum Workload {
         }
     }
 
+    /** The data as RIOT loads it, with the sharing of terms that a user's graph would have. */
     Graph graph(int amount) {
-        Graph graph = GraphMemFactory.createDefaultGraph();
-        generate(amount, graph::add);
-        return graph;
+        try {
+            return RDFParser.source(write(amount, Places.scratch("data.nt"))).toGraph();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Writes the data as N-Triples. */

@@ -60,6 +60,12 @@ final class IndexedSnapshot implements Snapshot {
                 table -> Iter.flatMap(table.matching(numbers), row -> underAllNames(table.rows(), row, pattern)));
     }
 
+    @Override
+    public boolean mayConclude(Node predicate) {
+        FrozenTable table = store.find(terms.find(predicate));
+        return !partition.isDiscrete() || (table != null && table.hasDerived());
+    }
+
     private Iterator<Triple> underAllNames(Rows rows, int row, Triple pattern) {
         int[] fact = rows.fact(row);
         if (!partition.mentionsMerged(fact)

@@ -132,11 +132,16 @@ public final class DatasetState {
         Graph imported = name.isDefault() ? rulebase().imported() : Graph.emptyGraph;
         Graph asserted = stored.asserted(name.graph());
         Conclusions conclusions = conclusions(name.graph());
+        boolean whole = name.part() != GraphName.Part.INFERRED;
+        if (whole && imported.isEmpty() && conclusions.lacks(pattern.getPredicate())) {
+            return asserted.find(pattern);
+        }
         // The engine knows nothing of a default graph that is shown but was not chosen.
         boolean allSeen = stored.choice().includes(name.graph()) || stored.isApart();
         ExtendedIterator<Triple> inferred = conclusions.findBeyond(asserted, imported, pattern);
         inferred = allSeen ? inferred : inferred.filterDrop(stored.graph(name.graph())::contains);
-        return name.part() == GraphName.Part.INFERRED
+        // A triple is in one part or the other, and this is the quicker to ask.
+        return (!whole || (pattern.isConcrete() && !pattern.getObject().isLiteral() && inferred.hasNext()))
                 ? inferred
                 : asserted.find(pattern).andThen(inferred);
     }

@@ -86,7 +86,7 @@ public final class Conclusions extends GraphBase {
         Node s = orAny(subject);
         Node p = orAny(predicate);
         Node o = orAny(object);
-        if (p.isConcrete() && !view.needs(p) && cells == null) {
+        if (lacks(p)) {
             return NiceIterator.emptyIterator();
         }
         Iterator<Triple> facts = null;
@@ -99,6 +99,14 @@ public final class Conclusions extends GraphBase {
         ExtendedIterator<Triple> shown =
                 WrappedIterator.createNoRemove(facts).filterKeep(this::isShown).mapWith(this::show);
         return o.isLiteral() ? shown.filterKeep(triple -> triple.getObject().equals(o)) : shown;
+    }
+
+    /** Whether it is plain that no conclusion has this predicate, as holds for most that queries ask about. */
+    public boolean lacks(Node predicate) {
+        return predicate.isConcrete()
+                && cells == null
+                && (sameAs == null || !sameAs.covers(predicate))
+                && !(view.needs(predicate) && snapshot.mayConclude(predicate));
     }
 
     private static Node orAny(@Nullable Node node) {

@@ -16,6 +16,7 @@ public final class FrozenTable {
     private static final int SCANNED = 16;
 
     private final Table.Kind kind;
+    private final boolean hasDerived;
     private final Rows rows;
     private final Timeline timeline;
     private final int[] removals;
@@ -25,12 +26,14 @@ public final class FrozenTable {
 
     FrozenTable(
             Table.Kind kind,
+            boolean hasDerived,
             Rows rows,
             Timeline timeline,
             IntList removals,
             Map<Index.Key, Index> indexes,
             Set<Index.Key> wanted) {
         this.kind = kind;
+        this.hasDerived = hasDerived;
         this.rows = rows;
         this.timeline = timeline;
         this.removals = removals.array();
@@ -41,6 +44,11 @@ public final class FrozenTable {
 
     public Table.Kind kind() {
         return kind;
+    }
+
+    /** Whether any live row lacks the flag {@link Rows#ASSERTED}. */
+    public boolean hasDerived() {
+        return hasDerived;
     }
 
     public Rows rows() {

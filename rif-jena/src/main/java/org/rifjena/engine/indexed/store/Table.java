@@ -47,6 +47,7 @@ public final class Table {
     private final Set<Index.Key> wantedByReaders = ConcurrentHashMap.newKeySet();
     private int size;
     private int liveCount;
+    private int derivedCount;
     private long lastTick;
     private int committedSize;
     private int committedRemovals;
@@ -178,7 +179,9 @@ public final class Table {
 
     private void count(int row, int change) {
         liveCount += change;
-        store.count(change, kind != Kind.LEDGER && (flags[row] & Rows.ASSERTED) == 0);
+        boolean derived = kind != Kind.LEDGER && (flags[row] & Rows.ASSERTED) == 0;
+        derivedCount += derived ? change : 0;
+        store.count(change, derived);
         rows = null;
         if (frozen) {
             frozen = false;
@@ -229,7 +232,7 @@ public final class Table {
         Map<Index.Key, Index> current = new HashMap<>(indexes);
         current.values().removeIf(index -> !index.covers(rows()));
         frozen = true;
-        return new FrozenTable(kind, rows(), timeline.frozen(), removals, current, wantedByReaders);
+        return new FrozenTable(kind, derivedCount > 0, rows(), timeline.frozen(), removals, current, wantedByReaders);
     }
 
     void commit() {
