@@ -22,9 +22,9 @@ final class Assertions {
     private final Map<List<Integer>, Integer> removals = new LinkedHashMap<>();
     private final Intake intake;
 
-    Assertions(Store store) {
+    Assertions(Store store, int threads) {
         this.store = store;
-        this.intake = new Intake(store, this::add);
+        this.intake = new Intake(store, this::add, threads);
     }
 
     void add(Atom atom) {
@@ -32,6 +32,7 @@ final class Assertions {
             add(atom.arguments().get(0), atom.predicate(), atom.arguments().get(1));
             return;
         }
+        intake.settle();
         add(Facts.of(atom, store.congruence()::intern));
     }
 

@@ -21,7 +21,7 @@ import org.rifjena.value.Numbers;
 final class Closure {
     private final Schedule schedule;
     private final Store store = new Store();
-    private final Assertions assertions = new Assertions(store);
+    private final Assertions assertions;
     private final Rewriting rewriting = new Rewriting(store);
     private final Rules rules;
     private final Distinctions distinctions;
@@ -34,6 +34,7 @@ final class Closure {
     Closure(Schedule schedule, int threads, FrozenStore from, Distinctions distinctions) {
         this.distinctions = distinctions;
         this.schedule = schedule;
+        this.assertions = new Assertions(store, threads);
         this.rules = new Rules(schedule, store, distinctions, threads);
         this.equalities = store.table(store.dictionary().intern(Relation.EQUALITY));
         this.clashes = store.table(store.dictionary().intern(Relation.CLASH));

@@ -3,8 +3,6 @@ package org.rifjena.engine.indexed.join;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.join.Match.Source;
 import org.rifjena.engine.indexed.store.Rows;
@@ -19,12 +17,6 @@ final class Crew {
     private static final int MAX_CHUNK = 4096;
     private static final int CHUNKS_A_THREAD = 16;
     private static final int BATCH_FACTS = 1 << 17;
-
-    private static final Executor THREADS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "rif-join");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     private final Join lead;
     private final Batch leadBatch;
@@ -48,10 +40,10 @@ final class Crew {
         Shift shift = new Shift(scan, source);
         List<CompletableFuture<Void>> others = new ArrayList<>();
         for (int i = 1; i < threads; i++) {
-            others.add(CompletableFuture.runAsync(shift::work, THREADS));
+            others.add(Workers.start(shift::work));
         }
         shift.work();
-        others.forEach(CompletableFuture::join);
+        others.forEach(Workers::await);
         shift.rethrow();
         return true;
     }

@@ -14,6 +14,7 @@ import java.util.List;
  */
 public final class Index {
     private static final int INITIAL_SLOTS = 8;
+    private static final int SLOTS_A_ROW = 3;
 
     /**
      * What an index is on.
@@ -26,14 +27,18 @@ public final class Index {
     private final int[] columns;
     private final int arity;
     private final int[] cells;
-    /** Open addressing over keys. A slot holds the newest row's number plus one. */
+    /** Whether a key is one term, whose number is its slot. Otherwise the slots are open addressing over hashes. */
+    private final boolean direct;
+
+    /** For each key, the newest row's number plus one. */
     private final int[] slots;
 
     private final int[] older;
     private int keys;
     private int covered;
 
-    private Index(Key key, Rows rows, int[] slots, int[] older) {
+    private Index(Key key, Rows rows, boolean direct, int[] slots, int[] older) {
+        this.direct = direct;
         this.key = key;
         this.columns = new int[key.columns().size()];
         for (int i = 0; i < columns.length; i++) {
@@ -45,8 +50,19 @@ public final class Index {
         this.older = older;
     }
 
+    /** The index is direct if the largest term in its one column leaves few slots empty. */
     static Index build(Key key, Rows rows) {
-        return new Index(key, rows, new int[INITIAL_SLOTS], new int[rows.flags.length]).extendedTo(rows);
+        int largest = -1;
+        for (int row = 0; key.columns().size() == 1 && row < rows.size(); row++) {
+            largest = Math.max(largest, rows.cell(row, key.columns().get(0)));
+        }
+        boolean direct = largest >= 0 && isDense(largest, rows) && rows.predicate() >= 0;
+        int[] slots = new int[direct ? largest + 1 : INITIAL_SLOTS];
+        return new Index(key, rows, direct, slots, new int[rows.flags.length]).extendedTo(rows);
+    }
+
+    private static boolean isDense(int largestTerm, Rows rows) {
+        return largestTerm < (long) SLOTS_A_ROW * rows.size();
     }
 
     /** This index, or its successor, with all of these rows in it. */
@@ -54,7 +70,13 @@ public final class Index {
     Index extendedTo(Rows rows) {
         Index index = cells == rows.cells ? this : successor(rows, slots.clone());
         for (int row = index.covered; row < rows.size(); row++) {
-            if (index.keys * 3L > index.slots.length * 2L) {
+            int term = direct ? rows.cell(row, columns[0]) : 0;
+            if (term >= index.slots.length) {
+                if (!isDense(term, rows)) {
+                    return build(key, rows);
+                }
+                index = index.successor(rows, Arrays.copyOf(index.slots, term + term / 4 + 1));
+            } else if (!direct && index.keys * 3L > index.slots.length * 2L) {
                 index = index.rehashed(rows);
             }
             if (!(key.linksOnly() && rows.has(row, Rows.CHAINED))) {
@@ -67,7 +89,8 @@ public final class Index {
 
     private Index successor(Rows rows, int[] newSlots) {
         int capacity = rows.flags.length;
-        Index next = new Index(key, rows, newSlots, older.length == capacity ? older : Arrays.copyOf(older, capacity));
+        Index next = new Index(
+                key, rows, direct, newSlots, older.length == capacity ? older : Arrays.copyOf(older, capacity));
         next.keys = keys;
         next.covered = covered;
         return next;
@@ -90,8 +113,8 @@ public final class Index {
 
     private void add(int row) {
         int mask = slots.length - 1;
-        int at = Hash.of(cells, row * arity, columns) & mask;
-        while (slots[at] != 0 && !sameKey(slots[at] - 1, row)) {
+        int at = direct ? cells[row * arity + columns[0]] : Hash.of(cells, row * arity, columns) & mask;
+        while (!direct && slots[at] != 0 && !sameKey(slots[at] - 1, row)) {
             at = (at + 1) & mask;
         }
         if (slots[at] == 0) {
@@ -113,19 +136,30 @@ public final class Index {
 
     /** The newest row below {@code limit} that has these values in the indexed columns, or {@link Rows#NONE}. */
     public int newest(int[] values, int limit) {
+        int row = direct ? head(values[0], limit) : search(values, limit);
+        while (row >= limit) {
+            row = older[row];
+        }
+        return row;
+    }
+
+    private int search(int[] values, int limit) {
         int mask = slots.length - 1;
         for (int at = Hash.of(values, 0, columns.length) & mask; ; at = (at + 1) & mask) {
-            int row = slots[at] - 1;
-            if (row >= limit) {
-                VarHandle.acquireFence();
-            }
+            int row = head(at, limit);
             if (row == Rows.NONE || hasKey(row, values)) {
-                while (row >= limit) {
-                    row = older[row];
-                }
                 return row;
             }
         }
+    }
+
+    /** The row in a slot. If it is newer than the reader, the fence makes its cells and its link visible too. */
+    private int head(int slot, int limit) {
+        int row = slot < slots.length ? slots[slot] - 1 : Rows.NONE;
+        if (row >= limit) {
+            VarHandle.acquireFence();
+        }
+        return row;
     }
 
     private boolean hasKey(int row, int[] values) {

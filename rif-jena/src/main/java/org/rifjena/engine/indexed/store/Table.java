@@ -120,11 +120,6 @@ public final class Table {
         return current;
     }
 
-    /** Reads the slot of one row ahead of its use. See {@link Rows#prefetch}. */
-    public int prefetch(int[] terms, int from) {
-        return slots[Hash.of(terms, from, arity) & (slots.length - 1)];
-    }
-
     /**
      * Adds a row, unless a live one has the same cells.
      *

@@ -1,0 +1,31 @@
+package org.rifjena.engine.indexed.join;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+
+/** The threads that all engines share. They end when idle, and never keep a process alive. */
+public final class Workers {
+    private static final Executor THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "rif-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private Workers() {}
+
+    public static CompletableFuture<Void> start(Runnable work) {
+        return CompletableFuture.runAsync(work, THREADS);
+    }
+
+    /** Waits for work to end, and throws what it threw. */
+    public static void await(CompletableFuture<Void> work) {
+        try {
+            work.join();
+        } catch (CompletionException e) {
+            Run.rethrow(e.getCause());
+            throw e;
+        }
+    }
+}
