@@ -109,7 +109,7 @@ public final class IndexedEngine implements Engine {
         @Override
         public boolean infer(Budget budget, Set<Relation> stopAt) {
             try {
-                changing();
+                changing().flush();
                 boolean wornOut = closure().store().isWornOut();
                 if (!closure().delete(budget) || wornOut) {
                     startAfresh(new Distinctions());
