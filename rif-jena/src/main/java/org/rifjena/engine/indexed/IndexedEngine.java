@@ -103,7 +103,11 @@ public final class IndexedEngine implements Engine {
 
         @Override
         public void remove(Atom fact) {
-            changing().remove(fact);
+            try {
+                changing().remove(fact);
+            } catch (OutOfMemoryError e) {
+                throw outOfMemory(Budget.unlimited());
+            }
         }
 
         @Override
