@@ -13,7 +13,6 @@ import org.rifjena.model.Namespaces;
 final class Terminology {
     static final Node FIRST = Vocabulary.rdf("first");
     static final Node REST = Vocabulary.rdf("rest");
-    static final Node SUB_CLASS = Vocabulary.rdfs("subClassOf");
     static final Node SUB_PROPERTY = Vocabulary.rdfs("subPropertyOf");
     static final Node SAME_AS = Vocabulary.owl("sameAs");
 

@@ -18,10 +18,6 @@ public final class IntList {
         return items[index];
     }
 
-    public int removeLast() {
-        return items[--size];
-    }
-
     public int size() {
         return size;
     }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * When the rows of a table were added, by the store's clock. It tells a rule which rows are new to it, and orders all
  * facts so that each derived one comes after its grounds.
  */
-public final class Timeline {
+final class Timeline {
     private long[] ticks;
     /** For each tick in which rows were added, the first of them. */
     private int[] firstRows;
@@ -48,7 +48,7 @@ public final class Timeline {
         return firstRows[found >= 0 ? found : -found - 1];
     }
 
-    public long tickOf(int row) {
+    long tickOf(int row) {
         int found = Arrays.binarySearch(firstRows, 0, length, row);
         return ticks[found >= 0 ? found : -found - 2];
     }
