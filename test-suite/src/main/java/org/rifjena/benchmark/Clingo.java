@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** Puts a workload to clingo in the form that suits it best: short constants, and a relation for each predicate. */
+/** Puts a workload to clingo with short constants, and a relation for each predicate unless rules range over them. */
 final class Clingo {
     /** The counterpart of {@link Vocabulary#isCounted}. */
     private static final Pattern COUNTED = Pattern.compile("(?:[vw]_\\w+\\(d_\\w+|t\\(d_\\w+,\\w+),(?![wb]_).*");

@@ -11,7 +11,7 @@ import org.rifjena.builtin.CallContext;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Invocation;
 
-/** Invocation a procedure, and unifies each of its answers with the call's arguments. */
+/** Calls a procedure, and unifies each of its answers with the call's arguments. */
 final class Compute extends Step implements Procedure.Answers {
     private static final int MAX_WAITING = 1024;
 
