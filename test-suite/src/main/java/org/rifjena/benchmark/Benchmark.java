@@ -13,7 +13,7 @@ import org.rifjena.benchmark.Comparison.WithJena;
 /** Runs the parts of the benchmark, and prints their figures as Markdown. */
 public final class Benchmark {
     private static final List<String> PARTS =
-            List.of("clingo", "jena", "memory", "brick", "updates", "fuseki", "shapes", "growth", "start");
+            List.of("clingo", "jena", "royal92", "memory", "brick", "updates", "fuseki", "shapes", "growth", "start");
 
     private Benchmark() {}
 
@@ -44,6 +44,7 @@ public final class Benchmark {
             case "clingo" -> clingo(workloads);
             case "jena" -> jena(workloads);
             case "memory" -> Processes.show(Processes.java("4g", Memory.class, workloads.toArray()));
+            case "royal92" -> Royal92.compare();
             case "brick" -> Brick.compare();
             case "updates" -> Processes.show(Processes.java("4g", Updates.class));
             case "fuseki" -> Processes.show(Processes.java("10g", Serving.class));

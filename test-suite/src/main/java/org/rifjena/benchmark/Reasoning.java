@@ -21,11 +21,13 @@ final class Reasoning {
         RETE;
 
         Reasoner reasoner(Workload workload) {
-            if (this == OURS) {
-                return workload.ruleSet().reasoner();
-            }
-            GenericRuleReasoner reasoner = new GenericRuleReasoner(Rule.parseRules(
-                    Rule.rulesParserFromReader(new BufferedReader(new StringReader(workload.rules("rules"))))));
+            return this == OURS ? workload.ruleSet().reasoner() : stock(workload.rules("rules"));
+        }
+
+        /** Stock Jena, in this mode. */
+        Reasoner stock(String rules) {
+            GenericRuleReasoner reasoner = new GenericRuleReasoner(
+                    Rule.parseRules(Rule.rulesParserFromReader(new BufferedReader(new StringReader(rules)))));
             reasoner.setMode(this == FORWARD ? GenericRuleReasoner.FORWARD : GenericRuleReasoner.FORWARD_RETE);
             return reasoner;
         }

@@ -3,8 +3,11 @@ package org.rifjena.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rifjena.cli.Main;
 
 /** Compares a run over ten triples with a process that only has RIOT parse them. */
 final class StartUp {
@@ -22,14 +25,21 @@ final class StartUp {
                                 "PREFIX d: <" + Vocabulary.DATA + ">\nPREFIX v: <" + Vocabulary.TERMS + ">\n",
                                 "")));
         Path output = Places.scratch("output.nt");
-        double ours = Double.POSITIVE_INFINITY;
-        double riot = Double.POSITIVE_INFINITY;
+        Workload workload = Workload.ANCESTORS;
+        ProcessBuilder script = Comparison.run(workload, workload.rules("rifps"), data);
+        // Only the script has an archive of classes, which RIOT lacks too.
+        ProcessBuilder jar = Processes.java(
+                "512m", Main.class, script.command().stream().skip(1).toArray());
+        List<ProcessBuilder> commands = List.of(script, jar, Processes.java("512m", Floor.class, data));
+        double[] best = new double[commands.size()];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
         for (int round = 0; round < ROUNDS; round++) {
-            Workload workload = Workload.ANCESTORS;
-            ours = Math.min(ours, Processes.best(Comparison.run(workload, workload.rules("rifps"), data), output));
-            riot = Math.min(riot, Processes.best(Processes.java("512m", Floor.class, data), output));
+            for (int i = 0; i < best.length; i++) {
+                best[i] = Math.min(best[i], Processes.best(commands.get(i), output));
+            }
         }
-        Report.table("Ten triples", "rif run", "RIOT parsing", "Ratio");
-        Report.row(Report.time(ours), Report.time(riot), ours / riot);
+        Report.table("Ten triples", "Command", "Time", "RIOT parsing", "Ratio");
+        Report.row("bin/rif run", Report.time(best[0]), Report.time(best[2]), best[0] / best[2]);
+        Report.row("the jar alone", Report.time(best[1]), Report.time(best[2]), best[1] / best[2]);
     }
 }
