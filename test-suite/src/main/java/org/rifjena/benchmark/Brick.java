@@ -1,6 +1,7 @@
 package org.rifjena.benchmark;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.reasoner.Reasoner;
@@ -18,14 +19,8 @@ final class Brick {
         double[] ours = Processes.numbers(Processes.java("8g", Brick.class, "ours"));
         Optional<double[]> jena =
                 Processes.numbers(Processes.java("8g", Brick.class, "jena"), Processes.CAP.plusSeconds(SET_UP_SECONDS));
-        double seconds = jena.map(it -> it[0]).orElse((double) Processes.CAP.toSeconds());
-        String bound = jena.isPresent() ? "" : "> ";
         Report.table("Brick with Soda Hall", "Triples listed", "rif-jena", "OWL Micro", "Ratio");
-        Report.row(
-                (long) ours[1],
-                Report.time(ours[0]),
-                bound + Report.time(seconds),
-                bound + Report.cell(seconds / ours[0]));
+        Report.rowAgainst(List.of((long) ours[1]), ours[0], jena.map(it -> it[0]));
     }
 
     /** Takes {@code ours} or {@code jena}. Prints the seconds and the size of the closure. */

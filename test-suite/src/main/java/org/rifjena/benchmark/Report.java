@@ -1,8 +1,11 @@
 package org.rifjena.benchmark;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Prints Markdown tables. */
 final class Report {
@@ -16,6 +19,14 @@ final class Report {
 
     static void row(Object... cells) {
         System.out.println(Arrays.stream(cells).map(Report::cell).collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    /** A row that ends in our time, a peer's and their ratio. A peer that was stopped has the cap as a lower bound. */
+    static void rowAgainst(List<Object> labels, double ours, Optional<Double> peer) {
+        double seconds = peer.orElse((double) Processes.CAP.toSeconds());
+        String bound = peer.isPresent() ? "" : "> ";
+        row(Stream.concat(labels.stream(), Stream.of(time(ours), bound + time(seconds), bound + cell(seconds / ours)))
+                .toArray());
     }
 
     static String cell(Object value) {

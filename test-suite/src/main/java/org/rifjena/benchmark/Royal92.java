@@ -1,6 +1,7 @@
 package org.rifjena.benchmark;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -27,14 +28,7 @@ final class Royal92 {
             if (jena.isPresent() && jena.get()[1] != ours[1]) {
                 throw new IllegalStateException("we have " + ours[1] + " pairs, but Jena has " + jena.get()[1]);
             }
-            double seconds = jena.map(it -> it[0]).orElse((double) Processes.CAP.toSeconds());
-            String bound = jena.isPresent() ? "" : "> ";
-            Report.row(
-                    mode,
-                    (long) ours[1],
-                    Report.time(ours[0]),
-                    bound + Report.time(seconds),
-                    bound + Report.cell(seconds / ours[0]));
+            Report.rowAgainst(List.of(mode, (long) ours[1]), ours[0], jena.map(it -> it[0]));
         }
     }
 
