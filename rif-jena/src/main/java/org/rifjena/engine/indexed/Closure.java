@@ -77,12 +77,11 @@ final class Closure {
     }
 
     /**
-     * Carries out the removals that are waiting.
+     * Carries out the removals that are waiting. The additions must have been flushed.
      *
      * @return false if that left only the assertions right, and the rest has to be derived afresh
      */
     boolean delete(Budget budget) {
-        assertions.flush();
         rewrite();
         if (!assertions.hasRemovals()) {
             return true;
