@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.riot.RiotParseException;
 import org.apache.jena.riot.system.ErrorHandler;
+import org.apache.jena.shared.JenaException;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
@@ -34,6 +37,12 @@ final class DataProblems implements ErrorHandler {
     private final Map<String, String> omissions = new LinkedHashMap<>();
     private @Nullable RuntimeException passing;
 
+    /** The lines of the file before the text that the parser has been given. */
+    private long linesBefore;
+
+    private boolean onTrial;
+    private boolean remarked;
+
     DataProblems(Location location, Charset charset) {
         this.location = location;
         this.charset = charset;
@@ -41,8 +50,10 @@ final class DataProblems implements ErrorHandler {
 
     @Override
     public void warning(String message, long line, long column) {
-        if (warnings++ == 0) {
-            firstWarning = new RiotParseException(message, line, column);
+        if (onTrial) {
+            remarked = true;
+        } else if (warnings++ == 0) {
+            firstWarning = new RiotParseException(message, inFile(line), column);
         }
     }
 
@@ -54,6 +65,30 @@ final class DataProblems implements ErrorHandler {
     @Override
     public void fatal(String message, long line, long column) {
         error(message, line, column);
+    }
+
+    private long inFile(long line) {
+        return line < 1 ? line : linesBefore + line;
+    }
+
+    /** Notes that the parser's next text starts so many lines further on. */
+    void skipLines(long count) {
+        linesBefore += count;
+    }
+
+    /** What some parsing makes, or null if that gives a warning or an error. Neither is recorded. */
+    <T> @Nullable T unlessRemarkable(Supplier<@Nullable T> parsing) {
+        boolean outermost = !onTrial;
+        onTrial = true;
+        try {
+            T made = parsing.get();
+            return remarked ? null : made;
+        } catch (JenaException | AtlasException | IllegalArgumentException refused) {
+            return null;
+        } finally {
+            onTrial = !outermost;
+            remarked &= !outermost;
+        }
     }
 
     /** Notes a failure that is no fault of the data's syntax, since some parsers would pass it off as one. */
@@ -75,7 +110,10 @@ final class DataProblems implements ErrorHandler {
     List<Diagnostic> warnings() {
         List<Diagnostic> all = new ArrayList<>();
         if (firstWarning != null) {
-            all.add(ImportCode.DATA_SUSPECT.at(place(firstWarning), firstWarning.getOriginalMessage(), more(warnings)));
+            all.add(ImportCode.DATA_SUSPECT.at(
+                    place(firstWarning.getLine(), firstWarning.getCol()),
+                    firstWarning.getOriginalMessage(),
+                    more(warnings)));
         }
         omissions.entrySet().stream()
                 .findFirst()
@@ -92,13 +130,18 @@ final class DataProblems implements ErrorHandler {
         return Span.whole(Source.named(location.name()));
     }
 
-    Span place(RiotParseException problem) {
-        if (problem.getLine() < 1 || problem.getLine() > Integer.MAX_VALUE) {
+    /** The place of the error that ended the parse. */
+    Span place(RiotParseException error) {
+        return place(inFile(error.getLine()), error.getCol());
+    }
+
+    private Span place(long lineNumber, long column) {
+        if (lineNumber < 1 || lineNumber > Integer.MAX_VALUE) {
             return whole();
         }
-        int number = (int) problem.getLine();
+        int number = (int) lineNumber;
         Optional<Line> line = number > LAST_SHOWN_LINE ? Optional.empty() : find((at, text) -> at == number);
-        return span(line.orElse(new Line(number, "")), (int) problem.getCol());
+        return span(line.orElse(new Line(number, "")), (int) column);
     }
 
     Span firstUndecodable() {

@@ -98,7 +98,12 @@ public final class DataReader {
         JsonLdOmissions omissions = syntax.isJsonLd() ? new JsonLdOmissions(problems) : null;
         try (omissions) {
             if (syntax.isPlainText()) {
-                parser.read(text(content, syntax, problems), content.base(), null, statements, context);
+                InputStream rest = PlainStatements.reads(syntax)
+                        ? new PlainStatements(syntax.lang(), terms, problems, statements).read(content.bytes())
+                        : content.bytes();
+                if (rest != null) {
+                    parser.read(text(rest, syntax, problems), content.base(), null, statements, context);
+                }
             } else {
                 // RIOT's Thrift parser would swallow an IOException, and try again without end.
                 InputStream bytes = UncheckedFilterInputStream.builder()
@@ -119,9 +124,9 @@ public final class DataReader {
     }
 
     /** RIOT would replace what it cannot decode, and take an {@code IOException} for the end of the text. */
-    private static Reader text(Content content, DataSyntax syntax, DataProblems problems) throws IOException {
-        PushbackReader text = new PushbackReader(
-                new InputStreamReader(content.bytes(), syntax.charset().newDecoder()));
+    private static Reader text(InputStream bytes, DataSyntax syntax, DataProblems problems) throws IOException {
+        PushbackReader text =
+                new PushbackReader(new InputStreamReader(bytes, syntax.charset().newDecoder()));
         int first = text.read();
         if (first >= 0 && first != '\uFEFF') {
             text.unread(first);

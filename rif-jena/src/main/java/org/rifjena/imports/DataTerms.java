@@ -1,6 +1,7 @@
 package org.rifjena.imports;
 
 import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -12,6 +13,7 @@ import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.value.Numbers;
 
 /**
  * Makes the terms of one file for RIOT's parsers. Blank nodes get labels that are the same on every run, and an IRI
@@ -62,7 +64,10 @@ final class DataTerms extends ParserProfileStd {
         if (known == null
                 || !known.getLiteralLexicalForm().equals(lexical)
                 || !known.getLiteralDatatype().equals(datatype)) {
-            known = super.createTypedLiteral(lexical, datatype, line, column);
+            int small = XSDDatatype.XSDinteger.equals(datatype) ? Numbers.small(lexical) : Numbers.NOT_SMALL;
+            known = small != Numbers.NOT_SMALL
+                    ? Numbers.of(small)
+                    : super.createTypedLiteral(lexical, datatype, line, column);
             recentLiterals[slot] = known;
         }
         return known;

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * neither making nor reading one parses anything.
  */
 public final class Numbers {
+    /** What {@link #small} gives for any other term. */
+    public static final int NOT_SMALL = Integer.MIN_VALUE;
+
+    private static final int MOST_SMALL_DIGITS = 10;
     private static final Pattern FLOATING = Pattern.compile("[+-]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?");
 
     /** Jena holds a number of more than 18 digits as a BigInteger, even where a long would do. */
@@ -71,6 +75,31 @@ public final class Numbers {
         return Values.parsedByJena(term) instanceof Number number && isCanonicalType(term.getLiteralDatatype())
                 ? number
                 : null;
+    }
+
+    /** The value of a <em>small integer</em>, which is a canonical literal that fits an int; else {@link #NOT_SMALL}. */
+    public static int small(Node term) {
+        return term.isLiteral() && XSDDatatype.XSDinteger.equals(term.getLiteralDatatype())
+                ? small(term.getLiteralLexicalForm())
+                : NOT_SMALL;
+    }
+
+    /** The same for the lexical form of an {@code xs:integer}. */
+    public static int small(String text) {
+        int start = !text.isEmpty() && text.charAt(0) == '-' ? 1 : 0;
+        int digits = text.length() - start;
+        if (digits < 1 || digits > MOST_SMALL_DIGITS || (text.charAt(start) == '0' && text.length() > 1)) {
+            return NOT_SMALL;
+        }
+        long magnitude = 0;
+        for (int at = start; at < text.length(); at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return NOT_SMALL;
+            }
+            magnitude = magnitude * 10 + digit;
+        }
+        return magnitude > Integer.MAX_VALUE ? NOT_SMALL : (int) (start == 0 ? magnitude : -magnitude);
     }
 
     @SuppressWarnings("ReferenceEquality") // Canonical literals carry Jena's own datatype objects.
