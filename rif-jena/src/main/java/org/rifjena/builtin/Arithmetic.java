@@ -24,9 +24,9 @@ public enum Arithmetic {
     /** The canonical result for two of {@link Numbers#value}'s numbers, or null where XPath raises an error. */
     public @Nullable Node apply(Number left, Number right) {
         if (Numbers.isLong(left) && Numbers.isLong(right)) {
-            Node result = onLongs(left.longValue(), right.longValue());
-            if (result != null) {
-                return result;
+            long result = onLongs(left.longValue(), right.longValue());
+            if (result != Procedure.OnLongs.UNDECIDED) {
+                return Numbers.of(result);
             }
         }
         if (left instanceof Double || right instanceof Double) {
@@ -39,16 +39,17 @@ public enum Arithmetic {
         return result == null ? null : Numbers.of(result);
     }
 
-    /** Null if the result is not a long. */
-    private @Nullable Node onLongs(long a, long b) {
+    /** The result, if it is a long. */
+    long onLongs(long a, long b) {
+        long none = Procedure.OnLongs.UNDECIDED;
         boolean divisible = b != 0 && (a != Long.MIN_VALUE || b != -1);
         return switch (this) {
-            case ADD -> ((a ^ (a + b)) & (b ^ (a + b))) < 0 ? null : Numbers.of(a + b);
-            case SUBTRACT -> ((a ^ b) & (a ^ (a - b))) < 0 ? null : Numbers.of(a - b);
-            case MULTIPLY -> Math.multiplyHigh(a, b) == (a * b) >> 63 ? Numbers.of(a * b) : null;
-            case DIVIDE -> divisible && a % b == 0 ? Numbers.of(a / b) : null;
-            case INTEGER_DIVIDE -> divisible ? Numbers.of(a / b) : null;
-            case MOD -> divisible ? Numbers.of(a % b) : null;
+            case ADD -> ((a ^ (a + b)) & (b ^ (a + b))) < 0 ? none : a + b;
+            case SUBTRACT -> ((a ^ b) & (a ^ (a - b))) < 0 ? none : a - b;
+            case MULTIPLY -> Math.multiplyHigh(a, b) == (a * b) >> 63 ? a * b : none;
+            case DIVIDE -> divisible && a % b == 0 ? a / b : none;
+            case INTEGER_DIVIDE -> divisible ? a / b : none;
+            case MOD -> divisible ? a % b : none;
         };
     }
 

@@ -29,10 +29,12 @@ enum Comparison {
     /** Adds a predicate such as {@code date-less-than} for each of the comparisons. */
     static void addTo(Table table, String prefix, Sort sort, List<Comparison> comparisons, Order order) {
         for (Comparison comparison : comparisons) {
-            table.predicate(
+            table.add(new Computed(
                     prefix + "-" + comparison.name().toLowerCase(Locale.ROOT).replace('_', '-'),
                     Signature.of(sort, sort),
-                    (a, context) -> Values.of(comparison.holds(order.compare(a[0], a[1]))));
+                    false,
+                    (a, context) -> Values.of(comparison.holds(order.compare(a[0], a[1]))),
+                    sort == Sort.NUMBER ? (a, b) -> comparison.holds(Long.compare(a, b)) ? 1 : 0 : null));
         }
     }
 

@@ -10,7 +10,16 @@ import org.rifjena.value.Terms;
 import org.rifjena.value.Values;
 
 /** A built-in function or predicate over data values, which needs all its arguments and has one answer at most. */
-record Computed(String name, Signature signature, boolean isFunction, Body body) implements Procedure {
+record Computed(
+        String name,
+        Signature signature,
+        boolean isFunction,
+        Body body,
+        @Nullable OnLongs onLongs) implements Procedure {
+    Computed(String name, Signature signature, boolean isFunction, Body body) {
+        this(name, signature, isFunction, body, null);
+    }
+
     /** The code of a built-in. */
     @FunctionalInterface
     interface Body {

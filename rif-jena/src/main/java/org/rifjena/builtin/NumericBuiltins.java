@@ -11,10 +11,12 @@ final class NumericBuiltins {
 
     static void addTo(Table table) {
         for (Arithmetic operator : Arithmetic.values()) {
-            table.function(
+            table.add(new Computed(
                     "numeric-" + operator.name().toLowerCase(Locale.ROOT).replace('_', '-'),
                     Signature.of(Sort.NUMBER, Sort.NUMBER),
-                    (a, context) -> apply(operator, a[0], a[1]));
+                    true,
+                    (a, context) -> apply(operator, a[0], a[1]),
+                    operator::onLongs));
         }
         Comparison.addTo(table, "numeric", Sort.NUMBER, Comparison.ALL, NumericBuiltins::compare);
     }

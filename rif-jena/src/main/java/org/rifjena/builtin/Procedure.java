@@ -48,6 +48,21 @@ public interface Procedure {
         return createsTerms();
     }
 
+    /** A way to call the procedure on two integers without their terms, if it has one. */
+    default @Nullable OnLongs onLongs() {
+        return null;
+    }
+
+    /** A function or predicate of two numbers, where both are integers. */
+    @FunctionalInterface
+    interface OnLongs {
+        /** The answer that leaves the matter to {@link Procedure#call}. */
+        long UNDECIDED = Long.MIN_VALUE;
+
+        /** A function's result; 1 if a predicate holds, and 0 if not. */
+        long apply(long left, long right);
+    }
+
     /** Receives the answers of one call. */
     @FunctionalInterface
     interface Answers {

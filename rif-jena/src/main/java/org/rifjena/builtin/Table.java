@@ -33,11 +33,19 @@ final class Table {
     }
 
     void function(String name, Signature signature, Computed.Body body) {
-        add(Definition.Kind.FUNCTION, Builtins.FUNC + name, signature, new Computed(name, signature, true, body));
+        add(new Computed(name, signature, true, body));
     }
 
     void predicate(String name, Signature signature, Computed.Body body) {
-        add(Definition.Kind.PREDICATE, Builtins.PRED + name, signature, new Computed(name, signature, false, body));
+        add(new Computed(name, signature, false, body));
+    }
+
+    void add(Computed row) {
+        if (row.isFunction()) {
+            add(Definition.Kind.FUNCTION, Builtins.FUNC + row.name(), row.signature(), row);
+        } else {
+            add(Definition.Kind.PREDICATE, Builtins.PRED + row.name(), row.signature(), row);
+        }
     }
 
     void add(Definition.Kind kind, String iri, Signature signature, Procedure procedure) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.imports.Directives;
+import org.rifjena.reasoner.view.ReadAhead;
 import org.slf4j.LoggerFactory;
 
 /** The closure of a graph that changes. It is computed when first asked for, and then follows the changes. */
@@ -86,7 +87,7 @@ final class LiveClosure implements AutoCloseable {
         Collection<Triple> triples = watch.mayRepeat() ? new LinkedHashSet<>() : new ArrayList<>();
         Facts.of(data).send(triples::add);
         given = triples;
-        return Closure.following(rulebase, triples::forEach, data);
+        return Closure.following(rulebase, receiver -> ReadAhead.send(triples.iterator(), receiver), data);
     }
 
     /** @param touched the triples that may have changed, or null if any may have */

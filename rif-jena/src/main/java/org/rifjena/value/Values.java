@@ -19,7 +19,7 @@ public final class Values {
 
     /** The canonical term. It is the very same object if the term is canonical already, opaque or no literal. */
     public static Node canonical(Node term) {
-        if (!term.isLiteral() || Strings.isString(term)) {
+        if (!term.isLiteral() || Numbers.small(term) != Numbers.NOT_SMALL || Strings.isString(term)) {
             return term;
         }
         Datatype type = Datatype.of(term.getLiteralDatatypeURI());

@@ -80,6 +80,45 @@ class IndexedWorkTest {
     }
 
     @Test
+    void aChunkThatOutgrowsItsBatchKeepsItsPlaceInTheOrder() {
+        // The first rows of the scan each meet every row of the other table.
+        IntFunction<String> fact = i -> i < 5000
+                ? "[ n" + i + " e " + (i < 500 ? "hub" : "leaf" + i)
+                : "[ " + (i < 6000 ? "hub" : "stray" + i) + " f m" + i;
+        List<List<Triple>> results = IntStream.of(1, 2)
+                .mapToObj(threads -> engine(threads, rule("[ ?x two ?z", "[ ?x e ?y", "[ ?y f ?z")))
+                .map(engine -> conclusions(load(engine, 11_000, fact)))
+                .toList();
+        assertThat(results.get(0)).hasSize(500 * 1000);
+        assertThat(results.get(0).equals(results.get(1))).isTrue();
+    }
+
+    @Test
+    void aLargeTableIsReadInItsOrderWhereASmallOneMeetsMostOfIt() {
+        Engine engine = engine(2, rule("[ ?x costs ?c", "[ ?p price ?c", "[ ?x item ?p"));
+        Snapshot priced =
+                load(engine, 6006, i -> i < 6000 ? "[ n" + i + " item p" + i % 8 : "[ p" + (i - 6000) + " price " + i);
+        assertThat(conclusions(priced))
+                .isEqualTo(IntStream.range(0, 6000)
+                        .filter(i -> i % 8 < 6)
+                        .mapToObj(i -> Triple.create(term("n" + i), term("costs"), term("" + (6000 + i % 8))))
+                        .toList());
+    }
+
+    @Test
+    void rowsThatWereAppendedUnhashedAreFoundByEachLaterReaderAndWriter() {
+        Engine engine = engine(1, rule("[ ?x q ?y", "[ ?x p ?y"));
+        Snapshot first = load(engine, 100, i -> "[ n" + i + " p m");
+        Snapshot second = load(engine, 100, i -> "[ n" + (100 + i) + " p m");
+        assertThat(found(first, "[ n99 q m")).hasSize(1);
+        Snapshot third = load(engine, 300, i -> "[ n" + i + " p m");
+        assertThat(List.of(first, second, third))
+                .map(it -> it.assertions(atom("[ n150 p m")) + " "
+                        + found(it, "[ n150 q m").size() + " " + it.derivedCount())
+                .containsExactly("0 0 100", "1 1 200", "2 1 300");
+    }
+
+    @Test
     void trianglesAmongHubsAreThoseOfTheStockEngine() {
         Program program = new Program(List.of(rule("[ ?x t ?y", "[ ?x e ?y", "[ ?y e ?z", "[ ?z e ?x")));
         Random random = new Random(3);

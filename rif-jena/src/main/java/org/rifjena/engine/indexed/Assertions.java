@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,11 +8,13 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.Deletion.Place;
+import org.rifjena.engine.indexed.store.Partition;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
 import org.rifjena.engine.indexed.store.Terms;
 import org.rifjena.program.Atom;
+import org.rifjena.value.Compound;
 
 /**
  * Counts the assertions of each fact. The first under a fact's own names is a flag on its row, and the rest are in the
@@ -30,14 +33,25 @@ final class Assertions {
     void add(Atom atom) {
         if (atom.isTriple()) {
             add(atom.arguments().get(0), atom.predicate(), atom.arguments().get(1));
-            return;
+        } else {
+            addAtOnce(atom);
         }
-        intake.settle();
-        add(Facts.of(atom, store.congruence()::intern));
     }
 
     void add(Node subject, Node predicate, Node object) {
-        intake.add(subject, predicate, object);
+        // Once there are equalities, numbering a compound can change the classes.
+        if (!store.congruence().partition().isDiscrete()
+                && (subject instanceof Compound || predicate instanceof Compound || object instanceof Compound)) {
+            addAtOnce(Atom.triple(subject, predicate, object));
+        } else {
+            intake.add(subject, predicate, object);
+        }
+    }
+
+    private void addAtOnce(Atom atom) {
+        intake.settle();
+        int[] named = Facts.of(atom, store.congruence()::intern);
+        add(named, 0, named.length);
     }
 
     /** Brings the store up to date with the additions. */
@@ -45,27 +59,33 @@ final class Assertions {
         intake.flush();
     }
 
-    private void add(int[] named) {
-        if (!removals.isEmpty() && cancelRemoval(key(named))) {
+    private void add(int[] facts, int at, int width) {
+        if (!removals.isEmpty() && cancelRemoval(key(fact(facts, at, width)))) {
             return;
         }
-        if (!store.congruence().partition().areRoots(named)) {
+        Partition partition = store.congruence().partition();
+        if (!partition.isDiscrete() && !partition.areRoots(fact(facts, at, width))) {
+            int[] named = fact(facts, at, width);
             store.ledger().change(named, 1);
             addRow(named);
             return;
         }
-        Table table = store.table(named[0]);
-        int known = table.add(named, 1, Rows.ASSERTED);
+        Table table = store.table(facts[at]);
+        int known = table.add(facts, at + 1, Rows.ASSERTED);
         if (known == Rows.NONE) {
             return;
         }
         if (table.rows().has(known, Rows.ASSERTED)) {
-            store.ledger().change(named, 1);
+            store.ledger().change(fact(facts, at, width), 1);
         } else {
             // Readers of earlier versions have to see the old flags.
             table.remove(known);
-            table.add(named, 1, Rows.ASSERTED);
+            table.add(facts, at + 1, Rows.ASSERTED);
         }
+    }
+
+    private static int[] fact(int[] facts, int at, int width) {
+        return Arrays.copyOfRange(facts, at, at + width);
     }
 
     /** Adds a fact of the program, which nothing can remove. */

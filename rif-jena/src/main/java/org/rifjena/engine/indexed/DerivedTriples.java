@@ -8,6 +8,7 @@ import java.util.PrimitiveIterator;
 import org.apache.jena.graph.Triple;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.value.Prefetch;
 
 /**
  * The triples of some rows, without the asserted ones. All of a run's output passes through here, so a reader that goes
@@ -20,7 +21,7 @@ final class DerivedTriples implements Iterator<Triple> {
     private final List<Triple> batch = new ArrayList<>();
     private int next;
 
-    @SuppressWarnings("UnusedVariable") // See Rows.prefetch.
+    @SuppressWarnings("UnusedVariable") // See Prefetch.
     private int prefetched;
 
     DerivedTriples(Terms terms, Rows rows, PrimitiveIterator.OfInt cursor) {
@@ -53,8 +54,7 @@ final class DerivedTriples implements Iterator<Triple> {
         }
         if (batch.size() == Rows.STRIDE) {
             for (Triple triple : batch) {
-                prefetched +=
-                        triple.getSubject().hashCode() + triple.getObject().hashCode();
+                prefetched += Prefetch.of(triple.getSubject()) + Prefetch.of(triple.getObject());
             }
         }
     }

@@ -52,7 +52,8 @@ final class IndexedSnapshot implements Snapshot {
         int[] numbers = {number(predicate), number(subject), number(object)};
         if (partition.isDiscrete()) {
             return Iter.flatMap(
-                    tables(numbers), table -> new DerivedTriples(terms, table.rows(), table.matching(numbers)));
+                    Iter.filter(tables(numbers), FrozenTable::hasDerived),
+                    table -> new DerivedTriples(terms, table.rows(), table.matching(numbers)));
         }
         Triple pattern = Triple.create(subject, predicate, object);
         return Iter.flatMap(

@@ -1,10 +1,10 @@
 package org.rifjena.engine.indexed;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.join.Workers;
+import org.rifjena.engine.indexed.store.Arrivals;
 import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
@@ -17,45 +17,53 @@ final class Intake {
     private static final int WIDTH = 3;
     private static final int HANDED_OVER = 8192 * WIDTH;
 
+    /** Takes the triple that starts at a place in an array. */
+    @FunctionalInterface
+    interface Receiver {
+        void accept(int[] facts, int at, int width);
+    }
+
     private final Store store;
-    private final Consumer<int[]> receiver;
+    private final Receiver receiver;
     private final boolean sharesWork;
-    private final Node[] terms = new Node[Rows.STRIDE * WIDTH];
-    private final int[] numbers = new int[terms.length];
-    private int size;
+    private final Arrivals arrivals;
     private IntList numbered = new IntList();
+
     /** While this runs, the calling thread may use nothing of the store but its dictionary. */
     private @Nullable CompletableFuture<Void> writing;
 
-    /** The receiver gets the facts in order, each in the same array. */
-    Intake(Store store, Consumer<int[]> receiver, int threads) {
+    /** The receiver gets the facts in order. */
+    Intake(Store store, Receiver receiver, int threads) {
         this.store = store;
         this.receiver = receiver;
         this.sharesWork = threads > 1;
+        this.arrivals = new Arrivals(store.dictionary());
     }
 
+    /** None of the terms may need {@link org.rifjena.engine.indexed.store.Congruence#intern}. */
     void add(Node subject, Node predicate, Node object) {
-        terms[size++] = predicate;
-        terms[size++] = subject;
-        terms[size++] = object;
-        if (size < terms.length) {
-            return;
-        }
-        number();
-        if (numbered.size() >= HANDED_OVER) {
-            IntList facts = take();
-            // Once there are equalities, numbering a term can change the classes that writing reads.
-            if (sharesWork && store.congruence().partition().isDiscrete()) {
-                writing = Workers.start(() -> write(facts));
-            } else {
-                write(facts);
+        arrivals.add(predicate);
+        arrivals.add(subject);
+        arrivals.add(object);
+        if (arrivals.isFull()) {
+            arrivals.number(numbered);
+            if (numbered.size() >= HANDED_OVER) {
+                handOver(take());
             }
+        }
+    }
+
+    private void handOver(IntList facts) {
+        if (sharesWork) {
+            writing = Workers.start(() -> write(facts));
+        } else {
+            write(facts);
         }
     }
 
     /** Returns when all that was added is in the store. */
     void flush() {
-        number();
+        arrivals.number(numbered);
         write(take());
     }
 
@@ -70,16 +78,8 @@ final class Intake {
 
     /** Drops what has not reached the store. */
     void clear() {
-        size = 0;
+        arrivals.clear();
         take();
-    }
-
-    private void number() {
-        store.congruence().internAll(terms, size, numbers);
-        for (int i = 0; i < size; i++) {
-            numbered.add(numbers[i]);
-        }
-        size = 0;
     }
 
     private IntList take() {
@@ -89,13 +89,14 @@ final class Intake {
         return facts;
     }
 
-    private void write(IntList facts) {
-        int[] fact = new int[WIDTH];
-        for (int at = 0; at < facts.size(); ) {
-            for (int i = 0; i < WIDTH; i++) {
-                fact[i] = facts.get(at++);
+    private void write(IntList batch) {
+        int[] facts = batch.toArray();
+        for (int from = 0; from < facts.length; from += Rows.STRIDE * WIDTH) {
+            int to = Math.min(facts.length, from + Rows.STRIDE * WIDTH);
+            store.prefetch(facts, from, to, WIDTH);
+            for (int at = from; at < to; at += WIDTH) {
+                receiver.accept(facts, at, WIDTH);
             }
-            receiver.accept(fact);
         }
     }
 }

@@ -49,7 +49,7 @@ public final class Feed {
         for (Node predicate : view.neededPredicates()) {
             ExtendedIterator<Triple> triples = graph.find(Node.ANY, predicate, Node.ANY);
             try {
-                triples.forEachRemaining(this::add);
+                ReadAhead.send(triples, this::add);
             } finally {
                 triples.close();
             }

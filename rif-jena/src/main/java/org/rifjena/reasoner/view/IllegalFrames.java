@@ -36,10 +36,12 @@ final class IllegalFrames {
         List<Clause> writers = program.clauses().stream()
                 .filter(clause -> clause.head().isTriple() && clause.origin().kind() == Origin.Kind.USER)
                 .toList();
-        if (writers.stream().noneMatch(IllegalFrames::mayBeTheFirst)) {
+        IllegalFrames frames = new IllegalFrames(snapshot);
+        if (writers.stream()
+                .filter(IllegalFrames::mayBeTheFirst)
+                .allMatch(it -> frames.candidates(it.head()).isEmpty())) {
             return List.of();
         }
-        IllegalFrames frames = new IllegalFrames(snapshot);
         Map<Origin, Set<Atom>> made = new LinkedHashMap<>();
         Set<Atom> counted = new HashSet<>();
         for (Clause clause : writers) {

@@ -17,7 +17,7 @@ final class Batch implements Sink {
     private int sifted;
     private int restingFor;
 
-    @SuppressWarnings("UnusedVariable") // See Rows.prefetch.
+    @SuppressWarnings("UnusedVariable") // See Prefetch.
     private int prefetched;
 
     private long firings;
@@ -45,6 +45,11 @@ final class Batch implements Sink {
             facts[end++] = registers[register];
         }
         firings++;
+    }
+
+    @Override
+    public boolean takesInlineIntegers() {
+        return true;
     }
 
     private void makeRoom() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.indexed.store.Partition;
@@ -35,6 +36,9 @@ public final class CompiledRule {
     final int link;
     /** See {@link Shortcuts#twinsLast}. */
     final boolean hasTwins;
+    /** The variables and constants that are in no atom of the body. */
+    final BitSet unmatched = new BitSet();
+
     /** The variables that only calls use, whose values need no number. */
     final BitSet unstored = new BitSet();
 
@@ -71,6 +75,10 @@ public final class CompiledRule {
             stored = i < atomCount ? registers.size() : stored;
         }
         unstored.set(stored, registers.size());
+        unmatched.set(0, registers.size());
+        for (int atom = 0; atom < atomCount; atom++) {
+            Arrays.stream(goals[atom]).forEach(unmatched::clear);
+        }
         constants = new int[registers.size()];
         registers.forEach(
                 (term, register) -> constants[register] = term.isVariable() ? Terms.NONE : numbers.applyAsInt(term));
@@ -107,18 +115,31 @@ public final class CompiledRule {
 
     /** The head as a fact over representatives, with {@link Terms#NONE} for each variable. */
     public int[] headPattern() {
-        return pattern(head);
+        return pattern(head, constants);
     }
 
     /** An atom of the body, in the form of {@link #headPattern}. */
     public int[] pattern(int atom) {
-        return pattern(goals[atom]);
+        return pattern(goals[atom], constants);
     }
 
-    private int[] pattern(int[] registers) {
+    /** The pattern of an atom once another has matched a fact; null if that does not match. */
+    int @Nullable [] pattern(int atom, int other, int[] fact) {
+        int[] values = constants.clone();
+        for (int i = 0; i < fact.length; i++) {
+            int register = goals[other][i];
+            if (values[register] != Terms.NONE && values[register] != fact[i]) {
+                return null;
+            }
+            values[register] = fact[i];
+        }
+        return pattern(goals[atom], values);
+    }
+
+    private static int[] pattern(int[] registers, int[] values) {
         int[] pattern = new int[registers.length];
         for (int i = 0; i < pattern.length; i++) {
-            pattern[i] = constants[registers[i]];
+            pattern[i] = values[registers[i]];
         }
         return pattern;
     }

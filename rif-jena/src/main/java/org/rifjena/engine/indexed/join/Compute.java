@@ -12,7 +12,7 @@ import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Invocation;
 
 /** Calls a procedure, and unifies each of its answers with the call's arguments. */
-final class Compute extends Step implements Procedure.Answers {
+class Compute extends Step implements Procedure.Answers {
     private static final int MAX_WAITING = 1024;
 
     private final Procedure procedure;

@@ -1,22 +1,27 @@
 package org.rifjena.engine.indexed.join;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.join.Match.Source;
 import org.rifjena.engine.indexed.store.Rows;
 
 /**
- * Shares the long scans of one join among threads. Each takes a chunk of rows, joins it into a batch of its own, and
- * writes that when all earlier chunks have been written. So facts arrive in the order that one thread would give them,
- * and one thread writes while the others join.
+ * Shares the long scans of one join among threads. Each takes a chunk of rows and joins it into a batch. The batches are
+ * written in the order of their chunks, so facts arrive in the order that one thread would give them. The calling thread
+ * writes them, which keeps the head's table in one cache, and joins when it has none to write.
  */
 final class Crew {
     private static final int MIN_ROWS = 4096;
     private static final int MAX_CHUNK = 4096;
     private static final int CHUNKS_A_THREAD = 16;
     private static final int BATCH_FACTS = 1 << 17;
+
+    /** Bounds the memory of the batches that wait. */
+    private static final int UNWRITTEN_A_THREAD = 3;
 
     private final Join lead;
     private final Batch leadBatch;
@@ -38,12 +43,7 @@ final class Crew {
         leadBatch.drainTo(output);
         output.faults.take(lead.frame.faults);
         Shift shift = new Shift(scan, source);
-        List<CompletableFuture<Void>> others = new ArrayList<>();
-        for (int i = 1; i < threads; i++) {
-            others.add(Workers.start(shift::work));
-        }
-        shift.work();
-        others.forEach(Workers::await);
+        Workers.share(threads, shift::work);
         shift.rethrow();
         return true;
     }
@@ -52,9 +52,12 @@ final class Crew {
     private final class Shift {
         private final Scan scan;
         private final Source source;
+        private final Thread writer = Thread.currentThread();
         private final @Nullable Rows known = output.headRows();
         private final int chunkRows;
         private final int chunks;
+        private final Map<Integer, Parcel> joined = new HashMap<>();
+        private final Deque<Parcel> spare = new ArrayDeque<>();
         private int taken;
         private int written;
         private @Nullable Throwable failure;
@@ -69,19 +72,59 @@ final class Crew {
 
         void work() {
             try {
-                new Hand().work();
+                Join join = lead.copy();
+                for (Parcel parcel = take(); parcel != null; parcel = take()) {
+                    fill(parcel, join);
+                }
+                await(() -> !isWriter() || written == chunks);
             } catch (RuntimeException | Error e) {
                 fail(e);
             }
         }
 
-        private synchronized int take() {
-            return failure == null && taken < chunks ? taken++ : -1;
+        private boolean isWriter() {
+            return writer.equals(Thread.currentThread());
         }
 
-        private synchronized void awaitTurn(int chunk) {
+        private @Nullable Parcel take() {
+            await(() -> taken == chunks || taken - written < UNWRITTEN_A_THREAD * threads);
+            synchronized (this) {
+                if (taken == chunks) {
+                    return null;
+                }
+                Parcel parcel = spare.isEmpty() ? new Parcel() : spare.pop();
+                parcel.chunk = taken++;
+                return parcel;
+            }
+        }
+
+        private void fill(Parcel parcel, Join join) {
+            join.frame.openLike(lead.frame, parcel.batch);
+            int from = source.from() + parcel.chunk * chunkRows;
+            join.counterpart(lead, scan).run(source, from, from + Math.min(chunkRows, source.to() - from));
+            parcel.batch.sift();
+            parcel.faults.take(join.frame.faults);
+            synchronized (this) {
+                joined.put(parcel.chunk, parcel);
+                notifyAll();
+            }
+        }
+
+        /** Waits until a condition holds. The writer first writes all that is due, and does so while it waits. */
+        private void await(BooleanSupplier condition) {
+            for (Parcel due = awaitDue(condition); due != null; due = awaitDue(condition)) {
+                due.write();
+                synchronized (this) {
+                    spare.push(due);
+                    written++;
+                    notifyAll();
+                }
+            }
+        }
+
+        private synchronized @Nullable Parcel awaitDue(BooleanSupplier condition) {
             boolean interrupted = false;
-            while (written < chunk && failure == null) {
+            while (failure == null && !(isWriter() && joined.containsKey(written)) && !condition.getAsBoolean()) {
                 try {
                     wait();
                 } catch (InterruptedException e) {
@@ -93,11 +136,7 @@ final class Crew {
                 Thread.currentThread().interrupt();
             }
             rethrow();
-        }
-
-        private synchronized void endTurn() {
-            written++;
-            notifyAll();
+            return isWriter() ? joined.remove(written) : null;
         }
 
         private synchronized void fail(Throwable cause) {
@@ -112,29 +151,25 @@ final class Crew {
             Run.rethrow(failure);
         }
 
-        /** One thread's part in the shift. */
-        private final class Hand {
-            private final Join join = lead.copy();
-            private final Batch batch = new Batch(join.frame.rule.head.length, BATCH_FACTS, this::write);
-            private int chunk;
+        /** What one chunk gives. */
+        private final class Parcel {
+            final Batch batch = new Batch(lead.frame.rule.head.length, BATCH_FACTS, this::overflow);
+            final Faults faults = new Faults();
+            int chunk;
 
-            void work() {
-                join.frame.openLike(lead.frame, batch);
+            Parcel() {
                 batch.siftAgainst(known);
-                Scan own = join.counterpart(lead, scan);
-                for (chunk = take(); chunk >= 0; chunk = take()) {
-                    int from = source.from() + chunk * chunkRows;
-                    own.run(source, from, from + Math.min(chunkRows, source.to() - from));
-                    batch.sift();
-                    write();
-                    endTurn();
-                }
             }
 
-            private void write() {
-                awaitTurn(chunk);
+            /** The thread that is filling the batch writes it, once all earlier chunks have been written. */
+            private void overflow() {
+                await(() -> written == chunk);
                 batch.drainTo(output);
-                output.faults.take(join.frame.faults);
+            }
+
+            void write() {
+                batch.drainTo(output);
+                output.faults.take(faults);
             }
         }
     }

@@ -17,6 +17,11 @@ public final class Estimates {
     private static final int SAMPLE = 512;
     private static final int COUNTED = 256;
 
+    /** A smaller table is in the cache, and may be read in any order. */
+    private static final int LARGE = 4096;
+
+    private static final int TRIED = 64;
+
     private record Key(int predicate, List<Integer> columns) {}
 
     private record Sampled(int size, double fanOut) {}
@@ -65,6 +70,22 @@ public final class Estimates {
             count++;
         }
         return row == Rows.NONE ? count : count + 1 + (double) count * row / (newest - row);
+    }
+
+    /** Whether an atom's table is large, at least twice another's, and a quarter of a sample of it joins with that. */
+    boolean meetsMuchOf(CompiledRule rule, int smallAtom, int largeAtom) {
+        Table small = store.find(rule.pattern(smallAtom)[0]);
+        Table large = store.find(rule.pattern(largeAtom)[0]);
+        if (small == null || large == null || large.size() < Math.max(LARGE, 2L * small.size())) {
+            return false;
+        }
+        int met = 0;
+        for (int i = 0; i < TRIED; i++) {
+            int[] fact = large.rows().fact((int) ((2L * i + 1) * large.size() / (2 * TRIED)));
+            int[] pattern = rule.pattern(smallAtom, largeAtom, fact);
+            met += pattern != null && matches(small, pattern, 1) > 0 ? 1 : 0;
+        }
+        return met * 4 >= TRIED;
     }
 
     /**

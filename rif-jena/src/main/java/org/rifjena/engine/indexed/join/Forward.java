@@ -2,6 +2,7 @@ package org.rifjena.engine.indexed.join;
 
 import static org.rifjena.engine.indexed.join.CompiledRule.NO_GOAL;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.indexed.store.Store;
@@ -21,6 +22,7 @@ public final class Forward {
     private final int threads;
     private final Output output;
     private final Batch batch;
+    private final @Nullable LinearRecursion recursion;
     /** The plan for each atom as the new one, and the sizes that it was made for. */
     private final @Nullable Join[] joins;
 
@@ -35,6 +37,7 @@ public final class Forward {
         this.threads = threads;
         this.output = new Output(rule, store, tally);
         this.batch = new Batch(rule.head.length, BATCH_FACTS, this::drain);
+        this.recursion = LinearRecursion.of(rule);
         this.joins = new Join[rule.atomCount];
         this.plannedSizes = new long[rule.atomCount];
     }
@@ -60,7 +63,13 @@ public final class Forward {
         lastRun = run.until;
         output.open(run);
         try {
-            if (!isHopeless()) {
+            if (isHopeless()) {
+                return;
+            }
+            if (recursion != null && recursion.close(store, run, output, threads)) {
+                // What the rule has just added gives it nothing more.
+                lastRun = store.nextTick();
+            } else {
                 runDeltas(run);
             }
         } finally {
@@ -100,11 +109,9 @@ public final class Forward {
     }
 
     private Join plan(int delta, long fresh, Run run) {
-        Join join = new Join(
-                new Frame(rule, store, run),
-                new Planner(rule, store, estimates).forDelta(delta, fresh),
-                delta,
-                new int[0]);
+        Planner planner = new Planner(rule, store, estimates);
+        List<Stage> stages = delta == NO_GOAL ? planner.forAll() : planner.forDelta(delta, fresh);
+        Join join = new Join(new Frame(rule, store, run), stages, delta, new int[0]);
         join.shareScansWith(threads > 1 ? new Crew(join, batch, output, threads) : null);
         return join;
     }

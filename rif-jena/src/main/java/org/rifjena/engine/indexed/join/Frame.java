@@ -9,6 +9,7 @@ import org.rifjena.builtin.CallContext;
 import org.rifjena.engine.indexed.store.Partition;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.value.Numbers;
 
 /** The state of one thread's run of a join, which all of its steps share. */
 final class Frame implements CallContext {
@@ -75,9 +76,24 @@ final class Frame implements CallContext {
     }
 
     Node value(int register) {
-        return registers[register] == UNSTORED
-                ? Objects.requireNonNull(values[register])
-                : store.dictionary().node(registers[register]);
+        int held = registers[register];
+        if (held == UNSTORED) {
+            return Objects.requireNonNull(values[register]);
+        }
+        return InlineIntegers.isOne(held)
+                ? Numbers.of(InlineIntegers.value(held))
+                : store.dictionary().node(held);
+    }
+
+    /** See {@link Numbers#small}. */
+    int small(int register) {
+        int held = registers[register];
+        if (held == UNSTORED) {
+            return Numbers.small(value(register));
+        }
+        return InlineIntegers.isOne(held)
+                ? InlineIntegers.value(held)
+                : store.dictionary().terms().small(held);
     }
 
     boolean mentionsMerged(Rows rows, int row) {

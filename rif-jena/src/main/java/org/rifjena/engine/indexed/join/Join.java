@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.indexed.store.IntList;
 
 /** A plan made into a chain of steps, for one thread to run any number of times. */
@@ -74,7 +75,12 @@ final class Join {
                         ? new Lookup(frame, goal, age, bound)
                         : new Probe(frame, goal, age, bound);
             case INTERSECT -> new Intersect(frame, side(goal, stage.other(), bound), side(stage.other(), goal, bound));
-            case CALL -> new Compute(frame, goal, bound);
+            case CALL -> {
+                Procedure.OnLongs operation = frame.rule.procedure(goal).onLongs();
+                yield operation == null
+                        ? new Compute(frame, goal, bound)
+                        : new Calculate(frame, goal, bound, operation);
+            }
         };
     }
 

@@ -1,6 +1,7 @@
 package org.rifjena.engine.indexed.join;
 
 import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.indexed.store.Pairs;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
@@ -15,9 +16,6 @@ final class Output {
     private final byte flags;
     private @Nullable Run run;
 
-    @SuppressWarnings("UnusedVariable") // See Rows.prefetch.
-    private int prefetched;
-
     Output(CompiledRule rule, Store store, Tally tally) {
         this.rule = rule;
         this.store = store;
@@ -29,32 +27,46 @@ final class Output {
         run = current;
     }
 
-    /** The rows that the head's table has now, if it is known and has any. */
+    /** The rows that the head's table has now, if it is known and looks its rows up anyway. */
     @Nullable
     Rows headRows() {
         Table table = store.find(rule.headPattern()[0]);
-        return table == null ? null : table.rows();
+        return table == null || !table.hashesRows() ? null : table.rows();
     }
 
     void write(int[] facts, int end, long firings) {
         int width = rule.head.length;
         long added = 0;
         synchronized (store) {
-            for (int from = 0; from < end; ) {
-                int to = from + width;
-                while (to < end && to < from + Rows.STRIDE * width && facts[to] == facts[from]) {
-                    to += width;
-                }
-                Table table = store.table(facts[from]);
-                prefetched += table.rows().prefetch(facts, from, to);
-                for (; from < to; from += width) {
-                    added += table.add(facts, from + 1, flags) == Rows.NONE ? 1 : 0;
-                }
+            for (int from = 0; from < end; from += Rows.STRIDE * width) {
+                added += write(facts, from, Math.min(end, from + Rows.STRIDE * width), width);
             }
-            tally.count(firings, added);
-            if (added > 0 && run != null) {
-                run.check(store.derivedRows(), rule.origin());
-            }
+            account(firings, added);
+        }
+    }
+
+    private int write(int[] facts, int from, int to, int width) {
+        if (rule.createsTerms()) {
+            InlineIntegers.number(facts, from, to, store.dictionary());
+        }
+        store.prefetch(facts, from, to, width);
+        int added = 0;
+        for (int at = from; at < to; at += width) {
+            added += store.table(facts[at]).add(facts, at + 1, flags) == Rows.NONE ? 1 : 0;
+        }
+        return added;
+    }
+
+    /** Writes pairs that the head's table is known to lack. */
+    void write(Pairs pairs, long firings) {
+        store.table(rule.headPattern()[0]).addNew(pairs, flags);
+        account(firings, pairs.count());
+    }
+
+    private void account(long firings, long added) {
+        tally.count(firings, added);
+        if (added > 0 && run != null) {
+            run.check(store.derivedRows(), rule.origin());
         }
     }
 }

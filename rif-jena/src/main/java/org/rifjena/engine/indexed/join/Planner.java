@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rifjena.engine.indexed.join.Stage.Kind;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
@@ -46,16 +47,14 @@ final class Planner {
         Arrays.fill(costs, Double.NaN);
     }
 
-    /** A plan in which one atom, if there is one, matches only so many new rows. */
+    /** A plan in which one atom matches only so many new rows. */
     List<Stage> forDelta(int atom, long rows) {
         delta = atom;
         deltaRows = rows;
-        if (atom != NO_GOAL) {
-            if (bound.get(rule.goals[atom][0])) {
-                take(atom);
-            } else {
-                bindPredicate(atom);
-            }
+        if (bound.get(rule.goals[atom][0])) {
+            take(atom);
+        } else {
+            bindPredicate(atom);
         }
         return finish();
     }
@@ -92,6 +91,41 @@ final class Planner {
             take(best);
         }
         return stages;
+    }
+
+    /**
+     * A plan over all rows. The greedy order starts with the smallest table. If that meets much of a far larger one, it
+     * is better to read the larger in order and look the smaller up, which stays in the cache and has a small index.
+     */
+    List<Stage> forAll() {
+        List<Stage> greedy = finish();
+        if (greedy.size() < 2
+                || greedy.get(0).kind() != Kind.SCAN
+                || greedy.get(1).kind() != Kind.PROBE) {
+            return greedy;
+        }
+        int small = greedy.get(0).goal();
+        int large = greedy.get(1).goal();
+        if (!isRead(large, small) || !estimates.meetsMuchOf(rule, small, large)) {
+            return greedy;
+        }
+        Planner turned = new Planner(rule, store, estimates);
+        turned.take(large);
+        if (turned.open.get(small)) {
+            turned.take(small);
+        }
+        return turned.finish();
+    }
+
+    /** Whether an atom binds a variable that another lacks and the rule needs. If not, one match of it is enough. */
+    private boolean isRead(int atom, int before) {
+        BitSet own = new BitSet();
+        IntStream.of(rule.goals[atom]).filter(it -> !rule.isConstant(it)).forEach(own::set);
+        IntStream.of(rule.goals[before]).forEach(own::clear);
+        return IntStream.of(rule.head).anyMatch(own::get)
+                || IntStream.range(0, rule.goals.length)
+                        .anyMatch(goal ->
+                                goal != atom && IntStream.of(rule.goals[goal]).anyMatch(own::get));
     }
 
     private void bindPredicate(int atom) {

@@ -36,7 +36,7 @@ public final class Run {
         return work.get();
     }
 
-    void work(int steps, Origin running) {
+    void work(long steps, Origin running) {
         work.addAndGet(steps);
         rethrow(failure);
         budget.poll(culprit == null ? running : culprit);

@@ -5,4 +5,9 @@ package org.rifjena.engine.indexed.join;
 public interface Sink {
     /** The fact is {@code registers[head[0]]}, {@code registers[head[1]]} and so on. */
     void accept(int[] registers, int[] head);
+
+    /** Whether the fact may hold {@link InlineIntegers}. */
+    default boolean takesInlineIntegers() {
+        return false;
+    }
 }

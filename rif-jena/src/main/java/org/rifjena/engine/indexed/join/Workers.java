@@ -1,5 +1,7 @@
 package org.rifjena.engine.indexed.join;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -17,6 +19,19 @@ public final class Workers {
 
     public static CompletableFuture<Void> start(Runnable work) {
         return CompletableFuture.runAsync(work, THREADS);
+    }
+
+    /** Runs the same work on some threads, the caller's among them, and returns when all have ended. */
+    static void share(int threads, Runnable work) {
+        List<CompletableFuture<Void>> others = new ArrayList<>();
+        try {
+            for (int i = 1; i < threads; i++) {
+                others.add(start(work));
+            }
+            work.run();
+        } finally {
+            others.forEach(Workers::await);
+        }
     }
 
     /** Waits for work to end, and throws what it threw. */

@@ -70,16 +70,6 @@ public final class Congruence {
         return number;
     }
 
-    /** Does {@link #intern} for the first terms of an array, and faster. */
-    public void internAll(Node[] terms, int count, int[] numbers) {
-        dictionary.findAll(terms, count, numbers);
-        for (int i = 0; i < count; i++) {
-            if (numbers[i] == Terms.NONE) {
-                numbers[i] = intern(terms[i]);
-            }
-        }
-    }
-
     public void merge(int left, int right, Clashes clashes) {
         if (partition.root(left) != partition.root(right)) {
             pending.add(new int[] {left, right});

@@ -3,6 +3,7 @@ package org.rifjena.engine.indexed.store;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.apache.jena.graph.Node;
+import org.rifjena.value.Numbers;
 
 /**
  * Numbers terms from 0. Any thread may add one, so the numbers can differ from run to run, and nothing that a user sees
@@ -12,10 +13,15 @@ public final class Dictionary {
     private static final int INITIAL_CAPACITY = 64;
     private static final int MAX_CAPACITY = 1 << 29;
 
-    private volatile Terms terms = new Terms(new Node[INITIAL_CAPACITY], new long[INITIAL_CAPACITY * 2]);
+    private volatile Terms terms = new Terms(
+            new Node[INITIAL_CAPACITY],
+            new int[INITIAL_CAPACITY],
+            new long[INITIAL_CAPACITY],
+            new long[INITIAL_CAPACITY]);
     private int size;
+    private int smallIntegers;
 
-    @SuppressWarnings("UnusedVariable") // See Rows.prefetch.
+    @SuppressWarnings("UnusedVariable") // See Prefetch.
     private int prefetched;
 
     /** The terms so far. */
@@ -32,50 +38,64 @@ public final class Dictionary {
     }
 
     public int intern(Node term) {
-        int hash = Terms.hash(term);
-        int known = terms.find(term, hash);
-        return known != Terms.NONE ? known : add(term, hash);
+        int known = terms.find(term);
+        return known != Terms.NONE ? known : add(term);
     }
 
-    /** Finds the first terms of an array. Each loop follows one more pointer for all of them, so the loads overlap. */
-    void findAll(Node[] wanted, int count, int[] numbers) {
+    /** The number of the {@linkplain Numbers#small small integer} with this value. */
+    public int internSmall(int value) {
+        int known = terms.findSmall(value);
+        return known != Terms.NONE ? known : add(Numbers.of(value));
+    }
+
+    /** Replaces the first so many values of small integers by their numbers. */
+    public synchronized void internSmall(int[] values, int count) {
+        prefetched += terms.prefetch(values, values, count, new int[count]);
+        for (int i = 0; i < count; i++) {
+            values[i] = internSmall(values[i]);
+        }
+    }
+
+    private synchronized int add(Node term) {
+        int small = Numbers.small(term);
+        return intern(term, small, Terms.key(term, small));
+    }
+
+    /** The caller holds this object's lock. See {@link Terms#key}. */
+    int intern(Node term, int small, int key) {
+        boolean isSmall = small != Numbers.NOT_SMALL;
         Terms current = terms;
-        for (int i = 0; i < count; i++) {
-            numbers[i] = Terms.hash(wanted[i]);
-        }
-        for (int i = 0; i < count; i++) {
-            prefetched += current.prefetch(numbers[i]);
-        }
-        for (int i = 0; i < count; i++) {
-            numbers[i] = current.find(wanted[i], numbers[i]);
-        }
-    }
-
-    private synchronized int add(Node term, int hash) {
-        int known = terms.find(term, hash);
+        int known = isSmall ? current.findSmall(key) : current.find(term, key);
         if (known != Terms.NONE) {
             return known;
         }
-        if (size == terms.nodes.length) {
-            grow();
+        if (size == current.nodes.length || isFull(current, true) || isFull(current, false)) {
+            current = grown(current);
+            terms = current;
         }
-        Terms current = terms;
         current.nodes[size] = term;
+        current.integers[size] = small;
         VarHandle.releaseFence();
-        current.place((long) hash << 32 | (size + 1));
+        Terms.place(isSmall ? current.integerSlots : current.slots, key, size);
+        smallIntegers += isSmall ? 1 : 0;
         return size++;
     }
 
-    private void grow() {
+    private boolean isFull(Terms current, boolean ofIntegers) {
+        return ofIntegers
+                ? smallIntegers == current.integerSlots.length / 2
+                : size - smallIntegers == current.slots.length / 2;
+    }
+
+    private Terms grown(Terms old) {
         if (size == MAX_CAPACITY) {
             throw new OutOfMemoryError("more than " + MAX_CAPACITY + " terms");
         }
-        Terms larger = new Terms(Arrays.copyOf(terms.nodes, size * 2), new long[size * 4]);
-        for (long slot : terms.slots) {
-            if (slot != 0) {
-                larger.place(slot);
-            }
-        }
-        terms = larger;
+        boolean more = size == old.nodes.length;
+        return new Terms(
+                more ? Arrays.copyOf(old.nodes, size * 2) : old.nodes,
+                more ? Arrays.copyOf(old.integers, size * 2) : old.integers,
+                isFull(old, false) ? Terms.doubled(old.slots) : old.slots,
+                isFull(old, true) ? Terms.doubled(old.integerSlots) : old.integerSlots);
     }
 }

@@ -25,13 +25,7 @@ public final class Rows {
     final int[] cells;
     final byte[] flags;
 
-    /**
-     * Open addressing over whole rows. With {@code mask = slots.length - 1}, a slot holds the row's number plus one in
-     * the bits of the mask, and the row's hash in the others. A row that was removed and added again has a slot for
-     * each time.
-     */
-    final int[] slots;
-
+    private final Slots slots;
     private final int predicate;
     private final int arity;
     private final int size;
@@ -44,7 +38,7 @@ public final class Rows {
         this.size = table.size();
         this.cells = table.cells;
         this.flags = table.flags;
-        this.slots = table.slots;
+        this.slots = table.slots();
         this.removedAt = table.removedAt;
         this.version = version;
     }
@@ -89,9 +83,10 @@ public final class Rows {
     /** The live row whose cells are those of {@code terms} from {@code from} on, or {@link #NONE}. */
     public int find(int[] terms, int from) {
         int hash = Hash.of(terms, from, arity);
-        int mask = slots.length - 1;
+        int[] array = slots.array();
+        int mask = array.length - 1;
         for (int at = hash & mask; ; at = (at + 1) & mask) {
-            int slot = slots[at];
+            int slot = array[at];
             if (slot == 0) {
                 return NONE;
             }
@@ -107,10 +102,11 @@ public final class Rows {
      * overlap. The caller has to keep the result, or the compiler would drop them.
      */
     public int prefetch(int[] facts, int from, int to) {
-        int mask = slots.length - 1;
+        int[] array = slots.array();
+        int mask = array.length - 1;
         int sum = 0;
         for (int at = from; at < to; at += arity + 1) {
-            sum += slots[Hash.of(facts, at + 1, arity) & mask];
+            sum += array[Hash.of(facts, at + 1, arity) & mask];
         }
         return sum;
     }

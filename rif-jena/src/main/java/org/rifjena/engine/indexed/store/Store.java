@@ -33,6 +33,12 @@ public final class Store {
     private final @Nullable Table[] recent = new Table[RECENT];
     private final List<Table> unfrozen = new ArrayList<>();
     private final Set<Table> uncommitted = new LinkedHashSet<>();
+    private final int[][] slotArrays = new int[Rows.STRIDE][];
+    private final int[] slotPlaces = new int[Rows.STRIDE];
+
+    @SuppressWarnings("UnusedVariable") // See Prefetch.
+    private int prefetched;
+
     private FrozenTable[] frozen = new FrozenTable[0];
     private @Nullable Table freshest;
     private long tick = 1;
@@ -92,6 +98,25 @@ public final class Store {
         return table;
     }
 
+    /** Fetches the slots of at most a {@link Rows#STRIDE} of facts that are about to be added. */
+    public void prefetch(int[] facts, int from, int to, int width) {
+        int count = 0;
+        for (int at = from; at < to; at += width) {
+            Table table = find(facts[at]);
+            if (table != null && table.hashesRows()) {
+                int[] slots = table.slots().array();
+                slotArrays[count] = slots;
+                slotPlaces[count++] = Hash.of(facts, at + 1, width - 1) & (slots.length - 1);
+            }
+        }
+        int sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += slotArrays[i][slotPlaces[i]];
+        }
+        prefetched += sum;
+        Arrays.fill(slotArrays, 0, count, null);
+    }
+
     /** The tables that got rows at or after a tick, the most recent first. */
     public List<Table> tablesGrownSince(long since) {
         List<Table> grown = new ArrayList<>();
@@ -125,7 +150,12 @@ public final class Store {
     }
 
     public long nextTick() {
-        return ++tick;
+        return advance(1);
+    }
+
+    long advance(long ticks) {
+        tick += ticks;
+        return tick;
     }
 
     /** What removed rows are stamped with. Each frozen state has a version of its own. */

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table {
     private static final int INITIAL_ROWS = 4;
-    private static final int MAX_SLOTS = 1 << 30;
     private static final int MAX_CELLS = Integer.MAX_VALUE - 8;
 
     /** What a table holds. */
@@ -26,7 +25,6 @@ public final class Table {
 
     int[] cells;
     byte[] flags = new byte[INITIAL_ROWS];
-    int[] slots = new int[INITIAL_ROWS * 2];
     int @Nullable [] removedAt;
 
     /** The neighbours in the store's list of tables by their last addition. */
@@ -45,6 +43,15 @@ public final class Table {
     private final IntList removals = new IntList();
     private final Map<Index.Key, Index> indexes = new HashMap<>();
     private final Set<Index.Key> wantedByReaders = ConcurrentHashMap.newKeySet();
+
+    /** The largest term in each column, kept until the table {@link #hashesRows}. */
+    private final int[] maxima;
+
+    private Slots slots;
+
+    /** How many rows the slots are for. */
+    private int hashed;
+
     private int size;
     private int liveCount;
     private int derivedCount;
@@ -54,9 +61,6 @@ public final class Table {
     private @Nullable Rows rows;
     private boolean frozen;
 
-    @SuppressWarnings("UnusedVariable") // See Rows.prefetch.
-    private int prefetched;
-
     Table(Store store, int number, int predicate, int arity, Kind kind) {
         this.store = store;
         this.number = number;
@@ -64,6 +68,8 @@ public final class Table {
         this.arity = arity;
         this.kind = kind;
         this.cells = new int[INITIAL_ROWS * arity];
+        this.slots = new Slots(arity);
+        this.maxima = new int[arity];
     }
 
     /** The position in the order of making. */
@@ -126,13 +132,15 @@ public final class Table {
      * @return that live row, or {@link Rows#NONE} if the row is new
      */
     public int add(int[] terms, int from, byte rowFlags) {
-        if (size * 4L >= slots.length * 3L) {
-            rehash();
+        if (!hashesRows() && raisesMaximum(terms, from)) {
+            append(terms, from, rowFlags);
+            return Rows.NONE;
         }
+        int[] array = slots().array();
         int hash = Hash.of(terms, from, arity);
-        int mask = slots.length - 1;
+        int mask = array.length - 1;
         int at = hash & mask;
-        for (int slot = slots[at]; slot != 0; slot = slots[at]) {
+        for (int slot = array[at]; slot != 0; slot = array[at]) {
             int row = (slot & mask) - 1;
             if (((slot ^ hash) & ~mask) == 0 && Rows.holds(cells, row, arity, terms, from)) {
                 if (removedAt == null || removedAt[row] == 0) {
@@ -143,17 +151,42 @@ public final class Table {
             at = (at + 1) & mask;
         }
         append(terms, from, rowFlags);
-        slots[at] = (hash & ~mask) | size;
+        array[at] = (hash & ~mask) | size;
+        hashed = size;
         return Rows.NONE;
+    }
+
+    /** Slots that have, or will have, all rows so far, and room for one more. */
+    Slots slots() {
+        if (hashed < size || Slots.isFull(size, slots.length())) {
+            slots = slots.over(cells, size);
+            hashed = size;
+        }
+        return slots;
+    }
+
+    /** Whether an addition looks its row up. Until anything has had to, rows that are plainly new are just appended. */
+    public boolean hashesRows() {
+        return slots.isWanted();
+    }
+
+    /** Whether a row has a term larger than any in its column, as have most rows that bring a new term. */
+    private boolean raisesMaximum(int[] terms, int from) {
+        boolean raises = false;
+        for (int column = 0; column < arity; column++) {
+            raises |= terms[from + column] > maxima[column];
+            maxima[column] = Math.max(maxima[column], terms[from + column]);
+        }
+        return raises;
     }
 
     private void append(int[] terms, int from, byte rowFlags) {
         if (size == flags.length) {
-            grow();
+            grow(size + 1L);
         }
         if (lastTick != store.tick()) {
             lastTick = store.tick();
-            timeline.begin(lastTick, size);
+            timeline.begin(lastTick, size, false);
             store.freshen(this);
         }
         for (int column = 0; column < arity; column++) {
@@ -161,6 +194,26 @@ public final class Table {
         }
         flags[size] = rowFlags;
         count(size++, 1);
+    }
+
+    /** Adds derived pairs that differ from each other and from all live rows. Each may follow from those before it. */
+    public void addNew(Pairs pairs, byte rowFlags) {
+        long count = pairs.count();
+        if (count == 0) {
+            return;
+        }
+        if (size + count > flags.length) {
+            grow(size + count);
+        }
+        int first = size;
+        Arrays.fill(maxima, Integer.MAX_VALUE);
+        pairs.copyTo(cells, first * arity);
+        size += (int) count;
+        Arrays.fill(flags, first, size, rowFlags);
+        timeline.begin(store.nextTick(), first, true);
+        lastTick = store.advance(count) - 1;
+        store.freshen(this);
+        count(first, (int) count);
     }
 
     public void remove(int row) {
@@ -172,6 +225,7 @@ public final class Table {
         count(row, -1);
     }
 
+    /** Counts rows that have the flags of this one. */
     private void count(int row, int change) {
         liveCount += change;
         boolean derived = kind != Kind.LEDGER && (flags[row] & Rows.ASSERTED) == 0;
@@ -184,42 +238,16 @@ public final class Table {
         }
     }
 
-    private void grow() {
-        int capacity = (int) Math.min(size + size / 2L, MAX_CELLS / Math.max(arity, 1));
-        if (capacity == size) {
-            throw new OutOfMemoryError("a table cannot hold more than " + size + " rows");
+    private void grow(long needed) {
+        int capacity = (int) Math.min(Math.max(needed, size + size / 2L), MAX_CELLS / Math.max(arity, 1));
+        if (capacity < needed) {
+            throw new OutOfMemoryError("a table cannot hold " + needed + " rows");
         }
         cells = Arrays.copyOf(cells, capacity * arity);
         flags = Arrays.copyOf(flags, capacity);
         if (removedAt != null) {
             removedAt = Arrays.copyOf(removedAt, capacity);
         }
-    }
-
-    private void rehash() {
-        if (slots.length == MAX_SLOTS) {
-            throw new OutOfMemoryError("a table cannot hold more than " + size + " rows");
-        }
-        int[] larger = new int[slots.length * 2];
-        int mask = larger.length - 1;
-        int[] hashes = new int[Rows.STRIDE];
-        for (int first = 0; first < size; first += hashes.length) {
-            int count = Math.min(hashes.length, size - first);
-            for (int i = 0; i < count; i++) {
-                hashes[i] = Hash.of(cells, (first + i) * arity, arity);
-            }
-            for (int i = 0; i < count; i++) {
-                prefetched += larger[hashes[i] & mask];
-            }
-            for (int i = 0; i < count; i++) {
-                int at = hashes[i] & mask;
-                while (larger[at] != 0) {
-                    at = (at + 1) & mask;
-                }
-                larger[at] = (hashes[i] & ~mask) | (first + i + 1);
-            }
-        }
-        slots = larger;
     }
 
     FrozenTable freeze() {
@@ -256,9 +284,9 @@ public final class Table {
         return size - committedSize;
     }
 
-    /** The size of the table's arrays and indexes. */
+    /** The size of the table's arrays and indexes. Its slots count even if nobody has asked for them yet. */
     long bytes() {
-        long ints = (long) cells.length + slots.length + (removedAt == null ? 0 : removedAt.length);
+        long ints = (long) cells.length + Slots.lengthFor(size) + (removedAt == null ? 0 : removedAt.length);
         return flags.length
                 + Integer.BYTES * ints
                 + indexes.values().stream().mapToLong(Index::bytes).sum();

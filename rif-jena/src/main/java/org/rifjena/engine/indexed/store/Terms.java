@@ -1,76 +1,146 @@
 package org.rifjena.engine.indexed.store;
 
+import java.lang.invoke.VarHandle;
 import java.util.Objects;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.value.Numbers;
 
-/** The reading side of the {@link Dictionary}: one generation of its arrays, which it may go on filling. */
+/**
+ * The reading side of the {@link Dictionary}: one generation of its arrays, which it may go on filling.
+ *
+ * <p>There are two hash tables, with open addressing and at most half full. A slot holds a key, then a term's number
+ * plus one. In one table the key is a {@linkplain Numbers#small small integer}, so a match needs no look at the term. In
+ * the other it is the hash code of any other term.
+ */
 public final class Terms {
     /** The number of no term. */
     public static final int NONE = -1;
 
+    private static final int SPREAD = 0x9E3779B9;
+
     final @Nullable Node[] nodes;
 
-    /** Open addressing, at most half full. A slot holds a term's hash, then its number plus one. */
-    final long[] slots;
+    /** What {@link Numbers#small} gives for each term. */
+    final int[] integers;
 
+    final long[] slots;
+    final long[] integerSlots;
     private final int limit;
 
-    Terms(@Nullable Node[] nodes, long[] slots) {
-        this(nodes, slots, nodes.length);
+    Terms(@Nullable Node[] nodes, int[] integers, long[] slots, long[] integerSlots) {
+        this(nodes, integers, slots, integerSlots, nodes.length);
     }
 
-    private Terms(@Nullable Node[] nodes, long[] slots, int limit) {
+    private Terms(@Nullable Node[] nodes, int[] integers, long[] slots, long[] integerSlots, int limit) {
         this.nodes = nodes;
+        this.integers = integers;
         this.slots = slots;
+        this.integerSlots = integerSlots;
         this.limit = limit;
     }
 
     /** These terms without those that come later. */
     Terms upTo(int count) {
-        return new Terms(nodes, slots, count);
-    }
-
-    static int hash(Node term) {
-        return Hash.finish(Hash.mix(0, term.hashCode()));
+        return new Terms(nodes, integers, slots, integerSlots, count);
     }
 
     public Node node(int term) {
         return Objects.requireNonNull(nodes[term]);
     }
 
+    /** See {@link Numbers#small}. */
+    public int small(int term) {
+        return integers[term];
+    }
+
     /** The number of a term, or {@link #NONE}. */
     public int find(Node term) {
-        return find(term, hash(term));
+        int small = Numbers.small(term);
+        return small == Numbers.NOT_SMALL ? find(term, term.hashCode()) : findSmall(small);
     }
 
     @SuppressWarnings("ReferenceEquality") // Parsers and graphs mostly hand out the same object again.
     int find(Node term, int hash) {
-        int mask = slots.length - 1;
-        for (int at = hash & mask; slots[at] != 0; at = (at + 1) & mask) {
-            long slot = slots[at];
-            if ((int) (slot >>> 32) == hash && (int) slot != 0 && (int) slot <= limit) {
-                Node known = nodes[(int) slot - 1];
-                if (known == term || (known != null && term.equals(known))) {
-                    return (int) slot - 1;
-                }
+        for (int at = seek(slots, hash, home(slots, hash)); at != NONE; at = seek(slots, hash, at + 1)) {
+            Node known = nodes[numberIn(slots[at])];
+            if (known == term || (known != null && term.equals(known))) {
+                return numberIn(slots[at]);
             }
         }
         return NONE;
     }
 
-    /** Reads the slot of a hash, and the place of the term that is there. See {@link Rows#prefetch}. */
-    int prefetch(int hash) {
-        int number = (int) slots[hash & (slots.length - 1)];
-        return nodes[Math.max(number - 1, 0)] == null ? 0 : 1;
+    int findSmall(int value) {
+        int number = first(integerSlots, value);
+        VarHandle.acquireFence();
+        return number;
     }
 
-    void place(long slot) {
-        int mask = slots.length - 1;
-        int at = (int) (slot >>> 32) & mask;
-        while (slots[at] != 0) {
-            at = (at + 1) & mask;
+    /** @param small what {@link Numbers#small} gives for the term */
+    static int key(Node term, int small) {
+        return small == Numbers.NOT_SMALL ? term.hashCode() : small;
+    }
+
+    /** Reads the slots of the first so many keys. See {@link org.rifjena.value.Prefetch}. */
+    int prefetch(int[] smalls, int[] keys, int count, int[] scratch) {
+        for (int i = 0; i < count; i++) {
+            scratch[i] = home(smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots, keys[i]);
         }
-        slots[at] = slot;
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += (smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots)[scratch[i]];
+        }
+        return (int) sum;
+    }
+
+    /** The first term with a key, or {@link #NONE}. */
+    int first(long[] table, int key) {
+        int at = seek(table, key, home(table, key));
+        return at == NONE ? NONE : numberIn(table[at]);
+    }
+
+    /** The next slot with a key, or {@link #NONE}. A slot that another thread has half written does not count. */
+    private int seek(long[] table, int key, int from) {
+        int mask = table.length - 1;
+        for (int at = from & mask; table[at] != 0; at = (at + 1) & mask) {
+            long slot = table[at];
+            if (keyIn(slot) == key && numberIn(slot) >= 0 && numberIn(slot) < limit) {
+                return at;
+            }
+        }
+        return NONE;
+    }
+
+    /** The high bits choose the slot, so a table is copied to a larger one in order, and not at random. */
+    static int home(long[] table, int key) {
+        int mixed = key * SPREAD;
+        return ((mixed ^ (mixed >>> 15)) * SPREAD) >>> Integer.numberOfLeadingZeros(table.length - 1);
+    }
+
+    static void place(long[] table, int key, int number) {
+        int at = home(table, key);
+        while (table[at] != 0) {
+            at = (at + 1) & (table.length - 1);
+        }
+        table[at] = (long) key << 32 | (number + 1);
+    }
+
+    static long[] doubled(long[] table) {
+        long[] larger = new long[table.length * 2];
+        for (long slot : table) {
+            if (slot != 0) {
+                place(larger, keyIn(slot), numberIn(slot));
+            }
+        }
+        return larger;
+    }
+
+    private static int keyIn(long slot) {
+        return (int) (slot >>> 32);
+    }
+
+    private static int numberIn(long slot) {
+        return (int) slot - 1;
     }
 }

@@ -1,0 +1,139 @@
+package org.rifjena.engine.indexed.graph;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds all that a recursion pairs with one key, then with the next. Since it has one key at a time, a mark on each
+ * vertex tells what is new, where a join would look each pair up in a table far larger than the cache. One thread uses
+ * it, and asks about a key once.
+ */
+public final class Search {
+    private static final int STEPS_BETWEEN_REPORTS = 4096;
+    private static final int[] NOTHING = {};
+
+    /** Told now and then of the work since the last time. It stops the search by throwing. */
+    @FunctionalInterface
+    public interface Progress {
+        void made(long steps, long pairs);
+    }
+
+    private final Edges known;
+    private final Edges steps;
+    private final Progress progress;
+
+    /** For each vertex, the mark of the last set that it was put in. */
+    private final int[] marks;
+
+    /** The vertices paired with the present key. The last place is written to, but never counted. */
+    private final int[] members;
+
+    private int mark;
+    private int size;
+    private long unreportedSteps;
+    private long unreportedVisits;
+    private long unreportedPairs;
+
+    /**
+     * @param known leads from each key to what it is paired with already
+     * @param steps leads from a member of a pair to the member of a pair that follows from it
+     */
+    public Search(Edges known, Edges steps, int vertexCount, Progress progress) {
+        this.known = known;
+        this.steps = steps;
+        this.progress = progress;
+        this.marks = new int[vertexCount];
+        this.members = new int[vertexCount + 1];
+    }
+
+    /** The new members that any number of steps lead to from a key's own, nearest first. */
+    public int[] closure(int key) {
+        int old = begin(key);
+        for (int done = 0; done < size; ) {
+            int reached = size;
+            unreportedSteps += follow(members, done, reached);
+            done = reached;
+        }
+        return end(old);
+    }
+
+    /**
+     * The new members that a key inherits from others. Those must have been asked about before.
+     *
+     * @param donors leads from the key to the others
+     * @param bequests for each key that has heirs, what one step leads to from its members. It is not null for just those
+     *     keys, and the key's own is filled in here
+     */
+    public int[] inheritance(int key, Edges donors, int[] @Nullable [] bequests) {
+        int old = begin(key);
+        for (int edge = donors.start(key); edge < donors.end(key); edge++) {
+            int[] bequest = Objects.requireNonNull(bequests[donors.targets[edge]]);
+            size = add(bequest, 0, bequest.length, size);
+            unreportedSteps += bequest.length;
+            report(1);
+        }
+        int[] inherited = end(old);
+        if (bequests[key] != null) {
+            int[] all = Arrays.copyOf(members, size);
+            mark = -mark;
+            size = 0;
+            report(follow(all, 0, all.length));
+            bequests[key] = Arrays.copyOf(members, size);
+        }
+        return inherited;
+    }
+
+    private int begin(int key) {
+        mark = key + 1;
+        size = add(known.targets, known.start(key), known.end(key), 0);
+        return size;
+    }
+
+    /** Makes members of all that one step leads to from some vertices, and gives the number of steps. */
+    private long follow(int[] vertices, int from, int to) {
+        int count = size;
+        long taken = 0;
+        for (int i = from; i < to; i++) {
+            int start = steps.start(vertices[i]);
+            int end = steps.end(vertices[i]);
+            taken += end - start;
+            count = add(steps.targets, start, end, count);
+        }
+        size = count;
+        return taken;
+    }
+
+    /** Adds the vertices that are not yet among so many members, and gives the new number. */
+    private int add(int[] vertices, int from, int to, int before) {
+        int count = before;
+        for (int i = from; i < to; i++) {
+            int vertex = vertices[i];
+            members[count] = vertex;
+            count += marks[vertex] == mark ? 0 : 1;
+            marks[vertex] = mark;
+        }
+        return count;
+    }
+
+    private int[] end(int old) {
+        unreportedPairs += size - old;
+        report(size);
+        return size == old ? NOTHING : Arrays.copyOfRange(members, old, size);
+    }
+
+    private void report(long visited) {
+        unreportedVisits += visited;
+        if (unreportedSteps + unreportedVisits >= STEPS_BETWEEN_REPORTS) {
+            flush();
+        }
+    }
+
+    /** Reports the work that has not been reported yet. */
+    public void flush() {
+        progress.made(unreportedSteps, unreportedPairs);
+        unreportedSteps = 0;
+        unreportedVisits = 0;
+        unreportedPairs = 0;
+    }
+}
