@@ -2,56 +2,110 @@ package org.rifjena.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.jena.atlas.io.StringWriterI;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.out.NodeFormatter;
+import org.apache.jena.riot.out.NodeFormatterNT;
+import org.apache.jena.riot.out.NodeFormatterTTL;
+import org.apache.jena.riot.out.NodeToLabel;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.riot.system.PrefixMapFactory;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.value.Numbers;
 
 /**
- * The written form of terms, in UTF-8. Conclusions repeat a few terms very often, so the forms are kept in a cache of
- * fixed size, in which a term may stand in either slot of the pair that its hash chooses.
+ * The written form of terms, in UTF-8. RIOT formats all but the plainest IRIs and integers. Conclusions repeat their
+ * terms, and an engine hands out one object for each, so the forms of recent objects are kept. A term may stand in either
+ * slot of the pair that its hash chooses.
  */
 final class TermBytes {
-    private static final int BITS = 17;
+    private static final int BITS = 15;
     private static final int SPREAD = 0x9E3779B9;
 
     private final NodeFormatter formatter;
-    private final boolean abbreviates;
+    private final boolean turtle;
+
+    /** The prefix of each namespace, with its colon. */
+    private final Map<String, String> prefixes = new HashMap<>();
+
     private final @Nullable Node[] terms = new Node[1 << BITS];
     private final byte[][] forms = new byte[1 << BITS][];
+    private int turn;
 
-    /** @param abbreviates whether the formatter may write an IRI other than in full */
-    TermBytes(NodeFormatter formatter, boolean abbreviates) {
+    private TermBytes(NodeFormatter formatter, boolean turtle) {
         this.formatter = formatter;
-        this.abbreviates = abbreviates;
+        this.turtle = turtle;
     }
 
-    @SuppressWarnings("ReferenceEquality") // The usual hit is the same object, which is told without reading another.
+    static TermBytes nTriples() {
+        return new TermBytes(new NodeFormatterNT(), false);
+    }
+
+    /** @param namespaces by their prefixes */
+    static TermBytes turtle(Map<String, String> namespaces) {
+        PrefixMap declared = PrefixMapFactory.createForOutput();
+        namespaces.forEach(declared::add);
+        TermBytes terms =
+                new TermBytes(new NodeFormatterTTL(null, declared, NodeToLabel.createBNodeByLabelEncoded()), true);
+        namespaces.forEach((prefix, namespace) -> terms.prefixes.put(namespace, prefix + ":"));
+        return terms;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // To compare with a term that has left the cache costs more than to format.
     byte[] of(Node term) {
         int slot = ((term.hashCode() * SPREAD) >>> (Integer.SIZE - BITS)) & ~1;
+        if (term == terms[slot]) {
+            return forms[slot];
+        }
         if (term == terms[slot + 1]) {
             return forms[slot + 1];
         }
-        if (term.equals(terms[slot])) {
-            return forms[slot];
-        }
-        if (term.equals(terms[slot + 1])) {
-            return forms[slot + 1];
-        }
-        terms[slot + 1] = terms[slot];
-        forms[slot + 1] = forms[slot];
+        // The order of the two takes no upkeep: a new term evicts either.
+        slot += turn++ & 1;
         terms[slot] = term;
         forms[slot] = format(term).getBytes(UTF_8);
         return forms[slot];
     }
 
     private String format(Node term) {
-        if (!abbreviates && term.isURI() && needsNoEscape(term.getURI())) {
-            return "<" + term.getURI() + ">";
+        String plain = term.isURI() ? plainIri(term.getURI()) : plainInteger(term);
+        if (plain != null) {
+            return plain;
         }
         StringWriterI text = new StringWriterI();
         formatter.format(text, term);
         return text.toString();
+    }
+
+    private @Nullable String plainIri(String iri) {
+        int local = iri.length();
+        while (turtle && local > 0 && isWordCharacter(iri.charAt(local - 1))) {
+            local--;
+        }
+        String prefix = local < iri.length() ? prefixes.get(iri.substring(0, local)) : null;
+        if (prefix != null) {
+            return prefix.concat(iri.substring(local));
+        }
+        for (String namespace : prefixes.keySet()) {
+            if (iri.startsWith(namespace)) {
+                return null;
+            }
+        }
+        return needsNoEscape(iri) ? "<" + iri + ">" : null;
+    }
+
+    private @Nullable String plainInteger(Node term) {
+        if (Numbers.small(term) == Numbers.NOT_SMALL) {
+            return null;
+        }
+        String digits = term.getLiteralLexicalForm();
+        return turtle ? digits : "\"" + digits + "\"^^<" + term.getLiteralDatatypeURI() + ">";
+    }
+
+    private static boolean isWordCharacter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
     }
 
     private static boolean needsNoEscape(String iri) {

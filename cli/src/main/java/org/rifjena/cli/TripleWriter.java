@@ -16,18 +16,13 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
-import org.apache.jena.riot.out.NodeFormatterNT;
-import org.apache.jena.riot.out.NodeFormatterTTL;
-import org.apache.jena.riot.out.NodeToLabel;
-import org.apache.jena.riot.system.PrefixMap;
-import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
 import org.rifjena.model.Namespaces;
 
 /**
- * Streams N-Triples and Turtle, or with named graphs N-Quads and TriG. RIOT formats each term, but only once, which makes this several times as fast as its
- * writers. A result that is short enough for a person to read is sorted.
+ * Streams N-Triples and Turtle, or with named graphs N-Quads and TriG. It keeps the bytes of terms, which makes it several
+ * times as fast as RIOT's writers. A result that is short enough for a person to read is sorted.
  */
 final class TripleWriter {
     private static final int SHORT = 10_000;
@@ -50,7 +45,7 @@ final class TripleWriter {
 
     static void nTriples(Map<Node, Iterator<Triple>> graphs, OutputStream out) throws IOException {
         TripleWriter writer = new TripleWriter(out);
-        TermBytes terms = new TermBytes(new NodeFormatterNT(), false);
+        TermBytes terms = TermBytes.nTriples();
         for (Map.Entry<Node, Iterator<Triple>> graph : graphs.entrySet()) {
             Node name = graph.getKey();
             byte[] end = Quad.isDefaultGraph(name) ? END : bytes(" " + new String(terms.of(name), UTF_8) + " .\n");
@@ -93,14 +88,12 @@ final class TripleWriter {
 
     /** Writes the prefixes, and gives the forms of terms under them. */
     private TermBytes declare(Map<String, String> prefixes) throws IOException {
-        PrefixMap declared = PrefixMapFactory.createForOutput();
         for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
-            declared.add(prefix.getKey(), prefix.getValue());
             String namespace = NodeFmtLib.strNT(NodeFactory.createURI(prefix.getValue()));
             put(bytes("@prefix " + prefix.getKey() + ": " + namespace), END);
         }
         out.put(bytes(prefixes.isEmpty() ? "" : "\n"));
-        return new TermBytes(new NodeFormatterTTL(null, declared, NodeToLabel.createBNodeByLabelEncoded()), true);
+        return TermBytes.turtle(prefixes);
     }
 
     /** Takes the first items, and sorts them if there are no more. */
