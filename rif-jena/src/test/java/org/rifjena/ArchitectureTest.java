@@ -29,12 +29,13 @@ class ArchitectureTest {
 
     /** What each package may use directly; it may also use what those may. The root package is the empty name. */
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            Map.entry("spelling", List.of()),
             Map.entry("diagnostic", List.of()),
             Map.entry("model", List.of("diagnostic")),
-            Map.entry("syntax", List.of("model")),
+            Map.entry("syntax", List.of("model", "spelling")),
             Map.entry("value", List.of()),
             Map.entry("external", List.of("value")),
-            Map.entry("builtin", List.of("external", "diagnostic")),
+            Map.entry("builtin", List.of("external", "diagnostic", "spelling")),
             Map.entry("check", List.of("syntax", "program")),
             Map.entry("imports", List.of("syntax", "check")),
             Map.entry("program", List.of("builtin", "diagnostic")),

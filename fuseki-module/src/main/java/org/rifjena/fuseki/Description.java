@@ -18,7 +18,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.diagnostic.Spelling;
+import org.rifjena.spelling.Spelling;
 
 /** The {@code rj:} settings of one thing in a configuration. It knows which were asked for, and so which are unknown. */
 final class Description {

@@ -13,7 +13,6 @@ import org.rifjena.builtin.Definition.Kind;
 import org.rifjena.diagnostic.CheckCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.diagnostic.Spelling;
 import org.rifjena.model.Const;
 import org.rifjena.model.Dialect;
 import org.rifjena.model.External;
@@ -24,6 +23,7 @@ import org.rifjena.model.Namespaces;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
+import org.rifjena.spelling.Spelling;
 
 /** Checks that what stands inside {@code External} is an instance of a schema: the dialect's, or one of the table's. */
 final class Calls {

@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.rifjena.diagnostic.CheckCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Severity;
-import org.rifjena.diagnostic.Spelling;
 import org.rifjena.model.Const;
 import org.rifjena.model.Dialect;
 import org.rifjena.model.Document;
 import org.rifjena.model.Frame;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Namespaces;
+import org.rifjena.spelling.Spelling;
 import org.rifjena.value.Datatype;
 import org.rifjena.value.Values;
 

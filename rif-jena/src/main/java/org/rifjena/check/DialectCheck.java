@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Builtins;
 import org.rifjena.diagnostic.CheckCode;
-import org.rifjena.diagnostic.Spelling;
 import org.rifjena.model.Const;
 import org.rifjena.model.Dialect;
 import org.rifjena.model.Document;
@@ -13,6 +12,7 @@ import org.rifjena.model.Feature;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
+import org.rifjena.spelling.Spelling;
 
 /** One check of statements against one dialect. Everything that differs between dialects is in the dialect's value. */
 final class DialectCheck {

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rifjena.diagnostic.CheckCode;
-import org.rifjena.diagnostic.Spelling;
 import org.rifjena.model.Const;
 import org.rifjena.model.NamedArg;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
+import org.rifjena.spelling.Spelling;
 
 /** Warns of what is legal but seldom meant: a variable used once, two arities, a predicate that nothing gives. */
 final class Slips {

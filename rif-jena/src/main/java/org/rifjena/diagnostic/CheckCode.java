@@ -77,7 +77,7 @@ public enum CheckCode implements Code {
     }
 
     @Override
-    public Template template() {
-        return template;
+    public Diagnostic at(Span span, Object... arguments) {
+        return template.at(this, span, arguments);
     }
 }

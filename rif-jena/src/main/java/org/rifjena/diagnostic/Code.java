@@ -5,17 +5,6 @@ public interface Code {
     /** The stable name that is shown in brackets. */
     String name();
 
-    /** The entry's wording. */
-    Template template();
-
     /** The message about a place, with {@code {0}}, {@code {1}} and so on in the wording filled in. */
-    default Diagnostic at(Span span, Object... arguments) {
-        Template template = template();
-        return new Diagnostic(
-                this,
-                template.severity(),
-                span,
-                Template.fill(template.message(), arguments),
-                Template.fill(template.hint(), arguments));
-    }
+    Diagnostic at(Span span, Object... arguments);
 }

@@ -39,7 +39,7 @@ public enum DatasetCode implements Code {
     }
 
     @Override
-    public Template template() {
-        return template;
+    public Diagnostic at(Span span, Object... arguments) {
+        return template.at(this, span, arguments);
     }
 }

@@ -21,7 +21,7 @@ public enum ExternalCode implements Code {
     }
 
     @Override
-    public Template template() {
-        return template;
+    public Diagnostic at(Span span, Object... arguments) {
+        return template.at(this, span, arguments);
     }
 }

@@ -34,7 +34,7 @@ public enum QueryCode implements Code {
     }
 
     @Override
-    public Template template() {
-        return template;
+    public Diagnostic at(Span span, Object... arguments) {
+        return template.at(this, span, arguments);
     }
 }

@@ -40,7 +40,7 @@ public enum TranslationCode implements Code {
     }
 
     @Override
-    public Template template() {
-        return template;
+    public Diagnostic at(Span span, Object... arguments) {
+        return template.at(this, span, arguments);
     }
 }

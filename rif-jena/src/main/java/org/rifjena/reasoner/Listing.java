@@ -22,7 +22,6 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ReasonerCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.diagnostic.Spelling;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.imports.Combination;
 import org.rifjena.model.Namespaces;
@@ -32,6 +31,7 @@ import org.rifjena.program.Relation;
 import org.rifjena.reasoner.Settings.Listed;
 import org.rifjena.reasoner.profile.Triviality;
 import org.rifjena.reasoner.view.Conclusions;
+import org.rifjena.spelling.Spelling;
 import org.rifjena.translate.Atoms;
 import org.rifjena.value.Compound;
 

@@ -12,13 +12,13 @@ import org.apache.jena.rfc3986.IRI3986;
 import org.apache.jena.rfc3986.IRIParseException;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.diagnostic.Spelling;
 import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Const;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Prologue;
 import org.rifjena.model.SortSignature;
+import org.rifjena.spelling.Spelling;
 
 /** What the names in one text stand for: its base and prefixes, and the drafts' ways of spelling a constant. */
 public final class Names {

@@ -14,9 +14,9 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
-import org.rifjena.diagnostic.Spelling;
 import org.rifjena.model.Document;
 import org.rifjena.model.Namespaces;
+import org.rifjena.spelling.Spelling;
 
 /** Puts terms into messages, with the prefixes of the rules, and finds the name that was probably meant. */
 final class Naming {

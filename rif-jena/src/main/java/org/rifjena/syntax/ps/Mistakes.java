@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.diagnostic.Spelling;
 import org.rifjena.diagnostic.SyntaxCode;
+import org.rifjena.spelling.Spelling;
 import org.rifjena.syntax.ps.Token.Kind;
 
 /** Says what someone probably meant by a token that does not belong where it is. */

@@ -1,4 +1,4 @@
-package org.rifjena.diagnostic;
+package org.rifjena.spelling;
 
 import java.util.Locale;
 import java.util.Optional;
