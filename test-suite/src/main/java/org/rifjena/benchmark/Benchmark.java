@@ -49,7 +49,7 @@ public final class Benchmark {
             case "updates" -> Processes.show(Processes.java("4g", Updates.class));
             case "fuseki" -> Processes.show(Processes.java("10g", Serving.class));
             case "shapes" -> Processes.show(Processes.java("4g", Shapes.class));
-            case "growth" -> Processes.show(Processes.java("12g", Growth.class));
+            case "growth" -> Growth.compare(workloads);
             case "start" -> StartUp.compare();
             default -> throw new IllegalArgumentException(part);
         }
@@ -83,20 +83,30 @@ public final class Benchmark {
                 "Stock Jena",
                 "Mode",
                 "Ratio",
+                "Of first runs",
                 "Our heap a triple",
                 "Jena's");
         for (Workload workload : workloads) {
-            WithJena result = Comparison.withJena(workload);
-            String bound = result.mode().isPresent() ? "" : "> ";
-            Report.row(
-                    workload.label(),
-                    result.triples(),
-                    Report.time(result.ours()),
-                    bound + Report.time(result.jena()),
-                    result.mode().map(Enum::name).orElse("both stopped"),
-                    bound + Report.cell(result.jena() / result.ours()),
-                    Math.round(result.ourHeap()) + " B",
-                    result.mode().isPresent() ? Math.round(result.jenaHeap()) + " B" : "");
+            jena(workload.label(), Comparison.withJena(workload, workload.size()));
         }
+        for (Workload workload : workloads) {
+            if (workload.isRecursive()) {
+                jena(workload.label() + ", a tenth", Comparison.withJena(workload, workload.size() / 10));
+            }
+        }
+    }
+
+    private static void jena(String label, WithJena result) {
+        String bound = result.mode().isPresent() ? "" : "> ";
+        Report.row(
+                label,
+                result.ours().triples(),
+                Report.time(result.ours().seconds()),
+                bound + Report.time(result.jena().seconds()),
+                result.mode().map(Enum::name).orElse("both stopped"),
+                bound + Report.cell(result.jena().seconds() / result.ours().seconds()),
+                bound + Report.cell(result.jena().first() / result.ours().first()),
+                Math.round(result.ours().heap()) + " B",
+                result.mode().isPresent() ? Math.round(result.jena().heap()) + " B" : "");
     }
 }

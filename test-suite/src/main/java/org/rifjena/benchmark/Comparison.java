@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.rifjena.benchmark.Reasoning.Contender;
 
@@ -16,13 +17,20 @@ final class Comparison {
         }
     }
 
-    /**
-     * Reasoning alone, in seconds, and heap in bytes a triple.
-     *
-     * @param mode Jena's better mode, or nothing if both were stopped
-     */
-    record WithJena(
-            long triples, double ours, double ourHeap, Optional<Contender> mode, double jena, double jenaHeap) {}
+    /** What {@link Reasoning} prints. */
+    record Reasoned(double seconds, long triples, double heap, double first) {
+        static Reasoned of(double[] numbers) {
+            return new Reasoned(numbers[0], (long) numbers[1], numbers[2], numbers[3]);
+        }
+
+        static Reasoned stopped() {
+            double cap = (double) Processes.CAP.toSeconds();
+            return new Reasoned(cap, 0, Double.NaN, cap);
+        }
+    }
+
+    /** @param mode Jena's better mode, or nothing if both were stopped */
+    record WithJena(Reasoned ours, Optional<Contender> mode, Reasoned jena) {}
 
     /** Time for a process to start, make its data, repeat a short run and count. It is not held against Jena. */
     private static final int SET_UP_SECONDS = 20;
@@ -32,49 +40,45 @@ final class Comparison {
     static WithClingo withClingo(Workload workload) throws IOException, InterruptedException {
         Path data = workload.write(workload.size(), Places.scratch("data.nt"));
         Path output = Places.scratch("output.nt");
-        double ours = Processes.best(run(workload, workload.rules("rifps"), data), output);
+        Path theirOutput = Places.scratch("output.lp");
+        ProcessBuilder clingo = Clingo.command(workload, workload.size(), Places.scratch("data.lp"));
+        double[] times = Processes.inTurns(
+                List.of(run(workload, workload.heap(), data), clingo), List.of(output, theirOutput), Processes.RUNS);
         double[] floor = Processes.numbers(Processes.java("6g", Floor.class, data, output));
-        double clingo = Processes.best(Clingo.command(workload, workload.size(), Places.scratch("data.lp")), output);
-        agree(workload, (long) floor[1], Clingo.count(output), "clingo");
+        agree(workload, (long) floor[1], Clingo.count(theirOutput), "clingo");
         Files.delete(output);
-        return new WithClingo(workload, (long) floor[1], ours, clingo, floor[0]);
+        Files.delete(theirOutput);
+        return new WithClingo(workload, (long) floor[1], times[0], times[1], floor[0]);
     }
 
-    static ProcessBuilder run(Workload workload, String rules, Path data) throws IOException {
-        String file = Files.writeString(Places.scratch("rules.rifps"), rules).toString();
+    static ProcessBuilder run(Workload workload, String heap, Path data) throws IOException {
+        String file = Files.writeString(Places.scratch("rules.rifps"), workload.rules("rifps"))
+                .toString();
         return Processes.rif(
-                workload.heap(),
-                "run",
-                file,
-                "--data",
-                data.toString(),
-                "--profile",
-                workload.profile(),
-                "--format",
-                "nt");
+                heap, "run", file, "--data", data.toString(), "--profile", workload.profile(), "--format", "nt");
     }
 
-    static WithJena withJena(Workload workload) throws IOException, InterruptedException {
-        double[] ours = Processes.numbers(reasoning(Contender.OURS, workload));
-        WithJena result = new WithJena(
-                (long) ours[1], ours[0], ours[2], Optional.empty(), (double) Processes.CAP.toSeconds(), Double.NaN);
+    static WithJena withJena(Workload workload, int size) throws IOException, InterruptedException {
+        Reasoned ours = Reasoned.of(Processes.numbers(reasoning(Contender.OURS, workload, size)));
+        WithJena result = new WithJena(ours, Optional.empty(), Reasoned.stopped());
         for (Contender mode : new Contender[] {Contender.FORWARD, Contender.RETE}) {
             // A mode that is still running after the best time so far cannot be the better one.
-            Duration limit = Duration.ofSeconds((long) result.jena() + SET_UP_SECONDS);
-            Optional<double[]> jena = Processes.numbers(reasoning(mode, workload), limit);
+            Duration limit = Duration.ofSeconds((long) result.jena().seconds() + SET_UP_SECONDS);
+            Optional<Reasoned> jena =
+                    Processes.numbers(reasoning(mode, workload, size), limit).map(Reasoned::of);
             if (jena.isPresent()) {
-                agree(workload, result.triples(), (long) jena.get()[1], "Jena's " + mode);
-                if (result.mode().isEmpty() || jena.get()[0] < result.jena()) {
-                    result = new WithJena(
-                            result.triples(), ours[0], ours[2], Optional.of(mode), jena.get()[0], jena.get()[2]);
+                agree(workload, ours.triples(), jena.get().triples(), "Jena's " + mode);
+                if (result.mode().isEmpty()
+                        || jena.get().seconds() < result.jena().seconds()) {
+                    result = new WithJena(ours, Optional.of(mode), jena.get());
                 }
             }
         }
         return result;
     }
 
-    private static ProcessBuilder reasoning(Contender contender, Workload workload) {
-        return Processes.java("8g", Reasoning.class, contender, workload, workload.sizeForJena());
+    private static ProcessBuilder reasoning(Contender contender, Workload workload, int size) {
+        return Processes.java("8g", Reasoning.class, contender, workload, size);
     }
 
     private static void agree(Workload workload, long ours, long theirs, String peer) {

@@ -1,46 +1,62 @@
 package org.rifjena.benchmark;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.jena.sys.JenaSystem;
 
-/** A process that measures how time grows with the number of copies of royal92, up to 100 million triples. */
+/** Measures how time grows with ten times the input, up to 100 million triples. Each run has a process of its own. */
 final class Growth {
-    private static final int[] COPIES = {3, 30, 300};
-    private static final int[] COPIES_WRITTEN = {3, 30};
+    private static final String HEAP = "12g";
+    private static final int FEWEST_COPIES = 3;
 
     private Growth() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        JenaSystem.init();
-        Workload workload = Workload.ANCESTORS;
-        Report.table("Growth", "Measure", "Copies of royal92", "Time", "Against a tenth");
-        double previous = Double.NaN;
-        for (int copies : COPIES_WRITTEN) {
-            Path data = workload.write(copies, Places.scratch("data.nt"));
-            Path output = Places.scratch("output.nt");
-            double seconds = Processes.best(Comparison.run(workload, workload.rules("rifps"), data), output);
-            Files.delete(output);
-            Report.row("rif run", copies, Report.time(seconds), Double.isNaN(previous) ? "" : seconds / previous);
-            previous = seconds;
+    static void compare(List<Workload> workloads) throws IOException, InterruptedException {
+        Report.table(
+                "Growth", "Workload", "Triples", "rif run", "Against a tenth", "Inference alone", "Against a tenth");
+        for (Workload workload : workloads) {
+            if (workload == Workload.ANCESTORS) {
+                measure(workload, FEWEST_COPIES, 3);
+            } else if (workload != Workload.TRIANGLES) {
+                // Ten times the edges have far more than ten times the triangles.
+                measure(workload, workload.size(), 2);
+            }
         }
-        previous = Double.NaN;
-        for (int copies : COPIES) {
-            double seconds = Double.POSITIVE_INFINITY;
+    }
+
+    private static void measure(Workload workload, int smallest, int steps) throws IOException, InterruptedException {
+        double[] previous = {};
+        for (int step = 0, size = smallest; step < steps; step++, size *= 10) {
+            Path data = workload.write(size, Places.scratch("data.nt"));
+            double whole = Processes.best(
+                    Comparison.run(workload, HEAP, data),
+                    Redirect.DISCARD.file().toPath());
+            Files.delete(data);
+            double alone = Double.POSITIVE_INFINITY;
             long triples = 0;
-            for (int run = 0; run < 3; run++) {
-                Timing.liveHeap();
-                Materialised result = Materialised.of(workload, copies);
-                seconds = Math.min(seconds, result.seconds());
-                triples = result.triples();
+            for (int run = 0; run < Processes.RUNS; run++) {
+                double[] numbers = Processes.numbers(Processes.java(HEAP, Growth.class, workload, size));
+                alone = Math.min(alone, numbers[0]);
+                triples = (long) numbers[1];
             }
             Report.row(
-                    "inference, " + Report.cell(triples) + " triples",
-                    copies,
-                    Report.time(seconds),
-                    Double.isNaN(previous) ? "" : seconds / previous);
-            previous = seconds;
+                    workload.label(),
+                    triples,
+                    Report.time(whole),
+                    step == 0 ? "" : whole / previous[0],
+                    Report.time(alone),
+                    step == 0 ? "" : alone / previous[1]);
+            previous = new double[] {whole, alone};
         }
+    }
+
+    /** Takes a workload and a size. Prints the seconds of inference and the number of stored facts. */
+    public static void main(String[] arguments) {
+        JenaSystem.init();
+        Materialised result = Materialised.of(Workload.valueOf(arguments[0]), Integer.parseInt(arguments[1]));
+        Timing.report(result.seconds(), (double) result.triples());
     }
 }

@@ -17,17 +17,34 @@ final class Processes {
     static final Duration CAP = Duration.ofSeconds(Integer.getInteger("rif.cap", 60));
 
     private static final Duration PATIENCE = Duration.ofMinutes(10);
-    private static final int RUNS = 3;
-    private static final double ENOUGH_SECONDS = 15;
+    static final int RUNS = 3;
+    private static final double ENOUGH_SECONDS = 25;
 
     private Processes() {}
 
     /** The least time in seconds of a few runs, whose standard output goes to a file. */
     static double best(ProcessBuilder command, Path output) throws IOException, InterruptedException {
-        double best = Double.POSITIVE_INFINITY;
-        long start = System.nanoTime();
-        for (int run = 0; run < RUNS && Timing.since(start) < ENOUGH_SECONDS; run++) {
-            best = Math.min(best, time(command, output, PATIENCE).orElseThrow());
+        return inTurns(List.of(command), List.of(output), RUNS)[0];
+    }
+
+    /**
+     * The least times of some commands, which take turns so that all meet the same load on the machine. One that has had
+     * its share of time sits the later rounds out.
+     */
+    static double[] inTurns(List<ProcessBuilder> commands, List<Path> outputs, int rounds)
+            throws IOException, InterruptedException {
+        double[] best = new double[commands.size()];
+        double[] total = new double[best.length];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
+        for (int round = 0; round < rounds; round++) {
+            for (int i = 0; i < best.length; i++) {
+                if (total[i] < ENOUGH_SECONDS) {
+                    double seconds =
+                            time(commands.get(i), outputs.get(i), PATIENCE).orElseThrow();
+                    best[i] = Math.min(best[i], seconds);
+                    total[i] += seconds;
+                }
+            }
         }
         return best;
     }
@@ -83,7 +100,9 @@ final class Processes {
     private static OptionalDouble time(ProcessBuilder command, Path output, Duration limit)
             throws IOException, InterruptedException {
         Path errors = Places.scratch("errors.txt");
-        Files.deleteIfExists(output);
+        if (Files.isRegularFile(output)) {
+            Files.delete(output);
+        }
         long start = System.nanoTime();
         Process process = command.redirectOutput(output.toFile())
                 .redirectError(errors.toFile())

@@ -35,7 +35,7 @@ final class Reasoning {
 
     private Reasoning() {}
 
-    /** Takes a contender, a workload and a size. Prints the seconds, the counted triples and the heap a triple. */
+    /** Takes a contender, a workload and a size. Prints the seconds, the counted triples, the heap a triple, and the seconds of the first run. */
     public static void main(String[] arguments) {
         JenaSystem.init();
         Workload workload = Workload.valueOf(arguments[1]);
@@ -45,7 +45,7 @@ final class Reasoning {
         Timing.Best<InfGraph> best = Timing.best(() -> prepare(reasoner, data));
         long heap = Timing.liveHeap() - before;
         long count = count(best.result(), data, reasoner instanceof GenericRuleReasoner);
-        Timing.report(best.seconds(), (double) count, (double) heap / count);
+        Timing.report(best.seconds(), (double) count, (double) heap / count, best.first());
     }
 
     static InfGraph prepare(Reasoner reasoner, Graph data) {

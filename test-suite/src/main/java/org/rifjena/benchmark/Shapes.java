@@ -26,7 +26,12 @@ final class Shapes {
         if (doubled.equals(linear)) {
             throw new IllegalStateException("the recursive rule was not found");
         }
-        compare("ancestors, doubly recursive", doubled, linear, Workload.ANCESTORS.graph(Workload.ANCESTORS.size()));
+        Graph royals = Workload.ANCESTORS.graph(Workload.ANCESTORS.size());
+        compare("ancestors, doubly recursive", doubled, linear, royals);
+
+        // A further condition, though it always holds, leaves the recursion to rounds of joins.
+        String joined = linear.replace("?p[v:ancestor -> ?a])", "?p[v:ancestor -> ?a] ?c # v:Person)");
+        compare("ancestors, with a further condition", joined, linear, royals);
 
         // Each idle rule reads the table that grows in every round, but for a class that has no members.
         String idle = IntStream.range(0, IDLE_RULES)

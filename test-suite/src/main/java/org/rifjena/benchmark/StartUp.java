@@ -3,7 +3,7 @@ package org.rifjena.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ import org.rifjena.cli.Main;
 
 /** Compares a run over ten triples with a process that only has RIOT parse them. */
 final class StartUp {
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 12;
 
     private StartUp() {}
 
@@ -26,18 +26,12 @@ final class StartUp {
                                 "")));
         Path output = Places.scratch("output.nt");
         Workload workload = Workload.ANCESTORS;
-        ProcessBuilder script = Comparison.run(workload, workload.rules("rifps"), data);
+        ProcessBuilder script = Comparison.run(workload, workload.heap(), data);
         // Only the script has an archive of classes, which RIOT lacks too.
         ProcessBuilder jar = Processes.java(
                 "512m", Main.class, script.command().stream().skip(1).toArray());
         List<ProcessBuilder> commands = List.of(script, jar, Processes.java("512m", Floor.class, data));
-        double[] best = new double[commands.size()];
-        Arrays.fill(best, Double.POSITIVE_INFINITY);
-        for (int round = 0; round < ROUNDS; round++) {
-            for (int i = 0; i < best.length; i++) {
-                best[i] = Math.min(best[i], Processes.best(commands.get(i), output));
-            }
-        }
+        double[] best = Processes.inTurns(commands, Collections.nCopies(commands.size(), output), ROUNDS);
         Report.table("Ten triples", "Command", "Time", "RIOT parsing", "Ratio");
         Report.row("bin/rif run", Report.time(best[0]), Report.time(best[2]), best[0] / best[2]);
         Report.row("the jar alone", Report.time(best[1]), Report.time(best[2]), best[1] / best[2]);

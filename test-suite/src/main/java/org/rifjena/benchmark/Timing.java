@@ -8,8 +8,8 @@ final class Timing {
     private static final int RUNS = 5;
     private static final double ENOUGH_SECONDS = 5;
 
-    /** The least time of some runs, and what the last one gave. */
-    record Best<T>(double seconds, T result) {}
+    /** The least time of some runs, the time of the first, and what the last one gave. */
+    record Best<T>(double seconds, double first, T result) {}
 
     private Timing() {}
 
@@ -21,6 +21,7 @@ final class Timing {
     static <T> Best<T> best(Supplier<T> work) {
         double best = Double.POSITIVE_INFINITY;
         double total = 0;
+        double first = 0;
         for (int run = 1; ; run++) {
             liveHeap();
             long start = System.nanoTime();
@@ -28,8 +29,9 @@ final class Timing {
             double seconds = since(start);
             best = Math.min(best, seconds);
             total += seconds;
+            first = run == 1 ? seconds : first;
             if (run == RUNS || total > ENOUGH_SECONDS) {
-                return new Best<>(best, result);
+                return new Best<>(best, first, result);
             }
         }
     }

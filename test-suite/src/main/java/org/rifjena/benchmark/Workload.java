@@ -18,20 +18,18 @@ import org.rifjena.RuleSet;
 
 /** Data, and the same rules in RIF, in Jena's syntax and in clingo's. The rules are resources under its name. */
 enum Workload {
-    ANCESTORS(10, 1, "512m"),
-    SAME_GENERATION(400, 40, "1g"),
-    UNIVERSITY(200, 200, "1g"),
-    UNIVERSITY_OWL(200, 200, "1g"),
-    PRICING(330_000, 330_000, "1g"),
-    TRIANGLES(100_000, 100_000, "1g");
+    ANCESTORS(10, "512m"),
+    SAME_GENERATION(400, "1g"),
+    UNIVERSITY(200, "1g"),
+    UNIVERSITY_OWL(200, "1g"),
+    PRICING(330_000, "1g"),
+    TRIANGLES(100_000, "1g");
 
     private final int size;
-    private final int sizeForJena;
     private final String heap;
 
-    Workload(int size, int sizeForJena, String heap) {
+    Workload(int size, String heap) {
         this.size = size;
-        this.sizeForJena = sizeForJena;
         this.heap = heap;
     }
 
@@ -40,9 +38,8 @@ enum Workload {
         return size;
     }
 
-    /** A size that stock Jena can finish. */
-    int sizeForJena() {
-        return sizeForJena;
+    boolean isRecursive() {
+        return this == ANCESTORS || this == SAME_GENERATION;
     }
 
     /** The heap that {@code rif run} gets. */
