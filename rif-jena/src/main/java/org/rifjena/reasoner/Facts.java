@@ -3,8 +3,8 @@ package org.rifjena.reasoner;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.util.iterator.ExtendedIterator;
 import org.rifjena.imports.Directives;
+import org.rifjena.reasoner.view.ReadAhead;
 
 /** Data that can be read from its start any number of times, and need not be held in a graph. */
 @FunctionalInterface
@@ -22,13 +22,6 @@ public interface Facts {
     }
 
     static Facts of(Graph graph) {
-        return receiver -> {
-            ExtendedIterator<Triple> triples = graph.find();
-            try {
-                triples.forEachRemaining(receiver);
-            } finally {
-                triples.close();
-            }
-        };
+        return receiver -> ReadAhead.send(graph.find(), receiver);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.imports.Directives;
-import org.rifjena.reasoner.view.ReadAhead;
 import org.slf4j.LoggerFactory;
 
 /** The closure of a graph that changes. It is computed when first asked for, and then follows the changes. */
@@ -84,10 +84,17 @@ final class LiveClosure implements AutoCloseable {
     }
 
     private Closure compute() {
+        return Closure.following(rulebase, this::give, data);
+    }
+
+    private void give(Consumer<Triple> receiver) {
         Collection<Triple> triples = watch.mayRepeat() ? new LinkedHashSet<>() : new ArrayList<>();
-        Facts.of(data).send(triples::add);
         given = triples;
-        return Closure.following(rulebase, receiver -> ReadAhead.send(triples.iterator(), receiver), data);
+        Facts.of(data).send(triple -> {
+            if (triples.add(triple)) {
+                receiver.accept(triple);
+            }
+        });
     }
 
     /** @param touched the triples that may have changed, or null if any may have */

@@ -5,17 +5,16 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.join.Workers;
 import org.rifjena.engine.indexed.store.Arrivals;
-import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
 
 /**
  * Loads triples in batches. Loading waits for memory more than for anything else, and in a short loop over a batch those
- * waits overlap. In a long load, the calling thread numbers the terms while another writes the batch before.
+ * waits overlap. In a long load, the calling thread gathers a batch while another stores the batch before.
  */
 final class Intake {
     private static final int WIDTH = 3;
-    private static final int HANDED_OVER = 8192 * WIDTH;
+    private static final int HANDED_OVER = 4096 * WIDTH;
 
     /** Takes the triple that starts at a place in an array. */
     @FunctionalInterface
@@ -26,10 +25,10 @@ final class Intake {
     private final Store store;
     private final Receiver receiver;
     private final boolean sharesWork;
-    private final Arrivals arrivals;
-    private IntList numbered = new IntList();
+    private Arrivals filling;
+    private @Nullable Arrivals spare;
 
-    /** While this runs, the calling thread may use nothing of the store but its dictionary. */
+    /** While this runs, the calling thread may use nothing of the store but its equalities. */
     private @Nullable CompletableFuture<Void> writing;
 
     /** The receiver gets the facts in order. */
@@ -37,34 +36,35 @@ final class Intake {
         this.store = store;
         this.receiver = receiver;
         this.sharesWork = threads > 1;
-        this.arrivals = new Arrivals(store.dictionary());
+        this.filling = new Arrivals(store.dictionary());
     }
 
     /** None of the terms may need {@link org.rifjena.engine.indexed.store.Congruence#intern}. */
     void add(Node subject, Node predicate, Node object) {
-        arrivals.add(predicate);
-        arrivals.add(subject);
-        arrivals.add(object);
-        if (arrivals.isFull()) {
-            arrivals.number(numbered);
-            if (numbered.size() >= HANDED_OVER) {
-                handOver(take());
-            }
+        filling.add(predicate);
+        filling.add(subject);
+        filling.add(object);
+        if (filling.size() == HANDED_OVER) {
+            handOver();
         }
     }
 
-    private void handOver(IntList facts) {
-        if (sharesWork) {
-            writing = Workers.start(() -> write(facts));
-        } else {
-            write(facts);
+    private void handOver() {
+        if (!sharesWork) {
+            flush();
+            return;
         }
+        settle();
+        Arrivals full = filling;
+        filling = spare == null ? new Arrivals(store.dictionary()) : spare;
+        spare = full;
+        writing = Workers.start(() -> write(full));
     }
 
     /** Returns when all that was added is in the store. */
     void flush() {
-        arrivals.number(numbered);
-        write(take());
+        settle();
+        write(filling);
     }
 
     /** Returns when the store is the caller's alone. */
@@ -78,19 +78,13 @@ final class Intake {
 
     /** Drops what has not reached the store. */
     void clear() {
-        arrivals.clear();
-        take();
-    }
-
-    private IntList take() {
+        filling.clear();
         settle();
-        IntList facts = numbered;
-        numbered = new IntList();
-        return facts;
+        spare = null;
     }
 
-    private void write(IntList batch) {
-        int[] facts = batch.toArray();
+    private void write(Arrivals batch) {
+        int[] facts = batch.number();
         for (int from = 0; from < facts.length; from += Rows.STRIDE * WIDTH) {
             int to = Math.min(facts.length, from + Rows.STRIDE * WIDTH);
             store.prefetch(facts, from, to, WIDTH);

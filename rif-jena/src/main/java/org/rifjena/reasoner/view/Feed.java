@@ -3,7 +3,6 @@ package org.rifjena.reasoner.view;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.util.iterator.ExtendedIterator;
 import org.rifjena.engine.Transaction;
 import org.rifjena.program.Atom;
 
@@ -47,12 +46,7 @@ public final class Feed {
     /** Adds a graph, and reads no more of it than the rules need. */
     public void addAll(Graph graph) {
         for (Node predicate : view.neededPredicates()) {
-            ExtendedIterator<Triple> triples = graph.find(Node.ANY, predicate, Node.ANY);
-            try {
-                ReadAhead.send(triples, this::add);
-            } finally {
-                triples.close();
-            }
+            ReadAhead.send(graph.find(Node.ANY, predicate, Node.ANY), this::add);
         }
     }
 }

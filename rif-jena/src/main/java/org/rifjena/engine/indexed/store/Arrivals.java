@@ -1,34 +1,36 @@
 package org.rifjena.engine.indexed.store;
 
+import java.util.Arrays;
 import org.apache.jena.graph.Node;
 import org.rifjena.value.Numbers;
 import org.rifjena.value.Prefetch;
 
 /**
- * Terms that wait to be numbered together. A look-up follows several pointers, and each can miss the cache. So repeats
- * are taken out first, and then short loops follow one more pointer for all terms, whose waits overlap.
+ * Terms that wait to be numbered together, perhaps by another thread. A look-up follows several pointers, and each can
+ * miss the cache. So repeats are taken out first, and then short loops follow one more pointer for a stride of terms.
  */
 public final class Arrivals {
-    public static final int CAPACITY = 6 * Rows.STRIDE;
-
+    private static final int INITIAL_CAPACITY = 16;
     private static final int RECENT = 1024;
+    private static final int STRIDE = 2 * Rows.STRIDE;
 
     private final Dictionary dictionary;
 
     /** For each term that was added, its place among the distinct ones. */
-    private final int[] places = new int[CAPACITY];
+    private int[] places = new int[INITIAL_CAPACITY];
 
     private int size;
 
-    private final Node[] distinct = new Node[CAPACITY];
-    private final int[] smalls = new int[CAPACITY];
-    private final int[] keys = new int[CAPACITY];
-    private final int[] numbers = new int[CAPACITY];
-    private final int[] scratch = new int[CAPACITY];
+    private Node[] distinct = new Node[INITIAL_CAPACITY];
+    private int[] smalls = new int[INITIAL_CAPACITY];
+    private int[] keys = new int[INITIAL_CAPACITY];
     private int count;
 
     /** By its key, a guess at the place of a term. */
-    private final short[] recent = new short[RECENT];
+    private final int[] recent = new int[RECENT];
+
+    private final int[] scratch = new int[STRIDE];
+    private final int[] candidates = new int[STRIDE];
 
     @SuppressWarnings("UnusedVariable") // See Prefetch.
     private int prefetched;
@@ -37,12 +39,15 @@ public final class Arrivals {
         this.dictionary = dictionary;
     }
 
-    public boolean isFull() {
-        return size == CAPACITY;
+    public int size() {
+        return size;
     }
 
     @SuppressWarnings("ReferenceEquality") // Parsers and graphs mostly hand out the same object again.
     public void add(Node term) {
+        if (size == places.length) {
+            grow();
+        }
         int small = Numbers.small(term);
         int key = Terms.key(term, small);
         int place = recent[key & (RECENT - 1)];
@@ -51,46 +56,65 @@ public final class Arrivals {
             distinct[place] = term;
             smalls[place] = small;
             keys[place] = key;
-            recent[key & (RECENT - 1)] = (short) place;
+            recent[key & (RECENT - 1)] = place;
         }
         places[size++] = place;
     }
 
-    /** Appends the numbers of the terms to a list, in the order of their arrival, and starts again. */
-    public void number(IntList out) {
+    private void grow() {
+        places = Arrays.copyOf(places, 2 * size);
+        distinct = Arrays.copyOf(distinct, 2 * size);
+        smalls = Arrays.copyOf(smalls, 2 * size);
+        keys = Arrays.copyOf(keys, 2 * size);
+    }
+
+    /** Gives the numbers of the terms, in the order of their arrival, and starts again. */
+    public int[] number() {
+        int[] numbers = new int[count];
+        for (int from = 0; from < count; from += STRIDE) {
+            number(from, Math.min(count, from + STRIDE), numbers);
+        }
+        int[] inOrder = new int[size];
+        for (int i = 0; i < inOrder.length; i++) {
+            inOrder[i] = numbers[places[i]];
+        }
+        clear();
+        return inOrder;
+    }
+
+    private void number(int from, int to, int[] numbers) {
         Terms terms = dictionary.terms();
-        prefetched += terms.prefetch(smalls, keys, count, scratch);
-        prefetchCandidates(terms);
+        prefetched += terms.prefetch(smalls, keys, from, to, scratch);
+        prefetchCompared(terms, from, to);
         synchronized (dictionary) {
-            for (int i = 0; i < count; i++) {
+            for (int i = from; i < to; i++) {
                 numbers[i] = dictionary.intern(distinct[i], smalls[i], keys[i]);
             }
         }
-        for (int i = 0; i < size; i++) {
-            out.add(numbers[places[i]]);
-        }
-        clear();
     }
 
-    /** Fetches the known terms that these will be compared with. */
+    /** Fetches the texts that will be compared: those of a term and of a known one that is not the same object. */
     @SuppressWarnings("ReferenceEquality")
-    private void prefetchCandidates(Terms terms) {
+    private void prefetchCompared(Terms terms, int from, int to) {
         int found = 0;
-        for (int i = 0; i < count; i++) {
-            numbers[found] = smalls[i] == Numbers.NOT_SMALL ? terms.first(terms.slots, keys[i]) : Terms.NONE;
+        for (int i = from; i < to; i++) {
+            candidates[found] = smalls[i] == Numbers.NOT_SMALL ? terms.first(terms.slots, keys[i]) : Terms.NONE;
             scratch[found] = i;
-            found += numbers[found] == Terms.NONE ? 0 : 1;
+            found += candidates[found] == Terms.NONE ? 0 : 1;
         }
         int others = 0;
         for (int i = 0; i < found; i++) {
-            int number = numbers[i];
-            numbers[others] = number;
-            others += terms.nodes[number] == distinct[scratch[i]] ? 0 : 1;
+            candidates[others] = candidates[i];
+            scratch[others] = scratch[i];
+            others += terms.nodes[candidates[i]] == distinct[scratch[i]] ? 0 : 1;
         }
         int sum = 0;
         for (int i = 0; i < others; i++) {
-            Node known = terms.nodes[numbers[i]];
-            sum += known == null ? 0 : Prefetch.of(known);
+            Node known = terms.nodes[candidates[i]];
+            sum += (known == null ? 0 : Prefetch.of(known)) + Prefetch.of(distinct[scratch[i]]);
+        }
+        for (int i = from; i < to; i++) {
+            sum += distinct[i].isURI() ? 1 : 0;
         }
         prefetched += sum;
     }

@@ -50,7 +50,7 @@ public final class Dictionary {
 
     /** Replaces the first so many values of small integers by their numbers. */
     public synchronized void internSmall(int[] values, int count) {
-        prefetched += terms.prefetch(values, values, count, new int[count]);
+        prefetched += terms.prefetch(values, values, 0, count, new int[count]);
         for (int i = 0; i < count; i++) {
             values[i] = internSmall(values[i]);
         }

@@ -82,14 +82,14 @@ public final class Terms {
         return small == Numbers.NOT_SMALL ? term.hashCode() : small;
     }
 
-    /** Reads the slots of the first so many keys. See {@link org.rifjena.value.Prefetch}. */
-    int prefetch(int[] smalls, int[] keys, int count, int[] scratch) {
-        for (int i = 0; i < count; i++) {
-            scratch[i] = home(smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots, keys[i]);
+    /** Reads the slots of some keys. See {@link org.rifjena.value.Prefetch}. */
+    int prefetch(int[] smalls, int[] keys, int from, int to, int[] scratch) {
+        for (int i = from; i < to; i++) {
+            scratch[i - from] = home(smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots, keys[i]);
         }
         long sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += (smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots)[scratch[i]];
+        for (int i = from; i < to; i++) {
+            sum += (smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots)[scratch[i - from]];
         }
         return (int) sum;
     }
