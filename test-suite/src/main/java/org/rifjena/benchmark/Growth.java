@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.jena.sys.JenaSystem;
 
-/** Measures how time grows with ten times the input, up to 100 million triples. Each run has a process of its own. */
+/** Measures how time grows with ten times the input, up to 100 million triples. */
 final class Growth {
     private static final String HEAP = "12g";
     private static final int FEWEST_COPIES = 3;
@@ -35,16 +35,11 @@ final class Growth {
                     Comparison.run(workload, HEAP, data),
                     Redirect.DISCARD.file().toPath());
             Files.delete(data);
-            double alone = Double.POSITIVE_INFINITY;
-            long triples = 0;
-            for (int run = 0; run < Processes.RUNS; run++) {
-                double[] numbers = Processes.numbers(Processes.java(HEAP, Growth.class, workload, size));
-                alone = Math.min(alone, numbers[0]);
-                triples = (long) numbers[1];
-            }
+            double[] numbers = Processes.numbers(Processes.java(HEAP, Growth.class, workload, size));
+            double alone = numbers[0];
             Report.row(
                     workload.label(),
-                    triples,
+                    (long) numbers[1],
                     Report.time(whole),
                     step == 0 ? "" : whole / previous[0],
                     Report.time(alone),
@@ -53,10 +48,17 @@ final class Growth {
         }
     }
 
-    /** Takes a workload and a size. Prints the seconds of inference and the number of stored facts. */
+    /** Takes a workload and a size. Prints the least seconds of inference in some runs, and the number of stored facts. */
     public static void main(String[] arguments) {
         JenaSystem.init();
-        Materialised result = Materialised.of(Workload.valueOf(arguments[0]), Integer.parseInt(arguments[1]));
-        Timing.report(result.seconds(), (double) result.triples());
+        double seconds = Double.POSITIVE_INFINITY;
+        long triples = 0;
+        for (int run = 0; run < Processes.RUNS; run++) {
+            Timing.liveHeap();
+            Materialised result = Materialised.of(Workload.valueOf(arguments[0]), Integer.parseInt(arguments[1]));
+            seconds = Math.min(seconds, result.seconds());
+            triples = result.triples();
+        }
+        Timing.report(seconds, (double) triples);
     }
 }
