@@ -17,6 +17,7 @@ import org.apache.commons.io.input.UncheckedFilterInputStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParserRegistry;
 import org.apache.jena.riot.ReaderRIOT;
 import org.apache.jena.riot.RiotParseException;
@@ -109,7 +110,13 @@ public final class DataReader {
                 InputStream bytes = UncheckedFilterInputStream.builder()
                         .setInputStream(content.bytes())
                         .get();
-                parser.read(bytes, content.base(), null, statements, context);
+                if (syntax.lang().equals(Lang.RDFTHRIFT)) {
+                    ThriftRows rows = new ThriftRows(bytes);
+                    parser.read(rows, content.base(), null, rows.watching(statements), context);
+                    rows.requireWhole();
+                } else {
+                    parser.read(bytes, content.base(), null, statements, context);
+                }
             }
         } catch (RuntimeException | CharacterCodingException e) {
             statements.rethrowSinkFailure();

@@ -194,6 +194,17 @@ class DataReaderTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {1, 2, 9})
+    void thriftThatEndsWithinARowIsAnError(int missing) {
+        byte[] whole = written("trdf");
+        assertThat(failsWith(
+                                ImportCode.CANNOT_READ,
+                                () -> read("cut.trdf", Arrays.copyOf(whole, whole.length - missing)))
+                        .message())
+                .contains("cut short");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"nt", "rdf", "jsonld", "trdf", "rpb"})
     void aLongPackedFileThatIsCutShortIsAnError(String extension) throws IOException {
         Graph large = RDFParser.fromString("[] <urn:x:p> 1 . ".repeat(3000), Lang.TURTLE)
