@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.jena.atlas.json.JSON;
 import org.rifjena.imports.Location;
 import org.rifjena.reasoner.Facts;
-import org.rifjena.reasoner.explain.Explainer;
+import org.rifjena.reasoner.explain.FreshExplanation;
 import org.rifjena.reasoner.explain.Report;
 import org.rifjena.reasoner.query.Inquiry;
 import org.rifjena.reasoner.query.Outcome;
@@ -56,14 +56,14 @@ final class ExplainCommand extends RifCommand {
         Inquiry inquiry = Inquiry.query(inputs.given(), Location.ofText("<query>", condition));
         console.report(inquiry.warnings());
         Facts data = inputs.facts();
-        Outcome outcome = inputs.reason(budgets -> Explainer.search(inputs.given(), data, inquiry, budgets));
+        Outcome outcome = inputs.reason(budgets -> FreshExplanation.search(inputs.given(), data, inquiry, budgets));
         console.report(outcome.warnings());
         inputs.showStatistics(outcome::statistics);
         // A proof stands whatever else is wrong, and that of rif:error() is how to find out what is.
         if (!outcome.holds()) {
             inputs.judge(outcome.inconsistencies());
         }
-        Report report = Explainer.explain(outcome, data, inquiry, inputs.prefixes());
+        Report report = FreshExplanation.explain(outcome, data, inquiry, inputs.prefixes());
         console.print(
                 switch (format) {
                     case TEXT -> report.text();

@@ -7,7 +7,6 @@ import org.rifjena.model.Term;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Origin;
-import org.rifjena.reasoner.Facts;
 import org.rifjena.reasoner.query.Basis;
 
 /** The search for one explanation in one model, under one budget. */
@@ -18,16 +17,11 @@ final class Examination {
     private final Prover prover;
     private final Proof proof;
 
-    /** {@code data} is what the model was drawn from, apart from imported graphs. */
-    Examination(Basis basis, Facts data, Term condition, Map<String, String> prefixes, Budget budget) {
-        Facts asserted = receiver -> {
-            Facts.of(basis.rules().imported()).send(receiver);
-            data.send(receiver);
-        };
+    Examination(Basis basis, Term condition, Map<String, String> prefixes, Budget budget) {
         this.solver = new Solver(basis.model(), budget, new Origin(Origin.Kind.USER, "", condition.span()));
         this.definers = new Definers(basis.translation().program(), basis.model());
         this.wording = new Wording(basis.rules(), basis.translation(), condition, prefixes);
-        this.prover = new Prover(solver, definers, asserted);
+        this.prover = new Prover(solver, definers);
         this.proof = new Proof(prover.replay(), definers, wording, solver);
     }
 

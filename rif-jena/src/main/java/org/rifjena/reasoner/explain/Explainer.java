@@ -1,18 +1,15 @@
 package org.rifjena.reasoner.explain;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.reasoner.Derivation;
 import org.apache.jena.reasoner.InfGraph;
 import org.apache.jena.vocabulary.RDF;
-import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Snapshot;
@@ -30,7 +27,6 @@ import org.rifjena.reasoner.Closure;
 import org.rifjena.reasoner.Facts;
 import org.rifjena.reasoner.RifInfGraph;
 import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
 import org.rifjena.reasoner.query.Basis;
 import org.rifjena.reasoner.query.Inquiry;
 import org.rifjena.reasoner.query.Outcome;
@@ -39,11 +35,6 @@ import org.rifjena.reasoner.view.Conclusions;
 
 /** Explains conditions and triples over conclusions that have been drawn. Any thread may use it. */
 public final class Explainer {
-    /** The whole model is not waited for beyond this, where a search for the condition alone has already ended. */
-    private static final long WHOLE_MODEL_FACTS = 1_000_000;
-
-    private static final Duration WHOLE_MODEL_TIME = Duration.ofSeconds(5);
-
     private static final Atom ANSWER = Atom.row(Relation.auxiliary("explained", 0));
     private static final Origin ASKED = new Origin(Origin.Kind.USER, "", Span.NONE);
 
@@ -67,7 +58,7 @@ public final class Explainer {
             }
             premises = model.premises();
         }
-        return fromScratch(rules, Facts.of(premises), read(rules, condition), prefixes(rules, premises));
+        return FreshExplanation.of(rules, Facts.of(premises), read(rules, condition), prefixes(rules, premises));
     }
 
     public static Explainer of(RifInfGraph model) {
@@ -95,7 +86,7 @@ public final class Explainer {
                         .with(outcome.doubts());
             }
         }
-        return fromScratch(basis.rules(), Facts.of(data), condition.written(), prefixes);
+        return FreshExplanation.of(basis.rules(), Facts.of(data), condition.written(), prefixes);
     }
 
     /** Explains a triple as the views show it, in which a blank node may stand for a list or a function term. */
@@ -146,68 +137,11 @@ public final class Explainer {
     }
 
     private Examination examine(Term condition) {
-        return new Examination(basis, Facts.of(data), condition, prefixes, budget());
+        return new Examination(basis, condition, prefixes, budget());
     }
 
     private Budget budget() {
         return basis.rules().settings().newBudget();
-    }
-
-    /** Derives what a condition needs, and no more. Its {@link Outcome} says what to warn of. */
-    public static Outcome search(Rulebase rules, Facts data, Inquiry inquiry, Supplier<Budget> budgets) {
-        return Search.fromScratch(rules, data, Condition.of(inquiry, rules).closed(), budgets);
-    }
-
-    /**
-     * Explains the outcome of a {@link #search}.
-     *
-     * @throws RifException if the search ended at a limit
-     */
-    public static Report explain(Outcome outcome, Facts data, Inquiry inquiry, Map<String, String> prefixes) {
-        Basis basis = outcome.basis().orElseThrow(() -> new RifException(RifException.Kind.LIMIT, outcome.doubts()));
-        Rulebase rules = basis.rules();
-        Condition condition = Condition.of(inquiry, rules);
-        // A search tries conditions in an order of its own. Over the whole model they are tried as they were written.
-        Optional<Basis> whole =
-                outcome.holds() || !condition.isListedBy(rules) ? Optional.empty() : wholeModel(rules, data);
-        Examination examination = new Examination(
-                whole.orElse(basis),
-                data,
-                inquiry.goal(),
-                prefixes,
-                rules.settings().newBudget());
-        String shown = examination.wording().formula(inquiry.goal());
-        if (whole.isPresent()) {
-            Clause direct = condition.direct().orElseThrow();
-            return examination.whyNot(shown, List.of(direct), direct.head());
-        }
-        Atom answer = Atom.row(basis.translation().answer());
-        return examination.explain(shown, examination.definers.of(answer), answer);
-    }
-
-    private static Optional<Basis> wholeModel(Rulebase rules, Facts data) {
-        if (!rules.translation().gaps().isEmpty()) {
-            return Optional.empty();
-        }
-        long facts = Math.min(WHOLE_MODEL_FACTS, rules.settings().newBudget().maxFacts());
-        try {
-            Closure closure = Closure.of(rules, data, () -> new Budget(facts, WHOLE_MODEL_TIME));
-            return Optional.of(new Basis(closure.rulebase(), closure.rulebase().translation(), closure.snapshot()));
-        } catch (RifException tooLarge) {
-            return Optional.empty();
-        }
-    }
-
-    private static Report fromScratch(Rulebase rules, Facts data, Inquiry inquiry, Map<String, String> prefixes) {
-        Outcome outcome = search(rules, data, inquiry, rules.settings()::newBudget);
-        boolean tolerates = rules.settings().onInconsistency() == Settings.OnInconsistency.WARN;
-        if (!outcome.holds() && !outcome.inconsistencies().isEmpty() && !tolerates) {
-            throw new RifException(RifException.Kind.INCONSISTENT, outcome.inconsistencies());
-        }
-        return explain(outcome, data, inquiry, prefixes)
-                .with(inquiry.warnings())
-                .with(outcome.doubts())
-                .with(outcome.inconsistencies());
     }
 
     private static Inquiry read(Rulebase rules, String condition) {

@@ -18,7 +18,6 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Question;
-import org.rifjena.reasoner.Facts;
 import org.rifjena.value.Compound;
 
 /**
@@ -41,7 +40,6 @@ final class Prover {
 
     private final Solver solver;
     private final Definers definers;
-    private final Assertions assertions;
     private final Replay replay;
     private final Set<Object> met = new HashSet<>();
     private final Deque<Atom> fresh = new ArrayDeque<>();
@@ -49,10 +47,9 @@ final class Prover {
     private final Deque<Widening> facts = new ArrayDeque<>();
     private final Deque<Widening> lastResort = new ArrayDeque<>(List.of(new Widening(ANY_EQUATION, CANDIDATES)));
 
-    Prover(Solver solver, Definers definers, Facts data) {
+    Prover(Solver solver, Definers definers) {
         this.solver = solver;
         this.definers = definers;
-        this.assertions = new Assertions(solver, data);
         this.replay = new Replay(solver);
     }
 
@@ -94,7 +91,7 @@ final class Prover {
             adopt(new Instance(new Clause(fact, members, question.origin()), Map.of()));
             return;
         }
-        List<Atom> asserted = assertions.of(fact);
+        List<Atom> asserted = fact.isTriple() ? solver.snapshot().assertedForms(fact) : List.of();
         asserted.forEach(named -> replay.establish(named, Reason.of(Step.Kind.ASSERTED, List.of())));
         if (asserted.isEmpty()) {
             Instance instance = best(definers.of(fact), fact, solver.snapshot().rank(fact));

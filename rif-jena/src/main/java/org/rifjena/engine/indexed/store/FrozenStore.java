@@ -51,11 +51,11 @@ public final class FrozenStore {
         return (flagged ? 1 : 0) + Ledger.countAsNamed(this, fact);
     }
 
-    /** The names under which a fact over representatives is asserted. One may come twice. */
+    /** The names under which a fact over representatives is asserted, its own first. One may come twice. */
     public List<int[]> namings(int[] fact) {
         List<int[]> namings = Ledger.namings(this, fact);
         if (assertions(fact) > 0) {
-            namings.add(fact);
+            namings.add(0, fact);
         }
         return namings;
     }
