@@ -34,7 +34,7 @@ import org.rifjena.reasoner.view.GraphChoice;
  * InfModel model = ModelFactory.createInfModel(rules.reasoner(), data);
  * }</pre>
  *
- * <p>Every failure is a {@link RifException}.
+ * <p>A fault in rules, data or options, a limit and an inconsistency are each a {@link RifException}.
  */
 public final class Rif {
     static {
@@ -84,7 +84,7 @@ public final class Rif {
     }
 
     /**
-     * Collects rules and options, in any order. An option has the name and the values that it has on the command line.
+     * Collects rules and options, in any order. An option that the command line also has takes the same name here.
      * A builder is for one thread.
      */
     public static final class Builder {

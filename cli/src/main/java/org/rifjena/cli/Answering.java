@@ -4,22 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.rifjena.diagnostic.CommandCode;
-import org.rifjena.diagnostic.RifException;
-import org.rifjena.diagnostic.Span;
 import org.rifjena.reasoner.RifText;
 import org.rifjena.reasoner.query.Inquiry;
 import org.rifjena.reasoner.query.Outcome;
 import org.rifjena.reasoner.query.Search;
-import org.rifjena.reasoner.view.GraphChoice;
 
 /** Answers a RIF query or a question of entailment on the command line. */
 record Answering(Inputs inputs, Console console) {
     /** Writes the answers, and gives the exit status, which for a closed goal says yes, no or unknown. */
     int answer(Inquiry inquiry, TableFormat format) {
-        if (inputs.given().settings().graphs().mode() == GraphChoice.Mode.EACH) {
-            throw new RifException(CommandCode.GRAPHS_NOT_APART.at(Span.NONE));
-        }
+        inputs.requireOneGraph();
         console.report(inquiry.warnings());
         Outcome outcome = inputs.reason(budgets -> Search.fromScratch(inputs.given(), inputs.data(), inquiry, budgets));
         console.report(outcome.warnings());

@@ -52,9 +52,9 @@ final class Console {
     }
 
     /** Writes a result, or throws a {@code RifException} that says why it could not. */
-    void write(Output.Content content) {
+    void write(CheckedStream.Content content) {
         clearStatus();
-        Output.toStream(out, content);
+        CheckedStream.write(out, content);
     }
 
     void print(String result) {

@@ -57,20 +57,17 @@ final class Inputs {
         return data;
     }
 
-    /** The rules, with those that the data brings in. This reads the data. */
-    Rulebase rulebase() {
-        factsByGraph();
-        Rulebase steered = data.steer(given);
-        console.report(steered.warnings());
-        return steered;
-    }
-
     /** The triples of the chosen graphs, as one. They are read once, and held. */
     Facts facts() {
+        requireOneGraph();
+        return seenFrom(Quad.defaultGraphIRI);
+    }
+
+    /** Refuses {@code --graphs each}. */
+    void requireOneGraph() {
         if (given.settings().graphs().mode() == GraphChoice.Mode.EACH) {
             throw new RifException(CommandCode.GRAPHS_NOT_APART.at(Span.NONE));
         }
-        return seenFrom(Quad.defaultGraphIRI);
     }
 
     /** The triples of each graph, the default graph first. They are read once, and held with each term stored once. */

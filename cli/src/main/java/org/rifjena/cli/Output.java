@@ -3,7 +3,6 @@ package org.rifjena.cli;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
@@ -13,8 +12,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
-import org.apache.commons.io.output.ProxyOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.cli.CheckedStream.Content;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
@@ -23,7 +22,6 @@ import picocli.CommandLine.Option;
 
 /** Where a result goes: standard output, or a file that is replaced only when all has been written. */
 final class Output {
-    private static final int BUFFER = 1 << 16;
     private static final String KEPT = "the file is as it was; check its folder, its permissions and the free space";
 
     @Option(
@@ -32,12 +30,6 @@ final class Output {
             description = "Write to this file, which is replaced only on success.")
     @Nullable
     Path file;
-
-    /** Something that can be written. */
-    @FunctionalInterface
-    interface Content {
-        void writeTo(OutputStream stream) throws IOException;
-    }
 
     /** Whether the result goes to a file with one of these extensions, before any {@code .gz}. */
     boolean hasExtension(String... extensions) {
@@ -90,18 +82,18 @@ final class Output {
                 replace(target.toRealPath(), content);
             } else {
                 try (OutputStream device = Files.newOutputStream(target)) {
-                    drain(device, content);
+                    CheckedStream.drain(device, content);
                 }
             }
         } catch (IOException failure) {
-            throw cannotWrite(target, reason(failure), KEPT);
+            throw cannotWrite(target, CheckedStream.reason(failure), KEPT);
         }
     }
 
     private static Content zipped(Content content) {
         return stream -> {
-            try (OutputStream zip = new GZIPOutputStream(stream, BUFFER)) {
-                drain(zip, content);
+            try (OutputStream zip = new GZIPOutputStream(stream, CheckedStream.BUFFER)) {
+                CheckedStream.drain(zip, content);
             }
         };
     }
@@ -126,64 +118,12 @@ final class Output {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                drain(stream, content);
+                CheckedStream.drain(stream, content);
             }
             Files.move(draft, target, ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
-    }
-
-    static void toStream(OutputStream stream, Content content) {
-        try {
-            drain(stream, content);
-        } catch (IOException failure) {
-            String hint = "what was written is incomplete; check the reader of the pipe, or the free space";
-            throw new RifException(CommandCode.CANNOT_WRITE.at(Span.NONE, reason(failure), hint));
-        }
-    }
-
-    private static void drain(OutputStream stream, Content content) throws IOException {
-        Watched watched = new Watched(stream);
-        OutputStream buffered = new BufferedOutputStream(watched, BUFFER);
-        try {
-            content.writeTo(buffered);
-            buffered.flush();
-        } catch (RuntimeException failure) {
-            watched.rethrow();
-            throw failure;
-        }
-        watched.rethrow();
-    }
-
-    /** Remembers a failure to write, which some of Jena's writers swallow and others wrap. */
-    private static final class Watched extends ProxyOutputStream {
-        private volatile @Nullable IOException failure;
-
-        Watched(OutputStream stream) {
-            super(stream);
-        }
-
-        @Override
-        protected void handleIOException(IOException thrown) throws IOException {
-            failure = thrown;
-            throw thrown;
-        }
-
-        void rethrow() throws IOException {
-            IOException thrown = failure;
-            if (thrown != null) {
-                throw thrown;
-            }
-        }
-
-        /** The stream is not a writer's to close. */
-        @Override
-        public void close() {}
-    }
-
-    private static String reason(IOException failure) {
-        return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
     }
 
     private static RifException cannotWrite(Path target, String reason, String hint) {

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -82,8 +81,7 @@ final class RifFacts {
             }
         });
         Set<Node> explained = new LinkedHashSet<>();
-        Iterator<Atom> rows = Iter.flatMap(
-                relations.iterator(), it -> snapshot.find(new Atom(it, Collections.nCopies(it.arity(), Node.ANY))));
+        Iterator<Atom> rows = Iter.flatMap(relations.iterator(), it -> snapshot.find(Atom.all(it)));
         return Iter.flatMap(Iter.filter(rows, row -> listing.lists(row) && !repeatsAnAtom(row, relations)), row -> {
             List<Atom> facts = new ArrayList<>(List.of(row));
             for (Node term : row.arguments()) {

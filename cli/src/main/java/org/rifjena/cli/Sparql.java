@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -14,19 +13,15 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryCancelledException;
-import org.apache.jena.query.QueryDeniedException;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecBuilder;
 import org.apache.jena.sparql.exec.RowSet;
+import org.rifjena.cli.sparql.SparqlFailure;
 import org.rifjena.cli.sparql.SparqlReader;
-import org.rifjena.diagnostic.CommandCode;
-import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
-import org.rifjena.diagnostic.Span;
 import org.rifjena.reasoner.Settings;
 
 /** A SPARQL query of the command line: read with located errors, run by ARQ, and written. */
@@ -71,17 +66,8 @@ final class Sparql {
                 Graph graph = query.isConstructType() ? execution.construct() : execution.describe();
                 console.write(out -> write(graph, format, out));
             }
-        } catch (QueryCancelledException failure) {
-            throw new RifException(
-                    RifException.Kind.LIMIT, List.of(CommandCode.SPARQL_TIME_LIMIT.at(Span.whole(source))), failure);
         } catch (QueryException failure) {
-            String reason = failure instanceof QueryDeniedException
-                    ? "SERVICE needs --allow-remote"
-                    : String.valueOf(failure.getMessage());
-            throw new RifException(
-                    RifException.Kind.INPUT,
-                    List.of(CommandCode.SPARQL_FAILED.at(Span.whole(source), reason)),
-                    failure);
+            throw SparqlFailure.of(source, failure);
         }
     }
 

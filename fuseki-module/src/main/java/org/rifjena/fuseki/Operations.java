@@ -10,7 +10,7 @@ import org.apache.jena.riot.WebContent;
 
 /** The table of Fuseki operations: our own, and those of Fuseki that must know of rules. */
 public final class Operations {
-    public static final Operation RULES_READ = define("rulesRead", "Read the RIF rules");
+    static final Operation RULES_READ = define("rulesRead", "Read the RIF rules");
     public static final Operation RULES_WRITE = define("rulesWrite", "Read and replace the RIF rules");
     public static final Operation CHECK = define("check", "Check RIF rules");
     public static final Operation QUERY = define("query", "RIF query");

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.apache.jena.shared.JenaException;
 import org.jspecify.annotations.Nullable;
 
-/** Every failure of the library. It carries the diagnostics that say what went wrong, and where. */
+/** Bad input, a limit or an inconsistency. It carries the diagnostics that say what went wrong, and where. */
 public final class RifException extends JenaException {
     /** What kind of failure it is. */
     public enum Kind {

@@ -11,8 +11,8 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.program.Origin;
 
 /**
- * The limits of one piece of reasoning, whose clock starts when this is made. Another thread may watch its progress,
- * and may cancel it, as does an interrupt of the thread that reasons.
+ * The limits of one piece of reasoning, whose clock starts when this is made. Another thread may watch its progress.
+ * An interrupt of the thread that reasons cancels it.
  */
 public final class Budget {
     /** Reasoning stops when this share of the heap is in use after a collection. */
@@ -23,7 +23,6 @@ public final class Budget {
     private final long maxFacts;
     private final @Nullable Duration timeout;
     private final long start = System.nanoTime();
-    private volatile boolean cancelled;
     private volatile long facts;
     private volatile long collectAbove = (long) (Runtime.getRuntime().maxMemory() * HEAP_SHARE);
 
@@ -39,10 +38,6 @@ public final class Budget {
     /** Limited by the heap alone. */
     public static Budget unlimited() {
         return new Budget(Long.MAX_VALUE, null);
-    }
-
-    public void cancel() {
-        cancelled = true;
     }
 
     public long maxFacts() {
@@ -65,7 +60,7 @@ public final class Budget {
 
     /** Throws if the time is up, the run was cancelled or the heap is nearly full. */
     public void poll(Origin running) {
-        if (cancelled || Thread.currentThread().isInterrupted()) {
+        if (Thread.currentThread().isInterrupted()) {
             throw limit(EngineCode.CANCELLED, running, "");
         }
         if (timeout != null && Duration.ofNanos(System.nanoTime() - start).compareTo(timeout) > 0) {

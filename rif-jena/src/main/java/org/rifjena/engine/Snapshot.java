@@ -50,7 +50,7 @@ public interface Snapshot {
      * give others too, and one more than once.
      */
     default Iterator<Atom> changesSince(Snapshot older, Relation relation) {
-        Atom all = new Atom(relation, Collections.nCopies(relation.arity(), Node.ANY));
+        Atom all = Atom.all(relation);
         return Iter.concat(older.find(all), find(all));
     }
 

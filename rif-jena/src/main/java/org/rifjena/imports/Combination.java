@@ -71,12 +71,11 @@ public final class Combination {
         return names.computed().stream().map(place -> ImportCode.NOT_A_DL_FORMULA.at(place, what));
     }
 
-    /** With what the data graph brings in. If that changes nothing, it is this very combination. */
-    public Combination with(Directives data) {
-        return with(data, locator());
-    }
-
-    /** With another locator for what the data names, which may be less trusted than the rules, or graphs beside it. */
+    /**
+     * With what the data graph brings in. If that changes nothing, it is this very combination.
+     *
+     * @param locator finds what the data names, which may be less trusted than the rules, or graphs beside it
+     */
     public Combination with(Directives data, Locator locator) {
         Closure more = new Closure(closure, locator);
         more.addData(data);

@@ -29,6 +29,7 @@ import org.rifjena.model.Sentence;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
+import org.rifjena.program.Origin;
 import org.rifjena.syntax.RifReader;
 import org.rifjena.value.Datatype;
 import org.rifjena.value.Values;
@@ -38,7 +39,7 @@ final class ProfileDocuments {
     private static final Map<String, Document> READ = new ConcurrentHashMap<>();
     private static final String SAME_AS = Namespaces.OWL + "sameAs";
     private static final Meta GIVEN =
-            new Meta(Span.whole(Source.named("profiles")), Const.iri(Namespaces.PROFILE + "given"), null);
+            new Meta(Span.whole(Source.named("profiles")), Const.iri(Origin.PROFILE_NAMESPACE + "given"), null);
 
     private ProfileDocuments() {}
 
@@ -128,6 +129,6 @@ final class ProfileDocuments {
     }
 
     private static Uniterm fact(String predicate, Const argument) {
-        return new Uniterm(Const.iri(Namespaces.PROFILE + predicate), List.of(argument), GIVEN);
+        return new Uniterm(Const.iri(Origin.PROFILE_NAMESPACE + predicate), List.of(argument), GIVEN);
     }
 }

@@ -13,8 +13,8 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.CallContext;
 import org.rifjena.builtin.Procedure;
-import org.rifjena.model.Namespaces;
 import org.rifjena.model.Profile;
+import org.rifjena.program.Origin;
 import org.rifjena.value.Values;
 
 /** The tests on terms that the profile documents need, and that RIF's own built-ins cannot make. */
@@ -47,7 +47,7 @@ final class ProfileProcedures {
             tests.add(binary("areDifferent", (a, b) -> Values.isDataValue(a) && Values.isDataValue(b) && !a.equals(b)));
         }
         return tests.stream()
-                .collect(Collectors.toUnmodifiableMap(test -> Namespaces.PROFILE + test.name(), test -> test));
+                .collect(Collectors.toUnmodifiableMap(test -> Origin.PROFILE_NAMESPACE + test.name(), test -> test));
     }
 
     private static List<Procedure> ofDocuments(Datatypes recognized) {

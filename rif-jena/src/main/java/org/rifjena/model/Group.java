@@ -18,7 +18,7 @@ public record Group(List<Sentence> sentences, Meta meta) implements Sentence {
     }
 
     /** The rules and facts of this group and of the groups in it, in order. */
-    public List<Term> formulas() {
+    List<Term> formulas() {
         List<Term> formulas = new ArrayList<>();
         collect(formulas);
         return Collections.unmodifiableList(formulas);

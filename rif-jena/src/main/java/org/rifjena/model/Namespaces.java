@@ -15,9 +15,6 @@ public final class Namespaces {
     public static final String FUNC = "http://www.w3.org/2007/rif-builtin-function#";
     public static final String PRED = "http://www.w3.org/2007/rif-builtin-predicate#";
 
-    /** The predicates, procedures and rule ids of the documents that give the profiles their meaning. */
-    public static final String PROFILE = "urn:rif-jena:profile#";
-
     /** A name with no prefix, as Core 2007 writes them, is the IRI of that name in this namespace. */
     public static final String BARE = "urn:rif-jena:name:";
 

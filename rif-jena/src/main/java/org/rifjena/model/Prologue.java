@@ -16,14 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Prologue(
         @Nullable String base, Map<String, String> prefixes, List<SortSignature> signatures, boolean core2007) {
-    public static final Prologue EMPTY = of(Map.of());
+    public static final Prologue EMPTY = new Prologue(null, Map.of(), List.of(), false);
 
     public Prologue {
         prefixes = Collections.unmodifiableMap(new LinkedHashMap<>(prefixes));
         signatures = List.copyOf(signatures);
-    }
-
-    public static Prologue of(Map<String, String> prefixes) {
-        return new Prologue(null, prefixes, List.of(), false);
     }
 }

@@ -1,5 +1,6 @@
 package org.rifjena.program;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,6 +20,11 @@ public record Atom(Node predicate, List<Node> arguments) implements Goal {
 
     public static Atom triple(Node subject, Node predicate, Node object) {
         return new Atom(predicate, List.of(subject, object));
+    }
+
+    /** The pattern of all rows of a relation. */
+    public static Atom all(Relation relation) {
+        return new Atom(relation, Collections.nCopies(relation.arity(), Node.ANY));
     }
 
     public static Atom row(Relation relation, Node... arguments) {

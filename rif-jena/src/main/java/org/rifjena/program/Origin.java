@@ -8,6 +8,9 @@ import org.rifjena.diagnostic.Span;
  * @param id the rule's identifier as its author wrote it, or empty
  */
 public record Origin(Kind kind, String id, Span span) {
+    /** Of the ids of the profiles' rules, and of the predicates that only they use. */
+    public static final String PROFILE_NAMESPACE = "urn:rif-jena:profile#";
+
     /** Who wrote a rule. */
     public enum Kind {
         USER,

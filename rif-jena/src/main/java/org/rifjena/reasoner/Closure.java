@@ -94,11 +94,7 @@ public final class Closure {
             Survey survey = new Survey(rules.combination());
             return () -> survey;
         }
-        return () -> {
-            Survey survey = new Survey(rules.combination());
-            Facts.of(graph).send(survey);
-            return survey;
-        };
+        return () -> Survey.of(rules.combination(), graph);
     }
 
     /** The closure after real changes of the data. Only the latest closure may be asked for the next. */
@@ -120,10 +116,6 @@ public final class Closure {
 
     public Snapshot snapshot() {
         return conclusions.snapshot();
-    }
-
-    public Conclusions conclusions() {
-        return conclusions;
     }
 
     /** The data that this was drawn from, the imported graphs and all conclusions, as one read-only graph. */

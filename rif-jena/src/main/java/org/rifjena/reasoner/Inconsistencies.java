@@ -1,7 +1,6 @@
 package org.rifjena.reasoner;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,8 +46,7 @@ public final class Inconsistencies {
         relations.add(Relation.CLASH);
         List<Atom> rows = new ArrayList<>();
         for (Relation relation : relations) {
-            snapshot.find(new Atom(relation, Collections.nCopies(relation.arity(), Node.ANY)))
-                    .forEachRemaining(rows::add);
+            snapshot.find(Atom.all(relation)).forEachRemaining(rows::add);
         }
         return rows;
     }

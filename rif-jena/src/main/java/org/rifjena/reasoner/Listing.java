@@ -33,7 +33,7 @@ import org.rifjena.reasoner.profile.Triviality;
 import org.rifjena.reasoner.view.Conclusions;
 import org.rifjena.spelling.Spelling;
 import org.rifjena.translate.Atoms;
-import org.rifjena.value.Compound;
+import org.rifjena.value.Lists;
 
 /** Picks the conclusions that the settings {@code only} and {@code conclusions} ask to have listed. */
 public final class Listing {
@@ -102,7 +102,7 @@ public final class Listing {
         Deque<Triple> pending = new ArrayDeque<>();
         Consumer<Triple> follow = triple -> {
             for (Node node : List.of(triple.getSubject(), triple.getObject())) {
-                if (node.isBlank() && isList(conclusions.term(node)) && seen.add(node)) {
+                if (node.isBlank() && Lists.isCell(conclusions.term(node)) && seen.add(node)) {
                     conclusions.find(node, RDF.Nodes.first, Node.ANY).forEach(pending::add);
                     conclusions.find(node, RDF.Nodes.rest, Node.ANY).forEach(pending::add);
                 }
@@ -116,10 +116,6 @@ public final class Listing {
             }
         }
         return cells;
-    }
-
-    private static boolean isList(Node term) {
-        return term instanceof Compound compound && compound.isList();
     }
 
     /** Whether a concluded frame, in the engine's terms, is listed. */
@@ -167,7 +163,7 @@ public final class Listing {
 
     /** The cells of a list belong to the conclusion that holds the list. */
     private static boolean isDrawnByUser(Snapshot snapshot, Node subject, Node predicate, Node object) {
-        boolean cell = isList(subject) && (predicate.equals(RDF.Nodes.first) || predicate.equals(RDF.Nodes.rest));
+        boolean cell = Lists.isCell(subject) && (predicate.equals(RDF.Nodes.first) || predicate.equals(RDF.Nodes.rest));
         return cell || snapshot.rank(Atom.row(Relation.CONCLUDED, subject, predicate, object)) >= 0;
     }
 }

@@ -150,8 +150,8 @@ public final class RifText {
         return term.equals(Lists.NIL) ? "List()" : RifWriter.ps(constant(term), prefixes);
     }
 
-    /** The names of arguments are quoted as those of variables are. */
-    private static String variable(String name) {
+    /** A variable with its question mark. The names of arguments are quoted in the same way. */
+    public static String variable(String name) {
         return RifWriter.ps(new Var(name, Meta.NONE), Map.of());
     }
 

@@ -91,7 +91,7 @@ public final class Rulebase {
     }
 
     /** With the rules, graphs and profile that data brings in. If it brings nothing, this very rulebase. */
-    public Rulebase with(Directives data) {
+    Rulebase with(Directives data) {
         return with(data, combination.locator());
     }
 

@@ -86,7 +86,7 @@ public final class ReadContext {
         depth--;
     }
 
-    public boolean hasErrors() {
+    boolean hasErrors() {
         return errors > 0;
     }
 

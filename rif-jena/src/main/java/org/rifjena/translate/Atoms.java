@@ -19,7 +19,7 @@ public final class Atoms {
     private Atoms() {}
 
     /** The atom of a predicate that may be a variable or a function term. */
-    public static Atom application(Node predicate, List<Node> arguments, List<String> sortedNames) {
+    static Atom application(Node predicate, List<Node> arguments, List<String> sortedNames) {
         Relation relation = new Relation(Relation.Role.APPLICATION, APPLY, arguments.size() + 1, sortedNames);
         return new Atom(
                 relation,
@@ -27,7 +27,7 @@ public final class Atoms {
     }
 
     /** The {@code Neg} of an atom, a triple or an equality. */
-    public static Atom denial(Atom atom) {
+    static Atom denial(Atom atom) {
         Relation denied = atom.predicate() instanceof Relation relation
                 ? new Relation(Relation.Role.DENIAL, relation, relation.arity(), List.of())
                 : DENIED_TRIPLE;

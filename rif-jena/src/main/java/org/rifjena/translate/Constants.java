@@ -23,11 +23,11 @@ public final class Constants {
     }
 
     /** The relation of a constant predicate. Those of a profile are hidden. */
-    public Relation relation(Node symbol, int arity, List<String> sortedNames) {
+    Relation relation(Node symbol, int arity, List<String> sortedNames) {
         return new Relation(role, symbol, arity, sortedNames);
     }
 
-    public Node node(Const constant) {
+    Node node(Const constant) {
         String lexical = constant.lexical();
         if (constant.isIri()) {
             return NodeFactory.createURI(lexical);

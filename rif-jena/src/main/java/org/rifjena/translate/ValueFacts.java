@@ -38,7 +38,7 @@ public final class ValueFacts {
 
     /** The profile takes part by having these procedures. */
     ValueFacts(Builtins builtins, Ledger ledger) {
-        DECIDED.forEach((name, predicate) -> builtins.find(Definition.Kind.PREDICATE, Namespaces.PROFILE + name)
+        DECIDED.forEach((name, predicate) -> builtins.find(Definition.Kind.PREDICATE, Origin.PROFILE_NAMESPACE + name)
                 .ifPresent(found -> procedures.put(predicate, found.procedure())));
         this.ledger = ledger;
     }

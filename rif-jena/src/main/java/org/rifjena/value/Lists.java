@@ -31,6 +31,11 @@ public final class Lists {
         return term instanceof Compound compound ? compound.isList() : NIL.equals(term);
     }
 
+    /** Whether a term is a list other than the empty one. */
+    public static boolean isCell(Node term) {
+        return term instanceof Compound compound && compound.isList();
+    }
+
     /** The items of a list that ends in the empty list, or null for any other term. */
     public static @Nullable List<Node> items(Node term) {
         List<Node> items = new ArrayList<>();

@@ -62,7 +62,7 @@ public final class Values {
     }
 
     /** The Java value that Jena parsed when it made a literal, or null if it has none or had to forgive white space. */
-    public static @Nullable Object parsedByJena(Node term) {
+    static @Nullable Object parsedByJena(Node term) {
         if (!term.isLiteral() || !term.getLiteral().isWellFormed()) {
             return null;
         }

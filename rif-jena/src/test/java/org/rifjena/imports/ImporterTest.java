@@ -76,6 +76,10 @@ class ImporterTest {
                 .toList();
     }
 
+    private static Combination withData(Combination rules, Graph data) {
+        return rules.with(new Directives().addAll(data), rules.locator());
+    }
+
     @Test
     void importsAreRelativeTransitiveAndMayBeCyclic() throws IOException {
         write("lib ü/a.rifps", "Document(Import(<b.rifps>) Import(<../main.rifps>))");
@@ -240,7 +244,7 @@ class ImporterTest {
         failsWith(ImportCode.NO_ONTOLOGY_HEADER, () -> load(imports("g.ttl", "ent:OWL-Direct")));
         dataProfile = Profile.OWL_DIRECT;
         Graph data = graph("ex:note a owl:AnnotationProperty . ex:a ex:note 1 ; rdfs:label 'a' ; ex:p 2 .");
-        Combination loaded = load("").with(new Directives().addAll(data));
+        Combination loaded = withData(load(""), data);
         assertThat(data.find()
                         .filterKeep(loaded::sees)
                         .mapWith(Triple::getPredicate)
@@ -266,13 +270,12 @@ class ImporterTest {
         Path more = write("more.rifps", "Document(" + imports("b.ttl", "ent:Simple") + ")");
         Combination first = load(imports("a.ttl", "ent:Simple"));
         Graph data = graph("<" + more.toUri() + "> rif:usedWithProfile ent:RDFS .");
-        Combination second = first.with(new Directives().addAll(data));
+        Combination second = withData(first, data);
         assertThat(second.profile()).isEqualTo(Profile.RDFS);
         assertThat(values(second)).containsExactlyInAnyOrder("1", "2");
         assertThat(second.sees(data.find().next())).isFalse();
         assertThat(values(first)).containsExactly("1");
-        assertThat(second.with(new Directives().addAll(data))).isSameAs(second);
-        assertThat(first.with(new Directives().addAll(graph("[] owl:imports <urn:x:absent> ."))))
-                .isSameAs(first);
+        assertThat(withData(second, data)).isSameAs(second);
+        assertThat(withData(first, graph("[] owl:imports <urn:x:absent> ."))).isSameAs(first);
     }
 }

@@ -2,6 +2,7 @@ package org.rifjena.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rifjena.imports.Failures.failsWith;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -24,7 +25,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.Rif;
 import org.rifjena.diagnostic.ImportCode;
+import org.rifjena.diagnostic.RifException;
 import org.rifjena.model.Profile;
 import org.rifjena.testing.Scenario;
 
@@ -86,6 +89,17 @@ class RemoteImportTest {
     private String whyUnreadable(Locator locator, String path) {
         return failsWith(ImportCode.CANNOT_READ, () -> load(locator, graph(path)))
                 .message();
+    }
+
+    @Test
+    void theBuilderFetchesDataOnlyWhenAllowed() {
+        serve("/data", "text/turtle", TRIPLE);
+        Rif.Builder builder = Rif.builder().rulesFromString("Document()").data(site + "/data");
+        assertThatThrownBy(builder::build).isInstanceOf(RifException.class).hasMessageContaining("allowRemote");
+        assertThat(requests).isEmpty();
+        Graph model = builder.allowRemote(true).build().reasoner().bind(Graph.emptyGraph);
+        assertThat(model.find().mapWith(triple -> triple.getObject().getURI()).toList())
+                .containsExactly(site + "/b");
     }
 
     @Test

@@ -101,7 +101,11 @@ public final class RandomModels {
         List<Import> imports = some(0, 2, () -> new Import(iri(), random.nextBoolean() ? iri() : null, meta(1)));
         String dialect = fld && random.nextBoolean() ? "FLD" : null;
         return new Document(
-                dialect, Prologue.of(prefixes), imports, random.nextInt(20) == 0 ? null : group(2), meta(1));
+                dialect,
+                new Prologue(null, prefixes, List.of(), false),
+                imports,
+                random.nextInt(20) == 0 ? null : group(2),
+                meta(1));
     }
 
     private Group group(int depth) {

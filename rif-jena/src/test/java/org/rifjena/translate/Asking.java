@@ -2,7 +2,6 @@ package org.rifjena.translate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
-import org.apache.jena.graph.Node;
 import org.rifjena.builtin.Builtins;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
@@ -116,7 +114,7 @@ public final class Asking {
     }
 
     public static Atom all(Relation relation) {
-        return new Atom(relation, Collections.nCopies(relation.arity(), Node.ANY));
+        return Atom.all(relation);
     }
 
     private static List<String> rows(Translation translation, Snapshot facts) {

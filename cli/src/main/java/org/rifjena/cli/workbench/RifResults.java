@@ -20,8 +20,6 @@ import org.rifjena.diagnostic.RifException;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.imports.Location;
-import org.rifjena.model.Meta;
-import org.rifjena.model.Var;
 import org.rifjena.reasoner.RifText;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.dataset.DatasetState;
@@ -97,8 +95,7 @@ final class RifResults {
         StringJoiner fixed = new StringJoiner(" ", "And(", ")").add(condition);
         for (int i = 0; i < answer.size(); i++) {
             if (!answer.get(i).isBlank()) {
-                fixed.add(RifWriter.ps(new Var(variables.get(i), Meta.NONE), Map.of()) + " = "
-                        + text.term(answer.get(i)));
+                fixed.add(RifText.variable(variables.get(i)) + " = " + text.term(answer.get(i)));
             }
         }
         return new Question("q", answer.isEmpty() ? condition : fixed.toString());

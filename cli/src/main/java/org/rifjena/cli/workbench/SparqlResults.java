@@ -11,7 +11,6 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Var;
@@ -21,14 +20,12 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.serializer.SerializationContext;
 import org.apache.jena.sparql.util.FmtUtils;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.cli.sparql.SparqlFailure;
 import org.rifjena.cli.sparql.SparqlReader;
 import org.rifjena.cli.workbench.Table.Origin;
 import org.rifjena.cli.workbench.Table.Question;
 import org.rifjena.cli.workbench.Table.Row;
-import org.rifjena.diagnostic.CommandCode;
-import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
-import org.rifjena.diagnostic.Span;
 import org.rifjena.model.Namespaces;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.dataset.InferredDataset;
@@ -75,10 +72,8 @@ final class SparqlResults {
             }
             return triples(head(Iter.distinct(
                     query.isConstructType() ? execution.constructTriples() : execution.describeTriples())));
-        } catch (QueryCancelledException e) {
-            throw new RifException(CommandCode.SPARQL_TIME_LIMIT.at(Span.whole(source)));
-        } catch (QueryException e) {
-            throw new RifException(CommandCode.SPARQL_FAILED.at(Span.whole(source), String.valueOf(e.getMessage())));
+        } catch (QueryException failure) {
+            throw SparqlFailure.of(source, failure);
         }
     }
 

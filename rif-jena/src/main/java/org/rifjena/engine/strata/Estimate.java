@@ -87,9 +87,9 @@ final class Estimate {
     /** Takes back every answer, and every question that was put from outside. */
     void forgetAnswers() {
         for (Question question : questions) {
-            Rows.asserted(view, Rows.all(question.result()), this::remove);
-            Rows.asserted(view, Rows.all(question.asked()), this::remove);
-            view.find(Rows.all(question.asked())).forEachRemaining(row -> doubt(question, row.arguments()));
+            Rows.asserted(view, Atom.all(question.result()), this::remove);
+            Rows.asserted(view, Atom.all(question.asked()), this::remove);
+            view.find(Atom.all(question.asked())).forEachRemaining(row -> doubt(question, row.arguments()));
         }
     }
 

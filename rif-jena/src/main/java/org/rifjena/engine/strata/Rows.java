@@ -20,10 +20,6 @@ final class Rows {
         return new Atom(relation, arguments);
     }
 
-    static Atom all(Relation relation) {
-        return starting(relation, List.of());
-    }
-
     static boolean holds(Snapshot facts, Atom pattern) {
         return facts.find(pattern).hasNext();
     }

@@ -33,7 +33,7 @@ final class Stratification {
         Strata known = strata;
         if (known == null || Iter.anyMatch(now.changesSince(before, Edges.DEPENDS), edge -> differs(edge, now))) {
             Set<Atom> edges = new LinkedHashSet<>(known != null && accumulates ? known.edges() : Set.of());
-            now.find(Rows.all(Edges.DEPENDS)).forEachRemaining(edges::add);
+            now.find(Atom.all(Edges.DEPENDS)).forEachRemaining(edges::add);
             known = stratify(edges, now.representative(Vocabulary.TYPE));
             strata = known;
         }

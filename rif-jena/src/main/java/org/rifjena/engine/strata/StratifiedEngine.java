@@ -87,7 +87,7 @@ public final class StratifiedEngine implements Engine {
                 .flatMap(atom -> atom.predicate() instanceof Relation relation ? Stream.of(relation) : Stream.empty())
                 .distinct()
                 .filter(test)
-                .map(Rows::all);
+                .map(Atom::all);
         return Stream.concat(Stream.of(ANY_TRIPLE), rows).toList();
     }
 
@@ -106,7 +106,7 @@ public final class StratifiedEngine implements Engine {
         String example = Wording.of(undefined.next());
         Origin rule = outcome.strata().cyclic().stream()
                 .filter(question -> outcome.snapshot()
-                        .undefined(Rows.all(question.members()))
+                        .undefined(Atom.all(question.members()))
                         .hasNext())
                 .findFirst()
                 .orElse(questions.get(0))

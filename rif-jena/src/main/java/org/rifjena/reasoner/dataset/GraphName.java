@@ -45,7 +45,7 @@ public record GraphName(Part part, Node graph) {
         return NodeFactory.createURI(isDefault() ? part.iri : part.iri + ":" + graph.getURI());
     }
 
-    public boolean isDefault() {
+    boolean isDefault() {
         return Quad.isDefaultGraph(graph);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.rifjena.reasoner.RifText;
 import org.rifjena.reasoner.explain.WhyNot.Miss;
 
 /** An explanation for a person: a proof as a numbered tree and then its rules, or the rules that came closest. */
@@ -92,7 +93,7 @@ final class TextForm {
         return bindings.isEmpty()
                 ? ""
                 : bindings.entrySet().stream()
-                        .map(binding -> Wording.variable(binding.getKey()) + " = " + binding.getValue())
+                        .map(binding -> RifText.variable(binding.getKey()) + " = " + binding.getValue())
                         .collect(Collectors.joining(", ", " with ", ""));
     }
 

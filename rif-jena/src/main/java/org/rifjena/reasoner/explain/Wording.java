@@ -20,7 +20,6 @@ import org.rifjena.model.Implies;
 import org.rifjena.model.ListTerm;
 import org.rifjena.model.Meta;
 import org.rifjena.model.NamedArg;
-import org.rifjena.model.Namespaces;
 import org.rifjena.model.Quantified;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
@@ -61,7 +60,7 @@ final class Wording {
     Wording(Rulebase rulebase, Translation translation, Term condition, Map<String, String> prefixes) {
         this.rulebase = rulebase;
         this.prefixes = new LinkedHashMap<>(prefixes);
-        this.prefixes.putIfAbsent("rj", Namespaces.PROFILE);
+        this.prefixes.putIfAbsent("rj", Origin.PROFILE_NAMESPACE);
         this.text = new RifText(this.prefixes);
         this.questions = translation.questions();
         for (SourceRule rule : translation.rules()) {
@@ -136,10 +135,6 @@ final class Wording {
                 .sorted(Comparator.comparing(value -> value.getKey().getName()))
                 .forEach(value -> bindings.putIfAbsent(Variables.written(value.getKey()), term(value.getValue())));
         return bindings;
-    }
-
-    static String variable(String name) {
-        return RifWriter.ps(new Var(name, Meta.NONE), Map.of());
     }
 
     String term(Node term) {

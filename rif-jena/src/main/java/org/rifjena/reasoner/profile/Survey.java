@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -20,6 +21,7 @@ import org.rifjena.imports.Combination;
 import org.rifjena.imports.RuleVocabulary;
 import org.rifjena.imports.Vocabulary;
 import org.rifjena.model.Term;
+import org.rifjena.reasoner.view.ReadAhead;
 import org.rifjena.value.Strings;
 import org.rifjena.value.Values;
 
@@ -62,6 +64,13 @@ public final class Survey implements Consumer<Triple> {
         this.census = new Census(iri -> read.classes().places().containsKey(iri)
                 || read.properties().places().containsKey(iri));
         combination.imported().find().forEach(triple -> add(triple, true));
+    }
+
+    /** Of data that is at hand as a graph. */
+    public static Survey of(Combination combination, Graph data) {
+        Survey survey = new Survey(combination);
+        ReadAhead.send(data.find(), survey);
+        return survey;
     }
 
     /** Takes a triple of the data. */

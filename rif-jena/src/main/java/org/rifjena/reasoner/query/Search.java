@@ -72,11 +72,7 @@ public final class Search {
         if (!overlay.fits(rules.translation().program())) {
             return fromScratch(rules, steered(data), inquiry, () -> budget);
         }
-        Trial trial = new Trial(rules, inquiry, translation, () -> {
-            Survey survey = new Survey(rules.combination());
-            Facts.of(data).send(survey);
-            return survey;
-        });
+        Trial trial = new Trial(rules, inquiry, translation, () -> Survey.of(rules.combination(), data));
         trial.startFrom(snapshot);
         Engine engine = rules.settings().toBuilder().threads(1).build().newEngine(overlay.program());
         try (Transaction transaction = engine.begin()) {

@@ -2,7 +2,6 @@ package org.rifjena.reasoner.query;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -150,7 +149,7 @@ final class Trial {
 
     private void read(Snapshot model) {
         AnswerNames names = new AnswerNames(stored == null ? model : stored, translation.definedFunctions());
-        Atom pattern = new Atom(answer, Collections.nCopies(answer.arity(), Node.ANY));
+        Atom pattern = Atom.all(answer);
         rows = () -> Iter.flatMap(model.find(pattern), row -> names.rows(row.arguments()));
         derivedFacts = model.derivedCount();
         basis = new Basis(rules, translation, model);

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 import org.rifjena.value.Compound;
+import org.rifjena.value.Lists;
 
 /** The {@code rdf:first} and {@code rdf:rest} triples of the lists that conclusions mention, found on first use. */
 final class ListCells {
@@ -50,7 +51,7 @@ final class ListCells {
     /** The matching triples, other than those that the engine holds and that are not {@link #isStructure}. */
     Iterator<Triple> find(Node subject, Node predicate, Node object) {
         if ((predicate.isConcrete() && !PARTS.contains(predicate))
-                || (subject.isConcrete() && snapshot.names(subject).stream().noneMatch(ListCells::isList))) {
+                || (subject.isConcrete() && snapshot.names(subject).stream().noneMatch(Lists::isCell))) {
             return Collections.emptyIterator();
         }
         // Put off, since a caller who wants only the first triple of a graph may never get this far.
@@ -71,10 +72,6 @@ final class ListCells {
                 triple -> !predicate.isConcrete() || triple.getPredicate().equals(predicate));
     }
 
-    private static boolean isList(Node term) {
-        return term instanceof Compound compound && compound.isList();
-    }
-
     private Cells collect() {
         Set<Triple> triples = new LinkedHashSet<>();
         Set<Node> seen = new LinkedHashSet<>();
@@ -92,7 +89,7 @@ final class ListCells {
                 for (Node object : snapshot.names(part)) {
                     meet(object, seen, pending);
                     snapshot.names(cell).stream()
-                            .filter(name -> !stored || isList(name))
+                            .filter(name -> !stored || Lists.isCell(name))
                             .forEach(name -> triples.add(Triple.create(name, predicate, object)));
                 }
             }
@@ -103,7 +100,7 @@ final class ListCells {
     }
 
     private static void meet(Node term, Set<Node> seen, Deque<Compound> pending) {
-        if (isList(term) && seen.add(term)) {
+        if (Lists.isCell(term) && seen.add(term)) {
             pending.push((Compound) term);
         }
     }

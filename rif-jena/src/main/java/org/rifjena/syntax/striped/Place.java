@@ -35,7 +35,7 @@ public enum Place {
         this.expected = expected;
     }
 
-    public boolean accepts(Object filler) {
+    boolean accepts(Object filler) {
         return type.isInstance(filler) && (this != METADATA || Meta.isMetadata((Term) filler));
     }
 

@@ -36,7 +36,6 @@ import org.rifjena.model.Implies;
 import org.rifjena.model.Member;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Naf;
-import org.rifjena.model.Namespaces;
 import org.rifjena.model.Or;
 import org.rifjena.model.Prologue;
 import org.rifjena.model.Quantified;
@@ -44,6 +43,7 @@ import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
+import org.rifjena.program.Origin;
 import org.rifjena.suite.random.NaiveSolver.Fact;
 import org.rifjena.syntax.RifReader;
 import org.rifjena.testing.Scenario;
@@ -257,7 +257,7 @@ final class ProofChecker {
         Term atom = condition instanceof External external ? external.content() : condition;
         boolean isPrivate = atom instanceof Uniterm call
                 && call.op() instanceof Const name
-                && name.lexical().startsWith(Namespaces.PROFILE);
+                && name.lexical().startsWith(Origin.PROFILE_NAMESPACE);
         return isPrivate ? TRUE : condition.map(part -> plain(part, premises));
     }
 

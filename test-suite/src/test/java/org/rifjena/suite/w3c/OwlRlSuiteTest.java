@@ -15,8 +15,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.rifjena.model.Const;
-import org.rifjena.model.Namespaces;
 import org.rifjena.model.Profile;
+import org.rifjena.program.Origin;
 import org.rifjena.reasoner.Rulebase;
 import org.rifjena.reasoner.Settings;
 import org.rifjena.suite.w3c.GraphReasoning.Verdict;
@@ -127,7 +127,7 @@ class OwlRlSuiteTest {
         List<String> names = Pattern.compile("(?m)^([a-z0-9-]+): ")
                 .matcher(Files.readString(Shared.path("w3c/owl2-rl/rules.md")))
                 .results()
-                .map(match -> Namespaces.PROFILE + match.group(1))
+                .map(match -> Origin.PROFILE_NAMESPACE + match.group(1))
                 .toList();
         Set<String> ids = Rulebase.load(
                         List.of(),

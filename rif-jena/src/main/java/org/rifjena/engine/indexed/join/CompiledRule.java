@@ -96,7 +96,7 @@ public final class CompiledRule {
         return result;
     }
 
-    public Origin origin() {
+    Origin origin() {
         return origin;
     }
 

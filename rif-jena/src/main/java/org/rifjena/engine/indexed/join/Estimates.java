@@ -34,7 +34,7 @@ public final class Estimates {
     }
 
     /** Whether no row, live or removed, has the constants of a pattern. */
-    public boolean isHopeless(int[] pattern) {
+    boolean isHopeless(int[] pattern) {
         if (pattern[0] == Terms.NONE) {
             return false;
         }

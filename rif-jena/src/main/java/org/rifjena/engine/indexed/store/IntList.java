@@ -22,7 +22,7 @@ public final class IntList {
         return size;
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return size == 0;
     }
 

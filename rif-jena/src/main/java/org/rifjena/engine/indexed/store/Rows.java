@@ -64,10 +64,6 @@ public final class Rows {
         return (flags[row] & flag) != 0;
     }
 
-    public byte flags(int row) {
-        return flags[row];
-    }
-
     public boolean isLive(int row) {
         return removedAt == null || removedAt[row] == 0 || removedAt[row] > version;
     }

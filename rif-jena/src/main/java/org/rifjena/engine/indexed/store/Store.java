@@ -145,7 +145,7 @@ public final class Store {
     }
 
     /** The clock that new rows are stamped with. */
-    public long tick() {
+    long tick() {
         return tick;
     }
 

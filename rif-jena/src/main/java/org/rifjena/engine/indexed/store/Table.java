@@ -99,7 +99,7 @@ public final class Table {
     }
 
     /** The tick of the last addition. */
-    public long lastTick() {
+    long lastTick() {
         return lastTick;
     }
 
