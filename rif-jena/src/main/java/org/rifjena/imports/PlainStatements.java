@@ -24,16 +24,21 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads N-Triples, N-Quads and Turtle in UTF-8 from their bytes, several times as fast as RIOT. It takes only the plain
- * statements that large files consist of: terms with {@code ;} and {@code ,} between them, and a full stop that ends a
- * line. Any other statement, and any that RIOT might have something to say about, goes to RIOT whole. So RIOT still
- * decides what is valid, and words every message.
+ * Reads N-Triples, N-Quads and Turtle in UTF-8 from their bytes, so that a repeated term is not parsed again. It takes
+ * only the plain statements that large files consist of: terms with {@code ;} and {@code ,} between them, and a full stop
+ * that ends a line. Any other statement, and any that RIOT might have something to say about, goes to RIOT whole. So
+ * RIOT still decides what is valid, and words every message.
  */
 final class PlainStatements {
     private static final int FIRST_BUFFER = 1 << 16;
 
     /** After a statement that is longer than this, RIOT reads the rest of the file. */
     private static final int LARGEST_BUFFER = 1 << 22;
+
+    /** Where fewer plain statements than this lie between the others, RIOT gets ever longer stretches at once. */
+    private static final int WORTH_TRYING = 4;
+
+    private static final int LONGEST_STRETCH = 256;
 
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
@@ -49,6 +54,8 @@ final class PlainStatements {
     private final List<Triple> triples = new ArrayList<>();
 
     private @Nullable Node graph;
+    private long plainInARow = WORTH_TRYING;
+    private int stretch;
 
     PlainStatements(Lang lang, DataTerms profile, DataProblems problems, StreamRDF sink) {
         this.lang = lang;
@@ -98,17 +105,29 @@ final class PlainStatements {
             text.moveTo(buffer, start);
             if (readPlain()) {
                 send();
+                plainInARow++;
                 problems.skipLines(text.linesPassed());
                 start = text.position();
             } else {
-                text.moveTo(buffer, start);
-                if (!text.skipStatement(limit)) {
+                int end = endOfStretch(buffer, start, limit);
+                if (end == start) {
                     return start;
                 }
-                leaveToRiot(buffer, start, text.position());
-                start = text.position();
+                leaveToRiot(buffer, start, end);
+                plainInARow = 0;
+                start = end;
             }
         }
+    }
+
+    private int endOfStretch(byte[] buffer, int start, int limit) {
+        stretch = plainInARow < WORTH_TRYING ? Math.min(2 * stretch, LONGEST_STRETCH) : 1;
+        text.moveTo(buffer, start);
+        int end = start;
+        for (int count = 0; count < stretch && text.skipStatement(limit); count++) {
+            end = text.position();
+        }
+        return end;
     }
 
     private boolean readPlain() {
@@ -182,6 +201,6 @@ final class PlainStatements {
                         ? new LangNQuads(tokens, profile, watched)
                         : new LangNTriples(tokens, profile, watched);
         parser.parse();
-        problems.skipLines(statements.chars().filter(c -> c == '\n').count());
+        problems.skipLines(tokens.getLine() - 1);
     }
 }

@@ -1,11 +1,14 @@
 package org.rifjena.imports;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -32,6 +35,12 @@ final class PlainTerms {
     private static final boolean[] HARMLESS_IN_STRING = ascii(" !#$%&'()*+,-./:;<=>?@[]^_`{|}~");
     private static final boolean[] HARMLESS_IN_NAME = ascii("_-");
     private static final boolean[] LETTERS_AND_DIGITS = ascii("");
+    private static final boolean[] DIGITS = new boolean[256];
+    private static final Pattern TAG = Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+");
+
+    static {
+        Arrays.fill(DIGITS, '0', '9' + 1, true);
+    }
 
     private final ByteCursor text;
     private final boolean turtle;
@@ -44,6 +53,7 @@ final class PlainTerms {
     private final byte[][] spellings = new byte[1 << RECENT_BITS][];
     private final Node[] recent = new Node[1 << RECENT_BITS];
     private final Map<Node, RDFDatatype> datatypes = new HashMap<>();
+    private final Map<String, String> tags = new HashMap<>();
     private long era = 1;
 
     PlainTerms(ByteCursor text, boolean turtle, DataTerms profile, DataProblems problems) {
@@ -132,40 +142,76 @@ final class PlainTerms {
 
     private @Nullable Node make(int from, int quoted, int to) {
         byte first = text.bytes()[from];
-        if (first == '<' && all(HARMLESS_IN_IRI, from + 1, to - 1)) {
-            return profile.createURI(string(from + 1, to - 1), -1, -1);
+        Node term;
+        if (first == '<') {
+            term = all(HARMLESS_IN_IRI, from + 1, to - 1) ? profile.createURI(string(from + 1, to - 1), -1, -1) : null;
+        } else {
+            term = first == '"' ? literal(from, quoted, to) : bare(from, to);
         }
-        if (first == '"' && all(HARMLESS_IN_STRING, from + 1, quoted - 1)) {
-            return literal(from, quoted, to);
-        }
-        int colon = from;
-        while (colon < to && text.bytes()[colon] != ':') {
-            colon++;
-        }
-        if (turtle && first != '_' && colon + 1 < to && isHarmlessLocal(colon + 1, to)) {
-            // RIOT has read the declaration of the prefix, so that is a valid one.
-            String iri = profile.getPrefixMap().expand(string(from, colon), string(colon + 1, to));
-            if (iri != null) {
-                return profile.createURI(iri, -1, -1);
-            }
-        }
-        return tokenized(from, to);
+        return term != null ? term : tokenized(from, to);
     }
 
-    private boolean isHarmlessLocal(int from, int to) {
-        return all(LETTERS_AND_DIGITS, from, from + 1) && all(HARMLESS_IN_NAME, from, to);
+    /** A label, a prefixed name, a number or a truth value, if it is of the simplest kind. */
+    private @Nullable Node bare(int from, int to) {
+        int colon = end(HARMLESS_IN_NAME, from, to);
+        if (colon + 1 < to && text.bytes()[colon] == ':') {
+            if (!all(LETTERS_AND_DIGITS, colon + 1, colon + 2) || !all(HARMLESS_IN_NAME, colon + 1, to)) {
+                return null;
+            }
+            String prefix = string(from, colon);
+            String local = string(colon + 1, to);
+            if (prefix.equals("_")) {
+                return profile.createBlankNode(null, local, -1, -1);
+            }
+            // RIOT has read the declaration of the prefix, so that is a valid one.
+            String iri = profile.getPrefixMap().expand(prefix, local);
+            return iri == null ? null : profile.createURI(iri, -1, -1);
+        }
+        RDFDatatype datatype = turtle ? bareDatatype(from, to) : null;
+        return datatype == null ? null : profile.createTypedLiteral(string(from, to), datatype, -1, -1);
+    }
+
+    private @Nullable RDFDatatype bareDatatype(int from, int to) {
+        int start = text.bytes()[from] == '-' ? from + 1 : from;
+        int point = end(DIGITS, start, to);
+        if (point == start) {
+            return Set.of("true", "false").contains(string(from, to)) ? XSDDatatype.XSDboolean : null;
+        }
+        if (point == to) {
+            return XSDDatatype.XSDinteger;
+        }
+        return text.bytes()[point] == '.' && all(DIGITS, point + 1, to) ? XSDDatatype.XSDdecimal : null;
     }
 
     private @Nullable Node literal(int from, int quoted, int to) {
+        String lexical = all(HARMLESS_IN_STRING, from + 1, quoted - 1)
+                ? string(from + 1, quoted - 1)
+                : unescaped(from + 1, quoted - 1);
+        if (lexical == null) {
+            return null;
+        }
         if (quoted == to) {
-            return profile.createStringLiteral(string(from + 1, quoted - 1), -1, -1);
+            return profile.createStringLiteral(lexical, -1, -1);
         }
         if (text.bytes()[quoted] == '@') {
-            return tokenized(from, to);
+            String tag = tags.computeIfAbsent(
+                    string(quoted + 1, to), it -> TAG.matcher(it).matches() ? it : null);
+            return tag == null ? null : profile.createLangLiteral(lexical, tag, -1, -1);
         }
         Node name = term(quoted + 2, quoted + 2, to);
         RDFDatatype datatype = name == null || !name.isURI() ? null : datatypes.computeIfAbsent(name, this::datatype);
-        return datatype == null ? null : profile.createTypedLiteral(string(from + 1, quoted - 1), datatype, -1, -1);
+        return datatype == null ? null : profile.createTypedLiteral(lexical, datatype, -1, -1);
+    }
+
+    /** The text, if it has no escape. Bytes that are not UTF-8 become U+FFFD, and RIOT warns of the two after it. */
+    private @Nullable String unescaped(int from, int to) {
+        String decoded = new String(text.bytes(), from, to - from, UTF_8);
+        for (int i = 0; i < decoded.length(); i++) {
+            if (decoded.charAt(i) == '\\' || decoded.charAt(i) >= '\uFFFD') {
+                return null;
+            }
+        }
+        return decoded;
     }
 
     /** Unlike other IRIs, that of a datatype is always parsed. */
@@ -180,9 +226,6 @@ final class PlainTerms {
         } catch (CharacterCodingException e) {
             return null;
         }
-        if (turtle && (spelling.equals("true") || spelling.equals("false"))) {
-            return profile.createTypedLiteral(spelling, XSDDatatype.XSDboolean, -1, -1);
-        }
         Tokenizer tokens = TokenizerText.create()
                 .fromString(spelling)
                 .errorHandler(problems)
@@ -192,13 +235,16 @@ final class PlainTerms {
     }
 
     private boolean all(boolean[] allowed, int from, int to) {
+        return end(allowed, from, to) == to;
+    }
+
+    private int end(boolean[] allowed, int from, int to) {
         byte[] bytes = text.bytes();
-        for (int at = from; at < to; at++) {
-            if (!allowed[bytes[at] & 0xFF]) {
-                return false;
-            }
+        int at = from;
+        while (at < to && allowed[bytes[at] & 0xFF]) {
+            at++;
         }
-        return true;
+        return at;
     }
 
     private String string(int from, int to) {

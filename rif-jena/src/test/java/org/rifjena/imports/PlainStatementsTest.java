@@ -41,6 +41,7 @@ class PlainStatementsTest {
             "\"a . # <b>\"",
             "\"Zoë \\\" \\n\\\\\"",
             "\"x\"@en",
+            "\"é\t😀\"@de-1996",
             "\"x\"@EN-gb",
             "\"x\"@ar--rtl",
             "'y'",
@@ -54,6 +55,8 @@ class PlainStatementsTest {
     private static final List<String> TURTLE_OBJECTS = List.of(
             "1",
             "-1",
+            "-0.50",
+            "007",
             "+01",
             "1.5",
             ".5",
@@ -166,14 +169,20 @@ class PlainStatementsTest {
             assertThat(isRefusal(assertReadAlike("data." + extension, text.toString())))
                     .as("%s", text)
                     .isFalse();
-            int at = 1 + random.nextInt(text.length() - 1);
+            int at = text.offsetByCodePoints(1, random.nextInt(text.codePointCount(1, text.length())));
             text.replace(
                     at,
-                    at + random.nextInt(2),
+                    text.offsetByCodePoints(at, random.nextInt(2)),
                     random.nextInt(4) == 0 ? "" : "" + SLIPS.charAt(random.nextInt(SLIPS.length())));
             refused += isRefusal(assertReadAlike("data." + extension, text.toString())) ? 1 : 0;
         }
         assertThat(refused).isBetween(seeds / 10, seeds * 9 / 10);
+    }
+
+    @Test
+    void aPrefixBeyondAsciiIsNotTakenForTheOneThatItsBytesSpellInLatin1() throws IOException {
+        String text = "@prefix ķ: <http://right/> .\n@prefix Ä·: <http://wrong/> .\n" + "ķ:s ķ:p ķ:o .\n".repeat(9);
+        assertThat(assertReadAlike("prefix.ttl", text)).last().asString().doesNotContain("wrong");
     }
 
     @Test
