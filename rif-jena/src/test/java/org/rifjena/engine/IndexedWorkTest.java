@@ -106,6 +106,16 @@ class IndexedWorkTest {
     }
 
     @Test
+    void aLargeTableThatOnlyHasToHaveAMatchIsNotGoneThrough() {
+        Engine engine = engine(2, rule("busy ?p", "[ ?p worksFor ?c", "[ ?c sells ?x", "[ ?x storedIn ?w"));
+        IntFunction<String> fact = i -> i < 500
+                ? "[ n" + i + " worksFor c" + i % 2
+                : i < 5500 ? "[ c" + i % 2 + " sells x" + i : "[ x" + (i - 5000) + " storedIn w";
+        assertThat(load(engine, 10_500, fact).derivedCount()).isEqualTo(500);
+        assertThat(firings(engine)).isEqualTo(500);
+    }
+
+    @Test
     void rowsThatWereAppendedUnhashedAreFoundByEachLaterReaderAndWriter() {
         Engine engine = engine(1, rule("[ ?x q ?y", "[ ?x p ?y"));
         Snapshot first = load(engine, 100, i -> "[ n" + i + " p m");

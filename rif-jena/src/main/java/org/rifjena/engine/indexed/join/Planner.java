@@ -106,7 +106,7 @@ final class Planner {
         }
         int small = greedy.get(0).goal();
         int large = greedy.get(1).goal();
-        if (!isRead(large, small) || !estimates.meetsMuchOf(rule, small, large)) {
+        if (!bindsHead(large, small) || !estimates.meetsMuchOf(rule, small, large)) {
             return greedy;
         }
         Planner turned = new Planner(rule, store, estimates);
@@ -117,15 +117,15 @@ final class Planner {
         return turned.finish();
     }
 
-    /** Whether an atom binds a variable that another lacks and the rule needs. If not, one match of it is enough. */
-    private boolean isRead(int atom, int before) {
+    /**
+     * Whether an atom binds a variable of the head that an earlier one lacks. Only then are all its matches gone through in
+     * either order: otherwise the greedy plan may stop at the first.
+     */
+    private boolean bindsHead(int atom, int earlier) {
         BitSet own = new BitSet();
         IntStream.of(rule.goals[atom]).filter(it -> !rule.isConstant(it)).forEach(own::set);
-        IntStream.of(rule.goals[before]).forEach(own::clear);
-        return IntStream.of(rule.head).anyMatch(own::get)
-                || IntStream.range(0, rule.goals.length)
-                        .anyMatch(goal ->
-                                goal != atom && IntStream.of(rule.goals[goal]).anyMatch(own::get));
+        IntStream.of(rule.goals[earlier]).forEach(own::clear);
+        return IntStream.of(rule.head).anyMatch(own::get);
     }
 
     private void bindPredicate(int atom) {
