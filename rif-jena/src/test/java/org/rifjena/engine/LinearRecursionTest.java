@@ -174,6 +174,18 @@ class LinearRecursionTest {
     }
 
     @Test
+    void aPairRanksByItsDistanceWhateverItsKeySoThatProofsAreShort() {
+        Snapshot ring = commit(engine("pxz pxy pyz", 1), rings(1, 12), List.of(), Budget.unlimited());
+        long nearest = ring.rank(atom("p n0 n2"));
+        for (int from = 0; from < 12; from++) {
+            for (int distance = 2; distance <= 12; distance++) {
+                assertThat(ring.rank(atom("p n" + from + " n" + (from + distance) % 12)))
+                        .isEqualTo(nearest + distance - 2);
+            }
+        }
+    }
+
+    @Test
     void theLimitOfFactsStopsASearchLongBeforeItsEndAndLosesNothing() {
         Engine engine = engine("pxz pxy pyz", 2);
         commit(engine, List.of("p x y", "p y z"), List.of(), Budget.unlimited());

@@ -61,6 +61,17 @@ public final class Edges {
         return places;
     }
 
+    /** For each vertex, the most edges on a path from it. The order is that of {@link #targetsFirst}. */
+    public int[] heights(int[] order) {
+        int[] heights = new int[order.length];
+        for (int vertex : order) {
+            for (int edge = start(vertex); edge < end(vertex); edge++) {
+                heights[vertex] = Math.max(heights[vertex], heights[targets[edge]] + 1);
+            }
+        }
+        return heights;
+    }
+
     /** The first so many vertices, each after its targets; null if they have a cycle. */
     public int @Nullable [] targetsFirst(int vertexCount) {
         int[] order = new int[vertexCount];

@@ -3,6 +3,7 @@ package org.rifjena.engine.indexed.graph;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.indexed.store.Pairs;
 
 /**
  * Finds all that a recursion pairs with one key, then with the next. Since it has one key at a time, a mark on each
@@ -47,19 +48,20 @@ public final class Search {
         this.members = new int[vertexCount + 1];
     }
 
-    /** The new members that any number of steps lead to from a key's own, nearest first. */
+    /** The new members that any number of steps lead to from a key's own, in the runs of {@link Pairs#add}. */
     public int[] closure(int key) {
         int old = begin(key);
         for (int done = 0; done < size; ) {
             int reached = size;
             unreportedSteps += follow(members, done, reached);
+            members[done] = done >= old ? ~members[done] : members[done];
             done = reached;
         }
         return end(old);
     }
 
     /**
-     * The new members that a key inherits from others. Those must have been asked about before.
+     * The new members that a key inherits from others, as one run. Those must have been asked about before.
      *
      * @param donors leads from the key to the others
      * @param bequests for each key that has heirs, what one step leads to from its members. It is not null for just those
@@ -74,6 +76,9 @@ public final class Search {
             report(1);
         }
         int[] inherited = end(old);
+        if (inherited.length > 0) {
+            inherited[0] = ~inherited[0];
+        }
         if (bequests[key] != null) {
             int[] all = Arrays.copyOf(members, size);
             mark = -mark;

@@ -155,7 +155,7 @@ final class LinearRecursion {
                     throw e;
                 }
             });
-            write(IntStream.range(0, found.length).toArray(), found, output);
+            write(found, new int[found.length], output);
         }
 
         private void closeInTurns(int[][] found, AtomicInteger turns) {
@@ -182,7 +182,7 @@ final class LinearRecursion {
                 found[key] = search.inheritance(key, donors, bequests);
             }
             search.flush();
-            write(order, found, output);
+            write(found, donors.heights(order), output);
             return true;
         }
 
@@ -196,10 +196,10 @@ final class LinearRecursion {
             });
         }
 
-        private void write(int[] order, int[][] found, Output output) {
+        private void write(int[][] found, int[] depths, Output output) {
             Pairs pairs = new Pairs(keyColumn, vertices.terms());
-            for (int key : order) {
-                pairs.add(key, found[key]);
+            for (int key = 0; key < found.length; key++) {
+                pairs.add(key, found[key], depths[key]);
             }
             output.write(pairs, firings.get());
         }

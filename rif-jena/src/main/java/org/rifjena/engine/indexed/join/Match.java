@@ -137,7 +137,7 @@ abstract class Match extends Step {
     }
 
     private boolean isGround(Source from, int row) {
-        return (from.rows().has(row, Rows.ASSERTED) || row < from.table().rowsBefore(groundsBefore))
+        return (from.rows().has(row, Rows.ASSERTED) || from.table().tickOf(row) < groundsBefore)
                 && !frame.mentionsMerged(from.rows(), row);
     }
 

@@ -8,6 +8,7 @@ public final class Pairs {
     private final int keyColumn;
     private final int[] terms;
     private final IntList keys = new IntList();
+    private final IntList startingDepths = new IntList();
     private final List<int[]> groups = new ArrayList<>();
     private long count;
 
@@ -17,9 +18,16 @@ public final class Pairs {
         this.terms = terms;
     }
 
-    public void add(int key, int[] members) {
+    /**
+     * Adds the pairs of one key.
+     *
+     * @param members of which each that is complemented starts a run that lies one step deeper. The first always does
+     * @param depth that before the first run
+     */
+    public void add(int key, int[] members, int depth) {
         if (members.length > 0) {
             keys.add(key);
+            startingDepths.add(depth);
             groups.add(members);
             count += members.length;
         }
@@ -29,20 +37,26 @@ public final class Pairs {
         return count;
     }
 
-    void copyTo(int[] cells, int from) {
-        int at = from;
-        for (int group = 0; group < groups.size(); group++) {
-            at = copy(terms[keys.get(group)], groups.get(group), cells, at);
+    Depths copyTo(int[] cells, int firstRow) {
+        Depths depths = new Depths();
+        for (int group = 0, row = firstRow; group < groups.size(); group++) {
+            row = copy(group, cells, row, depths);
         }
+        return depths;
     }
 
-    private int copy(int key, int[] members, int[] cells, int from) {
-        int at = from;
-        for (int member : members) {
-            cells[at + keyColumn] = key;
-            cells[at + 1 - keyColumn] = terms[member];
-            at += 2;
+    private int copy(int group, int[] cells, int firstRow, Depths depths) {
+        int key = terms[keys.get(group)];
+        int depth = startingDepths.get(group);
+        int row = firstRow;
+        for (int member : groups.get(group)) {
+            if (member < 0) {
+                depths.begin(row, ++depth);
+            }
+            cells[2 * row + keyColumn] = key;
+            cells[2 * row + 1 - keyColumn] = terms[member < 0 ? ~member : member];
+            row++;
         }
-        return at;
+        return row;
     }
 }

@@ -186,7 +186,7 @@ public final class Table {
         }
         if (lastTick != store.tick()) {
             lastTick = store.tick();
-            timeline.begin(lastTick, size, false);
+            timeline.begin(lastTick, size, null);
             store.freshen(this);
         }
         for (int column = 0; column < arity; column++) {
@@ -196,7 +196,7 @@ public final class Table {
         count(size++, 1);
     }
 
-    /** Adds derived pairs that differ from each other and from all live rows. Each may follow from those before it. */
+    /** Adds derived pairs that differ from each other and from all live rows. */
     public void addNew(Pairs pairs, byte rowFlags) {
         long count = pairs.count();
         if (count == 0) {
@@ -207,11 +207,11 @@ public final class Table {
         }
         int first = size;
         Arrays.fill(maxima, Integer.MAX_VALUE);
-        pairs.copyTo(cells, first * arity);
+        Depths depths = pairs.copyTo(cells, first);
         size += (int) count;
         Arrays.fill(flags, first, size, rowFlags);
-        timeline.begin(store.nextTick(), first, true);
-        lastTick = store.advance(count) - 1;
+        timeline.begin(store.nextTick(), first, depths);
+        lastTick = store.advance(depths.deepest() + 1L) - 1;
         store.freshen(this);
         count(first, (int) count);
     }
@@ -288,6 +288,7 @@ public final class Table {
     long bytes() {
         long ints = (long) cells.length + Slots.lengthFor(size) + (removedAt == null ? 0 : removedAt.length);
         return flags.length
+                + timeline.bytes()
                 + Integer.BYTES * ints
                 + indexes.values().stream().mapToLong(Index::bytes).sum();
     }
