@@ -20,6 +20,8 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.engine.indexed.IndexedEngine;
 import org.rifjena.engine.jena.JenaEngine;
@@ -145,6 +147,15 @@ class IndexedWorkTest {
     void aDoublyRecursiveRuleFiresOnceForEachPairOfAChain() {
         Engine engine = engine(1, rule("[ ?x p ?z", "[ ?x p ?y", "[ ?y p ?z"));
         Snapshot closure = load(engine, 200, i -> "[ n" + i + " p n" + (i + 1));
+        assertThat(closure.derivedCount()).isEqualTo(201 * 200 / 2 - 200);
+        assertThat(firings(engine)).isEqualTo(closure.derivedCount());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"?x", "?z"})
+    void soItDoesWhereDemandGuardsOneEnd(String end) {
+        Engine engine = engine(1, rule("[ ?x p ?z", "wanted " + end, "[ ?x p ?y", "[ ?y p ?z"));
+        Snapshot closure = load(engine, 401, i -> i < 200 ? "[ n" + i + " p n" + (i + 1) : "wanted n" + (i - 200));
         assertThat(closure.derivedCount()).isEqualTo(201 * 200 / 2 - 200);
         assertThat(firings(engine)).isEqualTo(closure.derivedCount());
     }

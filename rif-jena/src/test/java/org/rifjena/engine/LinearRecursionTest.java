@@ -68,6 +68,10 @@ class LinearRecursionTest {
                 "pxz axy pyz bxy",
                 "pxz axy pyz bzz",
                 "pxz pyx pyz",
+                "pxz bxw pxy pyz",
+                "pxz pxy pyz bzw",
+                "pxz bxz pxy pyz",
+                "pxz bxw pxy pyz azv",
                 "pxy pxu puv pvy",
                 "pxy axu puu ayu"
             })

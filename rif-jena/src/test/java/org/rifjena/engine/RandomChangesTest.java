@@ -120,7 +120,7 @@ class RandomChangesTest {
         for (int i = 2 + random.nextInt(4); i > 0; i--) {
             String p = pick(random, PREDICATES);
             clauses.add(
-                    switch (random.nextInt(equality ? 16 : 12)) {
+                    switch (random.nextInt(equality ? 18 : 14)) {
                         case 0 -> rule("[ ?x " + p + " ?z", "[ ?x " + p + " ?y", "[ ?y " + p + " ?z");
                         case 1 -> rule("[ ?x ?p ?z", "[ ?p " + p + " ?any", "[ ?x ?p ?y", "[ ?y ?p ?z");
                         case 2 -> rule(fact(random));
@@ -128,8 +128,14 @@ class RandomChangesTest {
                         case 4 ->
                             rule("[ ?x " + p + " ?z", "[ ?x " + pick(random, PREDICATES) + " ?y", "[ ?y " + p + " ?z");
                         case 5 -> rule("[ ?x " + p + " ?y", "[ ?x q ?u", "[ ?u " + p + " ?v", "[ ?y r ?v");
-                        case 12 -> rule("= ?x ?y", "[ ?x " + p + " ?k", "[ ?y " + p + " ?k");
-                        case 13 -> rule("= ?x ?y", "[ ?x r ?y", "[ ?y " + p + " ?z");
+                        case 6, 7 ->
+                            rule(
+                                    "[ ?x " + p + " ?z",
+                                    "[ " + pick(random, List.of("?x", "?z")) + " " + pick(random, PREDICATES) + " ?w",
+                                    "[ ?x " + p + " ?y",
+                                    "[ ?y " + p + " ?z");
+                        case 16 -> rule("= ?x ?y", "[ ?x " + p + " ?k", "[ ?y " + p + " ?k");
+                        case 17 -> rule("= ?x ?y", "[ ?x r ?y", "[ ?y " + p + " ?z");
                         case 14 -> rule("= ?y ?fx", "[ ?x " + p + " ?y", applyF("?x ?fx"));
                         case 15 -> rule("= " + pick(random, NAMES) + " " + pick(random, NAMES), fact(random));
                         default -> anyRule(random);

@@ -15,8 +15,9 @@ final class Shortcuts {
     private Shortcuts() {}
 
     /**
-     * In {@code p(x z) :- guards, p(x y), p(y z)}, the position of {@code p(x y)}. It need only match facts that no
-     * transitive rule derived, which makes the rule linear.
+     * In {@code p(x z) :- guards, p(x y), p(y z)}, the position of an atom that need only match facts that no
+     * transitive rule derived, which makes the rule linear. A path then grows a link at a time at one end, so the guards
+     * may read the other end, as demand does, but not that one.
      */
     static int link(Atom head, List<Goal> body) {
         if (head.arguments().size() != 2) {
@@ -29,16 +30,15 @@ final class Shortcuts {
                     && first.predicate().equals(head.predicate())
                     && first.arguments().get(0).equals(x)) {
                 Node y = first.arguments().get(1);
-                if (body.contains(new Atom(head.predicate(), List.of(y, z)))
+                int second = body.indexOf(new Atom(head.predicate(), List.of(y, z)));
+                if (second >= 0
                         && Stream.of(x, y, z)
                                         .filter(Node::isVariable)
                                         .distinct()
                                         .count()
                                 == 3
-                        && occurrences(body, x) == 1
-                        && occurrences(body, y) == 2
-                        && occurrences(body, z) == 1) {
-                    return i;
+                        && occurrences(body, y) == 2) {
+                    return occurrences(body, x) == 1 ? i : occurrences(body, z) == 1 ? second : CompiledRule.NO_GOAL;
                 }
             }
         }
