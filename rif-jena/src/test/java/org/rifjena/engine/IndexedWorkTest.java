@@ -58,6 +58,7 @@ class IndexedWorkTest {
     void threadsChangeNeitherFactsNorTheirOrderNorWarnings() {
         Clause[] rules = {
             rule("[ ?x two ?z", "[ ?x e ?y", "[ ?y e ?z"),
+            rule("[ ?x joined ?z", "[ two counts yes", "[ ?x e ?y", "[ ?y e ?z"),
             rule("[ ?x ?y ?x", "[ ?x e ?y", "[ ?y e ?x"),
             rule("[ ?x next ?n", "[ ?x ?p ?y", "[ ?p counts yes", successor("?y ?n")),
             rule("[ two counts yes"),
@@ -83,12 +84,14 @@ class IndexedWorkTest {
 
     @Test
     void aChunkThatOutgrowsItsBatchKeepsItsPlaceInTheOrder() {
-        // The first rows of the scan each meet every row of the other table.
+        // The first rows of the scan each meet many of the other table. Without its first atom the rule would be a
+        // search.
         IntFunction<String> fact = i -> i < 5000
                 ? "[ n" + i + " e " + (i < 500 ? "hub" : "leaf" + i)
                 : "[ " + (i < 6000 ? "hub" : "stray" + i) + " f m" + i;
         List<List<Triple>> results = IntStream.of(1, 2)
-                .mapToObj(threads -> engine(threads, rule("[ ?x two ?z", "[ ?x e ?y", "[ ?y f ?z")))
+                .mapToObj(threads ->
+                        engine(threads, rule("joining"), rule("[ ?x two ?z", "joining", "[ ?x e ?y", "[ ?y f ?z")))
                 .map(engine -> conclusions(load(engine, 11_000, fact)))
                 .toList();
         assertThat(results.get(0)).hasSize(500 * 1000);

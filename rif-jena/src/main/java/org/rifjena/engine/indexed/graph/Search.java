@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.store.Pairs;
 
 /**
- * Finds all that a recursion pairs with one key, then with the next. Since it has one key at a time, a mark on each
+ * Finds all that a rule pairs with one key, then with the next. Since it has one key at a time, a mark on each
  * vertex tells what is new, where a join would look each pair up in a table far larger than the cache. One thread uses
  * it, and asks about a key once.
  */
@@ -38,7 +38,7 @@ public final class Search {
 
     /**
      * @param known leads from each key to what it is paired with already
-     * @param steps leads from a member of a pair to the member of a pair that follows from it
+     * @param steps leads to the members of the pairs that the rule concludes
      */
     public Search(Edges known, Edges steps, int vertexCount, Progress progress) {
         this.known = known;
@@ -75,10 +75,7 @@ public final class Search {
             unreportedSteps += bequest.length;
             report(1);
         }
-        int[] inherited = end(old);
-        if (inherited.length > 0) {
-            inherited[0] = ~inherited[0];
-        }
+        int[] inherited = asOneRun(end(old));
         if (bequests[key] != null) {
             int[] all = Arrays.copyOf(members, size);
             mark = -mark;
@@ -87,6 +84,20 @@ public final class Search {
             bequests[key] = Arrays.copyOf(members, size);
         }
         return inherited;
+    }
+
+    /** The new members that one step leads to from a key's targets among other edges, as one run. */
+    public int[] afterStep(int key, Edges first) {
+        int old = begin(key);
+        unreportedSteps += follow(first.targets, first.start(key), first.end(key));
+        return asOneRun(end(old));
+    }
+
+    private static int[] asOneRun(int[] found) {
+        if (found.length > 0) {
+            found[0] = ~found[0];
+        }
+        return found;
     }
 
     private int begin(int key) {

@@ -13,7 +13,6 @@ import org.rifjena.program.Origin;
 /** Runs one rule semi-naively: each run finds the instances that use a row added since the run before. */
 public final class Forward {
     private static final int BATCH_FACTS = 1024;
-    private static final long NEVER = 0;
 
     private final CompiledRule rule;
     private final Store store;
@@ -22,12 +21,12 @@ public final class Forward {
     private final int threads;
     private final Output output;
     private final Batch batch;
-    private final @Nullable LinearRecursion recursion;
+    private final @Nullable GraphRule graphRule;
     /** The plan for each atom as the new one, and the sizes that it was made for. */
     private final @Nullable Join[] joins;
 
     private final long[] plannedSizes;
-    private long lastRun = NEVER;
+    private long lastRun = Run.NEVER;
 
     public Forward(CompiledRule rule, Store store, Estimates estimates, Tally tally, int threads) {
         this.rule = rule;
@@ -37,7 +36,7 @@ public final class Forward {
         this.threads = threads;
         this.output = new Output(rule, store, tally);
         this.batch = new Batch(rule.head.length, BATCH_FACTS, this::drain);
-        this.recursion = LinearRecursion.of(rule);
+        this.graphRule = GraphRule.of(rule);
         this.joins = new Join[rule.atomCount];
         this.plannedSizes = new long[rule.atomCount];
     }
@@ -52,7 +51,7 @@ public final class Forward {
 
     /** Makes the next run look at all rows again. */
     public void restart() {
-        lastRun = NEVER;
+        lastRun = Run.NEVER;
         output.faults.clear();
     }
 
@@ -66,7 +65,7 @@ public final class Forward {
             if (isHopeless()) {
                 return;
             }
-            if (recursion != null && recursion.close(store, run, output, threads)) {
+            if (graphRule != null && graphRule.close(store, run, output, threads)) {
                 // What the rule has just added gives it nothing more.
                 lastRun = store.nextTick();
             } else {
@@ -88,7 +87,7 @@ public final class Forward {
     }
 
     private void runDeltas(Run run) {
-        if (run.since == NEVER) {
+        if (run.isFirst()) {
             execute(plan(NO_GOAL, 0, run), run);
             return;
         }

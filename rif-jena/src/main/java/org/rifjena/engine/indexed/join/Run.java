@@ -7,6 +7,9 @@ import org.rifjena.program.Origin;
 
 /** Which rows the joins of one run may read, and where their work is counted. */
 public final class Run {
+    /** As {@link #since}: the rule has not run before, and all rows are new to it. */
+    static final long NEVER = 0;
+
     final long since;
     final long until;
 
@@ -25,6 +28,10 @@ public final class Run {
         this.since = since;
         this.until = until;
         this.budget = budget;
+    }
+
+    boolean isFirst() {
+        return since == NEVER;
     }
 
     void check(long derivedFacts, Origin running) {

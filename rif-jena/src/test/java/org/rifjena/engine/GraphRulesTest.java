@@ -25,8 +25,8 @@ import org.rifjena.diagnostic.RifException;
 import org.rifjena.engine.indexed.IndexedEngine;
 import org.rifjena.program.Program;
 
-/** Recursions that the indexed engine closes by searching a graph, and near misses that it must leave to joins. */
-class LinearRecursionTest {
+/** Rules that the indexed engine evaluates by searching a graph, and near misses that it must leave to joins. */
+class GraphRulesTest {
     private static final List<String> PREDICATES = List.of("p", "a", "b");
 
     /** A rule is its head and its atoms, each a predicate and two variables of one letter: {@code pxz axy pyz}. */
@@ -68,6 +68,12 @@ class LinearRecursionTest {
                 "pxz axy pyz bxy",
                 "pxz axy pyz bzz",
                 "pxz pyx pyz",
+                "pxz axy byz",
+                "pxz ayx bzy",
+                "pxz bzy axy",
+                "pxz axy azy",
+                "pxz axy bxz",
+                "pxz axy bwz",
                 "pxz bxw pxy pyz",
                 "pxz pxy pyz bzw",
                 "pxz bxz pxy pyz",
