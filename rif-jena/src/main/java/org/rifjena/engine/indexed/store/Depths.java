@@ -14,9 +14,11 @@ final class Depths {
     private int deepest;
 
     void begin(int firstRow, int depth) {
-        firstRows.add(firstRow);
-        depths.add(depth);
-        deepest = Math.max(deepest, depth);
+        if (depths.isEmpty() || depths.get(depths.size() - 1) != depth) {
+            firstRows.add(firstRow);
+            depths.add(depth);
+            deepest = Math.max(deepest, depth);
+        }
     }
 
     int of(int row) {
