@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.rifjena.benchmark.Reasoning.Contender;
@@ -58,23 +60,28 @@ final class Comparison {
                 heap, "run", file, "--data", data.toString(), "--profile", workload.profile(), "--format", "nt");
     }
 
+    /** Our runs are short enough for one burst of load to slow them all, so they are made around each of Jena's. */
     static WithJena withJena(Workload workload, int size) throws IOException, InterruptedException {
-        Reasoned ours = Reasoned.of(Processes.numbers(reasoning(Contender.OURS, workload, size)));
-        WithJena result = new WithJena(ours, Optional.empty(), Reasoned.stopped());
+        ProcessBuilder ourProcess = reasoning(Contender.OURS, workload, size);
+        List<Reasoned> ours = new ArrayList<>(List.of(Reasoned.of(Processes.numbers(ourProcess))));
+        Optional<Contender> better = Optional.empty();
+        Reasoned best = Reasoned.stopped();
         for (Contender mode : new Contender[] {Contender.FORWARD, Contender.RETE}) {
             // A mode that is still running after the best time so far cannot be the better one.
-            Duration limit = Duration.ofSeconds((long) result.jena().seconds() + SET_UP_SECONDS);
+            Duration limit = Duration.ofSeconds((long) best.seconds() + SET_UP_SECONDS);
             Optional<Reasoned> jena =
                     Processes.numbers(reasoning(mode, workload, size), limit).map(Reasoned::of);
             if (jena.isPresent()) {
-                agree(workload, ours.triples(), jena.get().triples(), "Jena's " + mode);
-                if (result.mode().isEmpty()
-                        || jena.get().seconds() < result.jena().seconds()) {
-                    result = new WithJena(ours, Optional.of(mode), jena.get());
+                agree(workload, ours.get(0).triples(), jena.get().triples(), "Jena's " + mode);
+                if (better.isEmpty() || jena.get().seconds() < best.seconds()) {
+                    better = Optional.of(mode);
+                    best = jena.get();
                 }
             }
+            ours.add(Reasoned.of(Processes.numbers(ourProcess)));
         }
-        return result;
+        ours.sort(Comparator.comparingDouble(Reasoned::seconds));
+        return new WithJena(ours.get(ours.size() / 2), better, best);
     }
 
     private static ProcessBuilder reasoning(Contender contender, Workload workload, int size) {
