@@ -57,10 +57,9 @@ final class ByteCursor {
 
     /** Passes a mark of punctuation, if it is next, and the space after it. */
     boolean take(char mark) {
-        if (!isAt(mark)) {
+        if (!skip(mark)) {
             return false;
         }
-        at++;
         skipSpace();
         return true;
     }
@@ -74,11 +73,10 @@ final class ByteCursor {
             at++;
         } while (isAt(' ') || isAt('\t'));
         skipComment();
-        at += isAt('\r') ? 1 : 0;
-        if (!isAt('\n')) {
+        skip('\r');
+        if (!skip('\n')) {
             return false;
         }
-        at++;
         lines++;
         return true;
     }

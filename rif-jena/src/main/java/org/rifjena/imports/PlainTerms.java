@@ -32,7 +32,6 @@ final class PlainTerms {
     /** The characters that stand for themselves. */
     private static final boolean[] HARMLESS_IN_IRI = ascii("!#$%&'()*+,-./:;=?@[]_~");
 
-    private static final boolean[] HARMLESS_IN_STRING = ascii(" !#$%&'()*+,-./:;<=>?@[]^_`{|}~");
     private static final boolean[] HARMLESS_IN_NAME = ascii("_-");
     private static final boolean[] LETTERS_AND_DIGITS = ascii("");
     private static final boolean[] DIGITS = new boolean[256];
@@ -184,9 +183,7 @@ final class PlainTerms {
     }
 
     private @Nullable Node literal(int from, int quoted, int to) {
-        String lexical = all(HARMLESS_IN_STRING, from + 1, quoted - 1)
-                ? string(from + 1, quoted - 1)
-                : unescaped(from + 1, quoted - 1);
+        String lexical = unescaped(from + 1, quoted - 1);
         if (lexical == null) {
             return null;
         }

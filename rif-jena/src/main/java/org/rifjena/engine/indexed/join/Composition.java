@@ -30,6 +30,9 @@ record Composition(CompiledRule rule, int first, int middle) implements GraphRul
 
     @Override
     public boolean close(Store store, Run run, Output output, int threads) {
+        if (!run.isFirst()) {
+            return false;
+        }
         int predicate = rule.headPattern()[0];
         long rows = store.table(predicate).size();
         long smaller = Long.MAX_VALUE;
@@ -41,7 +44,7 @@ record Composition(CompiledRule rule, int first, int middle) implements GraphRul
                 return false;
             }
         }
-        if (!run.isFirst() || smaller * ROWS_A_ROW_OF_THE_SMALLER < rows) {
+        if (smaller * ROWS_A_ROW_OF_THE_SMALLER < rows) {
             return false;
         }
         Pass pass = new Pass(rule, store, run, 0, 1 - first, middle);

@@ -70,12 +70,12 @@ final class Pass {
     private void searchInTurns(Method method, int[][] found, AtomicInteger turns) {
         Search search = search();
         for (int first = turns.getAndAdd(KEYS_A_TURN); first < found.length; first = turns.getAndAdd(KEYS_A_TURN)) {
-            search(method, search, first, Math.min(found.length, first + KEYS_A_TURN), found);
+            searchKeys(method, search, first, Math.min(found.length, first + KEYS_A_TURN), found);
         }
         search.flush();
     }
 
-    private static void search(Method method, Search search, int from, int to, int[][] found) {
+    private static void searchKeys(Method method, Search search, int from, int to, int[][] found) {
         for (int key = from; key < to; key++) {
             found[key] = method.members(search, key);
         }

@@ -113,6 +113,7 @@ public final class Arrivals {
             Node known = terms.nodes[candidates[i]];
             sum += (known == null ? 0 : Prefetch.of(known)) + Prefetch.of(distinct[scratch[i]]);
         }
+        // To store a new term in an array, Java reads its class.
         for (int i = from; i < to; i++) {
             sum += distinct[i].isURI() ? 1 : 0;
         }

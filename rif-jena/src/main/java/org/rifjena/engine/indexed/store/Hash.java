@@ -6,12 +6,12 @@ final class Hash {
 
     private Hash() {}
 
-    static long mix(long state, int term) {
+    private static long mix(long state, int term) {
         long x = (state + term) * GOLDEN;
         return x ^ (x >>> 32);
     }
 
-    static int finish(long state) {
+    private static int finish(long state) {
         return (int) ((state * GOLDEN) >>> 32);
     }
 
