@@ -22,15 +22,12 @@ final class Shapes {
         JenaSystem.init();
         Report.table("Shapes of rules", "Rules", "Time", "Plain rules", "Ratio");
         String linear = Workload.ANCESTORS.rules("rifps");
-        String doubled = linear.replace("And(?c[v:parent -> ?p] ?p[", "And(?c[v:ancestor -> ?p] ?p[");
-        if (doubled.equals(linear)) {
-            throw new IllegalStateException("the recursive rule was not found");
-        }
+        String doubled = changed(linear, "And(?c[v:parent -> ?p] ?p[", "And(?c[v:ancestor -> ?p] ?p[");
         Graph royals = Workload.ANCESTORS.graph(Workload.ANCESTORS.size());
         compare("ancestors, doubly recursive", doubled, linear, royals);
 
         // A further condition, though it always holds, leaves the recursion to rounds of joins.
-        String joined = linear.replace("?p[v:ancestor -> ?a])", "?p[v:ancestor -> ?a] ?c # v:Person)");
+        String joined = changed(linear, "?p[v:ancestor -> ?a])", "?p[v:ancestor -> ?a] ?c # v:Person)");
         compare("ancestors, with a further condition", joined, linear, royals);
 
         // Each idle rule reads the table that grows in every round, but for a class that has no members.
@@ -42,6 +39,13 @@ final class Shapes {
                 document(idle + SPREAD),
                 document(SPREAD),
                 chain());
+    }
+
+    private static String changed(String rules, String part, String replacement) {
+        if (!rules.contains(part)) {
+            throw new IllegalStateException("the recursive rule was not found");
+        }
+        return rules.replace(part, replacement);
     }
 
     private static String document(String rules) {
