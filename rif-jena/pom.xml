@@ -118,5 +118,46 @@
         </plugins>
       </build>
     </profile>
+    <!-- Fails the build on a source or binary break of the public packages. -Dquick leaves it out. -->
+    <profile>
+      <id>compatible</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.github.siom79.japicmp</groupId>
+                <artifactId>japicmp</artifactId>
+                <version>0.27.0</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>released-api</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/../config/released-api.xml" inheritRefs="true">
+                      <property name="library.jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                      <property name="work" value="${project.build.directory}/release"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
