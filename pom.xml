@@ -31,6 +31,11 @@
     <slf4j.version>2.0.17</slf4j.version>
     <!-- The suites and data that tests read in place. -->
     <rif.shared>${maven.multiModuleProjectDirectory}/../shared</rif.shared>
+    <!-- Surefire and Failsafe both read this. The profile "slow" runs the tests with that tag. -->
+    <excludedGroups>slow</excludedGroups>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
@@ -246,6 +251,14 @@
   </build>
 
   <profiles>
+    <!-- Runs the tests tagged "slow", and no others: mvn verify -Dquick -Pslow -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Linters and type checkers. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

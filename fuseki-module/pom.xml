@@ -92,6 +92,7 @@
               <goal>copy</goal>
             </goals>
             <configuration>
+              <skip>${skipITs}</skip>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.apache.jena</groupId>
