@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.query.ResultSet;
 import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.reasoner.query.Outcome;
+import org.rifjena.query.QueryResult;
 
 /** What a query or a question of entailment came to. It does not change with the data, and any thread may read it. */
 public final class Answers {
     /** The datatype of a literal that holds a list or a function term, in presentation syntax with full IRIs. */
-    public static final String TERM_DATATYPE = Outcome.TERM;
+    public static final String TERM_DATATYPE = QueryResult.TERM;
 
     /** Whether a goal holds. */
     public enum Verdict {
@@ -20,9 +20,9 @@ public final class Answers {
         UNKNOWN
     }
 
-    private final Outcome outcome;
+    private final QueryResult outcome;
 
-    Answers(Outcome outcome) {
+    Answers(QueryResult outcome) {
         this.outcome = outcome;
     }
 
@@ -41,7 +41,7 @@ public final class Answers {
 
     /** Why there may be more answers, if there may, and then the warnings about the rules, the data and the goal. */
     public List<Diagnostic> diagnostics() {
-        return Stream.of(outcome.doubts(), outcome.inconsistencies(), outcome.warnings())
+        return Stream.of(outcome.incompleteness(), outcome.inconsistencies(), outcome.warnings())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

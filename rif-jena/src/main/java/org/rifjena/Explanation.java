@@ -2,7 +2,7 @@ package org.rifjena;
 
 import java.util.List;
 import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.reasoner.explain.Report;
+import org.rifjena.explain.Report;
 
 /**
  * Why a condition holds: a proof without cycles, from the rules down to asserted triples. Or why it does not: the rules

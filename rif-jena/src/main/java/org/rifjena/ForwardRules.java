@@ -3,10 +3,10 @@ package org.rifjena;
 import java.util.List;
 import org.apache.jena.reasoner.Reasoner;
 import org.apache.jena.reasoner.rulesys.Rule;
-import org.rifjena.reasoner.RifReasoner;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.jenarules.ForwardRule;
+import org.rifjena.infgraph.RifReasoner;
+import org.rifjena.language.jena.ForwardRule;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
 
 /** Runs forward rules in Jena's own syntax on the indexed engine. */
 public final class ForwardRules {

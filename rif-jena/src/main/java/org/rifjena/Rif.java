@@ -16,15 +16,14 @@ import org.apache.jena.sys.JenaSystem;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.external.Externals;
-import org.rifjena.imports.Location;
-import org.rifjena.imports.Locator;
+import org.rifjena.infgraph.RifInfGraph;
+import org.rifjena.io.Location;
+import org.rifjena.io.Locator;
 import org.rifjena.model.Dialect;
 import org.rifjena.model.Profile;
-import org.rifjena.reasoner.RifInfGraph;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.explain.Explainer;
-import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.view.GraphChoice;
 
 /**
  * Loads RIF rules.
@@ -73,7 +72,7 @@ public final class Rif {
      * @throws IllegalArgumentException if the model was not made with {@link RuleSet#reasoner()}
      */
     public static Explanation explain(InfModel model, Statement statement) {
-        return new Explanation(Explainer.of(graphOf(model)).explain(statement.asTriple()));
+        return new Explanation(graphOf(model).explainer().explain(statement.asTriple()));
     }
 
     static RifInfGraph graphOf(InfModel model) {

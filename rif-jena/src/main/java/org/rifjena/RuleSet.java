@@ -5,20 +5,19 @@ import java.util.function.Consumer;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.reasoner.Reasoner;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.rifjena.dataset.InferredDataset;
+import org.rifjena.dataset.WarningLog;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.imports.Location;
+import org.rifjena.infgraph.GraphQueries;
+import org.rifjena.infgraph.RifReasoner;
+import org.rifjena.io.Location;
 import org.rifjena.model.Document;
-import org.rifjena.reasoner.Facts;
-import org.rifjena.reasoner.RifReasoner;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings.OnInconsistency;
-import org.rifjena.reasoner.dataset.InferredDataset;
-import org.rifjena.reasoner.dataset.WarningLog;
-import org.rifjena.reasoner.explain.Explainer;
-import org.rifjena.reasoner.query.Inquiry;
-import org.rifjena.reasoner.query.Outcome;
-import org.rifjena.reasoner.query.Search;
+import org.rifjena.query.Query;
+import org.rifjena.query.QueryResult;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings.OnInconsistency;
+import org.rifjena.reasoning.TripleSource;
 import org.slf4j.LoggerFactory;
 
 /** Rules that have been loaded and checked, with their imports and options. Immutable and thread-safe. */
@@ -72,8 +71,8 @@ public final class RuleSet {
      *     inconsistent and {@code onInconsistency} is not {@code warn}
      */
     public Answers query(Model data, String condition) {
-        Outcome outcome =
-                Search.in(rulebase, data.getGraph(), Inquiry.query(rulebase, Location.ofText("<query>", condition)));
+        QueryResult outcome = GraphQueries.answer(
+                rulebase, data.getGraph(), Query.query(rulebase, Location.ofText("<query>", condition)));
         if (!outcome.inconsistencies().isEmpty() && rulebase.settings().onInconsistency() != OnInconsistency.WARN) {
             throw new RifException(RifException.Kind.INCONSISTENT, outcome.inconsistencies());
         }
@@ -85,16 +84,16 @@ public final class RuleSet {
      * An inconsistent premise entails everything, with a warning. At a limit the verdict is unknown.
      */
     public Answers entails(Model data, String conclusion) {
-        return entails(data, Inquiry.conclusion(rulebase, Location.ofText("<conclusion>", conclusion)));
+        return entails(data, Query.conclusion(rulebase, Location.ofText("<conclusion>", conclusion)));
     }
 
     /** Whether the rules and the data entail a graph, in which each blank node stands for something. */
     public Answers entails(Model data, Model conclusion) {
-        return entails(data, Inquiry.conclusion(rulebase, Facts.of(conclusion.getGraph()), "<conclusion>"));
+        return entails(data, Query.conclusion(rulebase, TripleSource.of(conclusion.getGraph()), "<conclusion>"));
     }
 
-    private Answers entails(Model data, Inquiry conclusion) {
-        return new Answers(Search.in(rulebase, data.getGraph(), conclusion));
+    private Answers entails(Model data, Query conclusion) {
+        return new Answers(GraphQueries.answer(rulebase, data.getGraph(), conclusion));
     }
 
     /**
@@ -104,6 +103,6 @@ public final class RuleSet {
      * @throws RifException if the condition is faulty, or a limit is reached
      */
     public Explanation explain(Model data, String condition) {
-        return new Explanation(Explainer.in(rulebase, data.getGraph(), condition));
+        return new Explanation(GraphQueries.explain(rulebase, data.getGraph(), condition));
     }
 }

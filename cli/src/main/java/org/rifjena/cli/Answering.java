@@ -4,22 +4,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.rifjena.reasoner.RifText;
-import org.rifjena.reasoner.query.Inquiry;
-import org.rifjena.reasoner.query.Outcome;
-import org.rifjena.reasoner.query.Search;
+import org.rifjena.query.Query;
+import org.rifjena.query.QueryEvaluator;
+import org.rifjena.query.QueryResult;
+import org.rifjena.view.RifText;
 
 /** Answers a RIF query or a question of entailment on the command line. */
 record Answering(Inputs inputs, Console console) {
     /** Writes the answers, and gives the exit status, which for a closed goal says yes, no or unknown. */
-    int answer(Inquiry inquiry, TableFormat format) {
+    int answer(Query query, TableFormat format) {
         inputs.requireOneGraph();
-        console.report(inquiry.warnings());
-        Outcome outcome = inputs.reason(budgets -> Search.fromScratch(inputs.given(), inputs.data(), inquiry, budgets));
+        console.report(query.warnings());
+        QueryResult outcome =
+                inputs.reason(budgets -> QueryEvaluator.fromScratch(inputs.given(), inputs.data(), query, budgets));
         console.report(outcome.warnings());
         inputs.showStatistics(outcome::statistics);
         inputs.judge(outcome.inconsistencies());
-        console.report(outcome.doubts());
+        console.report(outcome.incompleteness());
         if (outcome.variables().isEmpty()) {
             return verdict(outcome, format);
         }
@@ -33,7 +34,7 @@ record Answering(Inputs inputs, Console console) {
         return ExitStatus.DONE;
     }
 
-    private int verdict(Outcome outcome, TableFormat format) {
+    private int verdict(QueryResult outcome, TableFormat format) {
         boolean holds = outcome.holds();
         if (!holds && !outcome.fails()) {
             console.print(format == TableFormat.TABLE ? "unknown\n" : "");
@@ -49,7 +50,7 @@ record Answering(Inputs inputs, Console console) {
     }
 
     /** In RIF's own syntax, since SPARQL's has no function terms. */
-    private void writeTable(Outcome outcome, OutputStream out) throws IOException {
+    private void writeTable(QueryResult outcome, OutputStream out) throws IOException {
         RifText text = new RifText(inputs.prefixes());
         List<List<String>> rows = new ArrayList<>();
         outcome.rows().forEach(row -> rows.add(row.stream().map(text::term).toList()));

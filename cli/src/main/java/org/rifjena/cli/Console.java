@@ -12,8 +12,8 @@ import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.imports.Location;
-import org.rifjena.imports.Locator;
+import org.rifjena.io.Location;
+import org.rifjena.io.Locator;
 
 /** The streams of one command. Results go to standard output, all else to standard error, both in UTF-8. */
 final class Console {

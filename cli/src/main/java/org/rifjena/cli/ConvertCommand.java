@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.apache.jena.riot.Lang;
+import org.rifjena.backend.jena.JenaRules;
 import org.rifjena.check.Checker;
-import org.rifjena.imports.Location;
+import org.rifjena.imports.RuleFiles;
+import org.rifjena.io.Location;
 import org.rifjena.model.Document;
-import org.rifjena.program.JenaRules;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
 import org.rifjena.syntax.RifReader;
 import org.rifjena.syntax.RifWriter;
 import picocli.CommandLine.Command;
@@ -69,7 +70,8 @@ final class ConvertCommand extends RifCommand {
 
     private static Document read(Location location, Settings settings, Console console) {
         RifReader reader = new RifReader(settings.prefixes(), settings.strict(), it -> console.report(List.of(it)));
-        return Checker.modernised(location.readRules((text, base) -> reader.document(text, location.name(), base)));
+        return Checker.modernised(
+                RuleFiles.read(location, (text, base) -> reader.document(text, location.name(), base)));
     }
 
     private static String jenaRules(Rulebase rulebase, Console console) {

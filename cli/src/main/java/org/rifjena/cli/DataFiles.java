@@ -16,21 +16,21 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.data.DataReader;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.imports.Combination;
-import org.rifjena.imports.DataReader;
 import org.rifjena.imports.Directives;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Facts;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.io.Location;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.reasoning.TripleSource;
+import org.rifjena.view.GraphChoice;
 
 /** The files of {@code --data}, which are parsed on one thread while their triples are used on another. */
-final class DataFiles implements Facts {
+final class DataFiles implements TripleSource {
     private final List<Location> files;
     private final Settings settings;
     private final GraphChoice choice;

@@ -3,8 +3,8 @@ package org.rifjena.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.view.GraphChoice;
 import picocli.CommandLine.Option;
 
 /** The options that give the facts that rules work on, and their meaning. */

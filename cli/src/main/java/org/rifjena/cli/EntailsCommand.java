@@ -3,8 +3,8 @@ package org.rifjena.cli;
 import java.io.File;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.query.Inquiry;
+import org.rifjena.io.Location;
+import org.rifjena.query.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -43,6 +43,6 @@ final class EntailsCommand extends RifCommand {
         Location location = FORMULA.matcher(conclusion).find() && !new File(conclusion).exists()
                 ? Location.ofText("<conclusion>", conclusion)
                 : console.locate(conclusion, inputs.given().settings().locator());
-        return new Answering(inputs, console).answer(Inquiry.conclusion(inputs.given(), location), TableFormat.TABLE);
+        return new Answering(inputs, console).answer(Query.conclusion(inputs.given(), location), TableFormat.TABLE);
     }
 }

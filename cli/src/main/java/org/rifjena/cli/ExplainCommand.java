@@ -3,12 +3,12 @@ package org.rifjena.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.atlas.json.JSON;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Facts;
-import org.rifjena.reasoner.explain.FreshExplanation;
-import org.rifjena.reasoner.explain.Report;
-import org.rifjena.reasoner.query.Inquiry;
-import org.rifjena.reasoner.query.Outcome;
+import org.rifjena.explain.FreshExplanation;
+import org.rifjena.explain.Report;
+import org.rifjena.io.Location;
+import org.rifjena.query.Query;
+import org.rifjena.query.QueryResult;
+import org.rifjena.reasoning.TripleSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,17 +53,17 @@ final class ExplainCommand extends RifCommand {
     @Override
     int run(Console console) {
         Inputs inputs = options.load(rules, console);
-        Inquiry inquiry = Inquiry.query(inputs.given(), Location.ofText("<query>", condition));
-        console.report(inquiry.warnings());
-        Facts data = inputs.facts();
-        Outcome outcome = inputs.reason(budgets -> FreshExplanation.search(inputs.given(), data, inquiry, budgets));
+        Query query = Query.query(inputs.given(), Location.ofText("<query>", condition));
+        console.report(query.warnings());
+        TripleSource data = inputs.facts();
+        QueryResult outcome = inputs.reason(budgets -> FreshExplanation.search(inputs.given(), data, query, budgets));
         console.report(outcome.warnings());
         inputs.showStatistics(outcome::statistics);
         // A proof stands whatever else is wrong, and that of rif:error() is how to find out what is.
         if (!outcome.holds()) {
             inputs.judge(outcome.inconsistencies());
         }
-        Report report = FreshExplanation.explain(outcome, data, inquiry, inputs.prefixes());
+        Report report = FreshExplanation.explain(outcome, data, query, inputs.prefixes());
         console.print(
                 switch (format) {
                     case TEXT -> report.text();
@@ -74,7 +74,7 @@ final class ExplainCommand extends RifCommand {
             inputs.judge(outcome.inconsistencies());
             return ExitStatus.DONE;
         }
-        console.report(outcome.doubts());
+        console.report(outcome.incompleteness());
         return outcome.fails() ? ExitStatus.NO : ExitStatus.LIMIT;
     }
 }

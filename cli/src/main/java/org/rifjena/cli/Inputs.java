@@ -22,19 +22,19 @@ import org.rifjena.diagnostic.Severity;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.RuleCost;
-import org.rifjena.reasoner.Closure;
-import org.rifjena.reasoner.Facts;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.Statistics;
-import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.reasoning.Materialisation;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.reasoning.Statistics;
+import org.rifjena.reasoning.TripleSource;
+import org.rifjena.view.GraphChoice;
 
 /** The rules and the data of one command, and the steps that commands share in reasoning over them. */
 final class Inputs {
     private final Rulebase given;
     private final DataFiles data;
     private final Console console;
-    private final Map<Node, Facts> graphs = new LinkedHashMap<>();
+    private final Map<Node, TripleSource> graphs = new LinkedHashMap<>();
 
     Inputs(List<String> ruleFiles, List<String> dataFiles, Settings settings, Console console) {
         this.console = console;
@@ -58,7 +58,7 @@ final class Inputs {
     }
 
     /** The triples of the chosen graphs, as one. They are read once, and held. */
-    Facts facts() {
+    TripleSource facts() {
         requireOneGraph();
         return seenFrom(Quad.defaultGraphIRI);
     }
@@ -71,7 +71,7 @@ final class Inputs {
     }
 
     /** The triples of each graph, the default graph first. They are read once, and held with each term stored once. */
-    Map<Node, Facts> factsByGraph() {
+    Map<Node, TripleSource> factsByGraph() {
         if (graphs.isEmpty()) {
             Map<Node, List<Triple>> triples = new LinkedHashMap<>(Map.of(Quad.defaultGraphIRI, new ArrayList<>()));
             Map<Node, Node> terms = new HashMap<>();
@@ -87,14 +87,14 @@ final class Inputs {
     }
 
     /** The triples of the chosen graphs; under {@code --graphs each}, those of one graph and of the shared ones. */
-    Facts seenFrom(Node graph) {
+    TripleSource seenFrom(Node graph) {
         GraphChoice choice = given.settings().graphs();
-        Map<Node, Facts> all = factsByGraph();
+        Map<Node, TripleSource> all = factsByGraph();
         Set<Node> names = new LinkedHashSet<>(choice.mode() == GraphChoice.Mode.UNION ? all.keySet() : choice.graphs());
         if (choice.mode() == GraphChoice.Mode.EACH) {
             names.add(graph);
         }
-        return new Facts() {
+        return new TripleSource() {
             @Override
             public void send(Consumer<Triple> receiver) {
                 names.forEach(name -> all.getOrDefault(name, NONE).send(receiver));
@@ -128,12 +128,12 @@ final class Inputs {
     }
 
     /** All conclusions from some facts. Reports warnings and statistics, and deals with an inconsistency. */
-    Closure close(Facts facts) {
+    Materialisation close(TripleSource facts) {
         return close(facts, warning -> true);
     }
 
-    Closure close(Facts facts, Predicate<Diagnostic> applies) {
-        Closure closure = reason(budgets -> Closure.of(given, facts, budgets));
+    Materialisation close(TripleSource facts, Predicate<Diagnostic> applies) {
+        Materialisation closure = reason(budgets -> Materialisation.of(given, facts, budgets));
         console.report(closure.warnings().stream().filter(applies).toList());
         showStatistics(closure::statistics);
         judge(closure.inconsistencies());

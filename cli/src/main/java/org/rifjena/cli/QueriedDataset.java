@@ -8,10 +8,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.compose.Difference;
 import org.apache.jena.sparql.core.DatasetGraphMapLink;
 import org.apache.jena.sparql.core.Quad;
-import org.rifjena.reasoner.Facts;
-import org.rifjena.reasoner.dataset.GraphName;
-import org.rifjena.reasoner.dataset.GraphName.Part;
-import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.dataset.GraphName;
+import org.rifjena.dataset.GraphName.Part;
+import org.rifjena.reasoning.TripleSource;
+import org.rifjena.view.GraphChoice;
 
 /**
  * What a SPARQL query of the command line sees. The default graph is the chosen graphs with their conclusions, and the
@@ -28,13 +28,13 @@ final class QueriedDataset extends DatasetGraphMapLink {
 
     static QueriedDataset of(Inputs inputs) {
         boolean apart = inputs.given().settings().graphs().mode() == GraphChoice.Mode.EACH;
-        Facts chosen = inputs.seenFrom(Quad.defaultGraphIRI);
+        TripleSource chosen = inputs.seenFrom(Quad.defaultGraphIRI);
         Graph chosenData = graphOf(chosen);
         QueriedDataset dataset =
                 new QueriedDataset(chosenData, inputs.close(chosen).over(chosenData));
         inputs.factsByGraph().forEach((name, own) -> {
             if (!Quad.isDefaultGraph(name)) {
-                Facts seen = apart ? inputs.seenFrom(name) : own;
+                TripleSource seen = apart ? inputs.seenFrom(name) : own;
                 Graph data = graphOf(seen);
                 dataset.asserted.put(name, data);
                 dataset.addGraph(name, apart ? inputs.close(seen).over(data) : data);
@@ -43,7 +43,7 @@ final class QueriedDataset extends DatasetGraphMapLink {
         return dataset;
     }
 
-    private static Graph graphOf(Facts facts) {
+    private static Graph graphOf(TripleSource facts) {
         Graph graph = GraphMemFactory.createDefaultGraph();
         facts.send(graph::add);
         return graph;

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Source;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.query.Inquiry;
+import org.rifjena.imports.RuleFiles;
+import org.rifjena.io.Location;
+import org.rifjena.query.Query;
 import org.rifjena.syntax.RifReader;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -62,12 +63,12 @@ final class QueryCommand extends RifCommand {
             return sparql(Source.of("<query>", asked.sparql), inputs, console);
         }
         Location file = console.locate(asked.file, inputs.given().settings().locator());
-        Source text = file.readRules((bytes, base) -> RifReader.source(bytes, file.name()));
+        Source text = RuleFiles.read(file, (bytes, base) -> RifReader.source(bytes, file.name()));
         return Sparql.looksLike(text.text()) ? sparql(text, inputs, console) : condition(file, inputs, console);
     }
 
     private int condition(Location text, Inputs inputs, Console console) {
-        return new Answering(inputs, console).answer(Inquiry.query(inputs.given(), text), format);
+        return new Answering(inputs, console).answer(Query.query(inputs.given(), text), format);
     }
 
     private int sparql(Source text, Inputs inputs, Console console) {

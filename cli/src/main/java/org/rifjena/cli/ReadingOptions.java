@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import org.rifjena.diagnostic.ReasonerCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoning.Settings;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads rules. */

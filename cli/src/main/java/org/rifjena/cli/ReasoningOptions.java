@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.view.GraphChoice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

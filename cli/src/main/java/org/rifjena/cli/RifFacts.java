@@ -23,22 +23,22 @@ import org.rifjena.model.Namespaces;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
 import org.rifjena.program.Relation.Role;
-import org.rifjena.reasoner.Closure;
-import org.rifjena.reasoner.Listing;
-import org.rifjena.reasoner.RifText;
+import org.rifjena.reasoning.Listing;
+import org.rifjena.reasoning.Materialisation;
+import org.rifjena.view.RifText;
 
 /** Writes conclusions as a RIF document of facts. Unlike RDF, it holds atoms, function terms and every frame. */
 final class RifFacts {
     /** The relations that users can name, beside {@code ##}. */
     private static final Set<Role> NAMED = Set.of(Role.ATOM, Role.APPLICATION, Role.DENIAL);
 
-    private final Closure closure;
+    private final Materialisation closure;
     private final Snapshot snapshot;
     private final Map<String, String> prefixes = new TreeMap<>(Namespaces.WELL_KNOWN);
     private final Listing listing;
     private final RifText text;
 
-    RifFacts(Closure closure, Map<String, String> known) {
+    RifFacts(Materialisation closure, Map<String, String> known) {
         this.closure = closure;
         this.snapshot = closure.snapshot();
         this.listing = closure.rulebase().listing();

@@ -16,10 +16,10 @@ import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.reasoner.Closure;
-import org.rifjena.reasoner.Facts;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.reasoning.Materialisation;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.reasoning.TripleSource;
+import org.rifjena.view.GraphChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,9 +80,9 @@ final class RunCommand extends RifCommand {
         }
         Inputs inputs = options.load(rules, settings, console);
         inputs.given().requireListable();
-        Facts data = all && !apart ? inputs.facts() : inputs.data();
+        TripleSource data = all && !apart ? inputs.facts() : inputs.data();
         if (chosen == FactFormat.RIF) {
-            Closure closure = inputs.close(data, warning -> warning.code() != DatasetCode.FRAME_NOT_RDF);
+            Materialisation closure = inputs.close(data, warning -> warning.code() != DatasetCode.FRAME_NOT_RDF);
             console.report(closure.rulebase().translation().onDemand());
             Iterator<Triple> asserted = asserted(closure, data);
             output.write(console, out -> new RifFacts(closure, inputs.prefixes()).write(asserted, out));
@@ -99,16 +99,16 @@ final class RunCommand extends RifCommand {
         return ExitStatus.DONE;
     }
 
-    private Iterator<Triple> triples(Closure closure, Facts data) {
+    private Iterator<Triple> triples(Materialisation closure, TripleSource data) {
         Iterator<Triple> listed = closure.listed(Triple.ANY);
         return all ? Iter.concat(asserted(closure, data), listed) : listed;
     }
 
-    private Iterator<Triple> asserted(Closure closure, Facts data) {
+    private Iterator<Triple> asserted(Materialisation closure, TripleSource data) {
         Set<Triple> triples = new LinkedHashSet<>();
         if (all) {
             data.send(triples::add);
-            Facts.of(closure.rulebase().imported()).send(triples::add);
+            TripleSource.of(closure.rulebase().imported()).send(triples::add);
         }
         return triples.iterator();
     }

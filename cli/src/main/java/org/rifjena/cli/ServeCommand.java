@@ -8,18 +8,18 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.system.Txn;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.cli.serve.LocalServer;
-import org.rifjena.cli.serve.Store;
+import org.rifjena.cli.serve.ServerStore;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.fuseki.ServedDataset;
 import org.rifjena.fuseki.ServiceLog;
 import org.rifjena.fuseki.ServiceSetup;
 import org.rifjena.imports.Directives;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.Statistics;
-import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.io.Location;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.reasoning.Statistics;
+import org.rifjena.view.GraphChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,7 +76,7 @@ final class ServeCommand extends RifCommand {
         // Faults in the rules are found before a store is made.
         Rulebase given = Rulebase.load(files, settings);
         LocalServer.startJena();
-        try (Store store = Store.open(folder)) {
+        try (ServerStore store = ServerStore.open(folder)) {
             seed(store, given, console);
             Path replacement = folder == null ? null : folder.resolve(ServiceSetup.REPLACEMENT_FILE);
             ServedDataset dataset = new ServiceSetup(files, settings, allowed, replacement, repair, false)
@@ -96,7 +96,7 @@ final class ServeCommand extends RifCommand {
         return ExitStatus.DONE;
     }
 
-    private void seed(Store store, Rulebase given, Console console) {
+    private void seed(ServerStore store, Rulebase given, Console console) {
         if (options.data.files.isEmpty()) {
             return;
         }

@@ -22,7 +22,7 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.rifjena.cli.sparql.SparqlFailure;
 import org.rifjena.cli.sparql.SparqlReader;
 import org.rifjena.diagnostic.Source;
-import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoning.Settings;
 
 /** A SPARQL query of the command line: read with located errors, run by ARQ, and written. */
 final class Sparql {

@@ -7,7 +7,7 @@ import org.apache.jena.web.HttpSC;
 import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.reasoner.Rulebase;
+import org.rifjena.reasoning.Rulebase;
 
 /** {@code rj:check}: what is wrong with some rules, were they to replace those in force. It does not reason. */
 final class CheckOperation extends RifOperation {

@@ -11,9 +11,9 @@ import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.web.HttpSC;
-import org.rifjena.reasoner.dataset.DatasetState;
-import org.rifjena.reasoner.explain.Explainer;
-import org.rifjena.reasoner.explain.Report;
+import org.rifjena.dataset.DatasetState;
+import org.rifjena.explain.Explainer;
+import org.rifjena.explain.Report;
 
 /** {@code rj:explain}: why a RIF condition or a triple holds, or why it does not. */
 final class ExplainOperation extends RifOperation {

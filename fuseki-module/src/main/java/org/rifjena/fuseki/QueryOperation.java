@@ -5,13 +5,13 @@ import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.Responses;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Prologue;
+import org.rifjena.dataset.DatasetState;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.dataset.DatasetState;
-import org.rifjena.reasoner.query.Inquiry;
-import org.rifjena.reasoner.query.Outcome;
-import org.rifjena.reasoner.query.Search;
+import org.rifjena.io.Location;
+import org.rifjena.query.Query;
+import org.rifjena.query.QueryEvaluator;
+import org.rifjena.query.QueryResult;
+import org.rifjena.reasoning.Rulebase;
 
 /** {@code rj:query}: the answers to a RIF condition, in the formats of SPARQL results. */
 final class QueryOperation extends RifOperation {
@@ -22,23 +22,23 @@ final class QueryOperation extends RifOperation {
     @Override
     void serve(HttpAction action, ServedDataset dataset) {
         String condition = condition(action);
-        Outcome outcome = read(action, dataset, state -> search(state, graph(action, state), condition));
+        QueryResult outcome = read(action, dataset, state -> search(state, graph(action, state), condition));
         if (!outcome.variables().isEmpty()) {
             Responses.doResponseResultSet(action, outcome.rowSet(), new Prologue());
         } else if (outcome.holds() || outcome.fails()) {
             Responses.doResponseBoolean(action, outcome.holds());
         } else {
-            throw new RifException(RifException.Kind.LIMIT, outcome.doubts());
+            throw new RifException(RifException.Kind.LIMIT, outcome.incompleteness());
         }
     }
 
-    private static Outcome search(DatasetState state, Node graph, String condition) {
+    private static QueryResult search(DatasetState state, Node graph, String condition) {
         Rulebase rules = state.rulebase();
-        return Search.over(
+        return QueryEvaluator.over(
                 rules,
                 state.conclusions(graph).snapshot(),
                 state.premises(graph),
-                Inquiry.query(rules, Location.ofText("query", condition)),
+                Query.query(rules, Location.ofText("query", condition)),
                 rules.settings().newBudget());
     }
 }

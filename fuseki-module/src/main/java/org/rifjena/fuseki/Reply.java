@@ -18,7 +18,7 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
-import org.rifjena.reasoner.JsonReports;
+import org.rifjena.reasoning.JsonReports;
 
 /** Writes responses. Fuseki's own error writer cuts short any message that is not ASCII, and ours quote users' text. */
 final class Reply {

@@ -22,9 +22,9 @@ import org.apache.jena.vocabulary.RDF;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.io.Location;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.view.GraphChoice;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

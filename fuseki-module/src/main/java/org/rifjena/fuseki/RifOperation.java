@@ -15,8 +15,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.web.HttpSC;
+import org.rifjena.dataset.DatasetState;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.reasoner.dataset.DatasetState;
 
 /** What our operations have in common: their methods, their parameters, and how they fail. */
 abstract class RifOperation extends ActionService {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.reasoner.RifReasoner;
-import org.rifjena.reasoner.Rulebase;
+import org.rifjena.infgraph.RifReasoner;
+import org.rifjena.reasoning.Rulebase;
 
 /** Makes the reasoner of a {@code ja:InfModel} whose {@code ja:reasonerURL} is {@code rj:reasoner}. */
 final class RifReasonerFactory implements ReasonerFactory {

@@ -5,8 +5,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.apache.jena.rdf.model.RDFNode;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Settings;
+import org.rifjena.io.Location;
+import org.rifjena.reasoning.Settings;
 
 /** The settings that the dataset and the reasoner factory share with {@code Rif.builder()}, under the same names. */
 record RuleSettings(List<String> rules, Settings settings) {

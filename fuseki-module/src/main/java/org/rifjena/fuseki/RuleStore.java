@@ -21,13 +21,13 @@ import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.imports.Location;
+import org.rifjena.io.Location;
 import org.rifjena.model.Document;
 import org.rifjena.model.Import;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Prologue;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
 
 /** The rules of a service: those that the operator configured, and a replacement that a client may have sent. */
 final class RuleStore {

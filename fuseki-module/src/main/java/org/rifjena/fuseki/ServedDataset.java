@@ -10,8 +10,8 @@ import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.apache.jena.sparql.core.DatasetGraphWrapperView;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.dataset.InferredDataset;
 import org.rifjena.engine.RuleCost;
-import org.rifjena.reasoner.dataset.InferredDataset;
 
 /**
  * An inferred dataset as Fuseki's administration needs to see it. It claims to wrap the base, where compaction looks

@@ -21,7 +21,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.reasoner.view.GraphChoice;
+import org.rifjena.view.GraphChoice;
 
 /** Refuses a configuration whose services would, together, give stale answers or show graphs that are protected. */
 final class ServiceChecks {

@@ -8,7 +8,7 @@ import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFWriter;
 import org.apache.jena.vocabulary.RDF;
-import org.rifjena.reasoner.dataset.DatasetState;
+import org.rifjena.dataset.DatasetState;
 
 /** The SPARQL 1.1 Service Description of a query endpoint, which names the entailment regime. */
 final class ServiceDescription {

@@ -7,17 +7,17 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.dataset.DataImports;
+import org.rifjena.dataset.DatasetState;
+import org.rifjena.dataset.InferredDataset;
+import org.rifjena.dataset.WarningLog;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.dataset.DataImports;
-import org.rifjena.reasoner.dataset.DatasetState;
-import org.rifjena.reasoner.dataset.InferredDataset;
-import org.rifjena.reasoner.dataset.WarningLog;
+import org.rifjena.io.Location;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
 
 /**
  * What an operator chose for one dataset, in a configuration or on the command line.

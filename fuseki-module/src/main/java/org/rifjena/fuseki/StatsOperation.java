@@ -3,9 +3,9 @@ package org.rifjena.fuseki;
 import java.util.List;
 import org.apache.jena.atlas.json.JsonObject;
 import org.apache.jena.fuseki.servlets.HttpAction;
-import org.rifjena.reasoner.JsonReports;
-import org.rifjena.reasoner.Statistics;
-import org.rifjena.reasoner.dataset.DatasetState;
+import org.rifjena.dataset.DatasetState;
+import org.rifjena.reasoning.JsonReports;
+import org.rifjena.reasoning.Statistics;
 
 /** {@code rj:stats}: the work of each rule since the rules came into force. */
 final class StatsOperation extends RifOperation {

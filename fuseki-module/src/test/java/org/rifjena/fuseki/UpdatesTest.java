@@ -13,8 +13,8 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.junit.jupiter.api.Test;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Settings;
+import org.rifjena.io.Location;
+import org.rifjena.reasoning.Settings;
 import org.rifjena.testing.Http;
 
 /** Fuseki's own ways to write and read, over an {@code rj:Dataset}. */

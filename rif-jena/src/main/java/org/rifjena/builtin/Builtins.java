@@ -49,7 +49,7 @@ public final class Builtins {
 
     /** The external of this kind with this IRI. A frame is found by the IRI of its method. */
     public Optional<Definition> find(Definition.Kind kind, String iri) {
-        Definition listed = custom.containsKey(iri) ? custom.get(iri) : Table.STANDARD.get(iri);
+        Definition listed = custom.containsKey(iri) ? custom.get(iri) : BuiltinTable.STANDARD.get(iri);
         if (listed != null) {
             return Optional.of(listed).filter(definition -> definition.kind() == kind);
         }
@@ -63,7 +63,7 @@ public final class Builtins {
 
     /** The built-ins and the custom externals, for "did you mean". */
     public List<Definition> definitions() {
-        return Stream.concat(Table.STANDARD.definitions().stream(), custom.values().stream())
+        return Stream.concat(BuiltinTable.STANDARD.definitions().stream(), custom.values().stream())
                 .toList();
     }
 }

@@ -17,7 +17,7 @@ final class Casts {
 
     private Casts() {}
 
-    static void addTo(Table table) {
+    static void addTo(BuiltinTable table) {
         Signature one = Signature.of(Sort.TERM);
         for (Datatype type : Datatype.values()) {
             Procedure cast = new Computed(type.prefixedName(), one, true, (a, context) -> cast(a[0], type));

@@ -27,7 +27,7 @@ enum Comparison {
     }
 
     /** Adds a predicate such as {@code date-less-than} for each of the comparisons. */
-    static void addTo(Table table, String prefix, Sort sort, List<Comparison> comparisons, Order order) {
+    static void addTo(BuiltinTable table, String prefix, Sort sort, List<Comparison> comparisons, Order order) {
         for (Comparison comparison : comparisons) {
             table.add(new Computed(
                     prefix + "-" + comparison.name().toLowerCase(Locale.ROOT).replace('_', '-'),

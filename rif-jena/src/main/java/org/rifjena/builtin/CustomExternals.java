@@ -47,7 +47,7 @@ final class CustomExternals {
     private static void check(String iri, List<ExternalMode> modes) {
         ExternalMode first = modes.get(0);
         String fault = null;
-        if (Table.STANDARD.get(iri) != null) {
+        if (BuiltinTable.STANDARD.get(iri) != null) {
             fault = "has the name of a built-in";
         } else if (modes.stream().anyMatch(mode -> mode.kind() != first.kind() || arity(mode) != arity(first))) {
             fault = "is defined with two kinds or arities";

@@ -20,7 +20,7 @@ final class DurationBuiltins {
 
     private DurationBuiltins() {}
 
-    static void addTo(Table table) {
+    static void addTo(BuiltinTable table) {
         component(table, "years", MONTHS, null, Durations.YEAR);
         component(table, "months", MONTHS, Durations.YEAR, null);
         component(table, "days", SECONDS, null, Durations.DAY);
@@ -40,7 +40,7 @@ final class DurationBuiltins {
 
     /** What is left after taking out the next {@code larger} unit, in whole {@code unit}s if there is a smaller one. */
     private static void component(
-            Table table, String name, Datatype type, @Nullable BigDecimal larger, @Nullable BigDecimal unit) {
+            BuiltinTable table, String name, Datatype type, @Nullable BigDecimal larger, @Nullable BigDecimal unit) {
         table.function(name + "-from-duration", Signature.of(Sort.DURATION), (a, context) -> {
             BigDecimal whole = type.types(a[0]) ? amount(a[0]) : BigDecimal.ZERO;
             BigDecimal rest = larger == null ? whole : whole.remainder(larger);
@@ -48,7 +48,7 @@ final class DurationBuiltins {
         });
     }
 
-    private static void arithmetic(Table table, Datatype type, Sort sort) {
+    private static void arithmetic(BuiltinTable table, Datatype type, Sort sort) {
         String name = type.localName();
         Signature two = Signature.of(sort, sort);
         Signature scaled = Signature.of(sort, Sort.NUMBER);

@@ -36,7 +36,7 @@ final class ListBuiltins {
 
     private ListBuiltins() {}
 
-    static void addTo(Table table) {
+    static void addTo(BuiltinTable table) {
         table.predicate(
                 "is-list",
                 Signature.of(Sort.MAYBE_LIST),
@@ -112,7 +112,7 @@ final class ListBuiltins {
                 (kept, items) -> items.forEach(kept::remove));
     }
 
-    private static void function(Table table, String name, Signature signature, OnItems code) {
+    private static void function(BuiltinTable table, String name, Signature signature, OnItems code) {
         table.function(name, signature, (a, context) -> {
             List<Node> items = ListItems.of(a[0], context);
             return items == null ? null : code.apply(items, a);
@@ -121,7 +121,7 @@ final class ListBuiltins {
 
     /** A function that starts with the items of its first list, and takes one step for each of the others. */
     private static void fold(
-            Table table,
+            BuiltinTable table,
             String name,
             Signature signature,
             Supplier<Collection<Node>> empty,

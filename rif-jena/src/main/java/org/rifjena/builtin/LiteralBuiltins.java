@@ -13,7 +13,7 @@ final class LiteralBuiltins {
         return Boolean.compare(Values.TRUE.equals(left), Values.TRUE.equals(right));
     }
 
-    static void addTo(Table table) {
+    static void addTo(BuiltinTable table) {
         table.function("not", Signature.of(Sort.BOOLEAN), (a, context) -> Values.of(Values.FALSE.equals(a[0])));
         Comparison.addTo(
                 table,

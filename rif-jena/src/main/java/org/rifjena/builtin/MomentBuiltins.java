@@ -14,13 +14,13 @@ import org.rifjena.value.Numbers;
 final class MomentBuiltins {
     private MomentBuiltins() {}
 
-    static void addTo(Table table) {
+    static void addTo(BuiltinTable table) {
         addTo(table, "dateTime", Sort.DATE_TIME);
         addTo(table, "date", Sort.DATE);
         addTo(table, "time", Sort.TIME);
     }
 
-    private static void addTo(Table table, String type, Sort sort) {
+    private static void addTo(BuiltinTable table, String type, Sort sort) {
         Signature one = Signature.of(sort);
         if (sort != Sort.TIME) {
             table.function("year-from-" + type, one, field(ChronoField.YEAR));
@@ -58,7 +58,7 @@ final class MomentBuiltins {
         return Durations.of(Datatype.DAY_TIME_DURATION, amount);
     }
 
-    private static void shifts(Table table, String type, Sort sort, String duration, Sort durationSort) {
+    private static void shifts(BuiltinTable table, String type, Sort sort, String duration, Sort durationSort) {
         Signature signature = Signature.of(sort, durationSort);
         table.function("add-" + duration + "-to-" + type, signature, shift(durationSort, false));
         table.function("subtract-" + duration + "-from-" + type, signature, shift(durationSort, true));

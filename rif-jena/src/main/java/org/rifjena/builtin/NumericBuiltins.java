@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class NumericBuiltins {
     private NumericBuiltins() {}
 
-    static void addTo(Table table) {
+    static void addTo(BuiltinTable table) {
         for (Arithmetic operator : Arithmetic.values()) {
             table.add(new Computed(
                     "numeric-" + operator.name().toLowerCase(Locale.ROOT).replace('_', '-'),

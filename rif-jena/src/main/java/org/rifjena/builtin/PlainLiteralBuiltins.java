@@ -14,7 +14,7 @@ import org.rifjena.value.Values;
 final class PlainLiteralBuiltins {
     private PlainLiteralBuiltins() {}
 
-    static void addTo(Table table) {
+    static void addTo(BuiltinTable table) {
         Signature one = Signature.of(PLAIN_LITERAL);
         table.function(
                 "PlainLiteral-from-string-lang",

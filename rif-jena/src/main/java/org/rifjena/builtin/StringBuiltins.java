@@ -21,7 +21,7 @@ final class StringBuiltins {
 
     private StringBuiltins() {}
 
-    static void addTo(Table table) {
+    static void addTo(BuiltinTable table) {
         table.function("compare", TWO_STRINGS, (a, context) -> Numbers.of(compare(text(a[0]), text(a[1]))));
         table.function("concat", Signature.of(Sort.TERM).lastRepeated(), (a, context) -> join(a, a.length - 1, ""));
         table.function(
@@ -59,7 +59,7 @@ final class StringBuiltins {
         });
     }
 
-    private static void mapping(Table table, String name, UnaryOperator<String> mapping) {
+    private static void mapping(BuiltinTable table, String name, UnaryOperator<String> mapping) {
         table.function(name, Signature.of(STRING), (a, context) -> ValueLimits.string(mapping.apply(text(a[0]))));
     }
 

@@ -92,7 +92,7 @@ public final class Checker {
     private static Statement asked(Term condition, List<Document> documents) {
         Map<String, String> prefixes =
                 documents.isEmpty() ? Map.of() : documents.get(0).prologue().prefixes();
-        return new Statement(condition, Place.CONDITION, 0, prefixes);
+        return new Statement(condition, TermContext.CONDITION, 0, prefixes);
     }
 
     /** Warnings of likely slips. */
@@ -101,7 +101,7 @@ public final class Checker {
         Findings findings = new Findings();
         Slips.check(statements, findings);
         Recursion.check(statements, findings);
-        documents.forEach(document -> Constants.checkAnnotations(document, findings));
+        documents.forEach(document -> ConstantCheck.checkAnnotations(document, findings));
         return findings.sorted();
     }
 

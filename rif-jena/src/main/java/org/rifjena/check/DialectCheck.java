@@ -19,8 +19,8 @@ final class DialectCheck {
     private final Builtins builtins;
     private final Dialect dialect;
     private final Findings findings;
-    private final Constants constants;
-    private final Calls calls;
+    private final ConstantCheck constants;
+    private final CallCheck calls;
     private final @Nullable SymbolContexts contexts;
     private final @Nullable Sorts sorts;
 
@@ -29,8 +29,8 @@ final class DialectCheck {
         this.builtins = builtins;
         this.dialect = dialect;
         this.findings = findings;
-        this.constants = new Constants(dialect, findings);
-        this.calls = new Calls(builtins, dialect, findings);
+        this.constants = new ConstantCheck(dialect, findings);
+        this.calls = new CallCheck(builtins, dialect, findings);
         this.contexts = oneContext ? new SymbolContexts(findings) : null;
         this.sorts = documents.stream()
                         .allMatch(document -> document.prologue().signatures().isEmpty())
@@ -40,7 +40,7 @@ final class DialectCheck {
 
     void check(Statement statement) {
         int before = findings.errors();
-        if (statement.place() == Place.SENTENCE) {
+        if (statement.place() == TermContext.SENTENCE) {
             variables(statement);
         }
         features(statement, dialect, findings);
@@ -53,7 +53,7 @@ final class DialectCheck {
         if (sorts != null) {
             sorts.check(statement, findings);
         }
-        if (!dialect.allows(Feature.UNSAFE_RULE) && statement.place() == Place.SENTENCE) {
+        if (!dialect.allows(Feature.UNSAFE_RULE) && statement.place() == TermContext.SENTENCE) {
             Safeness.check(statement, builtins, dialect, findings);
         }
     }
@@ -69,7 +69,7 @@ final class DialectCheck {
         });
     }
 
-    private void visit(Term term, Place place, Statement statement) {
+    private void visit(Term term, TermContext place, Statement statement) {
         if (term instanceof Const constant) {
             constants.check(constant, statement);
             if (contexts != null) {
@@ -77,13 +77,13 @@ final class DialectCheck {
             }
         } else if (term instanceof External external) {
             calls.check(external, place, statement);
-        } else if (term instanceof Uniterm uniterm && (place.isFormula() || place == Place.ARGUMENT)) {
+        } else if (term instanceof Uniterm uniterm && (place.isFormula() || place == TermContext.ARGUMENT)) {
             calls.checkUncalled(uniterm, statement);
         }
     }
 
     private void variables(Statement statement) {
-        Scopes scopes = new Scopes(statement.formula());
+        ScopeCheck scopes = new ScopeCheck(statement.formula());
         for (Var free : scopes.free()) {
             // Every short name is near every other, so those are no guide.
             List<String> declared = findings.isFull(CheckCode.UNDECLARED_VARIABLE)

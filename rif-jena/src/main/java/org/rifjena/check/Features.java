@@ -40,15 +40,15 @@ final class Features {
         return features;
     }
 
-    private void visit(Term term, Place place) {
+    private void visit(Term term, TermContext place) {
         if (place.isOperator()) {
             note(term instanceof Var, Feature.VARIABLE_OPERATOR, term);
             note(!(term instanceof Var || term instanceof Const), Feature.TERM_OPERATOR, term);
         }
-        if (Place.isConnective(term)) {
+        if (TermContext.isConnective(term)) {
             connective(term, place);
         } else if (term instanceof Uniterm uniterm) {
-            note(place == Place.ARGUMENT, Feature.FUNCTION_TERM, term);
+            note(place == TermContext.ARGUMENT, Feature.FUNCTION_TERM, term);
             List<NamedArg> named = uniterm.namedArgs();
             note(!named.isEmpty(), Feature.NAMED_ARGUMENTS, term);
             note(
@@ -86,15 +86,15 @@ final class Features {
                 || (!(term instanceof ListTerm) && term.children().stream().anyMatch(Features::hasOwnVariable));
     }
 
-    private void atomic(Term term, Place place) {
-        boolean called = place == Place.CALLED_FORMULA || place == Place.CALLED_TERM;
+    private void atomic(Term term, TermContext place) {
+        boolean called = place == TermContext.CALLED_FORMULA || place == TermContext.CALLED_TERM;
         note(!place.isFormula() && !called, Feature.FORMULA_TERM, term);
         if (term instanceof Frame frame) {
             found.accept(called ? Feature.EXTERNAL_FRAME : Feature.FRAME, term);
             boolean classified = frame.object() instanceof Member || frame.object() instanceof Subclass;
             note(classified, Feature.CLASSIFIED_FRAME, term);
             note(
-                    place == Place.DENIED_CONCLUSION
+                    place == TermContext.DENIED_CONCLUSION
                             && (classified || frame.slots().size() != 1),
                     Feature.DISJUNCTIVE_CONCLUSION,
                     term);
@@ -109,28 +109,28 @@ final class Features {
         }
     }
 
-    private void connective(Term formula, Place place) {
+    private void connective(Term formula, TermContext place) {
         note(!place.isFormula(), Feature.CONNECTIVE_TERM, formula);
         note(formula instanceof Naf, Feature.NAF, formula);
         note(formula instanceof Neg, Feature.NEG, formula);
         note(formula instanceof Neg neg && !reachesAtoms(neg.formula()), Feature.NEG_OF_CONNECTIVE, formula);
-        if (place == Place.CONDITION) {
+        if (place == TermContext.CONDITION) {
             note(formula instanceof Or, Feature.DISJUNCTIVE_CONDITION, formula);
             note(formula instanceof Exists, Feature.EXISTENTIAL_CONDITION, formula);
             note(formula instanceof Forall, Feature.UNIVERSAL_CONDITION, formula);
             note(formula instanceof Implies, Feature.IMPLICATION_CONDITION, formula);
         } else if (place.isConcluded()) {
-            boolean denied = place == Place.DENIED_CONCLUSION;
+            boolean denied = place == TermContext.DENIED_CONCLUSION;
             note(denied ? formula instanceof And : formula instanceof Or, Feature.DISJUNCTIVE_CONCLUSION, formula);
             note(formula instanceof Naf, Feature.NAF_CONCLUSION, formula);
             note(formula instanceof Exists, Feature.EXISTENTIAL_CONCLUSION, formula);
             note(
                     denied ? formula instanceof Or : formula instanceof And,
-                    place == Place.CONCLUSION ? Feature.CONJUNCTIVE_CONCLUSION : Feature.NESTED_CONCLUSION,
+                    place == TermContext.CONCLUSION ? Feature.CONJUNCTIVE_CONCLUSION : Feature.NESTED_CONCLUSION,
                     formula);
-            note(formula instanceof Forall && place != Place.SENTENCE, Feature.NESTED_CONCLUSION, formula);
+            note(formula instanceof Forall && place != TermContext.SENTENCE, Feature.NESTED_CONCLUSION, formula);
             note(
-                    formula instanceof Implies && place != Place.SENTENCE && place != Place.CLAUSE,
+                    formula instanceof Implies && place != TermContext.SENTENCE && place != TermContext.CLAUSE,
                     Feature.NESTED_CONCLUSION,
                     formula);
         }
@@ -141,7 +141,7 @@ final class Features {
         if (formula instanceof And || formula instanceof Or) {
             return formula.children().stream().allMatch(Features::reachesAtoms);
         }
-        return formula instanceof Neg || !(Place.isConnective(formula) || formula instanceof External);
+        return formula instanceof Neg || !(TermContext.isConnective(formula) || formula instanceof External);
     }
 
     private void note(boolean shown, Feature feature, Term term) {

@@ -23,19 +23,19 @@ import org.rifjena.model.Quantified;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
 
-/** Turns a rule into the {@link Goal}s that decide whether it is safe. */
+/** Turns a rule into the {@link BindingPattern}s that decide whether it is safe. */
 final class Goals {
     private final Builtins builtins;
     private final List<@Nullable Var> firstUses = new ArrayList<>();
     private final Map<String, Integer> visible = new HashMap<>();
-    private final List<Goal> goals = new ArrayList<>();
+    private final List<BindingPattern> goals = new ArrayList<>();
 
     Goals(Term rule, Builtins builtins) {
         this.builtins = builtins;
         conclusion(rule);
     }
 
-    List<Goal> goals() {
+    List<BindingPattern> goals() {
         return goals;
     }
 
@@ -56,52 +56,52 @@ final class Goals {
     }
 
     /** Adds a goal that binds nothing, and needs every free variable of a formula. */
-    private void require(Term formula, List<Goal> into) {
-        for (Var variable : new Scopes(formula).free()) {
-            into.add(new Goal.Step(List.of(Set.of(number(variable))), bound -> false));
+    private void require(Term formula, List<BindingPattern> into) {
+        for (Var variable : new ScopeCheck(formula).free()) {
+            into.add(new BindingPattern.Step(List.of(Set.of(number(variable))), bound -> false));
         }
     }
 
-    private void condition(Term formula, List<Goal> into) {
+    private void condition(Term formula, List<BindingPattern> into) {
         if (formula instanceof And || formula instanceof Neg) {
             formula.children().forEach(part -> condition(part, into));
         } else if (formula instanceof Or or) {
-            List<List<Goal>> branches = new ArrayList<>();
+            List<List<BindingPattern>> branches = new ArrayList<>();
             for (Term branch : or.formulas()) {
                 branches.add(new ArrayList<>());
                 condition(branch, branches.get(branches.size() - 1));
             }
-            into.add(new Goal.Choice(branches));
+            into.add(new BindingPattern.Choice(branches));
         } else if (formula instanceof Exists exists) {
             within(exists, () -> condition(exists.formula(), into));
-        } else if (Place.isConnective(formula)) {
+        } else if (TermContext.isConnective(formula)) {
             require(formula, into);
         } else if (formula instanceof Equal) {
-            into.add(new Goal.Step(patterns(formula.children(), into), bound -> !bound.isEmpty()));
+            into.add(new BindingPattern.Step(patterns(formula.children(), into), bound -> !bound.isEmpty()));
         } else if (formula instanceof External external) {
             call(external, into);
         } else {
-            into.add(new Goal.Step(patterns(List.of(formula), into), bound -> true));
+            into.add(new BindingPattern.Step(patterns(List.of(formula), into), bound -> true));
         }
     }
 
-    private void call(External external, List<Goal> into) {
-        List<Calls.Call> calls = Calls.of(external.content(), true);
+    private void call(External external, List<BindingPattern> into) {
+        List<CallCheck.Call> calls = CallCheck.of(external.content(), true);
         if (calls.isEmpty()) {
             require(external, into);
         }
-        for (Calls.Call call : calls) {
+        for (CallCheck.Call call : calls) {
             Optional<Definition> definition =
                     builtins.find(call.kind(), call.name().lexical());
             int arity = call.arguments().size();
-            into.add(new Goal.Step(
+            into.add(new BindingPattern.Step(
                     patterns(call.arguments(), into),
                     bound -> definition.isPresent()
                             && definition.get().procedure().canRun(bound, arity)));
         }
     }
 
-    private List<Set<Integer>> patterns(List<Term> terms, List<Goal> into) {
+    private List<Set<Integer>> patterns(List<Term> terms, List<BindingPattern> into) {
         List<Set<Integer>> patterns = new ArrayList<>();
         for (Term term : terms) {
             Set<Integer> variables = new HashSet<>();
@@ -112,13 +112,13 @@ final class Goals {
     }
 
     /** Collects the variables that matching a term would bind. A function call binds only its result. */
-    private void collect(Term term, Set<Integer> variables, List<Goal> into) {
+    private void collect(Term term, Set<Integer> variables, List<BindingPattern> into) {
         if (term instanceof Var variable) {
             variables.add(number(variable));
         } else if (term instanceof External external) {
             int result = fresh();
             variables.add(result);
-            into.add(new Goal.Step(
+            into.add(new BindingPattern.Step(
                     List.of(patterns(List.of(external.content()), into).get(0), Set.of(result)),
                     bound -> bound.get(0)));
         } else if (!(term instanceof Aggregate)) {

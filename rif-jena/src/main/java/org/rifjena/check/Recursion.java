@@ -97,7 +97,7 @@ final class Recursion {
         return term instanceof Const constant ? statement.symbol(constant) : null;
     }
 
-    private void link(Integer rule, Place place, Kind kind, Statement.@Nullable Symbol name) {
+    private void link(Integer rule, TermContext place, Kind kind, Statement.@Nullable Symbol name) {
         Relation relation = new Relation(kind, name);
         if (place.isConcluded()) {
             edge(rule, name == null ? new AnyWritten(kind) : relation);
@@ -118,7 +118,7 @@ final class Recursion {
             if (place.isConcluded() && term instanceof Exists) {
                 inConclusion.add(term);
             }
-            if (!place.isFormula() || Place.isConnective(term)) {
+            if (!place.isFormula() || TermContext.isConnective(term)) {
                 return;
             }
             if (place.isConcluded() || term instanceof Equal) {
@@ -127,7 +127,7 @@ final class Recursion {
                         .forEach(place.isConcluded() ? inConclusion::add : inCondition::add);
             }
             if (place.isConcluded() || !(term instanceof Equal || term instanceof External)) {
-                new Scopes(term)
+                new ScopeCheck(term)
                         .free()
                         .forEach(variable -> (place.isConcluded() ? concluded : matched).add(variable.name()));
             }
@@ -140,6 +140,6 @@ final class Recursion {
 
     private static boolean makesValues(Term term) {
         return (term instanceof Uniterm || term instanceof ListTerm || term instanceof External)
-                && !new Scopes(term).free().isEmpty();
+                && !new ScopeCheck(term).free().isEmpty();
     }
 }

@@ -54,21 +54,21 @@ final class Safeness {
     }
 
     /** A variable that some choice of branches leaves unbound. The bindings are the same afterwards. */
-    private Optional<Var> open(List<Goal> goals, int splits) {
+    private Optional<Var> open(List<BindingPattern> goals, int splits) {
         steps = splits > Element.MAX_DEPTH ? MAX_STEPS + 1 : steps + (splits > 0 ? goals.size() : 0);
         if (steps > MAX_STEPS) {
             return Optional.empty();
         }
-        Map<Integer, List<Goal>> uses = new LinkedHashMap<>();
-        for (Goal goal : goals) {
+        Map<Integer, List<BindingPattern>> uses = new LinkedHashMap<>();
+        for (BindingPattern goal : goals) {
             unbound(goal)
                     .forEach(variable -> uses.computeIfAbsent(variable, unused -> new ArrayList<>())
                             .add(goal));
         }
         List<Integer> added = propagate(goals, uses);
-        Set<Goal> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<BindingPattern> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Optional<Var> open = Optional.empty();
-        for (Goal goal : goals) {
+        for (BindingPattern goal : goals) {
             if (open.isEmpty() && !unbound(goal).isEmpty() && seen.add(goal)) {
                 open = split(connected(goal, uses, seen), splits);
             }
@@ -77,11 +77,11 @@ final class Safeness {
         return open;
     }
 
-    private Optional<Var> split(List<Goal> connected, int splits) {
+    private Optional<Var> split(List<BindingPattern> connected, int splits) {
         for (int i = 0; i < connected.size(); i++) {
-            if (connected.get(i) instanceof Goal.Choice choice) {
-                for (List<Goal> branch : choice.branches()) {
-                    List<Goal> goals = new ArrayList<>(connected);
+            if (connected.get(i) instanceof BindingPattern.Choice choice) {
+                for (List<BindingPattern> branch : choice.branches()) {
+                    List<BindingPattern> goals = new ArrayList<>(connected);
                     goals.remove(i);
                     goals.addAll(branch);
                     Optional<Var> open = open(goals, splits + 1);
@@ -101,13 +101,13 @@ final class Safeness {
     }
 
     /** Binds all that the goals bind whichever branches are taken, and gives what is new. */
-    private List<Integer> propagate(List<Goal> goals, Map<Integer, List<Goal>> uses) {
+    private List<Integer> propagate(List<BindingPattern> goals, Map<Integer, List<BindingPattern>> uses) {
         List<Integer> added = new ArrayList<>();
-        Deque<Goal> pending = new ArrayDeque<>(goals);
-        Set<Goal> waiting = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<BindingPattern> pending = new ArrayDeque<>(goals);
+        Set<BindingPattern> waiting = Collections.newSetFromMap(new IdentityHashMap<>());
         waiting.addAll(goals);
         while (!pending.isEmpty()) {
-            Goal goal = pending.remove();
+            BindingPattern goal = pending.remove();
             for (int variable : bind(goal)) {
                 added.add(variable);
                 uses.getOrDefault(variable, List.of()).stream()
@@ -120,16 +120,16 @@ final class Safeness {
     }
 
     /** Binds what one goal surely binds, in a single pass over each branch, and gives what is new. */
-    private List<Integer> bind(Goal goal) {
+    private List<Integer> bind(BindingPattern goal) {
         List<Integer> binds = unbound(goal);
-        if (goal instanceof Goal.Choice choice) {
-            for (List<Goal> branch : binds.isEmpty() ? List.<List<Goal>>of() : choice.branches()) {
+        if (goal instanceof BindingPattern.Choice choice) {
+            for (List<BindingPattern> branch : binds.isEmpty() ? List.<List<BindingPattern>>of() : choice.branches()) {
                 Set<Integer> own = new HashSet<>();
                 branch.forEach(part -> own.addAll(bind(part)));
                 own.forEach(bound::remove);
                 binds.retainAll(own);
             }
-        } else if (binds.isEmpty() || !((Goal.Step) goal).isReady(bound::contains)) {
+        } else if (binds.isEmpty() || !((BindingPattern.Step) goal).isReady(bound::contains)) {
             return List.of();
         }
         bound.addAll(binds);
@@ -137,11 +137,12 @@ final class Safeness {
     }
 
     /** The goals that a chain of open variables links to one. Each variable is followed once. */
-    private List<Goal> connected(Goal start, Map<Integer, List<Goal>> uses, Set<Goal> seen) {
-        List<Goal> connected = new ArrayList<>(List.of(start));
+    private List<BindingPattern> connected(
+            BindingPattern start, Map<Integer, List<BindingPattern>> uses, Set<BindingPattern> seen) {
+        List<BindingPattern> connected = new ArrayList<>(List.of(start));
         for (int i = 0; i < connected.size(); i++) {
             for (int variable : unbound(connected.get(i))) {
-                Objects.requireNonNullElse(uses.remove(variable), List.<Goal>of()).stream()
+                Objects.requireNonNullElse(uses.remove(variable), List.<BindingPattern>of()).stream()
                         .filter(seen::add)
                         .forEach(connected::add);
             }
@@ -149,7 +150,7 @@ final class Safeness {
         return connected;
     }
 
-    private List<Integer> unbound(Goal goal) {
+    private List<Integer> unbound(BindingPattern goal) {
         List<Integer> unbound = new ArrayList<>(goal.variables());
         unbound.removeIf(bound::contains);
         return unbound;

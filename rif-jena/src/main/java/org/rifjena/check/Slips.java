@@ -36,7 +36,7 @@ final class Slips {
         for (Statement statement : statements) {
             slips.singleUses(statement);
             statement.walk((term, place) -> {
-                if (term instanceof Uniterm uniterm && (place.isFormula() || place == Place.ARGUMENT)) {
+                if (term instanceof Uniterm uniterm && (place.isFormula() || place == TermContext.ARGUMENT)) {
                     slips.note(new Use(uniterm, statement), place);
                 } else if (term instanceof Const && place.isFormula()) {
                     slips.note(new Use(new Uniterm(term, List.of(), term.meta()), statement), place);
@@ -47,7 +47,7 @@ final class Slips {
     }
 
     private void singleUses(Statement statement) {
-        for (Scopes.Binding binding : new Scopes(statement.formula()).bindings()) {
+        for (ScopeCheck.Binding binding : new ScopeCheck(statement.formula()).bindings()) {
             String name = binding.declaration().name();
             if (binding.uses() < 2 && !name.startsWith("_") && !findings.isFull(CheckCode.SINGLE_USE_VARIABLE)) {
                 findings.add(
@@ -60,7 +60,7 @@ final class Slips {
         }
     }
 
-    private void note(Use use, Place place) {
+    private void note(Use use, TermContext place) {
         if (!(use.term().op() instanceof Const name)) {
             anyGiven |= place.isConcluded() && use.term().op() instanceof Var;
             return;
@@ -95,7 +95,7 @@ final class Slips {
 
     private void neverGiven() {
         Map<String, Use> byLocalName = new LinkedHashMap<>();
-        given.forEach((symbol, use) -> byLocalName.putIfAbsent(Calls.localName(symbol.lexical()), use));
+        given.forEach((symbol, use) -> byLocalName.putIfAbsent(CallCheck.localName(symbol.lexical()), use));
         List<String> candidates =
                 byLocalName.keySet().stream().limit(Findings.MAX_CANDIDATES).toList();
         read.forEach((symbol, use) -> {
@@ -103,7 +103,7 @@ final class Slips {
                     && !given.containsKey(symbol)
                     && !symbol.lexical().startsWith(Namespaces.PRED)
                     && !findings.isFull(CheckCode.PREDICATE_NEVER_GIVEN)) {
-                String local = Calls.localName(symbol.lexical());
+                String local = CallCheck.localName(symbol.lexical());
                 Optional<String> meant = Optional.of(local)
                         .filter(byLocalName::containsKey)
                         .or(() -> Spelling.nearest(local, candidates))

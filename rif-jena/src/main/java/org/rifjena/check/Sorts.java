@@ -18,7 +18,7 @@ import org.rifjena.model.Signatures;
 import org.rifjena.model.SortSignature;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
-import org.rifjena.syntax.Names;
+import org.rifjena.syntax.text.Names;
 import org.rifjena.value.Datatype;
 
 /** The sorts and signature declarations of Core 2007, as a set of FLD signatures for {@link Typing}. */

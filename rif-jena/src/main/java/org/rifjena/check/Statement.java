@@ -15,7 +15,7 @@ import org.rifjena.syntax.RifWriter;
  * @param document which of the documents it is in, for its local names
  * @param place {@code SENTENCE}, or {@code CONDITION} for a query
  */
-record Statement(Term formula, Place place, int document, Map<String, String> prefixes) {
+record Statement(Term formula, TermContext place, int document, Map<String, String> prefixes) {
     /** A constant as the whole set of documents sees it. */
     record Symbol(String lexical, String type, int document) {
         static Symbol of(Const constant, int document) {
@@ -29,13 +29,13 @@ record Statement(Term formula, Place place, int document, Map<String, String> pr
             Document document = documents.get(i);
             for (Term formula : document.formulas()) {
                 statements.add(new Statement(
-                        formula, Place.SENTENCE, i, document.prologue().prefixes()));
+                        formula, TermContext.SENTENCE, i, document.prologue().prefixes()));
             }
         }
         return statements;
     }
 
-    void walk(BiConsumer<Term, Place> visitor) {
+    void walk(BiConsumer<Term, TermContext> visitor) {
         place.walk(formula, visitor);
     }
 

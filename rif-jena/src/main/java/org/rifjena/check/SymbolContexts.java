@@ -48,15 +48,15 @@ final class SymbolContexts {
         return term instanceof Uniterm uniterm && uniterm.op() instanceof Var;
     }
 
-    void check(Const constant, Place place, Statement statement) {
+    void check(Const constant, TermContext place, Statement statement) {
         String context = switch (place) {
             case ARGUMENT -> "an individual";
             case FUNCTION -> "a function";
             case EXTERNAL_FUNCTION -> "an external function";
             case EXTERNAL_PREDICATE -> "an external predicate";
-            default -> place == Place.PREDICATE || place.isFormula() ? "a predicate" : null;
+            default -> place == TermContext.PREDICATE || place.isFormula() ? "a predicate" : null;
         };
-        if (context == null || (constant.isLiteral() && place == Place.ARGUMENT)) {
+        if (context == null || (constant.isLiteral() && place == TermContext.ARGUMENT)) {
             return;
         }
         if (constant.isLiteral()) {

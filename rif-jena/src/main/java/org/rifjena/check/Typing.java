@@ -79,7 +79,7 @@ final class Typing {
         if (term instanceof Aggregate aggregate) {
             return formula(aggregate.condition()) ? symbols.apply(VALUE) : Set.of();
         }
-        if (Place.isConnective(term)) {
+        if (TermContext.isConnective(term)) {
             boolean wellFormed = true;
             for (Term part : term instanceof Quantified quantified ? List.of(quantified.formula()) : term.children()) {
                 wellFormed &= formula(part);

@@ -15,9 +15,16 @@ import org.rifjena.builtin.Procedure;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.io.Location;
+import org.rifjena.io.Locator;
 import org.rifjena.model.Document;
 import org.rifjena.model.Profile;
 import org.rifjena.model.Term;
+import org.rifjena.profile.Datatypes;
+import org.rifjena.profile.ProfileDocuments;
+import org.rifjena.profile.ProfileProcedures;
+import org.rifjena.profile.RuleVocabulary;
+import org.rifjena.value.Vocabulary;
 
 /** Rule documents, the graphs that they import, and the one profile that applies to them all. Immutable. */
 public final class Combination {
@@ -32,12 +39,12 @@ public final class Combination {
             .map(Vocabulary::owl)
             .toList();
 
-    private final Closure closure;
+    private final ImportWalk closure;
     private final Profile profile;
     private final Datatypes datatypes;
     private final Set<Node> hidden = new HashSet<>(Set.of(Directives.USED_WITH_PROFILE));
 
-    Combination(Closure closure) {
+    Combination(ImportWalk closure) {
         this.closure = closure;
         this.profile = closure.profiles().highest();
         Collection<String> chosen = closure.importer().datatypes();
@@ -77,7 +84,7 @@ public final class Combination {
      * @param locator finds what the data names, which may be less trusted than the rules, or graphs beside it
      */
     public Combination with(Directives data, Locator locator) {
-        Closure more = new Closure(closure, locator);
+        ImportWalk more = new ImportWalk(closure, locator);
         more.addData(data);
         Combination other = new Combination(more);
         boolean same = other.profile == profile
@@ -89,7 +96,7 @@ public final class Combination {
 
     /** With some data among its graphs. */
     public Combination withGraph(Location data) {
-        Closure more = new Closure(closure, locator());
+        ImportWalk more = new ImportWalk(closure, locator());
         more.addData(data);
         return new Combination(more);
     }

@@ -11,7 +11,9 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.io.Location;
 import org.rifjena.model.Namespaces;
+import org.rifjena.value.Vocabulary;
 
 /**
  * Collects the few triples of a graph that steer loading: {@code rif:usedWithProfile}, {@code owl:imports}, ontology

@@ -11,10 +11,12 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
+import org.rifjena.data.DataReader;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.io.Location;
 import org.rifjena.model.Const;
 
 /** The merge of the graphs that have been imported. A copy shares the triples until it adds to them. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.io.Location;
+import org.rifjena.io.Locator;
 import org.rifjena.model.Profile;
 
 /**
@@ -24,7 +26,7 @@ public record Importer(
 
     /** Reads everything at once. It throws a {@code RifException} if anything cannot be read, or the combination must be rejected */
     public Combination load(List<Location> rules) {
-        Closure closure = new Closure(this);
+        ImportWalk closure = new ImportWalk(this);
         if (dataProfile != null) {
             closure.profiles().ofData(dataProfile, Span.NONE);
         }

@@ -1,4 +1,4 @@
-/** Resolves locations, loads documents and graphs, and chooses their profile. Not public API. */
+/** Follows imports, and combines documents and graphs under one profile. Not public API. */
 @NullMarked
 package org.rifjena.imports;
 

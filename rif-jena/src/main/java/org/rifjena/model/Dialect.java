@@ -18,29 +18,59 @@ public final class Dialect {
     /** The well-founded semantics. Rules are evaluated under it. */
     public static final String WELL_FOUNDED = "well-founded";
 
-    /** The whole framework, which leaves the choice of models open. */
-    public static final Dialect FLD = new Builder("FLD")
-            .signatures(higherOrder())
-            .contexts(Contexts.ONE_UNLESS_HIGHER_ORDER)
-            .build();
-
-    /** The logic-programming part of FLD, which is what this library evaluates. */
-    public static final Dialect LP = FLD.toBuilder("LP")
-            .semantics(WELL_FOUNDED)
-            .forbid(range(Feature.DISJUNCTIVE_CONCLUSION, Feature.CONNECTIVE_TERM))
-            .build();
-
-    /** RIF-BLD: Horn rules with equality and function terms. */
-    public static final Dialect BLD = LP.toBuilder("BLD")
+    /** RIF-Core: safe Datalog with frames and built-ins. */
+    public static final Dialect CORE = new Builder("Core")
             .semantics(HORN)
-            .forbid(range(Feature.NAF, Feature.NESTED_CONCLUSION))
+            .forbid(Feature.values())
+            .allow(
+                    Feature.FRAME,
+                    Feature.MEMBERSHIP,
+                    Feature.EQUALITY,
+                    Feature.GROUND_LIST,
+                    Feature.BUILT_IN,
+                    Feature.DISJUNCTIVE_CONDITION,
+                    Feature.EXISTENTIAL_CONDITION,
+                    Feature.CONJUNCTIVE_CONCLUSION)
             .signatures(firstOrder())
             .contexts(Contexts.ONE)
             .build();
 
-    /** RIF-Core: safe Datalog with frames and built-ins. */
-    public static final Dialect CORE = BLD.toBuilder("Core")
-            .forbid(range(Feature.FUNCTION_TERM, Feature.UNSAFE_RULE))
+    /** RIF-BLD: Horn rules with equality and function terms. */
+    public static final Dialect BLD = CORE.toBuilder("BLD")
+            .allow(
+                    Feature.FUNCTION_TERM,
+                    Feature.SUBCLASS,
+                    Feature.NAMED_ARGUMENTS,
+                    Feature.MEMBERSHIP_CONCLUSION,
+                    Feature.EQUALITY_CONCLUSION,
+                    Feature.GENERAL_LIST,
+                    Feature.UNSAFE_RULE)
+            .build();
+
+    /** The logic-programming part of FLD, which is what this library evaluates. */
+    public static final Dialect LP = BLD.toBuilder("LP")
+            .semantics(WELL_FOUNDED)
+            .allow(
+                    Feature.NAF,
+                    Feature.NEG,
+                    Feature.AGGREGATE,
+                    Feature.VARIABLE_OPERATOR,
+                    Feature.TERM_OPERATOR,
+                    Feature.CONSTANT_FORMULA,
+                    Feature.CLASSIFIED_FRAME,
+                    Feature.EXTERNAL_FRAME,
+                    Feature.UNIVERSAL_CONDITION,
+                    Feature.IMPLICATION_CONDITION,
+                    Feature.EXISTENTIAL_CONCLUSION,
+                    Feature.NESTED_CONCLUSION)
+            .signatures(higherOrder())
+            .contexts(Contexts.ONE_UNLESS_HIGHER_ORDER)
+            .build();
+
+    /** The whole framework, which has every feature and leaves the choice of models open. */
+    public static final Dialect FLD = new Builder("FLD")
+            .signatures(higherOrder())
+            .contexts(Contexts.ONE_UNLESS_HIGHER_ORDER)
             .build();
 
     /** In how many of the contexts individual, function, predicate and their external kinds a symbol may be used. */
@@ -57,10 +87,6 @@ public final class Dialect {
 
     private Dialect(Builder parts) {
         this.parts = parts;
-    }
-
-    private static Feature[] range(Feature first, Feature last) {
-        return EnumSet.range(first, last).toArray(Feature[]::new);
     }
 
     private static Signatures firstOrder() {

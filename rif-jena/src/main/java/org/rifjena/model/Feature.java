@@ -1,9 +1,6 @@
 package org.rifjena.model;
 
-/**
- * A kind of term, or a connective in a place, that a {@link Dialect} allows or leaves out. They are listed by the least
- * built-in dialect that has them: Core, BLD, LP, FLD.
- */
+/** A kind of term, or a connective in a place, that a {@link Dialect} allows or leaves out. */
 public enum Feature {
     FRAME("a frame"),
     MEMBERSHIP("membership (#)"),

@@ -1,6 +1,7 @@
 package org.rifjena.program;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.rifjena.builtin.Procedure;
@@ -9,6 +10,11 @@ import org.rifjena.builtin.Procedure;
 public record Call(Procedure procedure, List<Node> arguments) implements Goal {
     public Call {
         arguments = List.copyOf(arguments);
+    }
+
+    @Override
+    public boolean canRun(Predicate<Node> isBound) {
+        return procedure.canRun(bound(isBound), arguments.size());
     }
 
     @Override

@@ -30,6 +30,11 @@ public sealed interface Goal permits Atom, Call {
         return positions;
     }
 
+    /** Whether it has the arguments that it needs, once these variables have values. */
+    default boolean canRun(Predicate<Node> isBound) {
+        return true;
+    }
+
     /** A copy with each of the {@link #terms()} changed. */
     Goal map(UnaryOperator<Node> change);
 }

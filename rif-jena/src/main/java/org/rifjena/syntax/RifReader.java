@@ -21,6 +21,7 @@ import org.rifjena.model.Term;
 import org.rifjena.model.Var;
 import org.rifjena.syntax.ps.PsReader;
 import org.rifjena.syntax.rdf.RdfReader;
+import org.rifjena.syntax.text.ReadContext;
 import org.rifjena.syntax.xml.XmlReader;
 
 /**

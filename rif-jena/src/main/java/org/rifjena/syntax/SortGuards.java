@@ -21,6 +21,8 @@ import org.rifjena.model.Sentence;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
+import org.rifjena.syntax.text.Names;
+import org.rifjena.syntax.text.ReadContext;
 
 /** States the sorts of Core 2007 variables as guards, in the formula that declares each variable. */
 final class SortGuards {

@@ -6,7 +6,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
-import org.rifjena.program.Vocabulary;
+import org.rifjena.value.Vocabulary;
 
 /** Where the atoms of users' predicates, and their explicit negations, are stored. */
 public final class Atoms {

@@ -15,7 +15,7 @@ import org.rifjena.program.Goal;
 import org.rifjena.program.Identity;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
-import org.rifjena.program.Vocabulary;
+import org.rifjena.value.Vocabulary;
 
 /** The clauses that are part of the meaning of RIF. Each is added only to a program that can use it. */
 final class Axioms {
@@ -50,7 +50,7 @@ final class Axioms {
     }
 
     /** A fact together with its {@code Neg} is an inconsistency, which is laid to the rule that concluded the latter. */
-    static List<Clause> ofDenials(List<Clause> clauses, Ledger ledger) {
+    static List<Clause> ofDenials(List<Clause> clauses, AuxiliaryRelations ledger) {
         List<Clause> axioms = new ArrayList<>();
         boolean deniesEquality = false;
         for (Clause clause : clauses) {

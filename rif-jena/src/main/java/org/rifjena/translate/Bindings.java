@@ -20,7 +20,7 @@ final class Bindings {
     private final Collection<Node> needed;
 
     /** @param needed the variables that are used outside the body */
-    Bindings(Body body, Set<Node> given, Collection<Node> needed, Ledger ledger) {
+    Bindings(Body body, Set<Node> given, Collection<Node> needed, AuxiliaryRelations ledger) {
         this.bound = new LinkedHashSet<>(given);
         this.goals = new ArrayList<>(body.goals());
         this.needed = needed;
@@ -44,7 +44,7 @@ final class Bindings {
         }
     }
 
-    private boolean runGoals(Ledger ledger) {
+    private boolean runGoals(AuxiliaryRelations ledger) {
         List<Goal> waiting = new ArrayList<>();
         for (Goal goal : goals) {
             if (ledger.canRun(goal, goal.bound(bound::contains))) {
@@ -59,7 +59,7 @@ final class Bindings {
         return progress;
     }
 
-    private boolean run(Body.Choice choice, Set<Node> known, List<Node> shared, Ledger ledger) {
+    private boolean run(Body.Choice choice, Set<Node> known, List<Node> shared, AuxiliaryRelations ledger) {
         Set<Node> common = new LinkedHashSet<>(choice.variables());
         for (Body branch : choice.branches()) {
             Bindings inner = new Bindings(branch, known, shared, ledger);

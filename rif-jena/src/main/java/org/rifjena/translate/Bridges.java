@@ -22,7 +22,7 @@ final class Bridges {
     private Bridges() {}
 
     /** Clauses that conclude what this safe one does. */
-    static List<Clause> store(Clause clause, Predicate<Atom> isRecursive, Ledger ledger) {
+    static List<Clause> store(Clause clause, Predicate<Atom> isRecursive, AuxiliaryRelations ledger) {
         List<Atom> atoms = clause.atoms();
         if (atoms.size() < 2
                 || clause.origin().kind() != Origin.Kind.USER
@@ -44,7 +44,7 @@ final class Bridges {
     }
 
     /** Moves the atom, the tests on it and the call to a clause of their own, whose row takes their place in the body. */
-    private static Clause extract(Atom near, Call call, List<Goal> body, Origin origin, Ledger ledger) {
+    private static Clause extract(Atom near, Call call, List<Goal> body, Origin origin, AuxiliaryRelations ledger) {
         Set<Node> variables = new LinkedHashSet<>(near.variables());
         List<Goal> moved = new ArrayList<>(List.of(near));
         body.stream()
@@ -59,7 +59,7 @@ final class Bridges {
     }
 
     /** Whether the atom gives the call all that it needs, and the result is its only link to some other atom. */
-    private static boolean leadsOn(Atom near, Call call, List<Atom> atoms, Ledger ledger) {
+    private static boolean leadsOn(Atom near, Call call, List<Atom> atoms, AuxiliaryRelations ledger) {
         List<Node> given = near.variables();
         return !near.predicate().isVariable()
                 && !given.containsAll(call.variables())

@@ -25,12 +25,12 @@ final class Chain {
 
     private final List<Goal> goals = new ArrayList<>();
     private final Map<Node, Integer> usesLeft = new HashMap<>();
-    private final Ledger ledger;
+    private final AuxiliaryRelations ledger;
     private final Origin origin;
     private final Consumer<Clause> clauses;
 
     /** @param all the head, and every goal that will be added */
-    Chain(List<Goal> all, Origin origin, Ledger ledger, Consumer<Clause> clauses) {
+    Chain(List<Goal> all, Origin origin, AuxiliaryRelations ledger, Consumer<Clause> clauses) {
         this.ledger = ledger;
         this.origin = origin;
         this.clauses = clauses;

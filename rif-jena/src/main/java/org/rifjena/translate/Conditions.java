@@ -31,11 +31,16 @@ import org.rifjena.program.Relation;
 final class Conditions {
     private final Lifting lifting;
     private final Variables variables;
-    private final Ledger ledger;
+    private final AuxiliaryRelations ledger;
     private final Origin origin;
     private final Consumer<Draft> drafts;
 
-    Conditions(SourceRule rule, Builtins builtins, Variables variables, Ledger ledger, Consumer<Draft> drafts) {
+    Conditions(
+            SourceRule rule,
+            Builtins builtins,
+            Variables variables,
+            AuxiliaryRelations ledger,
+            Consumer<Draft> drafts) {
         this.lifting = new Lifting(rule.constants(), builtins, variables, ledger, this::aggregate);
         this.variables = variables;
         this.ledger = ledger;

@@ -23,10 +23,10 @@ import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
+import org.rifjena.program.PredicateKey;
 import org.rifjena.program.Program;
 import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
-import org.rifjena.program.Topic;
 import org.rifjena.value.Compound;
 
 /**
@@ -39,7 +39,7 @@ final class Demand {
     private static final int MAX_MODES = 32;
 
     private final List<Clause> clauses;
-    private final Ledger ledger;
+    private final AuxiliaryRelations ledger;
     private final @Nullable Relation answer;
     private final Dependencies dependencies;
     private final Definitions definitions;
@@ -51,16 +51,16 @@ final class Demand {
     /** Those of them whose conclusions are given, and need not be derived. */
     private final BitSet stored = new BitSet();
 
-    private final Map<Topic, List<Integer>> lazyWriters = new HashMap<>();
+    private final Map<PredicateKey, List<Integer>> lazyWriters = new HashMap<>();
     private final Map<Mode, Relation> demands = new HashMap<>();
-    private final Map<Topic, Integer> modeCounts = new HashMap<>();
+    private final Map<PredicateKey, Integer> modeCounts = new HashMap<>();
     private final Deque<Mode> pending = new ArrayDeque<>();
     private final Gaps gaps;
     private final Set<Question> asked = new LinkedHashSet<>();
     private final List<Clause> result = new ArrayList<>();
 
     /** @param answer the relation that is wanted, or null if every conclusion is */
-    Demand(List<Clause> clauses, Ledger ledger, @Nullable Relation answer) {
+    Demand(List<Clause> clauses, AuxiliaryRelations ledger, @Nullable Relation answer) {
         this.clauses = clauses;
         this.ledger = ledger;
         this.answer = answer;
@@ -153,7 +153,7 @@ final class Demand {
                 || !lazyWriters(dependencies.topic((Atom) goal)).isEmpty();
     }
 
-    private List<Integer> lazyWriters(Topic topic) {
+    private List<Integer> lazyWriters(PredicateKey topic) {
         return lazyWriters.computeIfAbsent(
                 topic,
                 key -> dependencies.writers(key).stream()
@@ -163,14 +163,14 @@ final class Demand {
 
     private void rewrite(int position, Clause clause, @Nullable Atom guard) {
         List<Node> given = guard == null ? List.of() : guard.variables();
-        List<Schedule.Step> steps = new Schedule(clause, given, new Callees(position), ledger).steps();
+        List<BindingOrder.Step> steps = new BindingOrder(clause, given, new Callees(position), ledger).steps();
         List<Goal> all = new ArrayList<>(List.of(clause.head()));
         Stream.ofNullable(guard).forEach(all::add);
         steps.forEach(step -> all.add(step.goal()));
         Chain chain = new Chain(all, clause.origin(), ledger, result::add);
         Stream.ofNullable(guard).forEach(chain::add);
         boolean awaitsValue = false;
-        for (Schedule.Step step : steps) {
+        for (BindingOrder.Step step : steps) {
             if (awaitsValue) {
                 // Once the term equals a value, its row is rewritten, and that alone sets off the rest.
                 chain.store();
@@ -190,7 +190,7 @@ final class Demand {
         chain.end(clause.head());
     }
 
-    private Optional<Atom> demandOf(Schedule.Step step) {
+    private Optional<Atom> demandOf(BindingOrder.Step step) {
         if (step.goal() instanceof Call call) {
             return ((Construct) call.procedure()).builds(step.passed()) ? definitions.demandOf(call) : Optional.empty();
         }
@@ -250,7 +250,7 @@ final class Demand {
                 .toList();
     }
 
-    private final class Callees implements Schedule.Callees {
+    private final class Callees implements BindingOrder.Callees {
         private final int position;
 
         Callees(int position) {

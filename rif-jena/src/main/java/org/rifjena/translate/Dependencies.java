@@ -13,21 +13,21 @@ import org.apache.jena.graph.Node;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Components;
+import org.rifjena.program.PredicateIndex;
+import org.rifjena.program.PredicateKey;
 import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
-import org.rifjena.program.Topic;
-import org.rifjena.program.TopicIndex;
 
 /** Which clauses can feed which. Clauses are known by their positions; ground facts play no part. */
 final class Dependencies {
     private final List<Clause> clauses;
-    private final Ledger ledger;
+    private final AuxiliaryRelations ledger;
     private final boolean namesMayMerge;
-    private final TopicIndex<Integer> writers = new TopicIndex<>();
-    private final TopicIndex<Integer> readers = new TopicIndex<>();
+    private final PredicateIndex<Integer> writers = new PredicateIndex<>();
+    private final PredicateIndex<Integer> readers = new PredicateIndex<>();
     private final Components<Object> components = new Components<>(this::feeders);
 
-    Dependencies(List<Clause> clauses, Ledger ledger) {
+    Dependencies(List<Clause> clauses, AuxiliaryRelations ledger) {
         this.clauses = clauses;
         this.ledger = ledger;
         this.namesMayMerge =
@@ -47,15 +47,15 @@ final class Dependencies {
     }
 
     /** Where names may be equal, a triple may turn out to have any predicate. A question is about its members. */
-    Topic topic(Atom atom) {
+    PredicateKey topic(Atom atom) {
         Question question = ledger.questionOf(atom);
         if (question != null) {
-            return new Topic(question.members(), Node.ANY);
+            return new PredicateKey(question.members(), Node.ANY);
         }
-        return namesMayMerge && atom.isTriple() ? Topic.ANY_TRIPLE : Topic.of(atom);
+        return namesMayMerge && atom.isTriple() ? PredicateKey.ANY_TRIPLE : PredicateKey.of(atom);
     }
 
-    List<Integer> writers(Topic topic) {
+    List<Integer> writers(PredicateKey topic) {
         return writers.matching(topic);
     }
 
@@ -69,9 +69,10 @@ final class Dependencies {
         return reach(seeds, clause -> List.of(topic(clause.head())), readers);
     }
 
-    private BitSet reach(Predicate<Clause> seeds, Function<Clause, List<Topic>> topics, TopicIndex<Integer> index) {
+    private BitSet reach(
+            Predicate<Clause> seeds, Function<Clause, List<PredicateKey>> topics, PredicateIndex<Integer> index) {
         BitSet reached = new BitSet();
-        Set<Topic> seen = new HashSet<>();
+        Set<PredicateKey> seen = new HashSet<>();
         Deque<Integer> pending = new ArrayDeque<>();
         IntStream.range(0, clauses.size())
                 .filter(i -> seeds.test(clauses.get(i)))
@@ -95,7 +96,7 @@ final class Dependencies {
 
     /** The graph runs from a clause to the topics that it reads, and from a topic to the clauses that write it. */
     private List<Object> feeders(Object vertex) {
-        return vertex instanceof Topic topic
+        return vertex instanceof PredicateKey topic
                 ? List.copyOf(writers(topic))
                 : clauses.get((Integer) vertex).atoms().stream()
                         .<Object>map(this::topic)

@@ -27,17 +27,17 @@ final class Disjunctions {
     /** Up to this many goals beside a single {@code Or} are copied to each branch, which saves storing its union. */
     private static final int WORTH_COPYING = 4;
 
-    private final Ledger ledger;
+    private final AuxiliaryRelations ledger;
     private final Origin origin;
     private final List<Clause> clauses;
 
-    private Disjunctions(Ledger ledger, Origin origin, List<Clause> clauses) {
+    private Disjunctions(AuxiliaryRelations ledger, Origin origin, List<Clause> clauses) {
         this.ledger = ledger;
         this.origin = origin;
         this.clauses = clauses;
     }
 
-    static List<Clause> remove(List<Draft> drafts, Ledger ledger) {
+    static List<Clause> remove(List<Draft> drafts, AuxiliaryRelations ledger) {
         List<Clause> clauses = new ArrayList<>(drafts.size());
         for (Draft draft : drafts) {
             Disjunctions pass = new Disjunctions(ledger, draft.origin(), clauses);

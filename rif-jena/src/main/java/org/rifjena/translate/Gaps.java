@@ -21,13 +21,13 @@ import org.rifjena.program.Relation;
 /** Keeps the places where a program may miss conclusions, and refuses those where that could give a wrong one. */
 final class Gaps {
     private final Map<Diagnostic, Gap> gaps = new LinkedHashMap<>();
-    private final Ledger ledger;
+    private final AuxiliaryRelations ledger;
     private final TranslationCode code;
 
     /** The clauses that feed a negation or an aggregate. */
     private final BitSet negated;
 
-    Gaps(Dependencies dependencies, Ledger ledger, boolean hasGoal) {
+    Gaps(Dependencies dependencies, AuxiliaryRelations ledger, boolean hasGoal) {
         this.ledger = ledger;
         this.code = hasGoal ? TranslationCode.INCOMPLETE_SEARCH : TranslationCode.CANNOT_LIST;
         Set<Node> members = ledger.questions().stream().map(Question::members).collect(Collectors.toSet());

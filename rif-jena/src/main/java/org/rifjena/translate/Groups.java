@@ -21,16 +21,16 @@ import org.rifjena.program.Relation;
  * are meant. It is decided here, and not by what a caller binds, so that demand cannot change an answer.
  */
 final class Groups {
-    private final Ledger ledger;
+    private final AuxiliaryRelations ledger;
     private final Map<Node, Draft> definitions = new HashMap<>();
     private final List<Draft> result = new ArrayList<>();
 
-    private Groups(Ledger ledger) {
+    private Groups(AuxiliaryRelations ledger) {
         this.ledger = ledger;
     }
 
     /** Takes the drafts of one rule. */
-    static List<Draft> bind(List<Draft> drafts, Ledger ledger) {
+    static List<Draft> bind(List<Draft> drafts, AuxiliaryRelations ledger) {
         if (drafts.stream().noneMatch(draft -> ledger.isOnlyOnDemand(draft.head()))) {
             return drafts;
         }

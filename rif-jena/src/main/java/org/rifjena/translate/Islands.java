@@ -22,7 +22,7 @@ import org.rifjena.program.Relation;
 final class Islands {
     private Islands() {}
 
-    static List<Clause> separate(List<Clause> clauses, Ledger ledger) {
+    static List<Clause> separate(List<Clause> clauses, AuxiliaryRelations ledger) {
         List<Clause> separated = new ArrayList<>(clauses.size());
         for (Clause clause : clauses) {
             boolean mayHaveSome =
@@ -32,7 +32,7 @@ final class Islands {
         return separated;
     }
 
-    private static Clause separate(Clause clause, Ledger ledger, List<Clause> islands) {
+    private static Clause separate(Clause clause, AuxiliaryRelations ledger, List<Clause> islands) {
         Components<Node> components = linkedVariables(clause.body());
         Map<Integer, List<Goal>> parts = new LinkedHashMap<>();
         List<Goal> body = new ArrayList<>();

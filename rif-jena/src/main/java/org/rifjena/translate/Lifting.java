@@ -26,17 +26,17 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Relation;
-import org.rifjena.program.Vocabulary;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Shape;
+import org.rifjena.value.Vocabulary;
 
 /** Flattens the terms of one rule: what is nested in an atom becomes a variable, and a goal that gives its value. */
 final class Lifting {
     private final Constants constants;
     private final Builtins builtins;
     private final Variables variables;
-    private final Ledger ledger;
+    private final AuxiliaryRelations ledger;
     private final BiFunction<Aggregate, Body, Node> aggregates;
 
     /** @param aggregates adds the goal of an aggregate to a body, and gives the variable of its result */
@@ -44,7 +44,7 @@ final class Lifting {
             Constants constants,
             Builtins builtins,
             Variables variables,
-            Ledger ledger,
+            AuxiliaryRelations ledger,
             BiFunction<Aggregate, Body, Node> aggregates) {
         this.constants = constants;
         this.builtins = builtins;

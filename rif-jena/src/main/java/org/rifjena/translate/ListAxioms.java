@@ -21,10 +21,10 @@ import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
-import org.rifjena.program.Vocabulary;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Shape;
+import org.rifjena.value.Vocabulary;
 
 /** Where the lists of RIF meet the collections of RDF. */
 final class ListAxioms {
@@ -45,7 +45,7 @@ final class ListAxioms {
     private ListAxioms() {}
 
     /** List built-ins take the head of an RDF collection for the list of its items. */
-    static List<Clause> ofCollections(List<Clause> clauses, Ledger ledger) {
+    static List<Clause> ofCollections(List<Clause> clauses, AuxiliaryRelations ledger) {
         if (!reads(clauses, AS_LIST::equals)) {
             return List.of();
         }
@@ -82,7 +82,7 @@ final class ListAxioms {
     }
 
     /** Each list that these safe clauses name or make has an {@code rdf:first} and an {@code rdf:rest}. */
-    static List<Clause> ofCells(List<Clause> clauses, Ledger ledger) {
+    static List<Clause> ofCells(List<Clause> clauses, AuxiliaryRelations ledger) {
         List<Clause> axioms = new ArrayList<>();
         for (Compound constant : Compounds.in(clauses)) {
             if (constant.isList()) {
@@ -105,7 +105,7 @@ final class ListAxioms {
         return axioms;
     }
 
-    private static Set<Node> outermostLists(Clause clause, Ledger ledger) {
+    private static Set<Node> outermostLists(Clause clause, AuxiliaryRelations ledger) {
         Set<Node> lists = new LinkedHashSet<>();
         Set<Node> inner = new HashSet<>();
         for (Goal goal : clause.body()) {
@@ -122,7 +122,7 @@ final class ListAxioms {
     }
 
     /** A list is made as soon as it can be, for the rest of the clause may ask for its cells. */
-    private static Optional<Clause> made(Node list, Clause clause, Ledger ledger) {
+    private static Optional<Clause> made(Node list, Clause clause, AuxiliaryRelations ledger) {
         Set<Node> within = new HashSet<>(Set.of(list));
         List<Goal> goals = new ArrayList<>(clause.body());
         Predicate<Goal> looksInside = goal -> goal instanceof Atom atom

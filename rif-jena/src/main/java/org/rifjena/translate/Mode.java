@@ -7,15 +7,15 @@ import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
-import org.rifjena.program.Topic;
+import org.rifjena.program.PredicateKey;
 
 /**
  * One way to call the clauses of a topic.
  *
  * @param given the positions among an atom's terms that the caller binds, other than those that the topic fixes
  */
-record Mode(Topic topic, BitSet given) {
-    static Mode of(Topic topic, BitSet bound) {
+record Mode(PredicateKey topic, BitSet given) {
+    static Mode of(PredicateKey topic, BitSet bound) {
         BitSet given = new BitSet();
         bound.stream().filter(i -> !topic.fixes(i)).forEach(given::set);
         return new Mode(topic, given);

@@ -15,8 +15,8 @@ import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
+import org.rifjena.program.PredicateKey;
 import org.rifjena.program.Question;
-import org.rifjena.program.Topic;
 
 /**
  * Decides which calls can be answered in full. A mode is taken to work until one of its clauses is shown not to, which
@@ -25,25 +25,25 @@ import org.rifjena.program.Topic;
 final class Modes {
     private final List<Clause> clauses;
     private final Dependencies dependencies;
-    private final Ledger ledger;
+    private final AuxiliaryRelations ledger;
     private final Predicate<Call> isDefined;
 
     /** The clauses that are not safe, and those that they can feed. All others work in every mode. */
-    private final BitSet doubtful;
+    private final BitSet fedByUnsafe;
 
-    private final Map<Topic, List<Integer>> doubtfulWriters = new HashMap<>();
+    private final Map<PredicateKey, List<Integer>> unsafeWriters = new HashMap<>();
     private final Map<Mode, Boolean> works = new HashMap<>();
     private final Map<Mode, Set<Mode>> callers = new HashMap<>();
     private final Set<Mode> unchecked = new LinkedHashSet<>();
     private @Nullable Mode checking;
 
     /** @param isDefined whether a call makes a term whose value comes from equations that are evaluated on demand */
-    Modes(List<Clause> clauses, Dependencies dependencies, Ledger ledger, Predicate<Call> isDefined) {
+    Modes(List<Clause> clauses, Dependencies dependencies, AuxiliaryRelations ledger, Predicate<Call> isDefined) {
         this.clauses = clauses;
         this.dependencies = dependencies;
         this.ledger = ledger;
         this.isDefined = isDefined;
-        this.doubtful = dependencies.downstream(clause -> !isSafe(clause));
+        this.fedByUnsafe = dependencies.downstream(clause -> !isSafe(clause));
     }
 
     private boolean isSafe(Clause clause) {
@@ -54,11 +54,11 @@ final class Modes {
 
     /** Whether all the conclusions of the clause at this position can be derived with nothing given. */
     boolean isListable(int position) {
-        return !doubtful.get(position) || works(clauses.get(position), List.of());
+        return !fedByUnsafe.get(position) || works(clauses.get(position), List.of());
     }
 
     boolean works(Clause clause, Collection<Node> given) {
-        Schedule.Callees callees = new Schedule.Callees() {
+        BindingOrder.Callees callees = new BindingOrder.Callees() {
             @Override
             public boolean needsDemand(Goal goal) {
                 return false;
@@ -74,7 +74,7 @@ final class Modes {
                 return false;
             }
         };
-        return new Schedule(clause, given, callees, ledger).isComplete();
+        return new BindingOrder(clause, given, callees, ledger).isComplete();
     }
 
     boolean accepts(Goal goal, BitSet bound) {
@@ -82,7 +82,7 @@ final class Modes {
             return !isDefined.test(call) || ((Construct) call.procedure()).builds(bound);
         }
         Mode mode = mode((Atom) goal, bound);
-        if (doubtfulWriters(mode.topic()).isEmpty()) {
+        if (unsafeWriters(mode.topic()).isEmpty()) {
             return true;
         }
         if (works.putIfAbsent(mode, true) == null) {
@@ -104,10 +104,12 @@ final class Modes {
                 question == null ? bound : bound.get(0, question.asked().arity()));
     }
 
-    private List<Integer> doubtfulWriters(Topic topic) {
-        return doubtfulWriters.computeIfAbsent(
+    private List<Integer> unsafeWriters(PredicateKey topic) {
+        return unsafeWriters.computeIfAbsent(
                 topic,
-                key -> dependencies.writers(key).stream().filter(doubtful::get).toList());
+                key -> dependencies.writers(key).stream()
+                        .filter(fedByUnsafe::get)
+                        .toList());
     }
 
     private void settle() {
@@ -124,7 +126,7 @@ final class Modes {
     }
 
     private boolean allWork(Mode mode) {
-        return doubtfulWriters(mode.topic()).stream()
+        return unsafeWriters(mode.topic()).stream()
                 .map(position -> mode.narrow(clauses.get(position)))
                 .allMatch(clause -> works(clause, mode.arguments(clause.head())));
     }

@@ -87,12 +87,12 @@ public final class Translator {
     }
 
     private Translation translate(@Nullable SourceRule goal, @Nullable Translation stored) {
-        Ledger ledger = new Ledger();
+        AuxiliaryRelations ledger = new AuxiliaryRelations();
         List<String> free = goal == null ? List.of() : List.copyOf(Variables.free(goal.formula()));
         Relation answer = new Relation(Relation.Role.AUXILIARY, ANSWER, free.size(), free);
         List<Draft> drafts = drafts(ledger);
         if (goal != null) {
-            drafts.addAll(Conclusions.ofGoal(goal, answer, builtins, ledger));
+            drafts.addAll(Heads.ofGoal(goal, answer, builtins, ledger));
         }
         drafts.replaceAll(new ValueFacts(builtins, ledger)::apply);
         List<Clause> conjunctions = Disjunctions.remove(drafts, ledger);
@@ -129,12 +129,12 @@ public final class Translator {
                 demand.definedFunctions());
     }
 
-    private List<Draft> drafts(Ledger ledger) {
+    private List<Draft> drafts(AuxiliaryRelations ledger) {
         List<Draft> drafts = new ArrayList<>();
         List<Diagnostic> refusals = new ArrayList<>();
         for (SourceRule rule : rules) {
             try {
-                drafts.addAll(Conclusions.ofRule(rule, builtins, ledger));
+                drafts.addAll(Heads.ofRule(rule, builtins, ledger));
             } catch (RifException e) {
                 refusals.addAll(e.diagnostics());
             }

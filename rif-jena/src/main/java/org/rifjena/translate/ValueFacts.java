@@ -15,8 +15,8 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
-import org.rifjena.program.Vocabulary;
 import org.rifjena.value.Datatype;
+import org.rifjena.value.Vocabulary;
 
 /**
  * A profile gives infinitely many facts about terms: which datatypes hold a value, that any two values differ, and that
@@ -34,10 +34,10 @@ public final class ValueFacts {
             Set.of(Namespaces.RDFS + "Resource", Namespaces.RDFS + "Literal", Namespaces.OWL + "Thing");
 
     private final Map<Node, Procedure> procedures = new HashMap<>();
-    private final Ledger ledger;
+    private final AuxiliaryRelations ledger;
 
     /** The profile takes part by having these procedures. */
-    ValueFacts(Builtins builtins, Ledger ledger) {
+    ValueFacts(Builtins builtins, AuxiliaryRelations ledger) {
         DECIDED.forEach((name, predicate) -> builtins.find(Definition.Kind.PREDICATE, Origin.PROFILE_NAMESPACE + name)
                 .ifPresent(found -> procedures.put(predicate, found.procedure())));
         this.ledger = ledger;

@@ -1,7 +1,7 @@
 package org.rifjena.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.rifjena.imports.Failures.failsWith;
+import static org.rifjena.testing.Failures.failsWith;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
+import org.rifjena.io.Location;
+import org.rifjena.io.Locator;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Profile;
 

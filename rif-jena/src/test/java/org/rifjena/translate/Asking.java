@@ -84,7 +84,7 @@ public final class Asking {
     }
 
     /** Checks that the search is incomplete for a reason that has this text. */
-    public Asking doubts(String goal, String reason) {
+    public Asking leavesUnknown(String goal, String reason) {
         return search(
                 goal,
                 false,

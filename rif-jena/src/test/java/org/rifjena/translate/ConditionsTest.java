@@ -12,8 +12,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.reasoner.rulesys.GenericRuleReasoner;
 import org.junit.jupiter.api.Test;
+import org.rifjena.backend.jena.JenaRules;
 import org.rifjena.model.Namespaces;
-import org.rifjena.program.JenaRules;
 import org.rifjena.program.Program;
 import org.rifjena.testing.Scenario;
 

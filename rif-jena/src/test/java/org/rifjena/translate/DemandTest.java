@@ -32,7 +32,7 @@ class DemandTest {
                 .answers("append(List(1 2) List(3) ?l)", "List(1 2 3)")
                 .answers("append(?a ?b List(1 2))", "List() List(1 2)", "List(1) List(2)", "List(1 2) List()")
                 .denies("append(List(1) List(2) List(2 1))")
-                .doubts("append(List(1) ?b ?c)", "?l");
+                .leavesUnknown("append(List(1) ?b ?c)", "?l");
     }
 
     @Test
@@ -89,7 +89,7 @@ class DemandTest {
                 .entails("And(1#A c#B)")
                 .entails("Exists ?y (?y # B)")
                 .denies("c # C")
-                .doubts("?y # A", "?x");
+                .leavesUnknown("?y # A", "?x");
     }
 
     @Test
@@ -154,7 +154,7 @@ class DemandTest {
 
     @Test
     void anUnsafeEquationIsDemandedByItsTerms() {
-        given(FACTORIAL).answers("?x = ex:f(6)", "720").denies("ex:f(3) = 7").doubts("ex:f(?n) = 24", "?n");
+        given(FACTORIAL).answers("?x = ex:f(6)", "720").denies("ex:f(3) = 7").leavesUnknown("ex:f(?n) = 24", "?n");
         rules(FACTORIAL + "Forall ?x ?n (?x[ex:orders -> ex:f(?n)] :- ?x[ex:size -> ?n])")
                 .data("ex:a ex:size 4 .")
                 .holds("ex:a ex:orders 24 .")
@@ -167,7 +167,7 @@ class DemandTest {
               f(0) = 1
               Forall ?n ?m (f(?m) = External(func:numeric-multiply(?m f(?n)))
                 :- And(?m = External(func:numeric-add(?n 1)) External(pred:numeric-greater-than-or-equal(?n 0))))
-              """).answers("?x = f(5)", "120").denies("f(3) = 7").doubts("f(3e0) = 7", "?n");
+              """).answers("?x = f(5)", "120").denies("f(3) = 7").leavesUnknown("f(3e0) = 7", "?n");
         given("Forall ?a ?b (minus(?a ?b External(func:numeric-subtract(?a ?b))))")
                 .answers("minus(?a 2 5)", "7")
                 .answers("minus(2 ?b 5)", "-3")
@@ -190,7 +190,7 @@ class DemandTest {
 
     @Test
     void equationsThatMayDisagreeAllowNoDenial() {
-        given("Forall ?x (f(?x) = 1)  Forall ?x (f(?x) = 2)").doubts("p()", "two values");
+        given("Forall ?x (f(?x) = 1)  Forall ?x (f(?x) = 2)").leavesUnknown("p()", "two values");
         given("""
               Forall ?x (abs(?x) = ?x :- External(pred:numeric-greater-than-or-equal(?x 0)))
               Forall ?y (abs(?y) = External(func:numeric-subtract(0 ?y)) :- External(pred:numeric-less-than(?y 0)))

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.sys.JenaSystem;
-import org.rifjena.benchmark.Comparison.WithClingo;
-import org.rifjena.benchmark.Comparison.WithJena;
+import org.rifjena.benchmark.PeerComparison.WithClingo;
+import org.rifjena.benchmark.PeerComparison.WithJena;
 
 /** Runs the parts of the benchmark, and prints their figures as Markdown. */
 public final class Benchmark {
@@ -56,26 +56,26 @@ public final class Benchmark {
     }
 
     private static void clingo(List<Workload> workloads) throws IOException, InterruptedException {
-        Report.table("Whole process", "Workload", "Triples", "rif run", "clingo", "Ratio", "RIOT alone");
+        MarkdownTables.table("Whole process", "Workload", "Triples", "rif run", "clingo", "Ratio", "RIOT alone");
         List<WithClingo> results = new ArrayList<>();
         for (Workload workload : workloads) {
-            WithClingo result = Comparison.withClingo(workload);
+            WithClingo result = PeerComparison.withClingo(workload);
             results.add(result);
-            Report.row(
+            MarkdownTables.row(
                     workload.label(),
                     result.triples(),
-                    Report.time(result.ours()),
-                    Report.time(result.clingo()),
+                    MarkdownTables.time(result.ours()),
+                    MarkdownTables.time(result.clingo()),
                     result.ratio(),
-                    Report.time(result.floor()));
+                    MarkdownTables.time(result.floor()));
         }
         double logs = results.stream().mapToDouble(it -> Math.log(it.ratio())).sum();
-        Report.row("geometric mean", "", "", "", Math.exp(logs / results.size()), "");
+        MarkdownTables.row("geometric mean", "", "", "", Math.exp(logs / results.size()), "");
         Files.writeString(Places.scratch("performance.svg"), Chart.of(results));
     }
 
     private static void jena(List<Workload> workloads) throws IOException, InterruptedException {
-        Report.table(
+        MarkdownTables.table(
                 "Reasoning alone",
                 "Workload",
                 "Triples",
@@ -87,25 +87,29 @@ public final class Benchmark {
                 "Our heap a triple",
                 "Jena's");
         for (Workload workload : workloads) {
-            jena(workload.label(), Comparison.withJena(workload, workload.size()));
+            jena(workload.label(), PeerComparison.withJena(workload, workload.size()));
         }
         for (Workload workload : workloads) {
             if (workload.isRecursive()) {
-                jena(workload.label() + ", a tenth", Comparison.withJena(workload, workload.size() / 10));
+                jena(workload.label() + ", a tenth", PeerComparison.withJena(workload, workload.size() / 10));
             }
         }
     }
 
     private static void jena(String label, WithJena result) {
         String bound = result.mode().isPresent() ? "" : "> ";
-        Report.row(
+        MarkdownTables.row(
                 label,
                 result.ours().triples(),
-                Report.time(result.ours().seconds()),
-                bound + Report.time(result.jena().seconds()),
+                MarkdownTables.time(result.ours().seconds()),
+                bound + MarkdownTables.time(result.jena().seconds()),
                 result.mode().map(Enum::name).orElse("both stopped"),
-                bound + Report.cell(result.jena().seconds() / result.ours().seconds()),
-                bound + Report.cell(result.jena().first() / result.ours().first()),
+                bound
+                        + MarkdownTables.cell(
+                                result.jena().seconds() / result.ours().seconds()),
+                bound
+                        + MarkdownTables.cell(
+                                result.jena().first() / result.ours().first()),
                 Math.round(result.ours().heap()) + " B",
                 result.mode().isPresent() ? Math.round(result.jena().heap()) + " B" : "");
     }

@@ -19,8 +19,8 @@ final class Brick {
         double[] ours = Processes.numbers(Processes.java("8g", Brick.class, "ours"));
         Optional<double[]> jena =
                 Processes.numbers(Processes.java("8g", Brick.class, "jena"), Processes.CAP.plusSeconds(SET_UP_SECONDS));
-        Report.table("Brick with Soda Hall", "Triples listed", "rif-jena", "OWL Micro", "Ratio");
-        Report.rowAgainst(List.of((long) ours[1]), ours[0], jena.map(it -> it[0]));
+        MarkdownTables.table("Brick with Soda Hall", "Triples listed", "rif-jena", "OWL Micro", "Ratio");
+        MarkdownTables.rowAgainst(List.of((long) ours[1]), ours[0], jena.map(it -> it[0]));
     }
 
     /** Takes {@code ours} or {@code jena}. Prints the seconds and the size of the closure. */

@@ -2,7 +2,7 @@ package org.rifjena.benchmark;
 
 import java.util.List;
 import java.util.Locale;
-import org.rifjena.benchmark.Comparison.WithClingo;
+import org.rifjena.benchmark.PeerComparison.WithClingo;
 
 /** Draws the times of whole processes as bars, in SVG. */
 final class Chart {
@@ -41,6 +41,6 @@ final class Chart {
         return String.format(
                 Locale.ROOT, """
                 <rect x="%d" y="%d" width="%d" height="18" fill="%s"/><text x="%d" y="%d">%s %s</text>
-                """, LEFT, y, width, colour, LEFT + width + 6, y + 14, name, Report.time(seconds));
+                """, LEFT, y, width, colour, LEFT + width + 6, y + 14, name, MarkdownTables.time(seconds));
     }
 }

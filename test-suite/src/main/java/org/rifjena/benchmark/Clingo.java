@@ -11,7 +11,7 @@ import org.apache.jena.graph.Triple;
 
 /** Puts a workload to clingo with short constants, and a relation for each predicate unless rules range over them. */
 final class Clingo {
-    /** The counterpart of {@link Vocabulary#isCounted}. */
+    /** The counterpart of {@link GeneratedNames#isCounted}. */
     private static final Pattern COUNTED = Pattern.compile("(?:[vw]_\\w+\\(d_\\w+|t\\(d_\\w+,\\w+),(?![wb]_).*");
 
     private Clingo() {}
@@ -46,9 +46,9 @@ final class Clingo {
             String text = node.getLiteralLexicalForm();
             return node.getLiteralValue() instanceof Integer ? text : '"' + text + '"';
         }
-        if (Vocabulary.isIn(node, Vocabulary.DATA)) {
-            return "d_" + node.getURI().substring(Vocabulary.DATA.length());
+        if (GeneratedNames.isIn(node, GeneratedNames.DATA)) {
+            return "d_" + node.getURI().substring(GeneratedNames.DATA.length());
         }
-        return (Vocabulary.isIn(node, Vocabulary.TERMS) ? "v_" : "w_") + node.getLocalName();
+        return (GeneratedNames.isIn(node, GeneratedNames.TERMS) ? "v_" : "w_") + node.getLocalName();
     }
 }

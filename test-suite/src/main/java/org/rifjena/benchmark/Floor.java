@@ -41,7 +41,7 @@ final class Floor {
         Files.delete(copy);
         parse(arguments[0], triples::add);
         Timing.report(reading + writing, (double)
-                triples.stream().filter(Vocabulary::isCounted).count());
+                triples.stream().filter(GeneratedNames::isCounted).count());
     }
 
     private static void parse(String file, Consumer<Triple> sink) {

@@ -1,8 +1,8 @@
 package org.rifjena.benchmark;
 
-import static org.rifjena.benchmark.Vocabulary.individual;
-import static org.rifjena.benchmark.Vocabulary.integer;
-import static org.rifjena.benchmark.Vocabulary.term;
+import static org.rifjena.benchmark.GeneratedNames.individual;
+import static org.rifjena.benchmark.GeneratedNames.integer;
+import static org.rifjena.benchmark.GeneratedNames.term;
 
 import java.util.HashSet;
 import java.util.List;
@@ -40,10 +40,10 @@ final class Generators {
     }
 
     private static Node rename(Node node, String suffix) {
-        if (Vocabulary.isIn(node, "http://example.org/royal92/")) {
+        if (GeneratedNames.isIn(node, "http://example.org/royal92/")) {
             return individual(node.getLocalName() + suffix);
         }
-        return Vocabulary.isIn(node, "http://example.org/genealogy#") ? term(node.getLocalName()) : node;
+        return GeneratedNames.isIn(node, "http://example.org/genealogy#") ? term(node.getLocalName()) : node;
     }
 
     /** Trees in which each node's parent is any of the nodes before it. */

@@ -15,7 +15,7 @@ final class Growth {
     private Growth() {}
 
     static void compare(List<Workload> workloads) throws IOException, InterruptedException {
-        Report.table(
+        MarkdownTables.table(
                 "Growth", "Workload", "Triples", "rif run", "Against a tenth", "Inference alone", "Against a tenth");
         for (Workload workload : workloads) {
             if (workload == Workload.ANCESTORS) {
@@ -32,17 +32,17 @@ final class Growth {
         for (int step = 0, size = smallest; step < steps; step++, size *= 10) {
             Path data = workload.write(size, Places.scratch("data.nt"));
             double whole = Processes.best(
-                    Comparison.run(workload, HEAP, data),
+                    PeerComparison.run(workload, HEAP, data),
                     Redirect.DISCARD.file().toPath());
             Files.delete(data);
             double[] numbers = Processes.numbers(Processes.java(HEAP, Growth.class, workload, size));
             double alone = numbers[0];
-            Report.row(
+            MarkdownTables.row(
                     workload.label(),
                     (long) numbers[1],
-                    Report.time(whole),
+                    MarkdownTables.time(whole),
                     step == 0 ? "" : whole / previous[0],
-                    Report.time(alone),
+                    MarkdownTables.time(alone),
                     step == 0 ? "" : alone / previous[1]);
             previous = new double[] {whole, alone};
         }

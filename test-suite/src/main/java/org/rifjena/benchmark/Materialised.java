@@ -4,11 +4,11 @@ import java.util.List;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Transaction;
 import org.rifjena.engine.indexed.IndexedEngine;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Facts;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.view.Feed;
+import org.rifjena.io.Location;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.reasoning.TripleSource;
+import org.rifjena.view.Feed;
 
 /**
  * A workload that has been streamed into the indexed engine, with no graph beside it.
@@ -26,7 +26,7 @@ record Materialised(IndexedEngine engine, long triples, double seconds) {
         long[] loaded = {0};
         try (Transaction transaction = engine.begin()) {
             Feed feed = rules.view().feed(transaction);
-            Facts.of(rules.imported()).send(feed::add);
+            TripleSource.of(rules.imported()).send(feed::add);
             workload.generate(size, triple -> {
                 loaded[0] += rules.view().needs(triple.getPredicate()) ? 1 : 0;
                 feed.add(triple);

@@ -8,7 +8,7 @@ final class Memory {
 
     public static void main(String[] workloads) {
         JenaSystem.init();
-        Report.table("Memory a stored fact", "Workload", "Facts", "Tables and indexes", "With terms");
+        MarkdownTables.table("Memory a stored fact", "Workload", "Facts", "Tables and indexes", "With terms");
         for (String name : workloads) {
             measure(Workload.valueOf(name));
         }
@@ -18,10 +18,10 @@ final class Memory {
         long before = Timing.liveHeap();
         Materialised result = Materialised.of(workload, workload.size());
         long heap = Timing.liveHeap() - before;
-        Report.row(
+        MarkdownTables.row(
                 workload.label(),
                 result.triples(),
-                Report.cell((double) result.engine().tableBytes() / result.triples()) + " B",
-                Report.cell((double) heap / result.triples()) + " B");
+                MarkdownTables.cell((double) result.engine().tableBytes() / result.triples()) + " B",
+                MarkdownTables.cell((double) heap / result.triples()) + " B");
     }
 }

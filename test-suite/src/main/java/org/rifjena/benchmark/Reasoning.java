@@ -57,11 +57,11 @@ final class Reasoning {
     /** Stock Jena lists a triple twice if it is both asserted and derived. */
     static long count(InfGraph closure, Graph data, boolean mayRepeat) {
         if (!mayRepeat) {
-            return closure.stream().filter(Vocabulary::isCounted).count();
+            return closure.stream().filter(GeneratedNames::isCounted).count();
         }
         Set<Triple> all = new HashSet<>();
-        data.stream().filter(Vocabulary::isCounted).forEach(all::add);
-        closure.getDeductionsGraph().stream().filter(Vocabulary::isCounted).forEach(all::add);
+        data.stream().filter(GeneratedNames::isCounted).forEach(all::add);
+        closure.getDeductionsGraph().stream().filter(GeneratedNames::isCounted).forEach(all::add);
         return all.size();
     }
 }

@@ -21,14 +21,15 @@ final class Royal92 {
 
     static void compare() throws IOException, InterruptedException {
         double[] ours = Processes.numbers(Processes.java("8g", Royal92.class, Contender.OURS));
-        Report.table("royal92 as published", "Jena's mode", "Ancestor pairs", "rif-jena", "Stock Jena", "Ratio");
+        MarkdownTables.table(
+                "royal92 as published", "Jena's mode", "Ancestor pairs", "rif-jena", "Stock Jena", "Ratio");
         for (Contender mode : new Contender[] {Contender.FORWARD, Contender.RETE}) {
             Optional<double[]> jena = Processes.numbers(
                     Processes.java("8g", Royal92.class, mode), Processes.CAP.plusSeconds(SET_UP_SECONDS));
             if (jena.isPresent() && jena.get()[1] != ours[1]) {
                 throw new IllegalStateException("we have " + ours[1] + " pairs, but Jena has " + jena.get()[1]);
             }
-            Report.rowAgainst(List.of(mode, (long) ours[1]), ours[0], jena.map(it -> it[0]));
+            MarkdownTables.rowAgainst(List.of(mode, (long) ours[1]), ours[0], jena.map(it -> it[0]));
         }
     }
 
@@ -47,6 +48,6 @@ final class Royal92 {
     }
 
     private static String rules(String extension) {
-        return Workload.ANCESTORS.rules(extension).replace(Vocabulary.TERMS, TERMS);
+        return Workload.ANCESTORS.rules(extension).replace(GeneratedNames.TERMS, TERMS);
     }
 }

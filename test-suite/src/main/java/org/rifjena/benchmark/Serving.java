@@ -58,7 +58,7 @@ final class Serving {
                 .add("/plain", plain)
                 .start();
         try {
-            Report.table("Queries over HTTP", "Query", "Rows", "With rules", "Plain", "Ratio");
+            MarkdownTables.table("Queries over HTTP", "Query", "Rows", "With rules", "Plain", "Ratio");
             for (Map.Entry<String, String> query : queries().entrySet()) {
                 compare(server.getHttpPort(), query.getKey(), query.getValue());
             }
@@ -84,15 +84,15 @@ final class Serving {
         long heap = Timing.liveHeap() - before;
         int triples =
                 Txn.calculateRead(inferred, () -> inferred.getDefaultGraph().size());
-        Report.table("Start over TDB2", "Stored triples", "With conclusions", "Time", "Heap");
-        Report.row(loader.countTriples(), triples, Report.time(seconds), (heap >> 20) + " MB");
+        MarkdownTables.table("Start over TDB2", "Stored triples", "With conclusions", "Time", "Heap");
+        MarkdownTables.row(loader.countTriples(), triples, MarkdownTables.time(seconds), (heap >> 20) + " MB");
         TDBInternal.expel(store);
         FileOps.clearAll(folder.toString());
     }
 
     /** The two take turns, and each gets its least time. */
     private static void compare(int port, String name, String query) throws IOException {
-        String text = "PREFIX d: <" + Vocabulary.DATA + "> PREFIX v: <" + Vocabulary.TERMS + "> " + query;
+        String text = "PREFIX d: <" + GeneratedNames.DATA + "> PREFIX v: <" + GeneratedNames.TERMS + "> " + query;
         List<URI> uris = List.of("inferred", "plain").stream()
                 .map(dataset -> URI.create("http://localhost:" + port + "/" + dataset + "?format=tsv&query="
                         + URLEncoder.encode(text, StandardCharsets.UTF_8)))
@@ -110,7 +110,8 @@ final class Serving {
                 best[i] = Math.min(best[i], Timing.since(start));
             }
         }
-        Report.row(name, rows.size() - 1, Report.time(best[0]), Report.time(best[1]), best[0] / best[1]);
+        MarkdownTables.row(
+                name, rows.size() - 1, MarkdownTables.time(best[0]), MarkdownTables.time(best[1]), best[0] / best[1]);
     }
 
     private static String get(URI uri) throws IOException {

@@ -20,7 +20,7 @@ final class Shapes {
 
     public static void main(String[] arguments) {
         JenaSystem.init();
-        Report.table("Shapes of rules", "Rules", "Time", "Plain rules", "Ratio");
+        MarkdownTables.table("Shapes of rules", "Rules", "Time", "Plain rules", "Ratio");
         String linear = Workload.ANCESTORS.rules("rifps");
         String doubled = changed(linear, "And(?c[v:parent -> ?p] ?p[", "And(?c[v:ancestor -> ?p] ?p[");
         Graph royals = Workload.ANCESTORS.graph(Workload.ANCESTORS.size());
@@ -35,7 +35,7 @@ final class Shapes {
                 .mapToObj(i -> "Forall ?x (?x # v:D" + i + " :- ?x # v:C" + i + ")\n")
                 .collect(Collectors.joining());
         compare(
-                Report.cell(CHAIN) + " rounds beside " + Report.cell(IDLE_RULES) + " idle rules",
+                MarkdownTables.cell(CHAIN) + " rounds beside " + MarkdownTables.cell(IDLE_RULES) + " idle rules",
                 document(idle + SPREAD),
                 document(SPREAD),
                 chain());
@@ -49,14 +49,17 @@ final class Shapes {
     }
 
     private static String document(String rules) {
-        return "Document(Prefix(v <" + Vocabulary.TERMS + ">) Group(\n" + rules + "))";
+        return "Document(Prefix(v <" + GeneratedNames.TERMS + ">) Group(\n" + rules + "))";
     }
 
     private static Graph chain() {
         Graph graph = GraphMemFactory.createDefaultGraph();
-        graph.add(Vocabulary.individual("n0"), RDF.Nodes.type, Vocabulary.term("Reached"));
+        graph.add(GeneratedNames.individual("n0"), RDF.Nodes.type, GeneratedNames.term("Reached"));
         for (int i = 0; i < CHAIN; i++) {
-            graph.add(Vocabulary.individual("n" + i), Vocabulary.term("next"), Vocabulary.individual("n" + (i + 1)));
+            graph.add(
+                    GeneratedNames.individual("n" + i),
+                    GeneratedNames.term("next"),
+                    GeneratedNames.individual("n" + (i + 1)));
         }
         return graph;
     }
@@ -67,8 +70,11 @@ final class Shapes {
         if (plain.result().size() != shaped.result().size()) {
             throw new IllegalStateException(name + ": the two closures differ in size");
         }
-        Report.row(
-                name, Report.time(shaped.seconds()), Report.time(plain.seconds()), shaped.seconds() / plain.seconds());
+        MarkdownTables.row(
+                name,
+                MarkdownTables.time(shaped.seconds()),
+                MarkdownTables.time(plain.seconds()),
+                shaped.seconds() / plain.seconds());
     }
 
     private static Timing.Best<InfGraph> time(String rules, Graph data) {

@@ -22,18 +22,20 @@ final class StartUp {
                         .mapToObj(i -> "d:f" + i + " v:husband d:p" + i + " ; v:child d:p" + (i + 1) + " .\n")
                         .collect(Collectors.joining(
                                 "",
-                                "PREFIX d: <" + Vocabulary.DATA + ">\nPREFIX v: <" + Vocabulary.TERMS + ">\n",
+                                "PREFIX d: <" + GeneratedNames.DATA + ">\nPREFIX v: <" + GeneratedNames.TERMS + ">\n",
                                 "")));
         Path output = Places.scratch("output.nt");
         Workload workload = Workload.ANCESTORS;
-        ProcessBuilder script = Comparison.run(workload, workload.heap(), data);
+        ProcessBuilder script = PeerComparison.run(workload, workload.heap(), data);
         // Only the script has an archive of classes, which RIOT lacks too.
         ProcessBuilder jar = Processes.java(
                 "512m", Main.class, script.command().stream().skip(1).toArray());
         List<ProcessBuilder> commands = List.of(script, jar, Processes.java("512m", Floor.class, data));
         double[] best = Processes.inTurns(commands, Collections.nCopies(commands.size(), output), ROUNDS);
-        Report.table("Ten triples", "Command", "Time", "RIOT parsing", "Ratio");
-        Report.row("bin/rif run", Report.time(best[0]), Report.time(best[2]), best[0] / best[2]);
-        Report.row("the jar alone", Report.time(best[1]), Report.time(best[2]), best[1] / best[2]);
+        MarkdownTables.table("Ten triples", "Command", "Time", "RIOT parsing", "Ratio");
+        MarkdownTables.row(
+                "bin/rif run", MarkdownTables.time(best[0]), MarkdownTables.time(best[2]), best[0] / best[2]);
+        MarkdownTables.row(
+                "the jar alone", MarkdownTables.time(best[1]), MarkdownTables.time(best[2]), best[1] / best[2]);
     }
 }

@@ -1,7 +1,7 @@
 package org.rifjena.benchmark;
 
-import static org.rifjena.benchmark.Vocabulary.individual;
-import static org.rifjena.benchmark.Vocabulary.term;
+import static org.rifjena.benchmark.GeneratedNames.individual;
+import static org.rifjena.benchmark.GeneratedNames.term;
 
 import java.util.Random;
 import java.util.function.Consumer;

@@ -21,7 +21,8 @@ final class Updates {
 
     public static void main(String[] arguments) {
         JenaSystem.init();
-        Report.table("Changes of one triple", "Workload", "Change", "Median", "99th percentile", "Full run / median");
+        MarkdownTables.table(
+                "Changes of one triple", "Workload", "Change", "Median", "99th percentile", "Full run / median");
         for (Workload workload : List.of(Workload.UNIVERSITY, Workload.UNIVERSITY_OWL, Workload.PRICING)) {
             latency(workload);
         }
@@ -58,11 +59,11 @@ final class Updates {
 
     private static void report(Workload workload, String change, double[] sorted, double full) {
         double median = sorted[sorted.length / 2];
-        Report.row(
+        MarkdownTables.row(
                 workload.label(),
                 change,
-                Report.time(median),
-                Report.time(sorted[sorted.length * 99 / 100]),
+                MarkdownTables.time(median),
+                MarkdownTables.time(sorted[sorted.length * 99 / 100]),
                 full / median);
     }
 
@@ -77,8 +78,9 @@ final class Updates {
             cycle(model, i);
         }
         double seconds = Timing.since(start);
-        Report.table("Insert and delete of fresh terms", "Cycles", "Time", "Heap before", "Heap after");
-        Report.row(CYCLES, Report.time(seconds), (before >> 20) + " MB", (Timing.liveHeap() >> 20) + " MB");
+        MarkdownTables.table("Insert and delete of fresh terms", "Cycles", "Time", "Heap before", "Heap after");
+        MarkdownTables.row(
+                CYCLES, MarkdownTables.time(seconds), (before >> 20) + " MB", (Timing.liveHeap() >> 20) + " MB");
         if (model.size() != size) {
             throw new IllegalStateException("the closure did not come back to its size");
         }
@@ -86,9 +88,9 @@ final class Updates {
 
     private static void cycle(InfGraph model, int number) {
         Triple triple = Triple.create(
-                Vocabulary.individual("visitor" + number),
-                Vocabulary.term("worksFor"),
-                Vocabulary.individual("institute" + number));
+                GeneratedNames.individual("visitor" + number),
+                GeneratedNames.term("worksFor"),
+                GeneratedNames.individual("institute" + number));
         model.add(triple);
         model.prepare();
         model.delete(triple);

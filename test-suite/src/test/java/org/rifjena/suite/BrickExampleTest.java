@@ -31,7 +31,7 @@ class BrickExampleTest {
     void rulesSeeInferredClassesAndTheMismatchesAreReported() {
         Path brick = Shared.path("data/brick/Brick-1.1.nt");
         Path building = Shared.path("data/brick/soda_hall.nt");
-        Invocation run = Invocation.of(List.of(
+        CommandRun run = CommandRun.of(List.of(
                 "run",
                 Shared.project("examples/brick/building.rifps").toString(),
                 "--map",

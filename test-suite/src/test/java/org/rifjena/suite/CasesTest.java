@@ -41,7 +41,7 @@ class CasesTest {
         assertThat(steps).isNotEmpty();
         for (String step : steps) {
             String command = step.lines().findFirst().orElseThrow();
-            Invocation run = Invocation.of(arguments(command + " --engine " + engine, folder));
+            CommandRun run = CommandRun.of(arguments(command + " --engine " + engine, folder));
             int status = 0;
             List<String> output = new ArrayList<>();
             for (String line : step.lines().skip(1).toList()) {

@@ -7,9 +7,9 @@ import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.sparql.core.DatasetGraphCollection;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.core.TransactionalNotSupportedMixin;
-import org.rifjena.reasoner.dataset.GraphName;
-import org.rifjena.reasoner.dataset.GraphName.Part;
-import org.rifjena.reasoner.dataset.InferredDataset;
+import org.rifjena.dataset.GraphName;
+import org.rifjena.dataset.GraphName.Part;
+import org.rifjena.dataset.InferredDataset;
 
 /** A dataset as it would be with no conclusions, under the same graph names. Read it in that dataset's transaction. */
 final class AssertedData extends DatasetGraphCollection implements TransactionalNotSupportedMixin {

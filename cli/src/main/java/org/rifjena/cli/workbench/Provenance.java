@@ -45,8 +45,8 @@ import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.ExprVisitorBase;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.sparql.util.Context;
-import org.rifjena.cli.workbench.Table.Origin;
-import org.rifjena.reasoner.dataset.InferredDataset;
+import org.rifjena.cli.workbench.ResultTable.Origin;
+import org.rifjena.dataset.InferredDataset;
 
 /**
  * Where some solutions of a {@code SELECT} or {@code ASK} come from. The query is run over the asserted data, to see
@@ -166,7 +166,7 @@ final class Provenance {
                 : data;
         Context context = Context.setupContextForDataset(ARQ.getContext(), described);
         AtomicBoolean cancelled = Context.getOrSetCancelSignal(context);
-        CompletableFuture.delayedExecutor(Table.TRACING_TIME.toMillis(), TimeUnit.MILLISECONDS)
+        CompletableFuture.delayedExecutor(ResultTable.TRACING_TIME.toMillis(), TimeUnit.MILLISECONDS)
                 .execute(() -> cancelled.set(true));
         try {
             QueryIterator solutions = QueryEngineMain.getFactory()

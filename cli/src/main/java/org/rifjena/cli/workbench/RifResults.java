@@ -12,21 +12,21 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
-import org.rifjena.cli.workbench.Table.Origin;
-import org.rifjena.cli.workbench.Table.Question;
-import org.rifjena.cli.workbench.Table.Row;
+import org.rifjena.cli.workbench.ResultTable.Origin;
+import org.rifjena.cli.workbench.ResultTable.Question;
+import org.rifjena.cli.workbench.ResultTable.Row;
+import org.rifjena.dataset.DatasetState;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Snapshot;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.RifText;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.dataset.DatasetState;
-import org.rifjena.reasoner.query.Inquiry;
-import org.rifjena.reasoner.query.Outcome;
-import org.rifjena.reasoner.query.Search;
+import org.rifjena.io.Location;
+import org.rifjena.query.Query;
+import org.rifjena.query.QueryEvaluator;
+import org.rifjena.query.QueryResult;
+import org.rifjena.reasoning.Rulebase;
 import org.rifjena.syntax.RifWriter;
+import org.rifjena.view.RifText;
 
 /** The answers to a RIF condition. One is inferred if it is no answer without the rules. */
 final class RifResults {
@@ -36,28 +36,29 @@ final class RifResults {
     private final Rulebase rules;
     private final Snapshot snapshot;
     private final Graph data;
-    private final Inquiry inquiry;
+    private final Query query;
 
     RifResults(DatasetState state, String condition) {
         rules = state.rulebase();
         snapshot = state.conclusions(Quad.defaultGraphIRI).snapshot();
         data = state.premises(Quad.defaultGraphIRI);
-        inquiry = Inquiry.query(rules, Location.ofText("query", condition));
+        query = Query.query(rules, Location.ofText("query", condition));
     }
 
-    Table table() {
-        Outcome outcome = Search.over(rules, snapshot, data, inquiry, budget(Table.queryTime(rules.settings())));
+    ResultTable table() {
+        QueryResult outcome =
+                QueryEvaluator.over(rules, snapshot, data, query, budget(ResultTable.queryTime(rules.settings())));
         if (!outcome.holds() && !outcome.fails()) {
-            throw new RifException(RifException.Kind.LIMIT, outcome.doubts());
+            throw new RifException(RifException.Kind.LIMIT, outcome.incompleteness());
         }
         Iterator<List<Node>> all = outcome.rows().iterator();
         List<List<Node>> answers = new ArrayList<>();
-        while (answers.size() < Table.MAX_ROWS && all.hasNext()) {
+        while (answers.size() < ResultTable.MAX_ROWS && all.hasNext()) {
             answers.add(List.copyOf(all.next()));
         }
         Set<List<Node>> unseen = new HashSet<>(answers);
         boolean searchedAll = answers.isEmpty() || removeAsserted(unseen);
-        String condition = RifWriter.ps(inquiry.goal(), Map.of());
+        String condition = RifWriter.ps(query.goal(), Map.of());
         RifText text = new RifText(
                 SparqlResults.prefixes(rules, data.getPrefixMapping().getNsPrefixMap()));
         List<Row> rows = answers.stream()
@@ -68,18 +69,19 @@ final class RifResults {
                         answer.stream().anyMatch(Node::isBlank) ? BLANK_NODE : ""))
                 .toList();
         List<Diagnostic> warnings = Iter.concat(
-                        outcome.warnings().iterator(), outcome.doubts().iterator())
+                        outcome.warnings().iterator(), outcome.incompleteness().iterator())
                 .distinct()
                 .toList();
-        return new Table(outcome.variables(), rows, all.hasNext(), warnings);
+        return new ResultTable(outcome.variables(), rows, all.hasNext(), warnings);
     }
 
     /** Removes the answers that the data alone gives, and says whether that was all of them. */
     private boolean removeAsserted(Set<List<Node>> answers) {
         try {
-            Outcome asserted = Search.withoutRules(rules.settings(), data, inquiry, budget(Table.TRACING_TIME));
+            QueryResult asserted =
+                    QueryEvaluator.withoutRules(rules.settings(), data, query, budget(ResultTable.TRACING_TIME));
             asserted.rows().forEach(answers::remove);
-            return asserted.doubts().isEmpty();
+            return asserted.incompleteness().isEmpty();
         } catch (RifException limit) {
             return false;
         }

@@ -22,13 +22,13 @@ import org.apache.jena.sparql.util.FmtUtils;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.cli.sparql.SparqlFailure;
 import org.rifjena.cli.sparql.SparqlReader;
-import org.rifjena.cli.workbench.Table.Origin;
-import org.rifjena.cli.workbench.Table.Question;
-import org.rifjena.cli.workbench.Table.Row;
+import org.rifjena.cli.workbench.ResultTable.Origin;
+import org.rifjena.cli.workbench.ResultTable.Question;
+import org.rifjena.cli.workbench.ResultTable.Row;
+import org.rifjena.dataset.InferredDataset;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.model.Namespaces;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.dataset.InferredDataset;
+import org.rifjena.reasoning.Rulebase;
 
 /** The results of a SPARQL query, each with its origin and the triples to explain. */
 final class SparqlResults {
@@ -59,8 +59,9 @@ final class SparqlResults {
         return prefixes;
     }
 
-    Table table() {
-        long millis = Table.queryTime(dataset.state().rulebase().settings()).toMillis();
+    ResultTable table() {
+        long millis =
+                ResultTable.queryTime(dataset.state().rulebase().settings()).toMillis();
         try (QueryExec execution = QueryExec.dataset(dataset)
                 .query(query)
                 .timeout(Math.max(1, millis), TimeUnit.MILLISECONDS)
@@ -79,10 +80,10 @@ final class SparqlResults {
 
     /** One more than is shown, to know whether there are more. */
     private static <T> List<T> head(Iterator<T> results) {
-        return Iter.take(results, Table.MAX_ROWS + 1);
+        return Iter.take(results, ResultTable.MAX_ROWS + 1);
     }
 
-    private Table solutions(List<Var> columns, List<Binding> solutions) {
+    private ResultTable solutions(List<Var> columns, List<Binding> solutions) {
         Provenance provenance = new Provenance(query, dataset, columns, solutions);
         return table(Var.varNames(columns), solutions.stream().map(solution -> {
             List<Triple> triples = provenance.triples(solution);
@@ -95,7 +96,7 @@ final class SparqlResults {
         }));
     }
 
-    private Table triples(List<Triple> triples) {
+    private ResultTable triples(List<Triple> triples) {
         AssertedData asserted = new AssertedData(dataset);
         return table(List.of("subject", "predicate", "object"), triples.stream().map(triple -> {
             boolean isAsserted = asserted.getDefaultGraph().contains(triple);
@@ -110,10 +111,10 @@ final class SparqlResults {
         }));
     }
 
-    private static Table table(List<String> columns, Stream<Row> results) {
+    private static ResultTable table(List<String> columns, Stream<Row> results) {
         List<Row> rows = results.toList();
-        boolean more = rows.size() > Table.MAX_ROWS;
-        return new Table(columns, more ? rows.subList(0, Table.MAX_ROWS) : rows, more, List.of());
+        boolean more = rows.size() > ResultTable.MAX_ROWS;
+        return new ResultTable(columns, more ? rows.subList(0, ResultTable.MAX_ROWS) : rows, more, List.of());
     }
 
     private String cell(@Nullable Node term) {

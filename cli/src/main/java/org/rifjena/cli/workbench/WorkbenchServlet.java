@@ -13,11 +13,11 @@ import java.util.function.Function;
 import org.apache.jena.atlas.json.JsonObject;
 import org.apache.jena.fuseki.main.FusekiServer;
 import org.apache.jena.system.Txn;
+import org.rifjena.dataset.InferredDataset;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.model.Document;
-import org.rifjena.reasoner.JsonReports;
-import org.rifjena.reasoner.dataset.InferredDataset;
+import org.rifjena.reasoning.JsonReports;
 
 /**
  * Serves the page. It uses the dataset's own operations for rules, proofs and statistics, and these routes for what

@@ -12,7 +12,7 @@ import org.rifjena.engine.indexed.store.Partition;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
-import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Atom;
 import org.rifjena.value.Compound;
 
@@ -50,7 +50,7 @@ final class Assertions {
 
     private void addAtOnce(Atom atom) {
         intake.settle();
-        int[] named = Facts.of(atom, store.congruence()::intern);
+        int[] named = FactCodec.of(atom, store.congruence()::intern);
         add(named, 0, named.length);
     }
 
@@ -107,8 +107,8 @@ final class Assertions {
 
     void remove(Atom atom) {
         flush();
-        int[] named = Facts.of(atom, store.dictionary().terms()::find);
-        if (!Facts.contains(named, Terms.NONE)) {
+        int[] named = FactCodec.of(atom, store.dictionary().terms()::find);
+        if (!FactCodec.contains(named, TermArrays.NONE)) {
             int count = store.ledger().count(named) + (isFlagged(place(named)) ? 1 : 0);
             if (count > removals.getOrDefault(key(named), 0)) {
                 removals.merge(key(named), 1, Integer::sum);
@@ -131,7 +131,7 @@ final class Assertions {
             if (own != null && count > recorded) {
                 deletion.unassert(own);
             } else if (rewritten != null && count == recorded && !isFlagged(own)) {
-                deletion.doubt(rewritten);
+                deletion.suspect(rewritten);
             }
         });
         removals.clear();

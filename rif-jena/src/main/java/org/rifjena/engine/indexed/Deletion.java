@@ -44,7 +44,7 @@ final class Deletion {
     }
 
     private final Store store;
-    private final Rules rules;
+    private final CompiledRules rules;
     private final Partition partition;
     private final int equality;
     private final Run run;
@@ -57,7 +57,7 @@ final class Deletion {
     private Set<Place> suspects = new LinkedHashSet<>();
 
     /** @param equality the number of the equality predicate */
-    Deletion(Store store, Rules rules, int equality, Budget budget) {
+    Deletion(Store store, CompiledRules rules, int equality, Budget budget) {
         this.store = store;
         this.rules = rules;
         this.equality = equality;
@@ -73,7 +73,7 @@ final class Deletion {
     }
 
     /** Starts from a row that has lost an assertion under other names. */
-    void doubt(Place place) {
+    void suspect(Place place) {
         doomed.add(place);
     }
 

@@ -7,7 +7,7 @@ import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 import org.apache.jena.graph.Triple;
 import org.rifjena.engine.indexed.store.Rows;
-import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.value.Prefetch;
 
 /**
@@ -15,7 +15,7 @@ import org.rifjena.value.Prefetch;
  * on gets them in growing batches, whose terms are fetched from memory together.
  */
 final class DerivedTriples implements Iterator<Triple> {
-    private final Terms terms;
+    private final TermArrays terms;
     private final Rows rows;
     private final PrimitiveIterator.OfInt cursor;
     private final List<Triple> batch = new ArrayList<>();
@@ -24,13 +24,13 @@ final class DerivedTriples implements Iterator<Triple> {
     @SuppressWarnings("UnusedVariable") // See Prefetch.
     private int prefetched;
 
-    DerivedTriples(Terms terms, Rows rows, PrimitiveIterator.OfInt cursor) {
+    DerivedTriples(TermArrays terms, Rows rows, PrimitiveIterator.OfInt cursor) {
         this.terms = terms;
         this.rows = rows;
         this.cursor = cursor;
     }
 
-    static Triple triple(Terms terms, Rows rows, int row) {
+    static Triple triple(TermArrays terms, Rows rows, int row) {
         return Triple.create(
                 terms.node(rows.cell(row, 0)), terms.node(rows.predicate()), terms.node(rows.cell(row, 1)));
     }

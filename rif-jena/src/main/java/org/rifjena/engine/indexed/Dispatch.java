@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Table;
-import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.engine.indexed.store.TermArrays;
 
 /**
  * Finds the atoms of rules that a fact may match, by its predicate and one constant argument. So a fact about one class
@@ -23,7 +23,8 @@ final class Dispatch {
     private final Sites anyTriple = new Sites();
 
     void add(int[] pattern, Site site) {
-        Sites sites = pattern[0] == Terms.NONE ? anyTriple : byPredicate.computeIfAbsent(pattern[0], p -> new Sites());
+        Sites sites =
+                pattern[0] == TermArrays.NONE ? anyTriple : byPredicate.computeIfAbsent(pattern[0], p -> new Sites());
         sites.add(pattern, site);
     }
 
@@ -47,7 +48,7 @@ final class Dispatch {
         }
         sites.unconditional.forEach(action);
         sites.byColumn.forEach((column, byValue) -> {
-            int previous = Terms.NONE;
+            int previous = TermArrays.NONE;
             Map<Integer, List<Site>> waiting = to - from > byValue.size() ? new HashMap<>(byValue) : null;
             for (int row = from; row < to && (waiting == null || !waiting.isEmpty()); row++) {
                 int value = rows.cell(row, column);
@@ -69,7 +70,7 @@ final class Dispatch {
 
         void add(int[] pattern, Site site) {
             for (int i = pattern.length - 1; i > 0; i--) {
-                if (pattern[i] != Terms.NONE) {
+                if (pattern[i] != TermArrays.NONE) {
                     byColumn.computeIfAbsent(i - 1, column -> new HashMap<>())
                             .computeIfAbsent(pattern[i], value -> new ArrayList<>())
                             .add(site);

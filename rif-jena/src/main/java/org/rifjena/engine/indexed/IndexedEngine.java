@@ -24,16 +24,16 @@ import org.rifjena.program.Relation;
  * a large change, and collecting removed rows and unused terms.
  */
 public final class IndexedEngine implements Engine {
-    private final Schedule schedule;
+    private final RulePlan schedule;
     private final int threads;
     private final AtomicBoolean writing = new AtomicBoolean();
     private volatile IndexedSnapshot committed = new IndexedSnapshot(new Store().freeze(), List.of());
     /** Null when the next transaction has to make one. */
-    private @Nullable Closure current;
+    private @Nullable Fixpoint current;
 
     /** The number of threads that may join at once changes neither the facts nor their order. */
     public IndexedEngine(Program program, int threads) {
-        this.schedule = new Schedule(program);
+        this.schedule = new RulePlan(program);
         this.threads = threads;
     }
 
@@ -67,12 +67,12 @@ public final class IndexedEngine implements Engine {
         private boolean complete;
         private boolean ended;
 
-        private Closure closure() {
+        private Fixpoint closure() {
             if (ended) {
                 throw new IllegalStateException("the transaction has ended");
             }
             if (current == null) {
-                current = new Closure(schedule, threads, committed.store(), new Distinctions());
+                current = new Fixpoint(schedule, threads, committed.store(), new Distinctions());
             }
             return current;
         }
@@ -135,7 +135,7 @@ public final class IndexedEngine implements Engine {
         private void startAfresh(Distinctions distinctions) {
             FrozenStore asserted = closure().store().freeze();
             current = null;
-            current = new Closure(schedule, threads, asserted, distinctions);
+            current = new Fixpoint(schedule, threads, asserted, distinctions);
         }
 
         /** The store may be torn, and letting go of it makes room for the message. */
@@ -172,7 +172,7 @@ public final class IndexedEngine implements Engine {
         @Override
         public void close() {
             if (!ended) {
-                Closure closure = current;
+                Fixpoint closure = current;
                 current = null;
                 try {
                     current = closure != null && closure.rollBack() ? closure : null;

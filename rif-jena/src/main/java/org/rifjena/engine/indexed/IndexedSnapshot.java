@@ -13,7 +13,7 @@ import org.rifjena.engine.indexed.store.FrozenTable;
 import org.rifjena.engine.indexed.store.Partition;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Table;
-import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
 
@@ -23,7 +23,7 @@ final class IndexedSnapshot implements Snapshot {
     private static final int ABSENT = Integer.MIN_VALUE;
 
     private final FrozenStore store;
-    private final Terms terms;
+    private final TermArrays terms;
     private final Partition partition;
     private final List<Diagnostic> warnings;
 
@@ -40,11 +40,12 @@ final class IndexedSnapshot implements Snapshot {
 
     @Override
     public Iterator<Atom> find(Atom pattern) {
-        int[] numbers = Facts.of(pattern, this::number);
+        int[] numbers = FactCodec.of(pattern, this::number);
         return Iter.flatMap(
                 tables(numbers),
                 table -> Iter.map(
-                        table.matching(numbers), row -> Facts.atom(table.rows().fact(row), terms)));
+                        table.matching(numbers),
+                        row -> FactCodec.atom(table.rows().fact(row), terms)));
     }
 
     @Override
@@ -89,10 +90,10 @@ final class IndexedSnapshot implements Snapshot {
     }
 
     private Iterator<FrozenTable> tables(int[] pattern) {
-        if (Facts.contains(pattern, ABSENT)) {
+        if (FactCodec.contains(pattern, ABSENT)) {
             return Collections.emptyIterator();
         }
-        if (pattern[0] == Terms.NONE) {
+        if (pattern[0] == TermArrays.NONE) {
             return Iter.filter(store.tables().iterator(), table -> table.kind() == Table.Kind.TRIPLES);
         }
         FrozenTable table = store.find(pattern[0]);
@@ -101,10 +102,10 @@ final class IndexedSnapshot implements Snapshot {
 
     private int number(Node term) {
         if (isWildcard(term)) {
-            return Terms.NONE;
+            return TermArrays.NONE;
         }
         int number = terms.find(partition.representative(term));
-        return number == Terms.NONE ? ABSENT : number;
+        return number == TermArrays.NONE ? ABSENT : number;
     }
 
     private static boolean isWildcard(Node term) {
@@ -113,25 +114,25 @@ final class IndexedSnapshot implements Snapshot {
 
     @Override
     public int assertions(Atom fact) {
-        int[] named = Facts.of(fact, terms::find);
-        return Facts.contains(named, Terms.NONE) ? 0 : store.assertions(named);
+        int[] named = FactCodec.of(fact, terms::find);
+        return FactCodec.contains(named, TermArrays.NONE) ? 0 : store.assertions(named);
     }
 
     @Override
     public List<Atom> assertedForms(Atom fact) {
-        int[] numbers = Facts.of(fact, this::number);
-        if (Facts.contains(numbers, ABSENT)) {
+        int[] numbers = FactCodec.of(fact, this::number);
+        if (FactCodec.contains(numbers, ABSENT)) {
             return List.of();
         }
         return store.namings(numbers).stream()
-                .map(named -> Facts.atom(named, terms))
+                .map(named -> FactCodec.atom(named, terms))
                 .distinct()
                 .toList();
     }
 
     @Override
     public long rank(Atom fact) {
-        int[] numbers = Facts.of(fact, this::number);
+        int[] numbers = FactCodec.of(fact, this::number);
         FrozenTable table = store.find(numbers[0]);
         int row = table == null ? Rows.NONE : table.rows().find(numbers, 1);
         if (table == null || row == Rows.NONE) {
@@ -147,7 +148,7 @@ final class IndexedSnapshot implements Snapshot {
             FrozenTable then = other.store.find(other.terms.find(relation));
             if (then != null && now.follows(then)) {
                 return now.touchedSince(then)
-                        .mapToObj(row -> Facts.atom(now.rows().fact(row), terms))
+                        .mapToObj(row -> FactCodec.atom(now.rows().fact(row), terms))
                         .iterator();
             }
         }

@@ -21,8 +21,8 @@ import org.rifjena.program.Relation;
  */
 public final class JenaEngine implements Engine {
     private final Program program;
-    private final List<Stage> stages;
-    private volatile Snapshot committed = new Facts(Map.of(), Map.of(), new Congruence(), List.of());
+    private final List<ReteStage> stages;
+    private volatile Snapshot committed = new FactTables(Map.of(), Map.of(), new CongruenceClosure(), List.of());
     private volatile Tallies tallies;
     private @Nullable Map<Atom, Integer> committedAssertions;
     private boolean writing;

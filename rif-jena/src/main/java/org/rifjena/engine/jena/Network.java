@@ -40,8 +40,8 @@ final class Network {
 
     private record Place(Node relation, int argument) {}
 
-    private final Map<Object, Token> tokens = new HashMap<>();
-    private final BiConsumer<Stage, Map<Node, Node>> matches;
+    private final Map<Object, ReteToken> tokens = new HashMap<>();
+    private final BiConsumer<ReteStage, Map<Node, Node>> matches;
     private final RETEEngine rete;
     private int serial;
 
@@ -49,7 +49,10 @@ final class Network {
      * @param representative gives the name under which facts will hold a constant of the rules
      * @param matches receives the bindings of each match of a stage's atoms, and may change them
      */
-    Network(List<Stage> stages, UnaryOperator<Node> representative, BiConsumer<Stage, Map<Node, Node>> matches) {
+    Network(
+            List<ReteStage> stages,
+            UnaryOperator<Node> representative,
+            BiConsumer<ReteStage, Map<Node, Node>> matches) {
         this.matches = matches;
         List<Rule> rules = stages.stream()
                 .filter(stage -> !stage.atoms().isEmpty())
@@ -62,9 +65,9 @@ final class Network {
     /** Adds a fact that is new to the network, and reports the matches that it completes. */
     void add(Atom fact) {
         if (isTuple(fact)) {
-            Token tuple = new Token(fact, serial++);
+            ReteToken tuple = new ReteToken(fact, serial++);
             for (int i = 0; i < fact.arguments().size(); i++) {
-                Token place = tokens.get(new Place(fact.predicate(), i));
+                ReteToken place = tokens.get(new Place(fact.predicate(), i));
                 if (place != null) {
                     rete.add(Triple.create(tuple, place, token(fact.arguments().get(i))));
                 }
@@ -88,13 +91,13 @@ final class Network {
                 nodes.isEmpty() ? relation : nodes.get(0), relation, nodes.size() < 2 ? relation : nodes.get(1));
     }
 
-    private Token token(Object meaning) {
-        return tokens.computeIfAbsent(meaning, absent -> new Token(absent, serial++));
+    private ReteToken token(Object meaning) {
+        return tokens.computeIfAbsent(meaning, absent -> new ReteToken(absent, serial++));
     }
 
     /** The Jena rule for one stage, and the action in its head. */
     private final class Lowering extends BaseBuiltin {
-        private final Stage stage;
+        private final ReteStage stage;
         private final Map<Node, Node> variables = new HashMap<>();
         private final List<ClauseEntry> patterns = new ArrayList<>();
         /** The arguments of the action: a node for each term of a short atom, and one for each whole tuple. */
@@ -104,7 +107,7 @@ final class Network {
 
         private int variableCount;
 
-        Lowering(Stage stage, UnaryOperator<Node> representative) {
+        Lowering(ReteStage stage, UnaryOperator<Node> representative) {
             this.stage = stage;
             for (Atom atom : stage.atoms()) {
                 List<Node> terms = atom.terms().stream()
@@ -175,7 +178,7 @@ final class Network {
         public void headAction(Node[] arguments, int length, RuleContext context) {
             Map<Node, Node> bindings = new HashMap<>();
             for (int i = 0; i < length; i++) {
-                Object meaning = ((Token) arguments[i]).get();
+                Object meaning = ((ReteToken) arguments[i]).get();
                 // A variable predicate matches the triples of rows too, which it must not see.
                 if (meaning instanceof Place || meaning instanceof Relation) {
                     return;

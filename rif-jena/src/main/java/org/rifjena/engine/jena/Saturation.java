@@ -26,12 +26,12 @@ import org.rifjena.program.Relation;
  * a generation that made terms equal, all facts are rewritten and go into a new network.
  */
 final class Saturation {
-    private final List<Stage> stages;
+    private final List<ReteStage> stages;
     private final Map<Atom, Integer> asserted;
     private final Distinctions distinctions;
     private final Budget budget;
     private final Tallies tallies;
-    private final Congruence equality = new Congruence();
+    private final CongruenceClosure equality = new CongruenceClosure();
     private final Set<Node> inhabited = new HashSet<>();
     private final Set<Atom> handedOver = new HashSet<>();
     private final Deque<Atom> handovers = new ArrayDeque<>();
@@ -49,7 +49,7 @@ final class Saturation {
     private long lastCreation = -1;
 
     Saturation(
-            List<Stage> stages,
+            List<ReteStage> stages,
             Map<Atom, Integer> asserted,
             Distinctions distinctions,
             Budget budget,
@@ -78,7 +78,7 @@ final class Saturation {
     }
 
     Snapshot facts() {
-        return new Facts(ranks, asserted, equality, tallies.warnings());
+        return new FactTables(ranks, asserted, equality, tallies.warnings());
     }
 
     private boolean search(Set<Relation> stopAt) {
@@ -130,10 +130,10 @@ final class Saturation {
         }
     }
 
-    private void fire(Stage stage, Map<Node, Node> match) {
+    private void fire(ReteStage stage, Map<Node, Node> match) {
         budget.poll(growing);
         Tally tally = tallies.of(stage);
-        for (Map<Node, Node> bindings : new Calls(stage, equality, distinctions, budget, tallies).solve(match)) {
+        for (Map<Node, Node> bindings : new StageCalls(stage, equality, distinctions, budget, tallies).solve(match)) {
             Atom head = stage.head().map(term -> equality.representative(bindings.getOrDefault(term, term)));
             if (stage.last()) {
                 tally.firings++;
@@ -149,7 +149,7 @@ final class Saturation {
     }
 
     /** Returns whether the fact is new. */
-    private boolean conclude(Atom fact, Stage stage) {
+    private boolean conclude(Atom fact, ReteStage stage) {
         if (!fact.predicate().equals(Relation.EQUALITY)) {
             return store(fact, stage);
         }
@@ -162,7 +162,7 @@ final class Saturation {
         return changed;
     }
 
-    private boolean store(Atom fact, Stage stage) {
+    private boolean store(Atom fact, ReteStage stage) {
         if (ranks.containsKey(fact)) {
             return false;
         }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -13,6 +12,7 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
+import org.rifjena.program.GoalOrder;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
 
@@ -25,13 +25,13 @@ final class Staging {
 
     private final Clause clause;
     private final int position;
-    private final List<Stage> stages;
+    private final List<ReteStage> stages;
     private final List<Atom> atomsLeft = new ArrayList<>();
     private final List<Call> callsLeft = new ArrayList<>();
     private final List<Atom> joined = new ArrayList<>();
     private final Set<Node> bound = new LinkedHashSet<>();
 
-    private Staging(Clause clause, int position, List<Stage> stages) {
+    private Staging(Clause clause, int position, List<ReteStage> stages) {
         this.clause = clause;
         this.position = position;
         this.stages = stages;
@@ -44,18 +44,12 @@ final class Staging {
         }
     }
 
-    static List<Stage> of(Program program) {
-        List<Stage> stages = new ArrayList<>();
+    static List<ReteStage> of(Program program) {
+        List<ReteStage> stages = new ArrayList<>();
         for (int i = 0; i < program.clauses().size(); i++) {
             new Staging(program.clauses().get(i), i, stages).cut();
         }
         return stages;
-    }
-
-    /** Whether a call has the arguments that it needs, once these variables have values. */
-    static boolean canRun(Call call, Set<Node> bound) {
-        return call.procedure()
-                .canRun(call.bound(bound::contains), call.arguments().size());
     }
 
     private void cut() {
@@ -79,7 +73,7 @@ final class Staging {
                 || free(clause.head(), bound).findAny().isPresent()) {
             throw new IllegalArgumentException("not a safe clause: " + clause);
         }
-        stages.add(new Stage(List.copyOf(joined), calls, clause.head(), true, position, clause.origin()));
+        stages.add(new ReteStage(List.copyOf(joined), calls, clause.head(), true, position, clause.origin()));
     }
 
     /** Runs calls early if that spares a cross product. */
@@ -99,26 +93,14 @@ final class Staging {
         Stream.concat(atomsLeft.stream(), callsLeft.stream()).forEach(goal -> needed.addAll(goal.terms()));
         bound.retainAll(needed);
         Atom row = new Atom(Relation.auxiliary("jena stage " + stages.size(), bound.size()), List.copyOf(bound));
-        stages.add(new Stage(List.copyOf(joined), calls, row, false, position, clause.origin()));
+        stages.add(new ReteStage(List.copyOf(joined), calls, row, false, position, clause.origin()));
         joined.clear();
         joined.add(row);
     }
 
     /** The calls that can run, in an order in which they can, tests first. Adds what they bind to {@code known}. */
     private List<Call> runnable(Set<Node> known) {
-        List<Call> waiting = new ArrayList<>(callsLeft);
-        List<Call> ordered = new ArrayList<>();
-        while (true) {
-            Optional<Call> next = waiting.stream()
-                    .filter(call -> canRun(call, known))
-                    .min(Comparator.comparing(call -> free(call, known).count()));
-            if (next.isEmpty()) {
-                return ordered;
-            }
-            waiting.remove(next.get());
-            ordered.add(next.get());
-            variables(next.get()).forEach(known::add);
-        }
+        return GoalOrder.of(callsLeft, known, call -> (int) free(call, known).count());
     }
 
     private static boolean touches(Goal goal, Set<Node> known) {

@@ -39,7 +39,7 @@ final class Tallies {
         }
     }
 
-    Tally of(Stage stage) {
+    Tally of(ReteStage stage) {
         return byClause.get(stage.clause());
     }
 

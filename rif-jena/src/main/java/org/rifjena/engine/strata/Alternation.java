@@ -27,7 +27,7 @@ final class Alternation {
     private final Estimate certain;
     private final Estimate possible;
     private final Stratification stratification;
-    private final Answering answering = new Answering();
+    private final GroupResults answering = new GroupResults();
     private final Set<Atom> passedOn = new HashSet<>();
 
     /** Neither estimate may hold an answer. */
@@ -96,7 +96,7 @@ final class Alternation {
         Snapshot members = side == certain || feedsEquality ? possible.view() : certain.view();
         for (List<Node> group : side.takeDoubts(question)) {
             budget.poll(question.origin());
-            if (Rows.holds(possible.view(), new Atom(question.asked(), group))) {
+            if (Lookups.holds(possible.view(), new Atom(question.asked(), group))) {
                 if (question.kind() != Question.Kind.NAF && !feedsEquality) {
                     requireDefined(question, group);
                 }
@@ -108,8 +108,8 @@ final class Alternation {
     }
 
     private void requireDefined(Question question, List<Node> group) {
-        Iterator<Atom> members = possible.view().find(Rows.starting(question.members(), group));
-        if (!Iter.allMatch(members, member -> Rows.holds(certain.view(), member))) {
+        Iterator<Atom> members = possible.view().find(Lookups.starting(question.members(), group));
+        if (!Iter.allMatch(members, member -> Lookups.holds(certain.view(), member))) {
             Origin rule = question.origin();
             throw new RifException(NegationCode.UNDEFINED_AGGREGATE.at(rule.span(), rule.describe()));
         }

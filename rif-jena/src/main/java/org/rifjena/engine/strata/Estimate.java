@@ -87,8 +87,8 @@ final class Estimate {
     /** Takes back every answer, and every question that was put from outside. */
     void forgetAnswers() {
         for (Question question : questions) {
-            Rows.asserted(view, Atom.all(question.result()), this::remove);
-            Rows.asserted(view, Atom.all(question.asked()), this::remove);
+            Lookups.asserted(view, Atom.all(question.result()), this::remove);
+            Lookups.asserted(view, Atom.all(question.asked()), this::remove);
             view.find(Atom.all(question.asked())).forEachRemaining(row -> doubt(question, row.arguments()));
         }
     }
@@ -98,11 +98,11 @@ final class Estimate {
         Atom wanted = result == null ? null : result.map(view::representative);
         boolean isThere = false;
         boolean isRevised = false;
-        for (Atom present : Iter.toList(view.find(Rows.starting(question.result(), group)))) {
+        for (Atom present : Iter.toList(view.find(Lookups.starting(question.result(), group)))) {
             if (present.equals(wanted)) {
                 isThere = true;
             } else {
-                Rows.asserted(view, present, this::remove);
+                Lookups.asserted(view, present, this::remove);
                 isRevised = true;
             }
         }

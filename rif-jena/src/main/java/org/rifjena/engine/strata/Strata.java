@@ -21,28 +21,28 @@ import org.rifjena.diagnostic.RifException;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Components;
 import org.rifjena.program.Origin;
+import org.rifjena.program.PredicateIndex;
+import org.rifjena.program.PredicateKey;
 import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
-import org.rifjena.program.Topic;
-import org.rifjena.program.TopicIndex;
-import org.rifjena.program.Vocabulary;
+import org.rifjena.value.Vocabulary;
 
 /** The order in which questions can be answered, given what depends on what. It is immutable once made. */
 final class Strata {
-    private static final Topic EQUALITY = new Topic(Relation.EQUALITY, Node.ANY);
-    private static final Topic SCHEMA = new Topic(Edges.DEPENDS, Node.ANY);
+    private static final PredicateKey EQUALITY = new PredicateKey(Relation.EQUALITY, Node.ANY);
+    private static final PredicateKey SCHEMA = new PredicateKey(SchemaEdges.DEPENDS, Node.ANY);
     private static final String W3C = "http://www.w3.org/";
 
     /** A vertex that leads to everything that is written and matches a topic. The other vertices are what is written. */
-    private record Read(Topic topic) {}
+    private record Read(PredicateKey topic) {}
 
     /** A clause makes facts of one topic with new terms from those of another. */
-    private record Growth(Topic head, Topic body) {}
+    private record Growth(PredicateKey head, PredicateKey body) {}
 
     private final Set<Atom> edges;
     private final List<Growth> growths = new ArrayList<>();
-    private final Map<Topic, List<Object>> reads = new LinkedHashMap<>();
-    private final TopicIndex<Object> written = new TopicIndex<>();
+    private final Map<PredicateKey, List<Object>> reads = new LinkedHashMap<>();
+    private final PredicateIndex<Object> written = new PredicateIndex<>();
     private final Map<Object, List<Object>> graph = new LinkedHashMap<>();
     private final Components<Object> components = new Components<>(this::successors);
     private final List<Question> cyclic = new ArrayList<>();
@@ -52,7 +52,7 @@ final class Strata {
     private final boolean boundsRecursion;
 
     /**
-     * @param edges rows of {@link Edges#DEPENDS}
+     * @param edges rows of {@link SchemaEdges#DEPENDS}
      * @param type the representative of {@code rdf:type}
      * @param forAnySchema whether to take the edges that another schema could give, beside those of the present one
      */
@@ -60,7 +60,7 @@ final class Strata {
         this.edges = edges;
         edges.stream()
                 .map(Atom::arguments)
-                .filter(edge -> forAnySchema || !edge.get(4).equals(Edges.POTENTIAL))
+                .filter(edge -> forAnySchema || !edge.get(4).equals(SchemaEdges.POTENTIAL))
                 .forEach(edge -> add(edge, type));
         questions.forEach(question -> link(topic(question.result()), topic(question.members())));
         // Found first, it has all that it depends on in components up to its own.
@@ -90,35 +90,36 @@ final class Strata {
                 || components.of(growth.head()) == components.of(new Read(growth.body()));
     }
 
-    private static Topic topic(Relation relation) {
-        return new Topic(relation, Node.ANY);
+    private static PredicateKey topic(Relation relation) {
+        return new PredicateKey(relation, Node.ANY);
     }
 
     private void add(List<Node> edge, Node type) {
-        Topic head = topic(edge.get(0), edge.get(1), type);
-        Topic body = topic(edge.get(2), edge.get(3), type);
-        if (edge.get(4).equals(Edges.GROWING)) {
+        PredicateKey head = topic(edge.get(0), edge.get(1), type);
+        PredicateKey body = topic(edge.get(2), edge.get(3), type);
+        if (edge.get(4).equals(SchemaEdges.GROWING)) {
             growths.add(new Growth(head, body));
-        } else if (!edge.get(4).equals(Edges.OF_PROFILE) || !isTrivial(head, body)) {
+        } else if (!edge.get(4).equals(SchemaEdges.OF_PROFILE) || !isTrivial(head, body)) {
             link(head, body);
         }
     }
 
-    private static Topic topic(Node predicate, Node key, Node type) {
-        if (predicate.equals(Edges.OPEN)) {
-            return Topic.ANY_TRIPLE;
+    private static PredicateKey topic(Node predicate, Node key, Node type) {
+        if (predicate.equals(SchemaEdges.OPEN)) {
+            return PredicateKey.ANY_TRIPLE;
         }
         Node name = predicate.equals(type) ? Vocabulary.TYPE : predicate;
-        boolean isKeyed = (predicate instanceof Relation || predicate.equals(type)) && !key.equals(Edges.OPEN);
-        return new Topic(name, isKeyed ? key : Node.ANY);
+        boolean isKeyed = (predicate instanceof Relation || predicate.equals(type)) && !key.equals(SchemaEdges.OPEN);
+        return new PredicateKey(name, isKeyed ? key : Node.ANY);
     }
 
     /**
      * Whether this is how a profile says that whatever occurs is a term, a class, a property and so on. Such edges would
      * put every rule in one cycle. Without them an answer may come too early, and is then corrected.
      */
-    private static boolean isTrivial(Topic head, Topic body) {
-        boolean readsAll = body.equals(Topic.ANY_TRIPLE) || body.equals(new Topic(Vocabulary.TYPE, Node.ANY));
+    private static boolean isTrivial(PredicateKey head, PredicateKey body) {
+        boolean readsAll =
+                body.equals(PredicateKey.ANY_TRIPLE) || body.equals(new PredicateKey(Vocabulary.TYPE, Node.ANY));
         Node concluded = head.predicate().equals(Vocabulary.TYPE) ? head.type() : head.predicate();
         return readsAll && (concluded.isURI() ? concluded.getURI().startsWith(W3C) : isHidden(concluded));
     }
@@ -127,7 +128,7 @@ final class Strata {
         return predicate instanceof Relation && !predicate.equals(Relation.EQUALITY);
     }
 
-    private void link(Topic head, Topic body) {
+    private void link(PredicateKey head, PredicateKey body) {
         reads.computeIfAbsent(head, key -> {
                     written.add(key, key);
                     return new ArrayList<>();
@@ -252,8 +253,8 @@ final class Strata {
         }
         Deque<String> names = new ArrayDeque<>();
         for (Object vertex = end; !vertex.equals(start); vertex = requireNonNull(parents.get(vertex))) {
-            if (vertex instanceof Topic topic) {
-                Wording.of(topic).ifPresent(names::push);
+            if (vertex instanceof PredicateKey topic) {
+                CycleWording.of(topic).ifPresent(names::push);
             }
         }
         return "it reads " + String.join(", which follows from ", names) + ", which follows from it";

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Question;
-import org.rifjena.program.Vocabulary;
+import org.rifjena.value.Vocabulary;
 
 /** Keeps the strata in step with the schema during one evaluation. */
 final class Stratification {
@@ -31,9 +31,9 @@ final class Stratification {
     /** The strata for a new state of an engine. It throws if they have a cycle that is not allowed. */
     Strata after(Snapshot before, Snapshot now) {
         Strata known = strata;
-        if (known == null || Iter.anyMatch(now.changesSince(before, Edges.DEPENDS), edge -> differs(edge, now))) {
+        if (known == null || Iter.anyMatch(now.changesSince(before, SchemaEdges.DEPENDS), edge -> differs(edge, now))) {
             Set<Atom> edges = new LinkedHashSet<>(known != null && accumulates ? known.edges() : Set.of());
-            now.find(Atom.all(Edges.DEPENDS)).forEachRemaining(edges::add);
+            now.find(Atom.all(SchemaEdges.DEPENDS)).forEachRemaining(edges::add);
             known = stratify(edges, now.representative(Vocabulary.TYPE));
             strata = known;
         }
@@ -54,6 +54,6 @@ final class Stratification {
 
     private boolean differs(Atom edge, Snapshot now) {
         boolean wasThere = requireNonNull(strata).edges().contains(edge);
-        return Rows.holds(now, edge) ? !wasThere : wasThere && !accumulates;
+        return Lookups.holds(now, edge) ? !wasThere : wasThere && !accumulates;
     }
 }

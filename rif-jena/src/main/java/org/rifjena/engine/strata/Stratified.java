@@ -20,7 +20,7 @@ import org.rifjena.program.Relation;
 final class Stratified {
     private final Estimate model;
     private final Stratification stratification;
-    private final Answering answering = new Answering();
+    private final GroupResults answering = new GroupResults();
 
     /** Whether every answer was given in this evaluation. If not, facts may hold for a while that are not true. */
     private boolean isFresh;
@@ -67,7 +67,7 @@ final class Stratified {
             for (Question question : levels.next()) {
                 for (List<Node> group : model.takeDoubts(question)) {
                     budget.poll(question.origin());
-                    boolean isAsked = Rows.holds(model.view(), new Atom(question.asked(), group));
+                    boolean isAsked = Lookups.holds(model.view(), new Atom(question.asked(), group));
                     Atom result = isAsked ? answering.result(question, group, model.view()) : null;
                     if (model.answer(question, group, result) && isAsked) {
                         if (strata.feedingEquality().contains(question) && !waited.contains(question)) {

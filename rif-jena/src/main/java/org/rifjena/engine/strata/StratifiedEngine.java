@@ -44,7 +44,7 @@ public final class StratifiedEngine implements Engine {
 
     private StratifiedEngine(Program program, Function<Program, Engine> engines, boolean allowsCycles) {
         this.questions = program.questions();
-        this.positive = Edges.addTo(program);
+        this.positive = SchemaEdges.addTo(program);
         this.engines = engines;
         this.inner = engines.apply(positive);
         this.allowsCycles = allowsCycles;
@@ -76,7 +76,7 @@ public final class StratifiedEngine implements Engine {
     @Override
     public List<RuleCost> statistics() {
         return inner.statistics().stream()
-                .filter(cost -> !cost.origin().equals(Edges.ORIGIN))
+                .filter(cost -> !cost.origin().equals(SchemaEdges.ORIGIN))
                 .toList();
     }
 
@@ -103,7 +103,7 @@ public final class StratifiedEngine implements Engine {
         if (!undefined.hasNext()) {
             return outcome;
         }
-        String example = Wording.of(undefined.next());
+        String example = CycleWording.of(undefined.next());
         Origin rule = outcome.strata().cyclic().stream()
                 .filter(question -> outcome.snapshot()
                         .undefined(Atom.all(question.members()))
@@ -176,7 +176,7 @@ public final class StratifiedEngine implements Engine {
             Engine second = engines.apply(positive);
             try (Transaction copy = second.begin()) {
                 patterns(relation -> !own.contains(relation))
-                        .forEach(pattern -> Rows.asserted(certain.view(), pattern, copy::add));
+                        .forEach(pattern -> Lookups.asserted(certain.view(), pattern, copy::add));
                 Estimate possible = new Estimate(copy, second.snapshot(), questions);
                 Optional<Outcome> result = new Alternation(certain, possible, stratification).run(budget, stopAt);
                 return result.map(StratifiedEngine.this::counted);

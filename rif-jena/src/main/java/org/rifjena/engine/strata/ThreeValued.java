@@ -15,7 +15,7 @@ import org.rifjena.program.Relation;
 record ThreeValued(Snapshot facts, Snapshot possible, List<Diagnostic> notes) implements Snapshot {
     @Override
     public Iterator<Atom> undefined(Atom pattern) {
-        return Iter.filter(possible.find(pattern), fact -> !Rows.holds(facts, fact));
+        return Iter.filter(possible.find(pattern), fact -> !Lookups.holds(facts, fact));
     }
 
     @Override

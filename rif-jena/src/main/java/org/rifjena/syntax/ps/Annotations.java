@@ -21,8 +21,8 @@ import org.rifjena.model.Meta;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.ReadContext;
 
 /**
  * Reads {@code (* id metadata *)} and attaches it. An annotation describes the largest thing that starts after it; of

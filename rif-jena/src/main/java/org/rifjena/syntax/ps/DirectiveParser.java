@@ -11,9 +11,9 @@ import org.rifjena.model.Import;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.SortSignature;
-import org.rifjena.syntax.Names;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.Names;
+import org.rifjena.syntax.text.ReadContext;
 
 /** Parses what a document declares: its dialect, base, prefixes, imports and signatures. */
 final class DirectiveParser {

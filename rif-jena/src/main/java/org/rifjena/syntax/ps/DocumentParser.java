@@ -17,8 +17,8 @@ import org.rifjena.model.Meta;
 import org.rifjena.model.Rules;
 import org.rifjena.model.Sentence;
 import org.rifjena.model.Term;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.ReadContext;
 
 /** Parses a document and its groups. After an error it goes on with the next sentence. */
 final class DocumentParser {

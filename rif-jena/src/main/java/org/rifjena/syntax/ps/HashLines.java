@@ -26,7 +26,7 @@ import org.rifjena.model.Quantified;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
-import org.rifjena.syntax.ReadContext;
+import org.rifjena.syntax.text.ReadContext;
 
 /**
  * Decides what the lines that start with {@code #} are in one text. They are comments, unless the text is standard RIF

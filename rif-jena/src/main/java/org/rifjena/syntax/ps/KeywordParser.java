@@ -21,8 +21,8 @@ import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.ReadContext;
 
 /** Parses the terms and formulas that start with a keyword. */
 final class KeywordParser {

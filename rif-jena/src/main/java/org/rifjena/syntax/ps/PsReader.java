@@ -7,8 +7,8 @@ import org.rifjena.diagnostic.Source;
 import org.rifjena.model.Document;
 import org.rifjena.model.Element;
 import org.rifjena.model.Term;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.ReadContext;
 
 /** Reads the presentation syntax. Errors go to the context, and the tree that comes with them is incomplete. */
 public final class PsReader {

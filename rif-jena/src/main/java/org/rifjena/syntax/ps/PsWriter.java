@@ -16,7 +16,7 @@ import org.rifjena.model.Namespaces;
 import org.rifjena.model.Quantified;
 import org.rifjena.model.Sentence;
 import org.rifjena.model.Term;
-import org.rifjena.syntax.Names;
+import org.rifjena.syntax.text.Names;
 
 /** Writes the presentation syntax for people to read. */
 public final class PsWriter {

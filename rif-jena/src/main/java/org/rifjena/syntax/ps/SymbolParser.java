@@ -5,9 +5,9 @@ import org.rifjena.model.Const;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Var;
-import org.rifjena.syntax.Names;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.Names;
+import org.rifjena.syntax.text.ReadContext;
 
 /** Parses constants, variables and the names of arguments and sorts. */
 final class SymbolParser {

@@ -19,8 +19,8 @@ import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.ReadContext;
 
 /**
  * Parses terms and formulas, which FLD does not tell apart. From loosest to tightest: {@code :-}, {@code =}, and then

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Meta;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.ReadContext;
 
 /** The parser's view of a text: the current token and the one after it, with each annotation as a single token. */
 final class Tokens {

@@ -17,12 +17,12 @@ import org.rifjena.model.Meta;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
 import org.rifjena.spelling.Spelling;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.rdf.Descriptions.Statement;
 import org.rifjena.syntax.striped.Parts;
 import org.rifjena.syntax.striped.Place;
 import org.rifjena.syntax.striped.Role;
 import org.rifjena.syntax.striped.Tag;
+import org.rifjena.syntax.text.ReadContext;
 
 /** Reads a node of RIF in RDF, and the nodes under it. A node may be used in several places, but not within itself. */
 final class NodeReader {
@@ -44,7 +44,7 @@ final class NodeReader {
     }
 
     static boolean isRifProperty(Node property) {
-        String name = Vocabulary.localName(property);
+        String name = RifVocabulary.localName(property);
         return !name.isEmpty() && !name.equals("usedWithProfile");
     }
 
@@ -91,11 +91,11 @@ final class NodeReader {
         List<String> properties = new ArrayList<>();
         for (Statement statement : statements) {
             if (statement.property().equals(RDF.Nodes.type)
-                    && !Vocabulary.localName(statement.value()).isEmpty()) {
+                    && !RifVocabulary.localName(statement.value()).isEmpty()) {
                 statement.used = true;
-                types.add(Vocabulary.localName(statement.value()));
+                types.add(RifVocabulary.localName(statement.value()));
             } else if (isRifProperty(statement.property())) {
-                properties.add(Vocabulary.localName(statement.property()));
+                properties.add(RifVocabulary.localName(statement.property()));
             }
         }
         List<Tag> candidates = types.isEmpty()
@@ -134,7 +134,7 @@ final class NodeReader {
                 continue;
             }
             statement.used = true;
-            String name = Vocabulary.localName(statement.property());
+            String name = RifVocabulary.localName(statement.property());
             int index = allowed.indexOf(name);
             if (Tag.isProductionName(name)) {
                 parts.fail(SyntaxCode.PRODUCTION_RULES.at(statement.span, "rif:" + name + " belongs"));
@@ -170,10 +170,10 @@ final class NodeReader {
         List<String> names = new ArrayList<>();
         tag.roles().forEach(role -> names.add(role.property()));
         if (tag == Tag.VAR) {
-            names.add(Vocabulary.localName(Vocabulary.VARNAME));
+            names.add(RifVocabulary.localName(RifVocabulary.VARNAME));
         } else if (tag == Tag.CONST) {
-            Stream.of(Vocabulary.CONST_IRI, Vocabulary.CONST_NAME, Vocabulary.VALUE)
-                    .forEach(property -> names.add(Vocabulary.localName(property)));
+            Stream.of(RifVocabulary.CONST_IRI, RifVocabulary.CONST_NAME, RifVocabulary.VALUE)
+                    .forEach(property -> names.add(RifVocabulary.localName(property)));
         }
         return names;
     }
@@ -199,7 +199,7 @@ final class NodeReader {
             Statement rest = only(RDF.Nodes.rest, statements);
             if (first == null || rest == null || !cells.add(cell)) {
                 parts.fail(InterchangeCode.MALFORMED_RDF_LIST.at(
-                        owner.span, "rif:" + Vocabulary.localName(owner.property())));
+                        owner.span, "rif:" + RifVocabulary.localName(owner.property())));
                 return List.of();
             }
             first.used = true;
@@ -221,7 +221,7 @@ final class NodeReader {
     private @Nullable Term leaf(Statement statement, Meta meta) {
         Node property = statement.property();
         Node value = statement.value();
-        if (property.equals(Vocabulary.VALUE) && value.isLiteral() && value.getLiteralBaseDirection() == null) {
+        if (property.equals(RifVocabulary.VALUE) && value.isLiteral() && value.getLiteralBaseDirection() == null) {
             return value.getLiteralLanguage().isEmpty()
                     ? context.names()
                             .constant(
@@ -233,12 +233,12 @@ final class NodeReader {
                             Const.PLAIN_LITERAL,
                             meta);
         }
-        boolean isIri = property.equals(Vocabulary.CONST_IRI);
+        boolean isIri = property.equals(RifVocabulary.CONST_IRI);
         String text = text(statement, isIri);
         if (text == null) {
             return null;
         }
-        return property.equals(Vocabulary.VARNAME)
+        return property.equals(RifVocabulary.VARNAME)
                 ? new Var(context.names().share(text), meta)
                 : context.names().constant(text, isIri ? Const.IRI : Const.LOCAL, meta);
     }
@@ -253,8 +253,8 @@ final class NodeReader {
         context.report(InterchangeCode.MISPLACED_PART.at(
                 statement.span,
                 value.isBlank() ? "a blank node" : NodeFmtLib.strNT(value),
-                "rif:" + Vocabulary.localName(statement.property()),
-                statement.property().equals(Vocabulary.VALUE) ? "a literal with no text direction" : "a string"));
+                "rif:" + RifVocabulary.localName(statement.property()),
+                statement.property().equals(RifVocabulary.VALUE) ? "a literal with no text direction" : "a string"));
         return null;
     }
 

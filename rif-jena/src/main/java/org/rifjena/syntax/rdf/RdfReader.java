@@ -15,12 +15,12 @@ import org.rifjena.diagnostic.InterchangeCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.model.Document;
-import org.rifjena.syntax.Names;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.rdf.Descriptions.Statement;
 import org.rifjena.syntax.striped.Parts;
 import org.rifjena.syntax.striped.Place;
 import org.rifjena.syntax.striped.Tag;
+import org.rifjena.syntax.text.Names;
+import org.rifjena.syntax.text.ReadContext;
 
 /** Reads RIF in RDF. A graph holds one document; whatever else it holds is reported. */
 public final class RdfReader {
@@ -62,7 +62,7 @@ public final class RdfReader {
     private static Statement root(Descriptions descriptions, ReadContext context) {
         List<Statement> documents = descriptions.all().stream()
                 .filter(statement -> statement.property().equals(RDF.Nodes.type)
-                        && statement.value().equals(Vocabulary.type(Tag.DOCUMENT)))
+                        && statement.value().equals(RifVocabulary.type(Tag.DOCUMENT)))
                 .toList();
         if (documents.size() > 1) {
             throw context.failure(InterchangeCode.SEVERAL_DOCUMENTS.at(documents.get(1).span, documents.size()));
@@ -89,7 +89,7 @@ public final class RdfReader {
     /** Whether a triple describes rules. One with {@code rif:usedWithProfile} only refers to them. */
     private static boolean isRif(Statement statement) {
         return statement.property().equals(RDF.Nodes.type)
-                ? Tag.named(Vocabulary.localName(statement.value())).isPresent()
+                ? Tag.named(RifVocabulary.localName(statement.value())).isPresent()
                 : NodeReader.isRifProperty(statement.property());
     }
 

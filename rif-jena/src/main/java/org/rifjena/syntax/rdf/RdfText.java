@@ -31,7 +31,7 @@ import org.rifjena.diagnostic.InterchangeCode;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Element;
-import org.rifjena.syntax.ReadContext;
+import org.rifjena.syntax.text.ReadContext;
 import org.rifjena.syntax.xml.GuardedParser;
 
 /** Parses the RDF text of a reading, keeping the place of each triple. It fetches nothing. Graphs are merged. */

@@ -84,7 +84,7 @@ public final class RdfWriter {
 
     private Node add(Stripe stripe) {
         Node node = nodeFor(stripe);
-        graph.add(node, RDF.Nodes.type, Vocabulary.type(stripe.tag()));
+        graph.add(node, RDF.Nodes.type, RifVocabulary.type(stripe.tag()));
         for (Role role : stripe.tag().roles()) {
             if (role == Role.ID && node.isURI()) {
                 continue;
@@ -98,11 +98,11 @@ public final class RdfWriter {
             }
             // Arguments and items are left out when there are none, as their elements are in XML.
             if (!fillers.isEmpty() || (role.count() == Role.Count.REPEATED && role != Role.NAMED_ARGS)) {
-                graph.add(node, Vocabulary.property(role), role.isList() ? list(fillers) : fillers.get(0));
+                graph.add(node, RifVocabulary.property(role), role.isList() ? list(fillers) : fillers.get(0));
             }
         }
         if (stripe.value() instanceof Var variable) {
-            graph.add(node, Vocabulary.VARNAME, NodeFactory.createLiteralString(variable.name()));
+            graph.add(node, RifVocabulary.VARNAME, NodeFactory.createLiteralString(variable.name()));
         } else if (stripe.value() instanceof Const constant) {
             addConstant(node, constant);
         }
@@ -123,11 +123,13 @@ public final class RdfWriter {
     private void addConstant(Node node, Const constant) {
         if (constant.isIri()) {
             graph.add(
-                    node, Vocabulary.CONST_IRI, NodeFactory.createLiteralDT(constant.lexical(), XSDDatatype.XSDanyURI));
+                    node,
+                    RifVocabulary.CONST_IRI,
+                    NodeFactory.createLiteralDT(constant.lexical(), XSDDatatype.XSDanyURI));
         } else if (constant.isLocal()) {
-            graph.add(node, Vocabulary.CONST_NAME, NodeFactory.createLiteralString(constant.lexical()));
+            graph.add(node, RifVocabulary.CONST_NAME, NodeFactory.createLiteralString(constant.lexical()));
         } else {
-            graph.add(node, Vocabulary.VALUE, literal(constant));
+            graph.add(node, RifVocabulary.VALUE, literal(constant));
         }
     }
 

@@ -36,7 +36,7 @@ import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
-import org.rifjena.syntax.ReadContext;
+import org.rifjena.syntax.text.ReadContext;
 
 /**
  * The fillers that a reader has found for one class, checked against its roles and built into a part of the model.

@@ -15,11 +15,11 @@ import org.rifjena.diagnostic.InterchangeCode;
 import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Const;
 import org.rifjena.spelling.Spelling;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.striped.Parts;
 import org.rifjena.syntax.striped.Place;
 import org.rifjena.syntax.striped.Role;
 import org.rifjena.syntax.striped.Tag;
+import org.rifjena.syntax.text.ReadContext;
 
 /** Reads a bound class element, whose inner classes have been read. All that it holds is used or reported. */
 final class ClassReader {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.rifjena.diagnostic.InterchangeCode;
 import org.rifjena.diagnostic.SyntaxCode;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.striped.Parts;
 import org.rifjena.syntax.striped.Role;
 import org.rifjena.syntax.striped.Tag;
+import org.rifjena.syntax.text.ReadContext;
 
 /** What the elements of the working drafts mean: those of Core 2007, which also leaves roles out, and of FLD 2008. */
 final class DraftMarkup {

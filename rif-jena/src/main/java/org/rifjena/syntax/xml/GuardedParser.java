@@ -14,7 +14,7 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.InterchangeCode;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.model.Namespaces;
-import org.rifjena.syntax.ReadContext;
+import org.rifjena.syntax.text.ReadContext;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;

@@ -11,9 +11,9 @@ import org.rifjena.model.Meta;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
-import org.rifjena.syntax.Names;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.striped.Tag;
+import org.rifjena.syntax.text.Names;
+import org.rifjena.syntax.text.ReadContext;
 
 /** Reads the elements that hold text: constants, variables and names. */
 final class Leaves {

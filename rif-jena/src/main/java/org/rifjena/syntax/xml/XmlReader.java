@@ -5,9 +5,9 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.model.Document;
 import org.rifjena.model.Element;
 import org.rifjena.model.Term;
-import org.rifjena.syntax.ReadContext;
 import org.rifjena.syntax.striped.Parts;
 import org.rifjena.syntax.striped.Stripe;
+import org.rifjena.syntax.text.ReadContext;
 
 /** Reads RIF XML. Faults go to the context, and one that leaves nothing to return ends the reading. */
 public final class XmlReader {

@@ -36,15 +36,15 @@ public final class XmlWriter {
     public static String write(Document document) {
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         Map<String, String> prefixes = Prefixes.of(document);
-        Deque<Layout.Piece> pending = new ArrayDeque<>();
-        pending.push(new Layout.Piece("", Stripe.of(document), 0, Layout.NOT_FLAT));
+        Deque<XmlLayout.Piece> pending = new ArrayDeque<>();
+        pending.push(new XmlLayout.Piece("", Stripe.of(document), 0, XmlLayout.NOT_FLAT));
         try {
             Marshaller marshaller = Markup.context().createMarshaller();
             while (!pending.isEmpty()) {
-                Layout.Piece next = pending.pop();
+                XmlLayout.Piece next = pending.pop();
                 out.append(next.text());
                 if (next.gap() != null) {
-                    Layout layout = new Layout(prefixes, next.depth(), next.flatFrom());
+                    XmlLayout layout = new XmlLayout(prefixes, next.depth(), next.flatFrom());
                     marshaller.setListener(layout.listener());
                     marshaller.marshal(classElement(next.gap()), layout);
                     layout.pieces().descendingIterator().forEachRemaining(pending::push);
@@ -105,7 +105,7 @@ public final class XmlWriter {
     private static JAXBElement<ClassElement> gap(Stripe stripe) {
         ClassElement element = new ClassElement();
         element.value = stripe;
-        return named(Layout.GAP, ClassElement.class, element);
+        return named(XmlLayout.GAP, ClassElement.class, element);
     }
 
     private static void addText(Markup element, String text, boolean isTrimmed, Span span) {

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.SyntaxCode;
-import org.rifjena.imports.Location;
+import org.rifjena.imports.RuleFiles;
+import org.rifjena.io.Location;
 import org.rifjena.model.Document;
 import org.rifjena.syntax.Reading;
 import org.rifjena.syntax.RifReader;
@@ -176,7 +177,7 @@ class MistakesTest {
         try (RandomAccessFile sparse = new RandomAccessFile(rules.toFile(), "rw")) {
             sparse.setLength((512 << 20) + 1);
         }
-        assertThatThrownBy(() -> Location.of(rules).readRules((bytes, base) -> bytes.length))
+        assertThatThrownBy(() -> RuleFiles.read(Location.of(rules), (bytes, base) -> bytes.length))
                 .hasMessageContaining("limit of 512 MB");
     }
 

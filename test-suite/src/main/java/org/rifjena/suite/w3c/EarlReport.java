@@ -16,7 +16,7 @@ import org.apache.jena.sparql.vocabulary.DOAP;
 import org.apache.jena.vocabulary.DCTerms;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.XSD;
-import org.rifjena.suite.Invocation;
+import org.rifjena.suite.CommandRun;
 import org.rifjena.suite.w3c.RifSuite.Case;
 import org.rifjena.suite.w3c.RifSuite.Syntax;
 
@@ -57,7 +57,7 @@ public final class EarlReport {
         return report.model;
     }
 
-    private Resource result(Case test, Invocation run) {
+    private Resource result(Case test, CommandRun run) {
         String outcome =
                 run.status() == test.kind().status() ? "passed" : run.status() == UNKNOWN ? "cantTell" : "failed";
         String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();

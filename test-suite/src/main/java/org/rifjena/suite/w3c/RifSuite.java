@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.rifjena.suite.Invocation;
+import org.rifjena.suite.CommandRun;
 
 /**
  * The Core and BLD tests of the W3C RIF suite.
@@ -85,7 +85,7 @@ public record RifSuite(Path folder, boolean corrected) {
         return List.copyOf(byName.values());
     }
 
-    public Invocation run(Case test, Syntax syntax, String engine) {
+    public CommandRun run(Case test, Syntax syntax, String engine) {
         List<String> command = new ArrayList<>(
                 switch (test.kind()) {
                     case POSITIVE_ENTAILMENT -> entails(test, "conclusion", syntax, engine);
@@ -98,7 +98,7 @@ public record RifSuite(Path folder, boolean corrected) {
         for (String[] row : table("imports.tsv")) {
             command.addAll(List.of("--map", row[0] + "=" + find(Path.of(row[1]))));
         }
-        return Invocation.of(command);
+        return CommandRun.of(command);
     }
 
     private List<String> entails(Case test, String role, Syntax syntax, String engine) {

@@ -19,15 +19,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.TranslationCode;
-import org.rifjena.imports.Location;
+import org.rifjena.io.Location;
 import org.rifjena.model.Term;
-import org.rifjena.reasoner.Closure;
-import org.rifjena.reasoner.Facts;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.query.Inquiry;
-import org.rifjena.reasoner.query.Outcome;
-import org.rifjena.reasoner.query.Search;
+import org.rifjena.query.Query;
+import org.rifjena.query.QueryEvaluator;
+import org.rifjena.query.QueryResult;
+import org.rifjena.reasoning.Materialisation;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.reasoning.TripleSource;
 import org.rifjena.suite.random.RandomRules.Feature;
 
 /** Both engines, in full and on demand, against the naive evaluator. */
@@ -70,17 +70,17 @@ class RandomProgramsTest {
     /** @param mayDecline whether the rules may hold for more values than can be listed, and say so */
     private record Comparison(NaiveModel expected, Rulebase rules, List<Triple> data, boolean mayDecline) {
         void check(List<String> goals) {
-            Facts facts = data::forEach;
+            TripleSource facts = data::forEach;
             for (String goal : goals) {
                 compare(
                         goal,
                         "on demand",
-                        () -> Search.fromScratch(rules, facts, inquiry(goal), rules.settings()::newBudget));
+                        () -> QueryEvaluator.fromScratch(rules, facts, query(goal), rules.settings()::newBudget));
             }
             if (mayDecline && !rules.translation().gaps().isEmpty()) {
                 return;
             }
-            Closure closure = Closure.of(rules, facts, rules.settings()::newBudget);
+            Materialisation closure = Materialisation.of(rules, facts, rules.settings()::newBudget);
             Graph graph = GraphMemFactory.createDefaultGraph();
             facts.send(graph::add);
             assertThat(closure.inconsistencies().isEmpty())
@@ -94,26 +94,26 @@ class RandomProgramsTest {
                 compare(
                         goal,
                         "in full",
-                        () -> Search.over(
+                        () -> QueryEvaluator.over(
                                 rules,
                                 closure.snapshot(),
                                 graph,
-                                inquiry(goal),
+                                query(goal),
                                 rules.settings().newBudget()));
             }
         }
 
-        private Inquiry inquiry(String goal) {
-            return Inquiry.query(rules, Location.ofText("goal", goal));
+        private Query query(String goal) {
+            return Query.query(rules, Location.ofText("goal", goal));
         }
 
         private String on(String what) {
             return what + " on " + rules.settings().engine();
         }
 
-        private void compare(String goal, String how, Supplier<Outcome> search) {
+        private void compare(String goal, String how, Supplier<QueryResult> search) {
             String what = on(goal + " " + how);
-            Outcome outcome;
+            QueryResult outcome;
             try {
                 outcome = search.get();
             } catch (RifException e) {
@@ -125,7 +125,8 @@ class RandomProgramsTest {
             assertThat(outcome.inconsistencies().isEmpty())
                     .as("consistency: " + what)
                     .isEqualTo(expected.isConsistent());
-            if (!expected.isConsistent() || (mayDecline && !outcome.doubts().isEmpty())) {
+            if (!expected.isConsistent()
+                    || (mayDecline && !outcome.incompleteness().isEmpty())) {
                 return;
             }
             List<Integer> alphabetical = IntStream.range(0, outcome.variables().size())
@@ -138,8 +139,8 @@ class RandomProgramsTest {
             }
             Term condition = Sample.condition(goal);
             assertSame(what, actual, expected.answers(condition));
-            assertThat(outcome.doubts().isEmpty())
-                    .as("certainty of %s: %s", what, outcome.doubts())
+            assertThat(outcome.incompleteness().isEmpty())
+                    .as("certainty of %s: %s", what, outcome.incompleteness())
                     .isEqualTo(expected.possibleAnswers(condition).equals(actual));
         }
     }

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.rifjena.data.DataReader;
 import org.rifjena.diagnostic.QueryCode;
-import org.rifjena.imports.DataReader;
-import org.rifjena.imports.Location;
-import org.rifjena.reasoner.Facts;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
-import org.rifjena.reasoner.query.Inquiry;
-import org.rifjena.reasoner.query.Outcome;
-import org.rifjena.reasoner.query.Search;
+import org.rifjena.io.Location;
+import org.rifjena.query.Query;
+import org.rifjena.query.QueryEvaluator;
+import org.rifjena.query.QueryResult;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.reasoning.TripleSource;
 
 /** Puts the questions of the RDF and OWL suites, which have a graph as their premise and no rules. */
 final class GraphReasoning {
@@ -32,8 +32,8 @@ final class GraphReasoning {
     }
 
     Verdict entails(Path premise, Path conclusion) {
-        Inquiry inquiry = Inquiry.conclusion(rules, graph(conclusion), conclusion.toString());
-        Outcome outcome = Search.fromScratch(rules, graph(premise), inquiry, rules.settings()::newBudget);
+        Query query = Query.conclusion(rules, graph(conclusion), conclusion.toString());
+        QueryResult outcome = QueryEvaluator.fromScratch(rules, graph(premise), query, rules.settings()::newBudget);
         if (outcome.holds()) {
             boolean inconsistent =
                     outcome.warnings().stream().anyMatch(warning -> warning.code() == QueryCode.INCONSISTENT_PREMISE);
@@ -43,12 +43,12 @@ final class GraphReasoning {
     }
 
     boolean isInconsistent(Path premise) {
-        Inquiry falsehood = Inquiry.conclusion(rules, Location.ofText("false", "Or()"));
-        return Search.fromScratch(rules, graph(premise), falsehood, rules.settings()::newBudget)
+        Query falsehood = Query.conclusion(rules, Location.ofText("false", "Or()"));
+        return QueryEvaluator.fromScratch(rules, graph(premise), falsehood, rules.settings()::newBudget)
                 .holds();
     }
 
-    private Facts graph(Path file) {
+    private TripleSource graph(Path file) {
         DataReader reader = new DataReader(rules.settings().locator());
         return sink -> reader.read(Location.of(file), "d0", DataReader.triples(graph -> true, sink));
     }

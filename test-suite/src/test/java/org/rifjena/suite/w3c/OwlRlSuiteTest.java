@@ -17,8 +17,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.rifjena.model.Const;
 import org.rifjena.model.Profile;
 import org.rifjena.program.Origin;
-import org.rifjena.reasoner.Rulebase;
-import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
 import org.rifjena.suite.w3c.GraphReasoning.Verdict;
 import org.rifjena.testing.Shared;
 

@@ -14,7 +14,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.XSD;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.rifjena.reasoner.Settings;
+import org.rifjena.reasoning.Settings;
 import org.rifjena.suite.w3c.GraphReasoning.Verdict;
 
 /** The RDF 1.1 Semantics tests, with the recognised datatypes that their manifest gives. */

@@ -11,7 +11,7 @@ import org.apache.jena.rdf.model.Property;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.rifjena.suite.Invocation;
+import org.rifjena.suite.CommandRun;
 import org.rifjena.suite.w3c.RifSuite.Case;
 import org.rifjena.suite.w3c.RifSuite.Kind;
 import org.rifjena.suite.w3c.RifSuite.Syntax;
@@ -75,7 +75,7 @@ class RifSuiteTest {
         return tests;
     }
 
-    private static void check(Case test, Invocation run) {
+    private static void check(Case test, CommandRun run) {
         assertThat(run.status()).as(run.err()).isEqualTo(test.kind().status());
         if (test.kind() == Kind.NEGATIVE_SYNTAX || test.kind() == Kind.IMPORT_REJECTION) {
             assertThat(run.err()).contains("error[" + REASONS.get(test.name()) + "]");

@@ -63,27 +63,27 @@ public final class Search {
     /**
      * The new members that a key inherits from others, as one run. Those must have been asked about before.
      *
-     * @param donors leads from the key to the others
-     * @param bequests for each key that has heirs, what one step leads to from its members. It is not null for just those
+     * @param parents leads from the key to the others
+     * @param inherited for each key that has children, what one step leads to from its members. It is not null for just those
      *     keys, and the key's own is filled in here
      */
-    public int[] inheritance(int key, Edges donors, int[] @Nullable [] bequests) {
+    public int[] inheritance(int key, Edges parents, int[] @Nullable [] inherited) {
         int old = begin(key);
-        for (int edge = donors.start(key); edge < donors.end(key); edge++) {
-            int[] bequest = Objects.requireNonNull(bequests[donors.targets[edge]]);
-            size = add(bequest, 0, bequest.length, size);
-            unreportedSteps += bequest.length;
+        for (int edge = parents.start(key); edge < parents.end(key); edge++) {
+            int[] passedOn = Objects.requireNonNull(inherited[parents.targets[edge]]);
+            size = add(passedOn, 0, passedOn.length, size);
+            unreportedSteps += passedOn.length;
             report(1);
         }
-        int[] inherited = asOneRun(end(old));
-        if (bequests[key] != null) {
+        int[] run = asOneRun(end(old));
+        if (inherited[key] != null) {
             int[] all = Arrays.copyOf(members, size);
             mark = -mark;
             size = 0;
             report(follow(all, 0, all.length));
-            bequests[key] = Arrays.copyOf(members, size);
+            inherited[key] = Arrays.copyOf(members, size);
         }
-        return inherited;
+        return run;
     }
 
     /** The new members that one step leads to from a key's targets among other edges, as one run. */

@@ -92,7 +92,7 @@ final class Batch implements Sink {
     }
 
     /** Hands the facts over, and starts again. */
-    void drainTo(Output output) {
+    void drainTo(HeadWriter output) {
         output.write(facts, end, firings);
         clear();
     }

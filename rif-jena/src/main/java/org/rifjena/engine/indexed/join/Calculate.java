@@ -11,7 +11,7 @@ final class Calculate extends Compute {
     /** The two operands and, of a function, the result. */
     private final int[] registers;
 
-    Calculate(Frame frame, int goal, BitSet bound, Procedure.OnLongs operation) {
+    Calculate(Registers frame, int goal, BitSet bound, Procedure.OnLongs operation) {
         super(frame, goal, bound);
         this.operation = operation;
         this.registers = frame.rule.goals[goal];

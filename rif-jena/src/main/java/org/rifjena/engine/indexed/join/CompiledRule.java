@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.indexed.store.Partition;
-import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
@@ -30,7 +30,7 @@ public final class CompiledRule {
     final int[] head;
     final int[][] goals;
     final int atomCount;
-    /** The representative in each register, or {@link Terms#NONE} for a variable. */
+    /** The representative in each register, or {@link TermArrays#NONE} for a variable. */
     final int[] constants;
     /** See {@link Shortcuts#link}. */
     final int link;
@@ -80,8 +80,8 @@ public final class CompiledRule {
             Arrays.stream(goals[atom]).forEach(unmatched::clear);
         }
         constants = new int[registers.size()];
-        registers.forEach(
-                (term, register) -> constants[register] = term.isVariable() ? Terms.NONE : numbers.applyAsInt(term));
+        registers.forEach((term, register) ->
+                constants[register] = term.isVariable() ? TermArrays.NONE : numbers.applyAsInt(term));
     }
 
     private static int[] registersOf(Goal goal, Map<Node, Integer> registers) {
@@ -113,7 +113,7 @@ public final class CompiledRule {
         return link != NO_GOAL;
     }
 
-    /** The head as a fact over representatives, with {@link Terms#NONE} for each variable. */
+    /** The head as a fact over representatives, with {@link TermArrays#NONE} for each variable. */
     public int[] headPattern() {
         return pattern(head, constants);
     }
@@ -128,7 +128,7 @@ public final class CompiledRule {
         int[] values = constants.clone();
         for (int i = 0; i < fact.length; i++) {
             int register = goals[other][i];
-            if (values[register] != Terms.NONE && values[register] != fact[i]) {
+            if (values[register] != TermArrays.NONE && values[register] != fact[i]) {
                 return null;
             }
             values[register] = fact[i];
@@ -182,7 +182,7 @@ public final class CompiledRule {
     }
 
     boolean isConstant(int register) {
-        return constants[register] != Terms.NONE;
+        return constants[register] != TermArrays.NONE;
     }
 
     BitSet constantRegisters() {

@@ -29,7 +29,7 @@ record Composition(CompiledRule rule, int first, int middle) implements GraphRul
     }
 
     @Override
-    public boolean close(Store store, Run run, Output output, int threads) {
+    public boolean close(Store store, Run run, HeadWriter output, int threads) {
         if (!run.isFirst()) {
             return false;
         }

@@ -12,7 +12,7 @@ import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Invocation;
 
 /** Calls a procedure, and unifies each of its answers with the call's arguments. */
-class Compute extends Step implements Procedure.Answers {
+class Compute extends JoinStep implements Procedure.Answers {
     private static final int MAX_WAITING = 1024;
 
     private final Procedure procedure;
@@ -31,7 +31,7 @@ class Compute extends Step implements Procedure.Answers {
     private boolean solved;
     private boolean finished;
 
-    Compute(Frame frame, int goal, BitSet bound) {
+    Compute(Registers frame, int goal, BitSet bound) {
         super(
                 frame,
                 Join.select(frame.rule.goals[goal], bound, true),
@@ -123,7 +123,7 @@ class Compute extends Step implements Procedure.Answers {
 
     private void bind(int register, Node value) {
         if (frame.rule.unstored.get(register)) {
-            frame.registers[register] = Frame.UNSTORED;
+            frame.registers[register] = Registers.UNSTORED;
             frame.values[register] = value;
         } else {
             frame.registers[register] = frame.store.dictionary().intern(value);

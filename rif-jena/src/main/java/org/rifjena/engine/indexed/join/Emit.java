@@ -1,8 +1,8 @@
 package org.rifjena.engine.indexed.join;
 
 /** The last step: the condition holds. */
-final class Emit extends Step {
-    Emit(Frame frame) {
+final class Emit extends JoinStep {
+    Emit(Registers frame) {
         super(frame, new int[0], new int[0]);
     }
 

@@ -10,7 +10,7 @@ import org.rifjena.engine.indexed.store.Index;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
-import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.engine.indexed.store.TermArrays;
 
 /** Guesses how many rows a look-up will find. The guesses depend on the rows and their order alone. */
 public final class Estimates {
@@ -35,7 +35,7 @@ public final class Estimates {
 
     /** Whether no row, live or removed, has the constants of a pattern. */
     boolean isHopeless(int[] pattern) {
-        if (pattern[0] == Terms.NONE) {
+        if (pattern[0] == TermArrays.NONE) {
             return false;
         }
         Table table = store.find(pattern[0]);
@@ -51,7 +51,7 @@ public final class Estimates {
         List<Integer> columns = new ArrayList<>(table.arity());
         int[] values = new int[table.arity()];
         for (int column = 0; column < table.arity(); column++) {
-            if (pattern[column + 1] != Terms.NONE) {
+            if (pattern[column + 1] != TermArrays.NONE) {
                 values[columns.size()] = pattern[column + 1];
                 columns.add(column);
             }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
-import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Origin;
 
 /** Runs one rule semi-naively: each run finds the instances that use a row added since the run before. */
@@ -19,7 +19,7 @@ public final class Forward {
     private final Estimates estimates;
     private final Tally tally;
     private final int threads;
-    private final Output output;
+    private final HeadWriter output;
     private final Batch batch;
     private final @Nullable GraphRule graphRule;
     /** The plan for each atom as the new one, and the sizes that it was made for. */
@@ -34,7 +34,7 @@ public final class Forward {
         this.estimates = estimates;
         this.tally = tally;
         this.threads = threads;
-        this.output = new Output(rule, store, tally);
+        this.output = new HeadWriter(rule, store, tally);
         this.batch = new Batch(rule.head.length, BATCH_FACTS, this::drain);
         this.graphRule = GraphRule.of(rule);
         this.joins = new Join[rule.atomCount];
@@ -110,8 +110,8 @@ public final class Forward {
     private Join plan(int delta, long fresh, Run run) {
         Planner planner = new Planner(rule, store, estimates);
         List<Stage> stages = delta == NO_GOAL ? planner.forAll() : planner.forDelta(delta, fresh);
-        Join join = new Join(new Frame(rule, store, run), stages, delta, new int[0]);
-        join.shareScansWith(threads > 1 ? new Crew(join, batch, output, threads) : null);
+        Join join = new Join(new Registers(rule, store, run), stages, delta, new int[0]);
+        join.shareScansWith(threads > 1 ? new ParallelScan(join, batch, output, threads) : null);
         return join;
     }
 
@@ -132,7 +132,7 @@ public final class Forward {
 
     private long newRows(int atom, Run run) {
         int predicate = rule.pattern(atom)[0];
-        if (predicate != Terms.NONE) {
+        if (predicate != TermArrays.NONE) {
             Table table = store.find(predicate);
             return table == null ? 0 : Age.NEW.count(table, run);
         }

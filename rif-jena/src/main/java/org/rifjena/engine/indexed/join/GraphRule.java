@@ -32,5 +32,5 @@ sealed interface GraphRule permits Composition, LinearRecursion {
     }
 
     /** Adds all that follows by this rule alone, or does nothing and says false where joins would do better. */
-    boolean close(Store store, Run run, Output output, int threads);
+    boolean close(Store store, Run run, HeadWriter output, int threads);
 }

@@ -9,7 +9,7 @@ import org.rifjena.engine.indexed.store.Dictionary;
 final class InlineIntegers {
     private static final int LIMIT = 1 << 29;
 
-    /** Takes each such integer below all numbers of terms, and below the marks of {@link Frame}. */
+    /** Takes each such integer below all numbers of terms, and below the marks of {@link Registers}. */
     private static final int OFFSET = 1 << 30;
 
     private InlineIntegers() {}

@@ -9,12 +9,12 @@ import org.rifjena.engine.indexed.store.Index;
  * Binds the one variable that two atoms lack, from the atom with fewer matches. Its cost is that of the smaller side,
  * which is what makes a join of triangles worst-case optimal.
  */
-final class Intersect extends Step {
+final class Intersect extends JoinStep {
     private final Probe left;
     private final Probe right;
 
     /** Each probe is followed by a test of the other's atom, and then by this step's successor. */
-    Intersect(Frame frame, Probe left, Probe right) {
+    Intersect(Registers frame, Probe left, Probe right) {
         super(
                 frame,
                 IntStream.concat(IntStream.of(left.inputs), IntStream.of(right.inputs))

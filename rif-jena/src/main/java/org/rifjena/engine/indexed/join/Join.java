@@ -9,22 +9,22 @@ import org.rifjena.engine.indexed.store.IntList;
 
 /** A plan made into a chain of steps, for one thread to run any number of times. */
 final class Join {
-    final Frame frame;
+    final Registers frame;
 
     private final List<Stage> plan;
     private final int delta;
     private final boolean seeded;
     private final BitSet boundAtStart;
     /** A step for each stage, then the last. */
-    private final List<Step> chain = new ArrayList<>();
+    private final List<JoinStep> chain = new ArrayList<>();
     /** Those, and the steps inside intersections. */
-    private final List<Step> steps = new ArrayList<>();
+    private final List<JoinStep> steps = new ArrayList<>();
 
     /**
      * @param delta the atom that reads new rows, if any
      * @param seed the registers that the caller binds, besides the constants
      */
-    Join(Frame frame, List<Stage> plan, int delta, int[] seed) {
+    Join(Registers frame, List<Stage> plan, int delta, int[] seed) {
         this.frame = frame;
         this.plan = plan;
         this.delta = delta;
@@ -33,7 +33,7 @@ final class Join {
         set(bound, seed);
         boundAtStart = (BitSet) bound.clone();
         for (Stage stage : plan) {
-            Step step = step(stage, bound);
+            JoinStep step = step(stage, bound);
             chain.add(step);
             set(bound, step.outputs);
         }
@@ -63,7 +63,7 @@ final class Join {
         return select(registers, set, true).length > 0;
     }
 
-    private Step step(Stage stage, BitSet bound) {
+    private JoinStep step(Stage stage, BitSet bound) {
         int goal = stage.goal();
         int[] registers = frame.rule.goals[goal];
         Age age = Age.of(goal, delta);
@@ -103,7 +103,7 @@ final class Join {
         boolean headBoundLater = false;
         boolean twinSeen = false;
         for (int i = plan.size() - 1; i >= 0; i--) {
-            Step step = chain.get(i);
+            JoinStep step = chain.get(i);
             headBoundLater |= any(head, step.outputs);
             step.next = chain.get(i + 1);
             step.untilSolved = !headBoundLater;
@@ -128,7 +128,7 @@ final class Join {
 
     /** The same plan, for another thread. */
     Join copy() {
-        return new Join(new Frame(frame.rule, frame.store, frame.run), plan, delta, new int[0]);
+        return new Join(new Registers(frame.rule, frame.store, frame.run), plan, delta, new int[0]);
     }
 
     /** This join's step in the place that one of another join's has there. */
@@ -136,17 +136,17 @@ final class Join {
         return (Scan) chain.get(other.chain.indexOf(scan));
     }
 
-    void shareScansWith(@Nullable Crew crew) {
-        for (Step step : chain) {
+    void shareScansWith(@Nullable ParallelScan parallel) {
+        for (JoinStep step : chain) {
             if (step instanceof Scan scan) {
-                scan.crew = crew;
+                scan.parallel = parallel;
             }
         }
     }
 
     /** See {@link Match#groundsBefore}. */
     void requireGroundsBefore(long tick) {
-        for (Step step : steps) {
+        for (JoinStep step : steps) {
             if (step instanceof Match match) {
                 match.groundsBefore = tick;
             }
@@ -158,6 +158,6 @@ final class Join {
     }
 
     void close() {
-        steps.forEach(Step::close);
+        steps.forEach(JoinStep::close);
     }
 }

@@ -70,7 +70,7 @@ final class LinearRecursion implements GraphRule {
     }
 
     @Override
-    public boolean close(Store store, Run run, Output output, int threads) {
+    public boolean close(Store store, Run run, HeadWriter output, int threads) {
         long rows = 0;
         long fresh = 0;
         int predicate = rule.headPattern()[0];
@@ -93,7 +93,7 @@ final class LinearRecursion implements GraphRule {
         return true;
     }
 
-    private boolean inherit(Store store, Run run, int keyColumn, Output output) {
+    private boolean inherit(Store store, Run run, int keyColumn, HeadWriter output) {
         Pass pass = pass(store, run, keyColumn);
         return pass.inherit(pass.edges(ties[keyColumn], rule.head[1 + keyColumn]), output);
     }

@@ -4,7 +4,7 @@ import java.util.BitSet;
 
 /** Tests an atom whose arguments are all bound. */
 final class Lookup extends Match {
-    Lookup(Frame frame, int atom, Age age, BitSet bound) {
+    Lookup(Registers frame, int atom, Age age, BitSet bound) {
         super(frame, atom, age, bound, true);
     }
 

@@ -10,10 +10,10 @@ import org.rifjena.engine.indexed.store.Index;
 import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Table;
-import org.rifjena.engine.indexed.store.Terms;
+import org.rifjena.engine.indexed.store.TermArrays;
 
 /** A step that matches an atom against the rows of its predicate's table. Its kinds differ in how they find rows. */
-abstract class Match extends Step {
+abstract class Match extends JoinStep {
     /** The rows from {@code from} up to {@code to} of one table. */
     record Source(Table table, Rows rows, @Nullable Index index, int from, int to) {}
 
@@ -31,13 +31,13 @@ abstract class Match extends Step {
 
     private final int[] checks;
     private final Map<Integer, @Nullable Source> sources = new HashMap<>();
-    private int predicate = Terms.NONE;
+    private int predicate = TermArrays.NONE;
     private @Nullable Source source;
 
     /** If not 0, only rows that are asserted or older than this tick count, and none that involves an equality. */
     long groundsBefore;
 
-    Match(Frame frame, int atom, Age age, BitSet bound, boolean keyed) {
+    Match(Registers frame, int atom, Age age, BitSet bound, boolean keyed) {
         super(
                 frame,
                 Join.select(frame.rule.goals[atom], bound, true),
@@ -143,7 +143,7 @@ abstract class Match extends Step {
 
     @Override
     final void close() {
-        predicate = Terms.NONE;
+        predicate = TermArrays.NONE;
         source = null;
         if (!sources.isEmpty()) {
             sources.clear();

@@ -53,7 +53,7 @@ final class Pass {
     }
 
     /** For a method by which no key depends on another. */
-    void searchApart(Method method, Output output, int threads) {
+    void searchApart(Method method, HeadWriter output, int threads) {
         int[][] found = new int[vertices.count()][];
         AtomicInteger turns = new AtomicInteger();
         Workers.share(found.length < MIN_SHARED_KEYS ? 1 : threads, () -> {
@@ -81,20 +81,20 @@ final class Pass {
         }
     }
 
-    /** Lets each key inherit from its donors. It does nothing, and says false, if those have a cycle. */
-    boolean inherit(Edges donors, Output output) {
-        int[] order = donors.targetsFirst(vertices.count());
+    /** Lets each key inherit from its parents. It does nothing, and says false, if those have a cycle. */
+    boolean inherit(Edges parents, HeadWriter output) {
+        int[] order = parents.targetsFirst(vertices.count());
         if (order == null) {
             return false;
         }
         int[][] found = new int[order.length][];
-        int[] @Nullable [] bequests = donors.placesForTargets(order.length);
+        int[] @Nullable [] inherited = parents.placesForTargets(order.length);
         Search search = search();
         for (int key : order) {
-            found[key] = search.inheritance(key, donors, bequests);
+            found[key] = search.inheritance(key, parents, inherited);
         }
         search.flush();
-        write(found, donors.heights(order), output);
+        write(found, parents.heights(order), output);
         return true;
     }
 
@@ -108,7 +108,7 @@ final class Pass {
         });
     }
 
-    private void write(int[][] found, int[] depths, Output output) {
+    private void write(int[][] found, int[] depths, HeadWriter output) {
         Pairs pairs = new Pairs(keyColumn, vertices.terms());
         for (int key = 0; key < found.length; key++) {
             pairs.add(key, found[key], depths[key]);

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.store.Table;
 
 /** Binds a variable to each predicate that has triples, or to each that has new ones. */
-final class Predicates extends Step {
+final class Predicates extends JoinStep {
     private final Age age;
     private int @Nullable [] predicates;
 
-    Predicates(Frame frame, int register, Age age) {
+    Predicates(Registers frame, int register, Age age) {
         super(frame, new int[0], new int[] {register});
         this.age = age;
     }

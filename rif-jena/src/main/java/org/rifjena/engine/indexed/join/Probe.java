@@ -6,7 +6,7 @@ import org.rifjena.engine.indexed.store.Index;
 
 /** Follows an index from the bound arguments of an atom to its rows. */
 final class Probe extends Match {
-    Probe(Frame frame, int atom, Age age, BitSet bound) {
+    Probe(Registers frame, int atom, Age age, BitSet bound) {
         super(frame, atom, age, bound, true);
     }
 

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 final class Scan extends Match {
     /** Where to send a long scan, if anywhere. */
     @Nullable
-    Crew crew;
+    ParallelScan parallel;
 
-    Scan(Frame frame, int atom, Age age, BitSet bound) {
+    Scan(Registers frame, int atom, Age age, BitSet bound) {
         super(frame, atom, age, bound, false);
     }
 
@@ -19,7 +19,7 @@ final class Scan extends Match {
         if (source == null) {
             return false;
         }
-        if (crew != null && !untilSolved && !untilMatched && frame.fault == null && crew.share(this, source)) {
+        if (parallel != null && !untilSolved && !untilMatched && frame.fault == null && parallel.share(this, source)) {
             // Only a step that stops at a solution asks for the result, and none comes before this one.
             return true;
         }

@@ -17,7 +17,7 @@ public final class Seeded {
     public Seeded(CompiledRule rule, int atom, Store store, Estimates estimates, Run run, Sink sink) {
         seed = atom == CompiledRule.NO_GOAL ? rule.head : rule.goals[atom];
         join = new Join(
-                new Frame(rule, store, run),
+                new Registers(rule, store, run),
                 new Planner(rule, store, estimates).forSeed(seed, atom),
                 CompiledRule.NO_GOAL,
                 seed);

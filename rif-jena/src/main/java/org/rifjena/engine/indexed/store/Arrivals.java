@@ -49,7 +49,7 @@ public final class Arrivals {
             grow();
         }
         int small = Numbers.small(term);
-        int key = Terms.key(term, small);
+        int key = TermArrays.key(term, small);
         int place = recent[key & (RECENT - 1)];
         if (place >= count || (small == Numbers.NOT_SMALL ? distinct[place] != term : smalls[place] != small)) {
             place = count++;
@@ -83,7 +83,7 @@ public final class Arrivals {
     }
 
     private void number(int from, int to, int[] numbers) {
-        Terms terms = dictionary.terms();
+        TermArrays terms = dictionary.terms();
         prefetched += terms.prefetch(smalls, keys, from, to, scratch);
         prefetchCompared(terms, from, to);
         synchronized (dictionary) {
@@ -95,12 +95,12 @@ public final class Arrivals {
 
     /** Fetches the texts that will be compared: those of a term and of a known one that is not the same object. */
     @SuppressWarnings("ReferenceEquality")
-    private void prefetchCompared(Terms terms, int from, int to) {
+    private void prefetchCompared(TermArrays terms, int from, int to) {
         int found = 0;
         for (int i = from; i < to; i++) {
-            candidates[found] = smalls[i] == Numbers.NOT_SMALL ? terms.first(terms.slots, keys[i]) : Terms.NONE;
+            candidates[found] = smalls[i] == Numbers.NOT_SMALL ? terms.first(terms.slots, keys[i]) : TermArrays.NONE;
             scratch[found] = i;
-            found += candidates[found] == Terms.NONE ? 0 : 1;
+            found += candidates[found] == TermArrays.NONE ? 0 : 1;
         }
         int others = 0;
         for (int i = 0; i < found; i++) {

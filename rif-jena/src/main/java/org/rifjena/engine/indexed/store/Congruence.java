@@ -54,7 +54,7 @@ public final class Congruence {
     public int intern(Node term) {
         if (partition.isDiscrete()
                 || !(term instanceof Compound)
-                || dictionary.terms().find(term) != Terms.NONE) {
+                || dictionary.terms().find(term) != TermArrays.NONE) {
             return dictionary.intern(term);
         }
         register();
@@ -190,7 +190,7 @@ public final class Congruence {
 
     Partition freeze() {
         shared = true;
-        Terms terms = dictionary.terms().upTo(dictionary.size());
+        TermArrays terms = dictionary.terms().upTo(dictionary.size());
         return new Partition(() -> terms, partition.roots, partition.ring);
     }
 

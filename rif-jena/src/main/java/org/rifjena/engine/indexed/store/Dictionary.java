@@ -13,7 +13,7 @@ public final class Dictionary {
     private static final int INITIAL_CAPACITY = 64;
     private static final int MAX_CAPACITY = 1 << 29;
 
-    private volatile Terms terms = new Terms(
+    private volatile TermArrays terms = new TermArrays(
             new Node[INITIAL_CAPACITY],
             new int[INITIAL_CAPACITY],
             new long[INITIAL_CAPACITY],
@@ -25,7 +25,7 @@ public final class Dictionary {
     private int prefetched;
 
     /** The terms so far. */
-    public Terms terms() {
+    public TermArrays terms() {
         return terms;
     }
 
@@ -39,13 +39,13 @@ public final class Dictionary {
 
     public int intern(Node term) {
         int known = terms.find(term);
-        return known != Terms.NONE ? known : add(term);
+        return known != TermArrays.NONE ? known : add(term);
     }
 
     /** The number of the {@linkplain Numbers#small small integer} with this value. */
     public int internSmall(int value) {
         int known = terms.findSmall(value);
-        return known != Terms.NONE ? known : add(Numbers.of(value));
+        return known != TermArrays.NONE ? known : add(Numbers.of(value));
     }
 
     /** Replaces the first so many values of small integers by their numbers. */
@@ -58,15 +58,15 @@ public final class Dictionary {
 
     private synchronized int add(Node term) {
         int small = Numbers.small(term);
-        return intern(term, small, Terms.key(term, small));
+        return intern(term, small, TermArrays.key(term, small));
     }
 
-    /** The caller holds this object's lock. See {@link Terms#key}. */
+    /** The caller holds this object's lock. See {@link TermArrays#key}. */
     int intern(Node term, int small, int key) {
         boolean isSmall = small != Numbers.NOT_SMALL;
-        Terms current = terms;
+        TermArrays current = terms;
         int known = isSmall ? current.findSmall(key) : current.find(term, key);
-        if (known != Terms.NONE) {
+        if (known != TermArrays.NONE) {
             return known;
         }
         if (size == current.nodes.length || isFull(current, true) || isFull(current, false)) {
@@ -76,26 +76,26 @@ public final class Dictionary {
         current.nodes[size] = term;
         current.integers[size] = small;
         VarHandle.releaseFence();
-        Terms.place(isSmall ? current.integerSlots : current.slots, key, size);
+        TermArrays.place(isSmall ? current.integerSlots : current.slots, key, size);
         smallIntegers += isSmall ? 1 : 0;
         return size++;
     }
 
-    private boolean isFull(Terms current, boolean ofIntegers) {
+    private boolean isFull(TermArrays current, boolean ofIntegers) {
         return ofIntegers
                 ? smallIntegers == current.integerSlots.length / 2
                 : size - smallIntegers == current.slots.length / 2;
     }
 
-    private Terms grown(Terms old) {
+    private TermArrays grown(TermArrays old) {
         if (size == MAX_CAPACITY) {
             throw new OutOfMemoryError("more than " + MAX_CAPACITY + " terms");
         }
         boolean more = size == old.nodes.length;
-        return new Terms(
+        return new TermArrays(
                 more ? Arrays.copyOf(old.nodes, size * 2) : old.nodes,
                 more ? Arrays.copyOf(old.integers, size * 2) : old.integers,
-                isFull(old, false) ? Terms.doubled(old.slots) : old.slots,
-                isFull(old, true) ? Terms.doubled(old.integerSlots) : old.integerSlots);
+                isFull(old, false) ? TermArrays.doubled(old.slots) : old.slots,
+                isFull(old, true) ? TermArrays.doubled(old.integerSlots) : old.integerSlots);
     }
 }

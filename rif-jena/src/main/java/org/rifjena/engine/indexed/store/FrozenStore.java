@@ -22,7 +22,7 @@ public final class FrozenStore {
         this.derivedRows = derivedRows;
     }
 
-    public Terms terms() {
+    public TermArrays terms() {
         return partition.terms();
     }
 
@@ -48,12 +48,12 @@ public final class FrozenStore {
         FrozenTable table = find(fact[0]);
         int row = table == null ? Rows.NONE : table.rows().find(fact, 1);
         boolean flagged = table != null && row != Rows.NONE && table.rows().has(row, Rows.ASSERTED);
-        return (flagged ? 1 : 0) + Ledger.countAsNamed(this, fact);
+        return (flagged ? 1 : 0) + AssertionCounts.countAsNamed(this, fact);
     }
 
     /** The names under which a fact over representatives is asserted, its own first. One may come twice. */
     public List<int[]> namings(int[] fact) {
-        List<int[]> namings = Ledger.namings(this, fact);
+        List<int[]> namings = AssertionCounts.namings(this, fact);
         if (assertions(fact) > 0) {
             namings.add(0, fact);
         }
@@ -62,7 +62,7 @@ public final class FrozenStore {
 
     /** Whether a fact over representatives was asserted under other names. */
     public boolean isAssertedUnderOtherNames(int[] fact) {
-        return Ledger.holdsUnderAnyNames(this, fact);
+        return AssertionCounts.holdsUnderAnyNames(this, fact);
     }
 
     /** Gives every asserted fact under the names that it was asserted with, and how often. One may come twice. */
@@ -73,7 +73,7 @@ public final class FrozenStore {
                 if (rows.isLive(row) && rows.has(row, Rows.ASSERTED)) {
                     action.accept(rows.fact(row), 1);
                 } else if (rows.isLive(row) && table.kind() == Table.Kind.LEDGER) {
-                    action.accept(Ledger.namedFact(rows, row), Ledger.count(rows, row));
+                    action.accept(AssertionCounts.namedFact(rows, row), AssertionCounts.count(rows, row));
                 }
             }
         }

@@ -69,12 +69,12 @@ public final class FrozenTable {
         return indexes.computeIfAbsent(key, missing -> Index.build(missing, rows));
     }
 
-    /** The live rows that match a fact in which {@link Terms#NONE} matches anything. */
+    /** The live rows that match a fact in which {@link TermArrays#NONE} matches anything. */
     public PrimitiveIterator.OfInt matching(int[] pattern) {
         List<Integer> columns = new ArrayList<>(rows.arity());
         int[] values = new int[rows.arity()];
         for (int column = 0; column < rows.arity(); column++) {
-            if (pattern[column + 1] != Terms.NONE) {
+            if (pattern[column + 1] != TermArrays.NONE) {
                 values[columns.size()] = pattern[column + 1];
                 columns.add(column);
             }
@@ -140,7 +140,7 @@ public final class FrozenTable {
 
         private boolean matches() {
             for (int column = 1; column < pattern.length; column++) {
-                if (pattern[column] != Terms.NONE && pattern[column] != rows.cell(row, column - 1)) {
+                if (pattern[column] != TermArrays.NONE && pattern[column] != rows.cell(row, column - 1)) {
                     return false;
                 }
             }

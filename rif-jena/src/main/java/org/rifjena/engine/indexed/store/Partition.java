@@ -22,15 +22,15 @@ public final class Partition {
     /** Links the members of each class in a ring. */
     final int[] ring;
 
-    private final Supplier<Terms> terms;
+    private final Supplier<TermArrays> terms;
 
-    Partition(Supplier<Terms> terms, int[] roots, int[] ring) {
+    Partition(Supplier<TermArrays> terms, int[] roots, int[] ring) {
         this.terms = terms;
         this.roots = roots;
         this.ring = ring;
     }
 
-    Terms terms() {
+    TermArrays terms() {
         return terms.get();
     }
 
@@ -79,14 +79,14 @@ public final class Partition {
         if (isDiscrete()) {
             return term;
         }
-        return term instanceof Compound compound && terms().find(term) == Terms.NONE
+        return term instanceof Compound compound && terms().find(term) == TermArrays.NONE
                 ? rootOf(normalForm(compound))
                 : rootOf(term);
     }
 
     private Node rootOf(Node term) {
         int known = terms().find(term);
-        return known == Terms.NONE ? term : terms().node(root(known));
+        return known == TermArrays.NONE ? term : terms().node(root(known));
     }
 
     /** A compound over the representatives of its parts, which may be unknown compounds of any depth. */
@@ -100,7 +100,7 @@ public final class Partition {
             for (Node part : next.parts()) {
                 if (settled.containsKey(part)) {
                     parts.add(settled.get(part));
-                } else if (part instanceof Compound inner && terms().find(part) == Terms.NONE) {
+                } else if (part instanceof Compound inner && terms().find(part) == TermArrays.NONE) {
                     open.push(inner);
                 } else {
                     parts.add(rootOf(part));
@@ -123,7 +123,7 @@ public final class Partition {
      */
     public List<Node> names(Node term) {
         Node representative = representative(term);
-        int root = isDiscrete() ? Terms.NONE : terms().find(representative);
+        int root = isDiscrete() ? TermArrays.NONE : terms().find(representative);
         if (!isMerged(root)) {
             return List.of(representative);
         }

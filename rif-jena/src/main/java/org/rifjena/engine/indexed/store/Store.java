@@ -27,7 +27,7 @@ public final class Store {
 
     private final Dictionary dictionary = new Dictionary();
     private final Congruence congruence = new Congruence(dictionary);
-    private final Ledger ledger = new Ledger(this);
+    private final AssertionCounts ledger = new AssertionCounts(this);
     private final List<Table> tables = new ArrayList<>();
     private final Map<Integer, Integer> tableNumbers = new ConcurrentHashMap<>();
     private final @Nullable Table[] recent = new Table[RECENT];
@@ -60,7 +60,7 @@ public final class Store {
         return congruence;
     }
 
-    public Ledger ledger() {
+    public AssertionCounts ledger() {
         return ledger;
     }
 

@@ -19,7 +19,7 @@ public final class Table {
     public enum Kind {
         TRIPLES,
         HIDDEN,
-        /** The {@link Ledger}'s entries, which are not facts. */
+        /** The {@link AssertionCounts}'s entries, which are not facts. */
         LEDGER
     }
 

@@ -1,0 +1,111 @@
+package org.rifjena.data;
+
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.irix.IRIxResolver;
+import org.apache.jena.riot.system.ErrorHandler;
+import org.apache.jena.riot.system.FactoryRDFStd;
+import org.apache.jena.riot.system.ParserProfileStd;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.util.Context;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.value.Numbers;
+
+/**
+ * Makes the terms of one file for RIOT's parsers. Blank nodes get labels that are the same on every run, and an IRI
+ * that needs no resolving is not parsed, which is where RIOT spends much of its time.
+ */
+final class DataTerms extends ParserProfileStd {
+    private static final int CACHED = 1 << 14;
+
+    private final @Nullable Node[] recent = new Node[CACHED];
+    /** Their hashes, which spare a miss the reading of a term that has left the processor's cache. */
+    private final int[] hashes = new int[CACHED];
+
+    private final @Nullable Node[] recentLiterals = new Node[CACHED];
+
+    DataTerms(String base, String scope, ErrorHandler errors, Context context) {
+        super(
+                new BlankNodes(scope),
+                errors,
+                IRIxResolver.create().base(base).allowRelative(false).build(),
+                PrefixMapFactory.create(),
+                context,
+                false,
+                false);
+    }
+
+    @Override
+    public Node createURI(String iri, long line, long column) {
+        int hash = iri.hashCode();
+        int slot = (hash ^ (hash >>> 16)) & (CACHED - 1);
+        Node known = recent[slot];
+        if (hashes[slot] == hash && known != null && known.getURI().equals(iri)) {
+            return known;
+        }
+        if (!isResolved(iri)) {
+            return super.createURI(iri, line, column);
+        }
+        Node node = NodeFactory.createURI(iri);
+        recent[slot] = node;
+        hashes[slot] = hash;
+        return node;
+    }
+
+    /** Jena parses a literal as it makes it, and data repeats its numbers and dates. */
+    @Override
+    public Node createTypedLiteral(String lexical, RDFDatatype datatype, long line, long column) {
+        int slot = lexical.hashCode() & (CACHED - 1);
+        Node known = recentLiterals[slot];
+        if (known == null
+                || !known.getLiteralLexicalForm().equals(lexical)
+                || !known.getLiteralDatatype().equals(datatype)) {
+            int small = XSDDatatype.XSDinteger.equals(datatype) ? Numbers.small(lexical) : Numbers.NOT_SMALL;
+            known = small != Numbers.NOT_SMALL
+                    ? Numbers.of(small)
+                    : super.createTypedLiteral(lexical, datatype, line, column);
+            recentLiterals[slot] = known;
+        }
+        return known;
+    }
+
+    private static boolean isResolved(String iri) {
+        return (iri.startsWith("http://") || iri.startsWith("https://") || iri.startsWith("urn:"))
+                && !iri.contains("/.");
+    }
+
+    @Override
+    public Triple createTriple(Node subject, Node predicate, Node object, long line, long column) {
+        checkTriple(subject, predicate, object, line, column);
+        return Triple.create(subject, predicate, object);
+    }
+
+    @Override
+    public Quad createQuad(Node graph, Node subject, Node predicate, Node object, long line, long column) {
+        checkQuad(graph, subject, predicate, object, line, column);
+        return Quad.create(graph, subject, predicate, object);
+    }
+
+    private static final class BlankNodes extends FactoryRDFStd {
+        private final String scope;
+        private long unlabelled;
+
+        BlankNodes(String scope) {
+            this.scope = scope;
+        }
+
+        @Override
+        public Node createBlankNode(String label) {
+            return NodeFactory.createBlankNode(scope + "n" + label);
+        }
+
+        @Override
+        public Node createBlankNode() {
+            return NodeFactory.createBlankNode(scope + "b" + unlabelled++);
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package org.rifjena.data;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.lang.LangNQuads;
+import org.apache.jena.riot.lang.LangNTriples;
+import org.apache.jena.riot.lang.LangRIOT;
+import org.apache.jena.riot.lang.LangTurtle;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFWrapper;
+import org.apache.jena.riot.tokens.Tokenizer;
+import org.apache.jena.riot.tokens.TokenizerText;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads N-Triples, N-Quads and Turtle in UTF-8 from their bytes, so that a repeated term is not parsed again. It takes
+ * only the plain statements that large files consist of: terms with {@code ;} and {@code ,} between them, and a full stop
+ * that ends a line. Any other statement, and any that RIOT might have something to say about, goes to RIOT whole. So
+ * RIOT still decides what is valid, and words every message.
+ */
+final class PlainStatements {
+    private static final int FIRST_BUFFER = 1 << 16;
+
+    /** After a statement that is longer than this, RIOT reads the rest of the file. */
+    private static final int LARGEST_BUFFER = 1 << 22;
+
+    /** Where fewer plain statements than this lie between the others, RIOT gets ever longer stretches at once. */
+    private static final int WORTH_TRYING = 4;
+
+    private static final int LONGEST_STRETCH = 256;
+
+    private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+
+    private final Lang lang;
+    private final boolean turtle;
+    private final DataTerms profile;
+    private final DataProblems problems;
+    private final StreamRDF sink;
+    private final ByteCursor text = new ByteCursor();
+    private final PlainTerms terms;
+
+    /** The triples of the present statement, which wait until all of it has proved plain. */
+    private final List<Triple> triples = new ArrayList<>();
+
+    private @Nullable Node graph;
+    private long plainInARow = WORTH_TRYING;
+    private int stretch;
+
+    PlainStatements(Lang lang, DataTerms profile, DataProblems problems, StreamRDF sink) {
+        this.lang = lang;
+        this.turtle = lang.equals(Lang.TURTLE);
+        this.profile = profile;
+        this.problems = problems;
+        this.sink = sink;
+        this.terms = new PlainTerms(text, turtle, profile, problems);
+    }
+
+    static boolean reads(DataSyntax syntax) {
+        return syntax.charset().equals(StandardCharsets.UTF_8)
+                && List.of(Lang.NTRIPLES, Lang.NQUADS, Lang.TURTLE).contains(syntax.lang());
+    }
+
+    /** Gives what is left for RIOT to read, which is nearly always nothing. The problems know its first line. */
+    @Nullable
+    InputStream read(InputStream in) throws IOException {
+        byte[] buffer = new byte[FIRST_BUFFER];
+        int limit = in.readNBytes(buffer, 0, buffer.length - 1);
+        int start = Arrays.equals(buffer, 0, 3, BYTE_ORDER_MARK, 0, 3) ? 3 : 0;
+        while (true) {
+            boolean isLast = limit < buffer.length - 1;
+            start = readStatements(buffer, start, limit);
+            if (isLast) {
+                leaveToRiot(buffer, start, limit);
+                return null;
+            }
+            if (start == 0 && buffer.length == LARGEST_BUFFER) {
+                return new SequenceInputStream(new ByteArrayInputStream(buffer, 0, limit), in);
+            }
+            byte[] next =
+                    start < buffer.length / 2 && buffer.length < LARGEST_BUFFER ? new byte[2 * buffer.length] : buffer;
+            System.arraycopy(buffer, start, next, 0, limit - start);
+            buffer = next;
+            limit -= start;
+            start = 0;
+            limit += in.readNBytes(buffer, limit, buffer.length - 1 - limit);
+        }
+    }
+
+    /** Reads the statements that end within the buffer, and gives the place after them, which starts a line. */
+    private int readStatements(byte[] buffer, int from, int limit) throws CharacterCodingException {
+        buffer[limit] = 0;
+        int start = from;
+        while (true) {
+            text.moveTo(buffer, start);
+            if (readPlain()) {
+                send();
+                plainInARow++;
+                problems.skipLines(text.linesPassed());
+                start = text.position();
+            } else {
+                int end = endOfStretch(buffer, start, limit);
+                if (end == start) {
+                    return start;
+                }
+                leaveToRiot(buffer, start, end);
+                plainInARow = 0;
+                start = end;
+            }
+        }
+    }
+
+    private int endOfStretch(byte[] buffer, int start, int limit) {
+        stretch = plainInARow < WORTH_TRYING ? Math.min(2 * stretch, LONGEST_STRETCH) : 1;
+        text.moveTo(buffer, start);
+        int end = start;
+        for (int count = 0; count < stretch && text.skipStatement(limit); count++) {
+            end = text.position();
+        }
+        return end;
+    }
+
+    private boolean readPlain() {
+        triples.clear();
+        graph = null;
+        text.skipSpace();
+        Node subject = terms.next();
+        if (subject == null || subject.isLiteral() || !readPredicate(subject)) {
+            return false;
+        }
+        while (turtle && text.take(';') && !text.isAt('.')) {
+            if (!readPredicate(subject)) {
+                return false;
+            }
+        }
+        if (lang.equals(Lang.NQUADS) && !text.isAt('.')) {
+            graph = terms.next();
+            if (graph == null || graph.isLiteral()) {
+                return false;
+            }
+        }
+        return text.takeFullStop();
+    }
+
+    private boolean readPredicate(Node subject) {
+        Node predicate = terms.nextPredicate();
+        if (predicate == null || !predicate.isURI()) {
+            return false;
+        }
+        do {
+            Node object = terms.next();
+            if (object == null) {
+                return false;
+            }
+            triples.add(Triple.create(subject, predicate, object));
+        } while (turtle && text.take(','));
+        return true;
+    }
+
+    private void send() {
+        for (int i = 0; i < triples.size(); i++) {
+            if (graph == null) {
+                sink.triple(triples.get(i));
+            } else {
+                sink.quad(Quad.create(graph, triples.get(i)));
+            }
+        }
+    }
+
+    private void leaveToRiot(byte[] buffer, int from, int to) throws CharacterCodingException {
+        String statements = ByteCursor.decode(buffer, from, to);
+        Tokenizer tokens = TokenizerText.create()
+                .fromString(statements)
+                .errorHandler(problems)
+                .build();
+        StreamRDF watched = new StreamRDFWrapper(sink) {
+            @Override
+            public void prefix(String prefix, String iri) {
+                terms.forget();
+                super.prefix(prefix, iri);
+            }
+
+            @Override
+            public void base(String base) {
+                terms.forget();
+            }
+        };
+        LangRIOT parser = turtle
+                ? new LangTurtle(tokens, profile, watched)
+                : lang.equals(Lang.NQUADS)
+                        ? new LangNQuads(tokens, profile, watched)
+                        : new LangNTriples(tokens, profile, watched);
+        parser.parse();
+        problems.skipLines(tokens.getLine() - 1);
+    }
+}

@@ -1,0 +1,269 @@
+package org.rifjena.dataset;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.JenaTransactionException;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.dataset.DatasetState.Rules;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.Engine;
+import org.rifjena.engine.Transaction;
+import org.rifjena.imports.Directives;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.TripleSource;
+import org.rifjena.survey.Survey;
+import org.rifjena.view.Feed;
+import org.rifjena.view.GraphChoice;
+
+/**
+ * One writer's work: it edits the base, tells the engines what the base really did, and infers when it is read. After
+ * any failure it can only be closed.
+ */
+final class Change implements AutoCloseable {
+    private final DatasetState before;
+    private final StoredGraphs stored;
+    private final DatasetGraph base;
+    private final Map<Node, Open> open = new LinkedHashMap<>();
+
+    /** The partitions that have changed since {@link #state} was made, or that are yet to be made. */
+    private final Set<Node> outdated = new LinkedHashSet<>();
+
+    private DatasetState state;
+    private @Nullable Rulebase reload;
+    private @Nullable Throwable failure;
+
+    /** The transaction of one partition's engine. */
+    private record Open(Engine engine, Transaction transaction, Feed feed, boolean isNew) {}
+
+    Change(DatasetState before) {
+        this.before = before;
+        this.state = before;
+        this.stored = before.stored();
+        this.base = stored.base();
+    }
+
+    void add(Quad quad) {
+        attempt(() -> {
+            if (!matters(quad)) {
+                base.add(quad);
+                return;
+            }
+            if (!base.contains(quad)) {
+                base.add(quad);
+                // TDB2 rewrites some literals, and the engine must get what a restart would read.
+                tellAll(quad, Feed::add);
+            }
+        });
+    }
+
+    void delete(Quad quad) {
+        attempt(() -> {
+            if (quad.isConcrete() && matters(quad)) {
+                tellAll(quad, Feed::remove);
+            }
+            base.delete(quad);
+        });
+    }
+
+    void deleteAny(Node graph, Node subject, Node predicate, Node object) {
+        Quad pattern = Quad.create(graph, Triple.createMatch(subject, predicate, object));
+        attempt(() -> {
+            tellAll(pattern, Feed::remove);
+            if (graph.isConcrete()
+                    && !pattern.isDefaultGraph()
+                    && pattern.asTriple().equals(Triple.ANY)) {
+                base.removeGraph(graph);
+            } else {
+                base.deleteAny(graph, subject, predicate, object);
+            }
+            // TDB2 5.6 leaves behind decimals such as 1.50, which it reads back in another spelling.
+            tellAll(pattern, Feed::add);
+        });
+    }
+
+    private void tellAll(Quad pattern, BiConsumer<Feed, Triple> step) {
+        Iter.filter(base.find(pattern), this::matters).forEachRemaining(found -> tell(found, step));
+    }
+
+    void replace(Rulebase rules) {
+        reload = rules;
+    }
+
+    /** Taken apart, a graph has conclusions as soon as it has any triple. */
+    private boolean matters(Quad quad) {
+        return state.isReasoning()
+                && (stored.isApart()
+                        || steersLoading(quad)
+                        || (stored.choice().includes(quad.getGraph())
+                                && state.rulebase().view().takes(quad.asTriple())));
+    }
+
+    private boolean steersLoading(Quad quad) {
+        return state.rules().consulted().contains(quad.getGraph())
+                || (stored.choice().includes(quad.getGraph()) && Directives.concerns(quad.asTriple()));
+    }
+
+    private void tell(Quad quad, BiConsumer<Feed, Triple> step) {
+        if (reload == null && steersLoading(quad)) {
+            reload = state.givenRules();
+        }
+        Node graph = GraphChoice.name(quad.getGraph());
+        if (stored.isApart()) {
+            outdated.add(graph);
+        }
+        Set<Node> seeing = stored.choice().includes(graph)
+                ? state.partitions().keySet()
+                : stored.isApart() ? Set.of(graph) : Set.of();
+        for (Node name : seeing) {
+            GraphPartition partition = state.partitions().get(name);
+            if (partition != null) {
+                step.accept(
+                        open.computeIfAbsent(name, key -> begin(partition.engine(), false))
+                                .feed(),
+                        quad.asTriple());
+                outdated.add(name);
+            }
+        }
+    }
+
+    private Open begin(Engine engine, boolean isNew) {
+        Transaction transaction = engine.begin();
+        return new Open(engine, transaction, state.rulebase().view().feed(transaction), isNew);
+    }
+
+    /** The state with all changes so far. */
+    DatasetState state() {
+        if (failure != null || reload != null || !outdated.isEmpty()) {
+            attempt(this::catchUp);
+        }
+        return state;
+    }
+
+    private void catchUp() {
+        if (reload != null) {
+            load(reload);
+            reload = null;
+        }
+        Rulebase rules = state.rulebase();
+        Budget budget = rules.settings().newBudget();
+        Map<Node, GraphPartition> partitions = new LinkedHashMap<>(state.partitions());
+        for (Node name : outdated) {
+            if (stored.isPartition(name)) {
+                Open work = open.containsKey(name) ? open.get(name) : start(name);
+                work.transaction().infer(budget);
+                partitions.put(
+                        name,
+                        new GraphPartition(
+                                work.engine(),
+                                rules.view().conclusions(work.transaction().view())));
+            } else {
+                partitions.remove(name);
+                Open unused = open.remove(name);
+                if (unused != null) {
+                    unused.transaction().close();
+                }
+            }
+        }
+        outdated.clear();
+        state = state.with(state.rules(), partitions);
+    }
+
+    /** Starts all partitions afresh, unless the rules turn out to be the same. */
+    private void load(Rulebase given) {
+        Set<Node> consulted = new HashSet<>();
+        Rulebase extended = state.imports().extend(given, stored, consulted);
+        extended.requireListable();
+        boolean same = state.isReasoning() && extended.equals(state.rulebase());
+        state = state.with(new Rules(given, extended, consulted), same ? state.partitions() : Map.of());
+        if (!same) {
+            close();
+            outdated.addAll(stored.partitions());
+        }
+    }
+
+    private Open start(Node name) {
+        Rulebase rules = state.rulebase();
+        Open work = begin(rules.newEngine(), true);
+        open.put(name, work);
+        work.feed().addAll(rules.imported());
+        stored.members(name).forEach(graph -> work.feed().addAll(stored.graph(graph)));
+        return work;
+    }
+
+    /** Completes the inference, and gives its warnings. At the start, no violation is held against the change. */
+    List<Diagnostic> review() {
+        Rulebase rules = state().rulebase();
+        Set<Diagnostic> violations = new LinkedHashSet<>();
+        Set<Diagnostic> warnings = new LinkedHashSet<>();
+        if (state.isReasoning() && !(before.isReasoning() && rules.equals(before.rulebase()))) {
+            warnings.addAll(rules.warnings());
+            warnings.addAll(survey(rules));
+        }
+        open.forEach((name, work) -> {
+            violations.addAll(NewViolations.between(before, state, name));
+            warnings.addAll(work.transaction().view().warnings());
+            if (work.isNew()) {
+                warnings.addAll(state.conclusions(name).warnings());
+            }
+        });
+        return NewViolations.judge(List.copyOf(violations), warnings, before.isReasoning(), rules.settings());
+    }
+
+    /** Of axioms outside OWL 2 RL and the like. It reads all the data, which other profiles need not do. */
+    private List<Diagnostic> survey(Rulebase rules) {
+        if (!rules.combination().profile().isOwl() || base.isEmpty()) {
+            return List.of();
+        }
+        Survey survey = new Survey(rules.combination());
+        stored.seen().forEach(graph -> TripleSource.of(stored.graph(graph)).send(survey));
+        return survey.warnings();
+    }
+
+    /** What to serve if {@link #commit} fails. */
+    DatasetState lost() {
+        return state.with(state.rules(), Map.of());
+    }
+
+    /** Follows {@link #review}. */
+    DatasetState commit() {
+        Map<Node, GraphPartition> partitions = new LinkedHashMap<>(state.partitions());
+        open.forEach((name, work) -> partitions.put(
+                name,
+                new GraphPartition(
+                        work.engine(),
+                        state.rulebase().view().conclusions(work.transaction().commit()))));
+        return state.with(state.rules(), partitions);
+    }
+
+    private void attempt(Runnable step) {
+        if (failure != null) {
+            throw failure instanceof RifException known
+                    ? new RifException(known.kind(), known.diagnostics(), known.getCause())
+                    : new JenaTransactionException("The transaction has failed, and must be aborted", failure);
+        }
+        try {
+            step.run();
+        } catch (RuntimeException | Error e) {
+            failure = e;
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        open.values().forEach(work -> work.transaction().close());
+        open.clear();
+    }
+}

@@ -1,0 +1,235 @@
+package org.rifjena.dataset;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.jena.query.ReadWrite;
+import org.apache.jena.query.TxnType;
+import org.apache.jena.sparql.JenaTransactionException;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Transactional;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
+
+/**
+ * Ties each transaction of the base to the conclusions of the same commit. A writer stores its data and publishes its
+ * conclusions under one lock, and infers before it takes it, so no reader waits for inference. The base keeps writers
+ * apart.
+ */
+final class Transactions implements Transactional {
+    private final DatasetGraph base;
+    private final Consumer<Diagnostic> warnings;
+
+    /** Fair, or a stream of commits would keep readers out. */
+    private final Lock publication = new ReentrantLock(true);
+
+    private volatile DatasetState committed;
+
+    @SuppressWarnings("ThreadLocalUsage") // A thread may be in a transaction on each of several datasets.
+    private final ThreadLocal<Session> sessions = new ThreadLocal<>();
+
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<RuntimeException> failures = new ThreadLocal<>();
+
+    /** One thread's transaction: what it began with, and its change if it writes. */
+    private record Session(DatasetState start, @Nullable Change change) {}
+
+    Transactions(DatasetGraph base, DatasetState start, Consumer<Diagnostic> warnings) {
+        this.base = base;
+        this.committed = start;
+        this.warnings = warnings;
+    }
+
+    /** The rules and conclusions that this thread sees, a writer's own changes included. */
+    DatasetState state() {
+        Session session = sessions.get();
+        if (session == null) {
+            return committed;
+        }
+        Change change = session.change();
+        return change == null ? session.start() : noting(change::state);
+    }
+
+    /** The change of this thread's transaction, which is promoted if its type allows. */
+    Change change() {
+        if (session().change() == null && (transactionType() == TxnType.READ || !promote())) {
+            throw new JenaTransactionException(
+                    transactionType() == TxnType.READ
+                            ? "Cannot write in a read transaction"
+                            : "Cannot promote the transaction: another writer has committed since it began");
+        }
+        return Objects.requireNonNull(session().change());
+    }
+
+    /** Runs a step, and keeps its failure for {@link #takeFailure}. */
+    <T> T noting(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (RuntimeException e) {
+            failures.set(e);
+            throw e;
+        }
+    }
+
+    Optional<RuntimeException> takeFailure() {
+        Optional<RuntimeException> failure = Optional.ofNullable(failures.get());
+        failures.remove();
+        return failure;
+    }
+
+    private Session session() {
+        Session session = sessions.get();
+        if (session == null) {
+            throw new JenaTransactionException("Not in a transaction");
+        }
+        return session;
+    }
+
+    @Override
+    public void begin(TxnType type) {
+        if (isInTransaction()) {
+            throw new JenaTransactionException("Already in a transaction");
+        }
+        failures.remove();
+        if (type == TxnType.WRITE) {
+            base.begin(type);
+            startWriting();
+            return;
+        }
+        // The base may make this wait, as TDB2 does while it compacts, so the lock cannot be held across it.
+        for (DatasetState state = settled(); ; base.end()) {
+            base.begin(type);
+            DatasetState earlier = state;
+            state = settled();
+            if (state.equals(earlier)) {
+                sessions.set(new Session(state, null));
+                return;
+            }
+        }
+    }
+
+    /** The last commit, once none is under way. Each commit makes another object. */
+    private DatasetState settled() {
+        publication.lock();
+        try {
+            return committed;
+        } finally {
+            publication.unlock();
+        }
+    }
+
+    @Override
+    public boolean promote(Promote mode) {
+        if (session().change() != null) {
+            return true;
+        }
+        boolean promoted = base.promote(mode);
+        if (promoted) {
+            startWriting();
+        }
+        return promoted;
+    }
+
+    /** The base lets a writer in as soon as the last one's data is stored, which is before it has published. */
+    private void startWriting() {
+        DatasetState state = settled();
+        sessions.set(new Session(state, new Change(state)));
+    }
+
+    @Override
+    public void commit() {
+        commit(base::commit);
+    }
+
+    /**
+     * Commits, or else aborts and throws.
+     *
+     * @param store makes the change durable and ends the base's transaction, once the rules have accepted it
+     */
+    void commit(Runnable store) {
+        Change change = session().change();
+        if (change == null) {
+            sessions.remove();
+            base.commit();
+            return;
+        }
+        List<Diagnostic> found;
+        try {
+            found = noting(() -> publish(change, store));
+        } catch (RuntimeException | Error e) {
+            abortAfter(e);
+            throw e;
+        }
+        found.forEach(warnings);
+    }
+
+    private List<Diagnostic> publish(Change change, Runnable store) {
+        List<Diagnostic> found = change.review();
+        publication.lock();
+        // Closed under the lock, since a base that fails may already have let the next writer in.
+        try (change) {
+            store.run();
+            sessions.remove();
+            // Should the engines now fail, the old conclusions must not be served with the new data.
+            committed = change.lost();
+            committed = change.commit();
+        } finally {
+            publication.unlock();
+        }
+        return found;
+    }
+
+    private void abortAfter(Throwable failure) {
+        for (Runnable step : new Runnable[] {this::abort, base::end}) {
+            try {
+                step.run();
+            } catch (RuntimeException e) {
+                failure.addSuppressed(e);
+            }
+        }
+    }
+
+    /** Does nothing outside a transaction, as after a commit that failed. */
+    @Override
+    public void abort() {
+        if (leave() != null && base.isInTransaction()) {
+            base.abort();
+        }
+    }
+
+    /** The base complains if a write was neither committed nor aborted. */
+    @Override
+    public void end() {
+        leave();
+        base.end();
+    }
+
+    private @Nullable Session leave() {
+        Session session = sessions.get();
+        sessions.remove();
+        Change change = session == null ? null : session.change();
+        if (change != null) {
+            change.close();
+        }
+        return session;
+    }
+
+    @Override
+    public @Nullable ReadWrite transactionMode() {
+        return isInTransaction() ? base.transactionMode() : null;
+    }
+
+    @Override
+    public @Nullable TxnType transactionType() {
+        return isInTransaction() ? base.transactionType() : null;
+    }
+
+    @Override
+    public boolean isInTransaction() {
+        return sessions.get() != null;
+    }
+}

@@ -1,0 +1,72 @@
+package org.rifjena.engine.indexed.join;
+
+import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.indexed.store.Pairs;
+import org.rifjena.engine.indexed.store.Rows;
+import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.engine.indexed.store.Table;
+
+/** Writes one rule's conclusions to the store, and keeps its accounts. */
+final class HeadWriter {
+    final Faults faults = new Faults();
+
+    private final CompiledRule rule;
+    private final Store store;
+    private final Tally tally;
+    private final byte flags;
+    private @Nullable Run run;
+
+    HeadWriter(CompiledRule rule, Store store, Tally tally) {
+        this.rule = rule;
+        this.store = store;
+        this.tally = tally;
+        this.flags = rule.isTransitive() ? Rows.CHAINED : 0;
+    }
+
+    void open(Run current) {
+        run = current;
+    }
+
+    /** The rows that the head's table has now, if it is known and looks its rows up anyway. */
+    @Nullable
+    Rows headRows() {
+        Table table = store.find(rule.headPattern()[0]);
+        return table == null || !table.hashesRows() ? null : table.rows();
+    }
+
+    void write(int[] facts, int end, long firings) {
+        int width = rule.head.length;
+        long added = 0;
+        synchronized (store) {
+            for (int from = 0; from < end; from += Rows.STRIDE * width) {
+                added += write(facts, from, Math.min(end, from + Rows.STRIDE * width), width);
+            }
+            account(firings, added);
+        }
+    }
+
+    private int write(int[] facts, int from, int to, int width) {
+        if (rule.createsTerms()) {
+            InlineIntegers.number(facts, from, to, store.dictionary());
+        }
+        store.prefetch(facts, from, to, width);
+        int added = 0;
+        for (int at = from; at < to; at += width) {
+            added += store.table(facts[at]).add(facts, at + 1, flags) == Rows.NONE ? 1 : 0;
+        }
+        return added;
+    }
+
+    /** Writes pairs that the head's table is known to lack. */
+    void write(Pairs pairs, long firings) {
+        store.table(rule.headPattern()[0]).addNew(pairs, flags);
+        account(firings, pairs.count());
+    }
+
+    private void account(long firings, long added) {
+        tally.count(firings, added);
+        if (added > 0 && run != null) {
+            run.check(store.derivedRows(), rule.origin());
+        }
+    }
+}

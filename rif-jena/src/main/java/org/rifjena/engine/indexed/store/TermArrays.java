@@ -1,0 +1,146 @@
+package org.rifjena.engine.indexed.store;
+
+import java.lang.invoke.VarHandle;
+import java.util.Objects;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.value.Numbers;
+
+/**
+ * The reading side of the {@link Dictionary}: one generation of its arrays, which it may go on filling.
+ *
+ * <p>There are two hash tables, with open addressing and at most half full. A slot holds a key, then a term's number
+ * plus one. In one table the key is a {@linkplain Numbers#small small integer}, so a match needs no look at the term. In
+ * the other it is the hash code of any other term.
+ */
+public final class TermArrays {
+    /** The number of no term. */
+    public static final int NONE = -1;
+
+    private static final int SPREAD = 0x9E3779B9;
+
+    final @Nullable Node[] nodes;
+
+    /** What {@link Numbers#small} gives for each term. */
+    final int[] integers;
+
+    final long[] slots;
+    final long[] integerSlots;
+    private final int limit;
+
+    TermArrays(@Nullable Node[] nodes, int[] integers, long[] slots, long[] integerSlots) {
+        this(nodes, integers, slots, integerSlots, nodes.length);
+    }
+
+    private TermArrays(@Nullable Node[] nodes, int[] integers, long[] slots, long[] integerSlots, int limit) {
+        this.nodes = nodes;
+        this.integers = integers;
+        this.slots = slots;
+        this.integerSlots = integerSlots;
+        this.limit = limit;
+    }
+
+    /** These terms without those that come later. */
+    TermArrays upTo(int count) {
+        return new TermArrays(nodes, integers, slots, integerSlots, count);
+    }
+
+    public Node node(int term) {
+        return Objects.requireNonNull(nodes[term]);
+    }
+
+    /** See {@link Numbers#small}. */
+    public int small(int term) {
+        return integers[term];
+    }
+
+    /** The number of a term, or {@link #NONE}. */
+    public int find(Node term) {
+        int small = Numbers.small(term);
+        return small == Numbers.NOT_SMALL ? find(term, term.hashCode()) : findSmall(small);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Parsers and graphs mostly hand out the same object again.
+    int find(Node term, int hash) {
+        for (int at = seek(slots, hash, home(slots, hash)); at != NONE; at = seek(slots, hash, at + 1)) {
+            Node known = nodes[numberIn(slots[at])];
+            if (known == term || (known != null && term.equals(known))) {
+                return numberIn(slots[at]);
+            }
+        }
+        return NONE;
+    }
+
+    int findSmall(int value) {
+        int number = first(integerSlots, value);
+        VarHandle.acquireFence();
+        return number;
+    }
+
+    /** @param small what {@link Numbers#small} gives for the term */
+    static int key(Node term, int small) {
+        return small == Numbers.NOT_SMALL ? term.hashCode() : small;
+    }
+
+    /** Reads the slots of some keys. See {@link org.rifjena.value.Prefetch}. */
+    int prefetch(int[] smalls, int[] keys, int from, int to, int[] scratch) {
+        for (int i = from; i < to; i++) {
+            scratch[i - from] = home(smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots, keys[i]);
+        }
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += (smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots)[scratch[i - from]];
+        }
+        return (int) sum;
+    }
+
+    /** The first term with a key, or {@link #NONE}. */
+    int first(long[] table, int key) {
+        int at = seek(table, key, home(table, key));
+        return at == NONE ? NONE : numberIn(table[at]);
+    }
+
+    /** The next slot with a key, or {@link #NONE}. A slot that another thread has half written does not count. */
+    private int seek(long[] table, int key, int from) {
+        int mask = table.length - 1;
+        for (int at = from & mask; table[at] != 0; at = (at + 1) & mask) {
+            long slot = table[at];
+            if (keyIn(slot) == key && numberIn(slot) >= 0 && numberIn(slot) < limit) {
+                return at;
+            }
+        }
+        return NONE;
+    }
+
+    /** The high bits choose the slot, so a table is copied to a larger one in order, and not at random. */
+    static int home(long[] table, int key) {
+        int mixed = key * SPREAD;
+        return ((mixed ^ (mixed >>> 15)) * SPREAD) >>> Integer.numberOfLeadingZeros(table.length - 1);
+    }
+
+    static void place(long[] table, int key, int number) {
+        int at = home(table, key);
+        while (table[at] != 0) {
+            at = (at + 1) & (table.length - 1);
+        }
+        table[at] = (long) key << 32 | (number + 1);
+    }
+
+    static long[] doubled(long[] table) {
+        long[] larger = new long[table.length * 2];
+        for (long slot : table) {
+            if (slot != 0) {
+                place(larger, keyIn(slot), numberIn(slot));
+            }
+        }
+        return larger;
+    }
+
+    private static int keyIn(long slot) {
+        return (int) (slot >>> 32);
+    }
+
+    private static int numberIn(long slot) {
+        return (int) slot - 1;
+    }
+}

@@ -1,0 +1,246 @@
+package org.rifjena.imports;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.data.DataReader;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.ImportCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Source;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.io.Location;
+import org.rifjena.io.Locator;
+import org.rifjena.model.Document;
+import org.rifjena.model.Import;
+import org.rifjena.syntax.RifReader;
+import org.rifjena.value.Vocabulary;
+
+/** Follows imports, breadth first, until each document and graph that is named has been read once. */
+final class ImportWalk {
+
+    /** A server could name new documents without end. */
+    private static final int MAX_IMPORTS = 100_000;
+
+    private record Step(ImportChain chain, Runnable action) {}
+
+    private record OntologyImport(String iri, ImportChain chain) {}
+
+    private final Importer importer;
+    private final ProfileChoice profiles;
+    private final ImportedGraphs graphs;
+    private final List<Document> documents = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final Set<String> documentsRead = new LinkedHashSet<>();
+    private final Set<String> graphsRead = new LinkedHashSet<>();
+    private final Set<String> ontologies = new HashSet<>();
+    private final Set<Node> annotationProperties = new HashSet<>();
+    private final List<Supplier<RifException>> withoutHeader = new ArrayList<>();
+    private final Deque<Step> steps = new ArrayDeque<>();
+
+    /** These wait: the profile may not be OWL, and another graph may turn out to hold the ontology. */
+    private final Deque<OntologyImport> ontologyImports = new ArrayDeque<>();
+
+    ImportWalk(Importer importer) {
+        this.importer = importer;
+        this.profiles = new ProfileChoice();
+        this.graphs = new ImportedGraphs();
+    }
+
+    /** Goes on from a closure that stays as it is. */
+    ImportWalk(ImportWalk start, Locator locator) {
+        importer = start.importer.with(locator);
+        profiles = start.profiles.copy();
+        graphs = start.graphs.copy();
+        documents.addAll(start.documents);
+        warnings.addAll(start.warnings);
+        documentsRead.addAll(start.documentsRead);
+        graphsRead.addAll(start.graphsRead);
+        ontologies.addAll(start.ontologies);
+        annotationProperties.addAll(start.annotationProperties);
+        withoutHeader.addAll(start.withoutHeader);
+        ontologyImports.addAll(start.ontologyImports);
+    }
+
+    void addRules(List<Location> rules) {
+        rules.forEach(location ->
+                steps.add(new Step(ImportChain.START, () -> readDocument(location, ImportChain.START))));
+        finish();
+    }
+
+    void addData(Directives data) {
+        follow(data, "the data", ImportChain.START);
+        finish();
+    }
+
+    /** A graph that stays with the rules as an imported one does, but like the data graph needs no ontology header. */
+    void addData(Location graph) {
+        Directives directives = new Directives();
+        warnings.addAll(graphs.read(graph, new DataReader(importer.locator()), directives, Span.NONE));
+        follow(directives, graph.name(), ImportChain.START);
+        finish();
+    }
+
+    private void finish() {
+        while (!steps.isEmpty() || (profiles.isOwl() && !ontologyImports.isEmpty())) {
+            Step step = steps.isEmpty() ? ontologyStep(ontologyImports.remove()) : steps.remove();
+            try {
+                step.action().run();
+                if (documents.size() + graphs.count() > MAX_IMPORTS) {
+                    throw new RifException(
+                            ImportCode.TOO_MANY_IMPORTS.at(step.chain().at(), MAX_IMPORTS));
+                }
+            } catch (RifException failure) {
+                throw step.chain().explain(failure);
+            }
+        }
+    }
+
+    private Step ontologyStep(OntologyImport named) {
+        return new Step(named.chain(), () -> {
+            String name = ontologyName(named.iri());
+            if (!ontologies.contains(name) && !Vocabulary.isReserved(name + "#")) {
+                importGraph(named.iri(), named.chain());
+            }
+        });
+    }
+
+    private static String ontologyName(String iri) {
+        return iri.replaceFirst("[#/]$", "");
+    }
+
+    private void importDocument(String iri, ImportChain chain) {
+        if (documentsRead.contains(iri)) {
+            return;
+        }
+        Optional<Graph> graph = importer.locator().graph(iri);
+        if (graph.isPresent()) {
+            documentsRead.add(iri);
+            add(reader().document(graph.get(), iri, iri), null, chain);
+        } else {
+            readDocument(importer.locator().locate(iri, chain.holder(), chain.at()), chain);
+        }
+    }
+
+    private void readDocument(Location location, ImportChain chain) {
+        String origin = location.origin();
+        if (origin != null && !documentsRead.add(origin)) {
+            return;
+        }
+        add(
+                RuleFiles.read(location, (text, base) -> reader().document(text, location.name(), base), chain.at()),
+                location,
+                chain);
+    }
+
+    private RifReader reader() {
+        return new RifReader(importer.prefixes(), importer.strict(), warnings::add);
+    }
+
+    private void add(Document document, @Nullable Location location, ImportChain chain) {
+        documents.add(document);
+        for (Import directive : document.imports()) {
+            ImportChain next = chain.then(directive.span(), location);
+            String profile = directive.profile();
+            steps.add(new Step(next, () -> {
+                if (profile == null) {
+                    importDocument(directive.location(), next);
+                } else {
+                    ProfileChoice.named(profile, next.at()).ifPresent(named -> profiles.ofImport(named, next.at()));
+                    importGraph(directive.location(), next);
+                }
+            }));
+        }
+    }
+
+    private void importGraph(String iri, ImportChain chain) {
+        if (graphsRead.contains(iri)) {
+            return;
+        }
+        Directives directives = new Directives();
+        Optional<Graph> graph = importer.locator().graph(iri);
+        String name = iri;
+        if (graph.isPresent()) {
+            graphs.add(graph.get(), directives, chain.at());
+        } else {
+            Location location = importer.locator().locate(iri, chain.holder(), chain.at());
+            name = location.name();
+            warnings.addAll(graphs.read(location, new DataReader(importer.locator()), directives, chain.at()));
+        }
+        graphsRead.add(iri);
+        if (directives.ontologies().isEmpty()) {
+            Diagnostic error = ImportCode.NO_ONTOLOGY_HEADER.at(chain.at(), name);
+            withoutHeader.add(() -> chain.explain(new RifException(error)));
+        }
+        follow(directives, name, chain);
+    }
+
+    private void follow(Directives directives, String name, ImportChain chain) {
+        directives.ontologies().stream()
+                .filter(Node::isURI)
+                .forEach(ontology -> ontologies.add(ontologyName(ontology.getURI())));
+        annotationProperties.addAll(directives.annotationProperties());
+        for (Directives.Stated stated : directives.rules()) {
+            ImportChain next = link(chain, stated, name);
+            steps.add(new Step(next, () -> {
+                ProfileChoice.named(stated.triple().getObject().toString(), next.at())
+                        .ifPresent(named -> profiles.ofData(named, next.at()));
+                importDocument(stated.triple().getSubject().toString(), next);
+            }));
+        }
+        for (Directives.Stated stated : directives.imports()) {
+            if (stated.triple().getObject().isURI()) {
+                ontologyImports.add(
+                        new OntologyImport(stated.triple().getObject().getURI(), link(chain, stated, name)));
+            }
+        }
+    }
+
+    private static ImportChain link(ImportChain chain, Directives.Stated stated, String graphName) {
+        Location origin = stated.origin();
+        return chain.then(Span.whole(Source.named(origin == null ? graphName : origin.name())), origin);
+    }
+
+    Importer importer() {
+        return importer;
+    }
+
+    ProfileChoice profiles() {
+        return profiles;
+    }
+
+    ImportedGraphs graphs() {
+        return graphs;
+    }
+
+    List<Document> documents() {
+        return documents;
+    }
+
+    List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    List<String> locations() {
+        return Stream.concat(documentsRead.stream(), graphsRead.stream()).toList();
+    }
+
+    Set<Node> annotationProperties() {
+        return annotationProperties;
+    }
+
+    /** The rejection of each graph that has no ontology header, should the profile need one. */
+    List<Supplier<RifException>> withoutHeader() {
+        return withoutHeader;
+    }
+}

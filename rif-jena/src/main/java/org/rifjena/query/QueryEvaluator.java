@@ -1,0 +1,104 @@
+package org.rifjena.query;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Triple;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.Engine;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.engine.Transaction;
+import org.rifjena.model.Profile;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.reasoning.TripleSource;
+import org.rifjena.survey.Survey;
+import org.rifjena.translate.Translation;
+import org.rifjena.view.RdfView;
+
+/**
+ * Answers a query, in an engine of its own. A closed goal that meets a limit is unknown. An open one throws a
+ * {@link RifException} if a limit or a rule that holds for too many values keeps its answers from being whole.
+ */
+public final class QueryEvaluator {
+    private QueryEvaluator() {}
+
+    /**
+     * Derives what the goal needs from the data, which is read once, or twice if it brings in more rules or graphs.
+     *
+     * @param budgets asked once the data has been read
+     */
+    public static QueryResult fromScratch(Rulebase given, TripleSource data, Query query, Supplier<Budget> budgets) {
+        Rulebase rules = given;
+        for (boolean first = true; ; first = false) {
+            Translation translation = query.translate(rules, null);
+            Engine engine = rules.settings().newEngine(translation.program());
+            try (Transaction transaction = engine.begin()) {
+                Consumer<Triple> feed =
+                        new RdfView(translation.program(), false, rules.combination()::sees).feed(transaction)::add;
+                TripleSource.of(rules.imported()).send(feed);
+                Survey survey = new Survey(rules.combination());
+                if (first) {
+                    rules = data.steer(given, feed.andThen(survey));
+                    if (!rules.equals(given)) {
+                        continue;
+                    }
+                } else {
+                    data.send(feed.andThen(survey));
+                }
+                QueryRun trial = new QueryRun(rules, query, translation, () -> survey);
+                trial.warn(survey.warnings(query.isConclusion() ? null : query.goal()));
+                trial.run(transaction, budgets.get());
+                return trial.outcome(engine.statistics());
+            }
+        }
+    }
+
+    /**
+     * Reads what has been derived already, and derives only the goal and what rules on demand add. If the goal would
+     * change the model, as an equation on demand can, it starts from the data instead. Only the calling thread reads
+     * the data, so a transaction may guard it.
+     *
+     * @param rules those that made the snapshot, with all that the data brings in
+     * @param data the triples that the snapshot was drawn from, apart from imports
+     */
+    public static QueryResult over(Rulebase rules, Snapshot snapshot, Graph data, Query query, Budget budget) {
+        Translation translation = query.translate(rules, rules.translation());
+        Overlay overlay = new Overlay(translation.program(), new StoredFacts(rules, snapshot, data));
+        if (!overlay.fits(rules.translation().program())) {
+            return fromScratch(rules, steered(data), query, () -> budget);
+        }
+        QueryRun trial = new QueryRun(rules, query, translation, () -> Survey.of(rules.combination(), data));
+        trial.startFrom(snapshot);
+        Engine engine = rules.settings().toBuilder().threads(1).build().newEngine(overlay.program());
+        try (Transaction transaction = engine.begin()) {
+            overlay.copyInto(transaction);
+            trial.run(transaction, budget);
+        }
+        return trial.outcome(engine.statistics());
+    }
+
+    /** What the data says by itself, with no rules and no profile, whatever it names. */
+    public static QueryResult withoutRules(Settings settings, Graph data, Query query, Budget budget) {
+        Settings simple = settings.toBuilder().profile(Profile.SIMPLE).build();
+        return fromScratch(Rulebase.load(List.of(), simple), steered(data), query, () -> budget);
+    }
+
+    /** Data whose directives the rules have followed already. */
+    private static TripleSource steered(Graph data) {
+        return new TripleSource() {
+            @Override
+            public void send(Consumer<Triple> receiver) {
+                TripleSource.of(data).send(receiver);
+            }
+
+            @Override
+            public Rulebase steer(Rulebase rules, Consumer<Triple> receiver) {
+                send(receiver);
+                return rules;
+            }
+        };
+    }
+}

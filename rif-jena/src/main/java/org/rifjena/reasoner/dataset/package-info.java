@@ -1,5 +1,0 @@
-/** A transactional dataset whose conclusions are always current. Not public API. */
-@NullMarked
-package org.rifjena.reasoner.dataset;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Forward rules in Jena's own syntax, as a program for the indexed engine. Not public API. */
-@NullMarked
-package org.rifjena.reasoner.jenarules;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Queries and entailment: RIF conditions, answered on demand or from a stored model. Not public API. */
-@NullMarked
-package org.rifjena.reasoner.query;
-
-import org.jspecify.annotations.NullMarked;

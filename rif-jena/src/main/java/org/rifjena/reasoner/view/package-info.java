@@ -1,5 +1,0 @@
-/** The two crossings between RDF and an engine: triples going in, and conclusions coming out. Not public API. */
-@NullMarked
-package org.rifjena.reasoner.view;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,181 @@
+package org.rifjena.reasoning;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.util.iterator.ExtendedIterator;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.Engine;
+import org.rifjena.engine.RuleCost;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.engine.Transaction;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Relation;
+import org.rifjena.survey.Survey;
+import org.rifjena.view.Conclusions;
+import org.rifjena.view.Feed;
+import org.rifjena.view.Inconsistencies;
+
+/** All that follows from a rulebase and some data at one moment. Any thread may read it. */
+public final class Materialisation {
+    private final Rulebase rulebase;
+    private final Engine engine;
+    private final Conclusions conclusions;
+    private final Graph imported;
+    private final Supplier<Survey> survey;
+
+    /** The engine tells only of the last transaction, so the latest warning of each kind about each rule is kept. */
+    private final Map<List<Object>, Diagnostic> engineWarnings;
+
+    private volatile @Nullable List<Diagnostic> inconsistencies;
+    private volatile @Nullable Graph listedCells;
+
+    private Materialisation(
+            Rulebase rulebase, Engine engine, Supplier<Survey> survey, Map<List<Object>, Diagnostic> earlier) {
+        this.rulebase = rulebase;
+        this.engine = engine;
+        this.conclusions = rulebase.view().conclusions(engine.snapshot());
+        this.imported = rulebase.imported();
+        this.survey = survey;
+        this.engineWarnings = new LinkedHashMap<>(earlier);
+        snapshot().warnings().forEach(it -> engineWarnings.put(List.of(it.code(), it.span()), it));
+    }
+
+    /**
+     * Reasons over data that is costly to read. It is read once, or twice if it brings in more rules or graphs.
+     *
+     * @param budgets asked once the data has been read
+     * @throws RifException if the conclusions cannot be listed, or a limit is reached
+     */
+    public static Materialisation of(Rulebase rules, TripleSource data, Supplier<Budget> budgets) {
+        return compute(rules, data, budgets, null);
+    }
+
+    /** Reasons over what a graph holds now. Warnings about the data are about the graph as it is when asked. */
+    public static Materialisation following(Rulebase rules, TripleSource data, Graph graph) {
+        return compute(rules, data, rules.settings()::newBudget, graph);
+    }
+
+    private static Materialisation compute(
+            Rulebase given, TripleSource data, Supplier<Budget> budgets, @Nullable Graph graph) {
+        Rulebase rules = given;
+        for (boolean first = true; ; first = false) {
+            rules.requireListable();
+            Engine engine = rules.newEngine();
+            try (Transaction transaction = engine.begin()) {
+                Consumer<Triple> feed = rules.view().feed(transaction)::add;
+                TripleSource.of(rules.imported()).send(feed);
+                Supplier<Survey> survey = surveyOf(rules, graph);
+                Consumer<Triple> receiver = graph == null ? feed.andThen(survey.get()) : feed;
+                if (first) {
+                    rules = data.steer(given, receiver);
+                    if (!rules.equals(given)) {
+                        continue;
+                    }
+                } else {
+                    data.send(receiver);
+                }
+                transaction.infer(budgets.get());
+                transaction.commit();
+                return new Materialisation(rules, engine, survey, Map.of());
+            }
+        }
+    }
+
+    private static Supplier<Survey> surveyOf(Rulebase rules, @Nullable Graph graph) {
+        if (graph == null) {
+            Survey survey = new Survey(rules.combination());
+            return () -> survey;
+        }
+        return () -> Survey.of(rules.combination(), graph);
+    }
+
+    /** The closure after real changes of the data. Only the latest closure may be asked for the next. */
+    public Materialisation after(List<Triple> added, List<Triple> removed) {
+        try (Transaction transaction = engine.begin()) {
+            Feed feed = rulebase.view().feed(transaction);
+            removed.forEach(feed::remove);
+            added.forEach(feed::add);
+            transaction.infer(rulebase.settings().newBudget());
+            transaction.commit();
+        }
+        return new Materialisation(rulebase, engine, survey, engineWarnings);
+    }
+
+    /** The rules, with those that the data brought in. */
+    public Rulebase rulebase() {
+        return rulebase;
+    }
+
+    public Snapshot snapshot() {
+        return conclusions.snapshot();
+    }
+
+    /** The data that this was drawn from, the imported graphs and all conclusions, as one read-only graph. */
+    public Graph over(Graph data) {
+        return conclusions.over(data, imported);
+    }
+
+    /** The conclusions that match, and that the settings ask to have listed. */
+    public ExtendedIterator<Triple> listed(Triple pattern) {
+        Graph cells = listedCells;
+        if (cells == null) {
+            cells = rulebase.listing().cells(conclusions);
+            listedCells = cells;
+        }
+        ExtendedIterator<Triple> triples = rulebase.listing().find(conclusions, pattern);
+        return cells.isEmpty() ? triples : triples.andThen(cells.find(pattern));
+    }
+
+    /** Of the rules, the data and the conclusions. It may read all of the last two. */
+    public List<Diagnostic> warnings() {
+        Set<Diagnostic> all = new LinkedHashSet<>(rulebase.warnings());
+        all.addAll(survey.get().warnings());
+        all.addAll(engineWarnings.values());
+        all.addAll(conclusions.warnings());
+        if (!rulebase.settings().only().isEmpty()) {
+            all.addAll(rulebase.listing().unmatched(conclusions, concludedPredicates()));
+        }
+        return List.copyOf(all);
+    }
+
+    private Set<Node> concludedPredicates() {
+        Set<Node> predicates = new LinkedHashSet<>();
+        for (Clause clause : rulebase.translation().program().clauses()) {
+            Node predicate = clause.head().predicate();
+            predicates.add(predicate instanceof Relation relation ? relation.symbol() : predicate);
+        }
+        return predicates;
+    }
+
+    /** An error for each violation and clash. */
+    public List<Diagnostic> inconsistencies() {
+        List<Diagnostic> found = inconsistencies;
+        if (found == null) {
+            found = Inconsistencies.of(rulebase.translation(), snapshot(), rulebase.prefixes());
+            inconsistencies = found;
+        }
+        return found;
+    }
+
+    public void requireConsistent() {
+        if (!inconsistencies().isEmpty()) {
+            throw new RifException(RifException.Kind.INCONSISTENT, inconsistencies());
+        }
+    }
+
+    /** The work of each rule so far. */
+    public List<RuleCost> statistics() {
+        return engine.statistics();
+    }
+}

@@ -1,0 +1,180 @@
+package org.rifjena.reasoning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Graph;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.Builtins;
+import org.rifjena.check.Checker;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.engine.Engine;
+import org.rifjena.imports.Combination;
+import org.rifjena.imports.Directives;
+import org.rifjena.io.Location;
+import org.rifjena.io.Locator;
+import org.rifjena.model.Term;
+import org.rifjena.program.Program;
+import org.rifjena.translate.Gap;
+import org.rifjena.translate.Translation;
+import org.rifjena.translate.Translator;
+import org.rifjena.view.RdfView;
+
+/** Rules that have been loaded, checked and translated, with their settings. All reasoning starts here. Immutable. */
+public final class Rulebase {
+    private final Settings settings;
+    private final Combination combination;
+    private final Builtins builtins;
+    private final List<Diagnostic> warnings;
+    private final Map<String, String> prefixes = new LinkedHashMap<>();
+    private final Translation translation;
+    private final RdfView view;
+    private final Listing listing;
+
+    /** Whether the program was given as it is, so that no document stands behind it and data brings none in. */
+    private final boolean readyMade;
+
+    private Rulebase(Settings settings, Combination combination, Builtins builtins, @Nullable Program program) {
+        this.readyMade = program != null;
+        this.settings = settings;
+        this.combination = combination;
+        this.builtins = builtins;
+        this.warnings = check();
+        combination.documents().forEach(it -> it.prologue().prefixes().forEach(prefixes::putIfAbsent));
+        settings.prefixes().forEach(prefixes::putIfAbsent);
+        Translation translated = translator(null).translate();
+        this.translation = program == null
+                ? translated
+                : new Translation(
+                        program, translated.answer(), Map.of(), List.of(), List.of(), List.of(), Map.of(), Set.of());
+        this.view = program != null
+                ? RdfView.verbatim(program)
+                : new RdfView(translation.program(), combination.profile().isOwl(), combination::sees);
+        this.listing = new Listing(settings, combination, prefixes);
+    }
+
+    /** Reads rules with their imports, or throws a {@link RifException} with every fault that was found. */
+    public static Rulebase load(List<Location> rules, Settings settings) {
+        return load(rules, List.of(), settings);
+    }
+
+    /** The same, with data that stays with the rules, as the graphs that they import do. */
+    public static Rulebase load(List<Location> rules, List<Location> data, Settings settings) {
+        Combination combination = settings.importer().load(rules);
+        for (Location graph : data) {
+            combination = combination.withGraph(graph);
+        }
+        return new Rulebase(settings, combination, Builtins.of(settings.externals()), null);
+    }
+
+    /** A program that did not come from RIF, and that sees literals as they are spelled. */
+    public static Rulebase of(Program program, Settings settings) {
+        return new Rulebase(settings, settings.importer().load(List.of()), Builtins.standard(), program);
+    }
+
+    private List<Diagnostic> check() {
+        List<Diagnostic> found = new ArrayList<>(combination.warnings());
+        Checker checker = new Checker(builtins);
+        found.addAll(checker.checkForEvaluation(combination.documents(), settings.dialect()));
+        if (settings.strict()) {
+            found.addAll(checker.checkDeclared(combination.documents()));
+        }
+        if (found.stream().anyMatch(Diagnostic::isError)) {
+            throw new RifException(RifException.Kind.INPUT, found);
+        }
+        return List.copyOf(found);
+    }
+
+    /** With the rules, graphs and profile that data brings in. If it brings nothing, this very rulebase. */
+    Rulebase with(Directives data) {
+        return with(data, combination.locator());
+    }
+
+    /** The same, with another locator for what the data names. */
+    public Rulebase with(Directives data, Locator locator) {
+        return readyMade ? this : with(combination.with(data, locator));
+    }
+
+    /** The same settings over a combination that was made from this one. */
+    public Rulebase with(Combination other) {
+        return other.equals(combination) ? this : new Rulebase(settings, other, builtins, null);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Combination combination() {
+        return combination;
+    }
+
+    /** The externals that users' rules may call. */
+    public Builtins builtins() {
+        return builtins;
+    }
+
+    /** The merge of the imported graphs. */
+    public Graph imported() {
+        return combination.imported();
+    }
+
+    /** The prefixes of the documents and of the settings. Of two with one name, the earlier holds. */
+    public Map<String, String> prefixes() {
+        return Collections.unmodifiableMap(prefixes);
+    }
+
+    /** What reading and checking the rules had to warn of. */
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    /** A translator of the rules, with as much of the profile as they and a goal read. */
+    public Translator translator(@Nullable Term goal) {
+        Set<Translator.Option> options = EnumSet.noneOf(Translator.Option.class);
+        if (settings.annotations()) {
+            options.add(Translator.Option.ANNOTATIONS);
+        }
+        if (settings.conclusions() == Settings.Listed.RULES) {
+            options.add(Translator.Option.TRACE);
+        }
+        return new Translator(
+                combination.documents(),
+                combination.profileDocuments(goal),
+                builtins.with(combination.procedures()),
+                options);
+    }
+
+    /** The translation without a goal. */
+    public Translation translation() {
+        return translation;
+    }
+
+    /** Throws if the RDF conclusions cannot be listed, so that only a query can reach them. */
+    public void requireListable() {
+        if (!translation.gaps().isEmpty()) {
+            throw new RifException(
+                    RifException.Kind.INPUT,
+                    translation.gaps().stream().map(Gap::cause).distinct().toList());
+        }
+    }
+
+    /** How the program of {@link #translation()} meets RDF. */
+    public RdfView view() {
+        return view;
+    }
+
+    /** Which conclusions the settings ask to have listed. */
+    public Listing listing() {
+        return listing;
+    }
+
+    /** An engine, with no facts yet, for the program of {@link #translation()}. */
+    public Engine newEngine() {
+        return settings.newEngine(translation.program());
+    }
+}

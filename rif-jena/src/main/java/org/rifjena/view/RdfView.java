@@ -1,0 +1,104 @@
+package org.rifjena.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.engine.Transaction;
+import org.rifjena.program.Call;
+import org.rifjena.program.Goal;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
+import org.rifjena.program.Question;
+import org.rifjena.value.Compound;
+import org.rifjena.value.Values;
+
+/** How one program meets RDF: which triples it must be given, and how its facts are shown. Immutable. */
+public final class RdfView {
+    private final Program program;
+    private final boolean showsSameAs;
+    private final Predicate<Triple> visible;
+    private final boolean verbatim;
+    private final Set<Node> predicates;
+    private final boolean needsAll;
+    private final boolean mayMakeLists;
+
+    /**
+     * @param showsSameAs whether equal names are shown as {@code owl:sameAs} triples, as the OWL profiles ask
+     * @param visible the triples that rules may see
+     */
+    public RdfView(Program program, boolean showsSameAs, Predicate<Triple> visible) {
+        this(program, showsSameAs, visible, false);
+    }
+
+    /** For rules that tell the spellings of a value apart. */
+    public static RdfView verbatim(Program program) {
+        return new RdfView(program, false, triple -> true, true);
+    }
+
+    private RdfView(Program program, boolean showsSameAs, Predicate<Triple> visible, boolean verbatim) {
+        this.verbatim = verbatim;
+        this.visible = visible;
+        this.program = program;
+        this.showsSameAs = showsSameAs;
+        Optional<Set<Node>> used = program.predicates();
+        this.predicates = used.orElse(Set.of());
+        this.needsAll = showsSameAs || used.isEmpty();
+        this.mayMakeLists = program.clauses().stream()
+                        .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE)
+                        .anyMatch(clause -> mayMakeList(clause.head())
+                                || clause.body().stream().anyMatch(RdfView::mayMakeList))
+                || program.questions().stream()
+                        .anyMatch(question ->
+                                question.kind() == Question.Kind.SET || question.kind() == Question.Kind.BAG);
+    }
+
+    private static boolean mayMakeList(Goal goal) {
+        return (goal instanceof Call call && call.procedure().createsLists())
+                || goal.arguments().stream().anyMatch(Compound.class::isInstance);
+    }
+
+    /** Whether the rules read or write this predicate, so that its triples matter. */
+    public boolean needs(Node predicate) {
+        return needsAll || predicates.contains(predicate);
+    }
+
+    /** Whether a {@link Feed} passes this triple on. */
+    public boolean takes(Triple triple) {
+        return needs(triple.getPredicate()) && visible.test(triple);
+    }
+
+    public Feed feed(Transaction transaction) {
+        return new Feed(this, transaction);
+    }
+
+    /** The conclusions in a snapshot of an engine whose triples all came through a {@link Feed}. */
+    public Conclusions conclusions(Snapshot snapshot) {
+        return new Conclusions(this, snapshot);
+    }
+
+    /** Patterns for a predicate that together match all needed triples, each once. */
+    List<Node> neededPredicates() {
+        return needsAll ? List.of(Node.ANY) : List.copyOf(predicates);
+    }
+
+    /** The term that the rules see for an RDF term. */
+    Node canonical(Node term) {
+        return term.isLiteral() && !verbatim ? Values.canonical(term) : term;
+    }
+
+    Program program() {
+        return program;
+    }
+
+    boolean showsSameAs() {
+        return showsSameAs;
+    }
+
+    boolean mayMakeLists() {
+        return mayMakeLists;
+    }
+}
