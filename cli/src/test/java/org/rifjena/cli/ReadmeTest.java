@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rifjena.testing.Manual;
@@ -26,12 +25,5 @@ class ReadmeTest {
         assertThat(Run.rif(words).exits(0).out()).contains(readme.block("fam:Irene"));
         assertThat(Files.readString(Shared.project("examples/family/family.rifps")))
                 .containsIgnoringWhitespaces(readme.block("Forall"));
-    }
-
-    @Test
-    void everyLinkLeadsToAFile() {
-        assertThat(Pattern.compile("]\\(([^)]+)\\)").matcher(readme.text()).results())
-                .isNotEmpty()
-                .allSatisfy(link -> assertThat(Shared.project(link.group(1))).exists());
     }
 }

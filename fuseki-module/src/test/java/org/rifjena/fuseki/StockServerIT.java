@@ -100,7 +100,7 @@ class StockServerIT {
                     .content()
                     .contains("parent")
                     .doesNotContain("ancestor");
-            assertThat(shell(PAGE.block("edited.rifps"), client))
+            assertThat(shell(Manual.page("http.md").block("edited.rifps"), client))
                     .contains("family#Frederic", "by rule fam:parentsAreAncestors", "\"ok\" : true");
 
             // These need the two libraries that the jar brings along: JAXB and Saxon.

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,11 +14,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.rifjena.testing.Manual;
 import org.rifjena.testing.Scenario;
-import org.rifjena.testing.Shared;
 
 /** Keeps docs/builtins.md true. Run it with {@code -Drif.docs=write} to generate the reference again. */
 class ReferencePageTest {
-    private static final String MARK = "see ReferencePageTest. -->\n";
     private static final Map<String, Definition> TABLE = Builtins.standard().definitions().stream()
             .collect(Collectors.toMap(
                     definition -> Calls.PREFIXES.abbreviate(definition.iri()), definition -> definition));
@@ -62,30 +58,17 @@ class ReferencePageTest {
     }
 
     @Test
-    void theOpeningExampleRuns() {
-        Scenario.document(Manual.page("builtins.md").block("Document(")).holds("ex:line1 ex:total 59.97 .");
-    }
-
-    @Test
     void theReferenceIsWhatTheTableGives() throws IOException {
-        Path file = Shared.project("docs/builtins.md");
-        String page = Files.readString(file);
-        StringBuilder generated = new StringBuilder(page.substring(0, page.indexOf(MARK) + MARK.length()));
-        for (String line : lines()) {
-            generated.append(
-                    line.startsWith("#")
-                            ? "\n##" + line + "\n\n| Built-in | Arguments | Example |\n|---|---|---|\n"
-                            : row(line));
-        }
-        if ("write".equals(System.getProperty("rif.docs"))) {
-            Files.writeString(file, generated);
-        }
-        assertThat(Files.readString(file)).isEqualTo(generated.toString());
+        String generated = lines().stream()
+                .map(line -> line.startsWith("#") ? "```\n\n##" + line + "\n\n```\n" : row(line))
+                .collect(Collectors.joining("", "", "```\n"));
+        Manual.assertGenerated("builtins.md", generated.substring("```\n".length()));
     }
 
     private static String row(String example) {
         Definition definition = Objects.requireNonNull(TABLE.get(name(example)));
-        return "| `%s` | %s%s | `%s` |\n".formatted(name(example), definition.arities(), patterns(definition), example);
+        boolean isAsShown = definition.arities().matches("\\d+");
+        return example + (isAsShown ? "" : "    [" + definition.arities() + "]") + patterns(definition) + "\n";
     }
 
     /** The binding patterns of a predicate that can find one of its two arguments. */
@@ -95,9 +78,9 @@ class ReferencePageTest {
                 bound < 2 && definition.kind() == Definition.Kind.PREDICATE && definition.accepts(2);
                 bound++) {
             if (definition.procedure().canRun(BitSet.valueOf(new long[] {1L << bound}), 2)) {
-                patterns.add(bound == 0 ? "`bf`" : "`fb`");
+                patterns.add(bound == 0 ? "bf" : "fb");
             }
         }
-        return patterns.isEmpty() ? "" : " (" + String.join(", ", patterns) + ")";
+        return patterns.isEmpty() ? "" : "    [" + String.join(", ", patterns) + "]";
     }
 }

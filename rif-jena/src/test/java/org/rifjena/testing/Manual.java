@@ -35,6 +35,18 @@ public record Manual(String text) {
                 .allSatisfy(block -> assertThat(source).containsIgnoringWhitespaces(block.group(2)));
     }
 
+    /** Checks what follows the comment in a page. With {@code -Drif.docs=write}, it first writes that part. */
+    public static void assertGenerated(String name, String generated) throws IOException {
+        String page = page(name).text();
+        String expected = page.substring(0, page.indexOf("-->\n") + "-->\n".length()) + generated;
+        if ("write".equals(System.getProperty("rif.docs"))) {
+            Files.writeString(Shared.project("docs/" + name), expected);
+        }
+        assertThat(page(name).text())
+                .as("run with -Drif.docs=write to generate it")
+                .isEqualTo(expected);
+    }
+
     private static String read(String file) {
         try {
             return Files.readString(Shared.project(file));
