@@ -20,6 +20,16 @@ public final class Explanation {
         return report.holds();
     }
 
+    /** Whether the condition holds, and if there is no proof, whether a complete search has shown that. */
+    public Answers.Verdict verdict() {
+        return holds() ? Answers.Verdict.YES : report.isComplete() ? Answers.Verdict.NO : Answers.Verdict.UNKNOWN;
+    }
+
+    /** The proof, with its root first and each step once, as {@link #text} numbers them. Empty if there is none. */
+    public List<ProofStep> steps() {
+        return ProofStep.of(report.steps);
+    }
+
     /** The form for a person. */
     public String text() {
         return report.text();
@@ -38,6 +48,11 @@ public final class Explanation {
     /** What reading the condition had to warn of, and any reason why it may be entailed though it is not derived. */
     public List<Diagnostic> warnings() {
         return report.warnings();
+    }
+
+    /** The violations and clashes that came to light in deriving the condition, as errors. A proof stands all the same. */
+    public List<Diagnostic> inconsistencies() {
+        return report.inconsistencies();
     }
 
     @Override

@@ -5,24 +5,38 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.rdf.model.InfModel;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.Statement;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
+import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.external.Externals;
+import org.rifjena.imports.Combination;
+import org.rifjena.imports.RuleFiles;
 import org.rifjena.infgraph.RifInfGraph;
 import org.rifjena.io.Location;
 import org.rifjena.io.Locator;
 import org.rifjena.model.Dialect;
+import org.rifjena.model.Document;
 import org.rifjena.model.Profile;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.reasoning.Settings;
+import org.rifjena.syntax.RifReader;
+import org.rifjena.syntax.RifWriter;
 import org.rifjena.view.GraphChoice;
 
 /**
@@ -57,6 +71,36 @@ public final class Rif {
         return new Builder();
     }
 
+    /** Finds what is wrong with a document and its imports, as {@link Builder#check()} does. */
+    public static CheckReport check(String location) {
+        return builder().rules(location).check();
+    }
+
+    /** The same for a file. */
+    public static CheckReport check(Path file) {
+        return builder().rules(file).check();
+    }
+
+    /** Reads a document in any RIF syntax, as {@link Builder#parse} does, and drops the warnings. */
+    public static Document parse(Input document) {
+        return builder().parse(document, warning -> {});
+    }
+
+    /** A document in the presentation syntax. */
+    public static String write(Document document) {
+        return RifWriter.ps(Checker.modernised(document));
+    }
+
+    /** A document in RIF XML. It throws a {@link RifException} for a character that XML cannot hold. */
+    public static String writeXml(Document document) {
+        return RifWriter.xml(Checker.modernised(document));
+    }
+
+    /** A document as RIF in RDF. It throws a {@link RifException} for what the syntax cannot hold. */
+    public static String writeRdf(Document document, Lang syntax) {
+        return RifWriter.rdf(Checker.modernised(document), syntax);
+    }
+
     /**
      * The warnings about a model's rules, its data and its conclusions, which this brings up to date.
      *
@@ -82,6 +126,35 @@ public final class Rif {
         throw new IllegalArgumentException("the model was not made with the reasoner of a RuleSet");
     }
 
+    /** The choices of {@link Builder#engine(String)}. */
+    public enum EngineType {
+        INDEXED,
+        JENA
+    }
+
+    /** The choices of {@link Builder#onInconsistency(String)}. */
+    public enum InconsistencyAction {
+        FAIL,
+        WARN
+    }
+
+    /** The choices of {@link Builder#conclusions(String)}. */
+    public enum ConclusionLevel {
+        RULES,
+        USEFUL,
+        ALL
+    }
+
+    /** How the rules see the graphs of a dataset. */
+    public enum GraphMode {
+        /** The listed graphs, as one. */
+        LISTED,
+        /** All graphs, as one. None is listed. */
+        UNION,
+        /** Every graph apart from the others, each together with the listed ones. */
+        EACH
+    }
+
     /**
      * Collects rules and options, in any order. An option that the command line also has takes the same name here.
      * A builder is for one thread.
@@ -101,7 +174,7 @@ public final class Rif {
 
         /** Adds a document from a file. */
         public Builder rules(Path file) {
-            return source(Location.of(file));
+            return rules(Input.of(file));
         }
 
         /** Adds a document from a URL, such as one that a class loader gave. */
@@ -111,22 +184,28 @@ public final class Rif {
 
         /** Adds a document from a stream, which {@link #build} reads to its end and leaves open. */
         public Builder rules(InputStream in) {
-            return source(Location.ofStream("<stream " + (sources.size() + 1) + ">", in));
+            return rules(Input.ofStream("<stream " + (sources.size() + 1) + ">", in));
         }
 
         /** Adds a document from the class path. Its relative imports are found there too. */
         public Builder rulesFromClassPath(String resource) {
-            return source(Location.ofClassPath(resource));
+            return rules(new Input(Location.ofClassPath(resource)));
         }
 
         /** Adds the document that is this text. Its relative imports start from the working directory. */
         public Builder rulesFromString(String text) {
-            return source(Location.ofText("<string " + (sources.size() + 1) + ">", text));
+            return rules(Input.ofText("<string " + (sources.size() + 1) + ">", text));
         }
 
-        private Builder source(Location location) {
-            sources.add(locator -> location);
+        /** Adds a document, in any syntax. */
+        public Builder rules(Input document) {
+            sources.add(locator -> document.location);
             return this;
+        }
+
+        /** Adds a document that was parsed or built. Messages and proofs cite its text as {@link Rif#write} gives it. */
+        public Builder rules(Document document) {
+            return rules(Input.ofText("<document " + (sources.size() + 1) + ">", write(document)));
         }
 
         /**
@@ -203,6 +282,15 @@ public final class Rif {
             return this;
         }
 
+        /**
+         * For rules that are not trusted: lets them import only what is mapped, and these files, folders, URLs and URL
+         * prefixes (which end in a slash). The web still needs {@link #allowRemote}.
+         */
+        public Builder confineTo(Collection<String> allowed) {
+            settings.locator(locator -> locator.confinedTo(allowed));
+            return this;
+        }
+
         /** Declares a prefix for documents and queries that do not declare it themselves. */
         public Builder prefix(String name, String iri) {
             settings.prefix(name, iri);
@@ -224,6 +312,15 @@ public final class Rif {
             return this;
         }
 
+        /** The same with nodes, among which the default graph is {@link Quad#defaultGraphIRI}. */
+        public Builder graphs(GraphMode mode, Node... listed) {
+            Stream<String> word = mode == GraphMode.LISTED
+                    ? Stream.of()
+                    : Stream.of(mode.name().toLowerCase(Locale.ROOT));
+            return graphs(Stream.concat(word, Stream.of(listed).map(NodeFmtLib::strNT))
+                    .toArray(String[]::new));
+        }
+
         /** Loads the frames of annotations as facts. Off by default. */
         public Builder annotations(boolean load) {
             settings.annotations(load);
@@ -240,10 +337,18 @@ public final class Rif {
             return this;
         }
 
+        public Builder onInconsistency(InconsistencyAction action) {
+            return onInconsistency(action.name());
+        }
+
         /** Chooses {@code indexed} (the default), or {@code jena}, which is Jena's own engine and much slower. */
         public Builder engine(String name) {
             settings.engine(name);
             return this;
+        }
+
+        public Builder engine(EngineType type) {
+            return engine(type.name());
         }
 
         /** Sets how many threads the indexed engine may use. By default, one for each processor. */
@@ -264,7 +369,7 @@ public final class Rif {
             return this;
         }
 
-        /** Logs the work of each rule after each inference in a model, through SLF4J at level INFO. */
+        /** Tells the work of each rule after each inference: a model to SLF4J at level INFO, a batch to its listener. */
         public Builder stats(boolean log) {
             settings.stats(log);
             return this;
@@ -279,6 +384,10 @@ public final class Rif {
             return this;
         }
 
+        public Builder conclusions(ConclusionLevel which) {
+            return conclusions(which.name());
+        }
+
         /** Lists only these predicates in {@code InfModel.getDeductionsModel()}: IRIs or prefixed names. */
         public Builder only(String... predicates) {
             List.of(predicates).forEach(settings::only);
@@ -288,7 +397,38 @@ public final class Rif {
         /** Reads, checks and translates the rules and their imports. A profile alone needs no rules. */
         public RuleSet build() {
             Settings chosen = settings.build();
-            return new RuleSet(Rulebase.load(locate(sources, chosen), locate(graphs, chosen), chosen));
+            return new RuleSet(Rulebase.of(read(chosen), chosen));
+        }
+
+        /**
+         * Finds all that {@link #build} would refuse, all that drawing the conclusions would refuse before it reads data,
+         * and likely slips. It throws for none of them. Under a {@link #dialect} that is not evaluated, such as FLD,
+         * what only evaluation refuses is a warning.
+         */
+        public CheckReport check() {
+            return check(List.of());
+        }
+
+        /** The same, and streams some data past the rules to find the names and axioms that do not fit them. */
+        public CheckReport check(List<Input> data) {
+            Settings chosen = settings.build();
+            return new CheckReport(() -> read(chosen), Input.locations(data), chosen);
+        }
+
+        /** Reads one document, with the prefixes and strictness set so far. It follows no import and checks only syntax. */
+        public Document parse(Input document, Consumer<Diagnostic> warnings) {
+            Settings chosen = settings.build();
+            RifReader reader = new RifReader(chosen.prefixes(), chosen.strict(), warnings);
+            return RuleFiles.read(document.location, (text, base) -> reader.document(text, document.name(), base));
+        }
+
+        /** What a path, a URL or a {@code classpath:} resource stands for, under the mappings and permissions so far. */
+        public Input locate(String location) {
+            return new Input(settings.build().locator().given(location));
+        }
+
+        private Combination read(Settings chosen) {
+            return Rulebase.read(locate(sources, chosen), locate(graphs, chosen), chosen);
         }
 
         private static List<Location> locate(List<Function<Locator, Location>> sources, Settings settings) {

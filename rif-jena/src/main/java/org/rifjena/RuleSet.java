@@ -1,28 +1,27 @@
 package org.rifjena;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.reasoner.Reasoner;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.rifjena.dataset.InferredDataset;
-import org.rifjena.dataset.WarningLog;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.infgraph.GraphQueries;
 import org.rifjena.infgraph.RifReasoner;
 import org.rifjena.io.Location;
 import org.rifjena.model.Document;
+import org.rifjena.model.Profile;
 import org.rifjena.query.Query;
-import org.rifjena.query.QueryResult;
 import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings.OnInconsistency;
 import org.rifjena.reasoning.TripleSource;
-import org.slf4j.LoggerFactory;
 
 /** Rules that have been loaded and checked, with their imports and options. Immutable and thread-safe. */
 public final class RuleSet {
-    private final Rulebase rulebase;
+    final Rulebase rulebase;
 
     RuleSet(Rulebase rulebase) {
         this.rulebase = rulebase;
@@ -37,24 +36,53 @@ public final class RuleSet {
     }
 
     /**
-     * A transactional dataset that shows the data of a base, in memory or in TDB2, with its conclusions. From now on,
-     * write to the base only through it. A commit that reaches a limit or adds a violation throws, and changes nothing.
-     * Warnings are logged.
+     * Opens a transactional dataset that shows the data of a base with its conclusions. Warnings are logged. {@link
+     * RifDataset#builder} has further options.
      *
-     * @throws org.rifjena.diagnostic.RifException if the conclusions of the data as it is reach a limit
+     * @throws RifException if the conclusions of the data as it is reach a limit
      */
-    public DatasetGraph dataset(DatasetGraph base) {
-        return dataset(base, new WarningLog(LoggerFactory.getLogger(RuleSet.class)::warn));
+    public RifDataset open(DatasetGraph base) {
+        return RifDataset.builder(this, base).open();
     }
 
-    /** As {@link #dataset(DatasetGraph)}, with a receiver for the warnings of the start and of each commit. */
+    /** As {@link #open}. */
+    public DatasetGraph dataset(DatasetGraph base) {
+        return open(base);
+    }
+
+    /** As {@link #open}, with a receiver for the warnings of the start and of each commit. */
     public DatasetGraph dataset(DatasetGraph base, Consumer<Diagnostic> warnings) {
-        return InferredDataset.open(rulebase, base, warnings);
+        return RifDataset.builder(this, base).warnings(warnings).open();
+    }
+
+    /** These rules over RDF in any syntax, which is streamed when the batch is asked something. */
+    public BatchJob batch(List<Input> data, BatchJob.Listener listener) {
+        return new BatchJob(rulebase, Input.locations(data), listener);
     }
 
     /** The documents that were given, and those that they import. */
     public List<Document> documents() {
         return rulebase.combination().documents();
+    }
+
+    /** The IRIs of the documents and graphs that were read. */
+    public List<String> locations() {
+        return rulebase.combination().locations();
+    }
+
+    /** The merge of the imported graphs, which cannot be changed. */
+    public Graph imported() {
+        return rulebase.imported();
+    }
+
+    /** The profile that applies. */
+    public Profile profile() {
+        return rulebase.combination().profile();
+    }
+
+    /** The prefixes of the documents and of the options. Of two with one name, the earlier holds. */
+    public Map<String, String> prefixes() {
+        return rulebase.prefixes();
     }
 
     /** What was found in loading the rules. {@link Rif#warnings} adds what is found in reasoning. */
@@ -71,12 +99,15 @@ public final class RuleSet {
      *     inconsistent and {@code onInconsistency} is not {@code warn}
      */
     public Answers query(Model data, String condition) {
-        QueryResult outcome = GraphQueries.answer(
-                rulebase, data.getGraph(), Query.query(rulebase, Location.ofText("<query>", condition)));
-        if (!outcome.inconsistencies().isEmpty() && rulebase.settings().onInconsistency() != OnInconsistency.WARN) {
-            throw new RifException(RifException.Kind.INCONSISTENT, outcome.inconsistencies());
-        }
-        return new Answers(outcome);
+        return query(data, RifQuery.of(condition));
+    }
+
+    /** The same, with values for some variables or a time limit. */
+    public Answers query(Model data, RifQuery query) {
+        Answers answers = query.answer(
+                rulebase, (asked, budgets) -> GraphQueries.answer(rulebase, data.getGraph(), asked, budgets));
+        rulebase.settings().requireTolerable(answers.result.inconsistencies());
+        return answers;
     }
 
     /**
@@ -93,7 +124,8 @@ public final class RuleSet {
     }
 
     private Answers entails(Model data, Query conclusion) {
-        return new Answers(GraphQueries.answer(rulebase, data.getGraph(), conclusion));
+        return new Answers(
+                conclusion, GraphQueries.answer(rulebase, data.getGraph(), conclusion, rulebase.settings()::newBudget));
     }
 
     /**
@@ -104,5 +136,16 @@ public final class RuleSet {
      */
     public Explanation explain(Model data, String condition) {
         return new Explanation(GraphQueries.explain(rulebase, data.getGraph(), condition));
+    }
+
+    /** Whether this is the result of the same loading. Rules that were loaded twice are not equal. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RuleSet that && rulebase.equals(that.rulebase);
+    }
+
+    @Override
+    public int hashCode() {
+        return rulebase.hashCode();
     }
 }

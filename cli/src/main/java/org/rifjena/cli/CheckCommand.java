@@ -9,18 +9,13 @@ import java.util.Set;
 import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.atlas.json.JsonArray;
 import org.apache.jena.atlas.json.JsonObject;
-import org.rifjena.builtin.Builtins;
-import org.rifjena.check.Checker;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.CheckReport;
+import org.rifjena.Rif;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.imports.Combination;
-import org.rifjena.io.Location;
 import org.rifjena.model.Dialect;
-import org.rifjena.model.Document;
-import org.rifjena.reasoning.JsonReports;
-import org.rifjena.reasoning.Settings;
-import org.rifjena.survey.Survey;
-import org.rifjena.view.GraphChoice;
+import org.rifjena.spi.JsonReports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,8 +38,12 @@ final class CheckCommand extends RifCommand {
             description = "RIF documents. Each is checked with its imports; with --data, all are checked together.")
     List<String> files = new ArrayList<>();
 
-    @Option(names = "--dialect", paramLabel = "core|bld|fld", description = "Refuse what is outside it. Default: fld.")
-    Named dialect = Named.FLD;
+    @Option(
+            names = "--dialect",
+            paramLabel = "core|bld|fld",
+            description = "Refuse what is outside it. With fld, what rif run would refuse is only a warning.")
+    @Nullable
+    Named dialect;
 
     @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
     Format format = Format.TEXT;
@@ -77,12 +76,13 @@ final class CheckCommand extends RifCommand {
 
     @Override
     int run(Console console) {
-        Settings settings = data.addTo(reading.settings(), GraphChoice.UNION).build();
-        Checker checker = new Checker(Builtins.of(settings.externals()));
+
         for (List<String> together :
                 data.files.isEmpty() ? files.stream().map(List::of).toList() : List.of(files)) {
+            Rif.Builder builder =
+                    data.addTo(reading.builder(), "union").dialect(dialect == null ? Dialect.LP : dialect.dialect());
             try {
-                check(together, checker, settings, console);
+                check(together, builder, console);
             } catch (RifException failure) {
                 found.addAll(failure.diagnostics());
             }
@@ -97,36 +97,11 @@ final class CheckCommand extends RifCommand {
         return ok ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
     }
 
-    private void check(List<String> names, Checker checker, Settings settings, Console console) {
-        List<Location> locations = names.stream()
-                .map(name -> console.locate(name, settings.locator()))
-                .toList();
-        Combination combination = settings.importer().load(locations);
-        List<Document> documents = combination.documents();
-        List<Diagnostic> own = new ArrayList<>(combination.warnings());
-        own.addAll(checker.check(documents, dialect.dialect()));
-        if (settings.strict()) {
-            own.addAll(checker.checkDeclared(documents));
-        }
-        found.addAll(own);
-        if (own.stream().noneMatch(Diagnostic::isError)) {
-            found.addAll(checker.lint(documents));
-            if (!data.files.isEmpty()) {
-                survey(combination, new DataFiles(data.files, settings, console, found::addAll));
-            }
-            checker.leastDialect(documents).ifPresent(least -> names.forEach(name -> passed.put(name, least)));
-        }
-    }
-
-    private void survey(Combination rules, DataFiles triples) {
-        Survey survey = new Survey(rules);
-        triples.send(survey);
-        Combination steered = triples.steer(rules);
-        if (!steered.equals(rules)) {
-            survey = new Survey(steered);
-            triples.send(survey);
-        }
-        found.addAll(survey.warnings());
+    private void check(List<String> names, Rif.Builder builder, Console console) {
+        names.forEach(name -> builder.rules(console.locate(name, builder)));
+        CheckReport report = builder.check(data.inputs(builder, console));
+        found.addAll(report.diagnostics());
+        report.leastDialect().ifPresent(least -> names.forEach(name -> passed.put(name, least)));
     }
 
     private String json(boolean ok) {

@@ -8,15 +8,18 @@ import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.rifjena.BatchJob;
+import org.rifjena.Input;
+import org.rifjena.Rif;
+import org.rifjena.RuleStatistics;
+import org.rifjena.diagnostic.Code;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.io.Location;
-import org.rifjena.io.Locator;
 
 /** The streams of one command. Results go to standard output, all else to standard error, both in UTF-8. */
-final class Console {
+final class Console implements BatchJob.Listener {
     private static final String CLEAR_LINE = "\r\u001B[K";
 
     private final InputStream in;
@@ -24,6 +27,7 @@ final class Console {
     private final PrintStream err;
     private final boolean terminal;
     private final Set<Diagnostic> reported = new HashSet<>();
+    private final Set<Code> muted = new HashSet<>();
     private boolean statusShown;
     private boolean inputTaken;
 
@@ -36,15 +40,15 @@ final class Console {
     }
 
     /** What an argument names: standard input if it is a dash, else a path or a URL. */
-    Location locate(String argument, Locator locator) {
+    Input locate(String argument, Rif.Builder options) {
         if (!argument.equals("-")) {
-            return locator.given(argument);
+            return options.locate(argument);
         }
         if (inputTaken) {
             throw new RifException(CommandCode.INPUT_TWICE.at(Span.NONE));
         }
         inputTaken = true;
-        return Location.ofStream("<stdin>", in);
+        return Input.ofStream("<stdin>", in);
     }
 
     boolean isTerminal() {
@@ -62,12 +66,25 @@ final class Console {
     }
 
     /** Shows each message that has not been shown yet. */
-    synchronized void report(List<Diagnostic> messages) {
-        for (Diagnostic message : messages) {
-            if (reported.add(message)) {
-                note(message.render());
-            }
+    void report(List<Diagnostic> messages) {
+        messages.forEach(this::message);
+    }
+
+    @Override
+    public synchronized void message(Diagnostic message) {
+        if (reported.add(message) && !muted.contains(message.code())) {
+            note(message.render());
         }
+    }
+
+    /** Shows no more messages of a kind. */
+    synchronized void mute(Code code) {
+        muted.add(code);
+    }
+
+    @Override
+    public void statistics(RuleStatistics statistics) {
+        note(statistics.toString());
     }
 
     /** Writes a line to standard error. */

@@ -4,15 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.apache.jena.riot.Lang;
-import org.rifjena.backend.jena.JenaRules;
-import org.rifjena.check.Checker;
-import org.rifjena.imports.RuleFiles;
-import org.rifjena.io.Location;
-import org.rifjena.model.Document;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
-import org.rifjena.syntax.RifReader;
-import org.rifjena.syntax.RifWriter;
+import org.rifjena.Input;
+import org.rifjena.Rif;
+import org.rifjena.RuleSet;
+import org.rifjena.spi.Internals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,26 +51,20 @@ final class ConvertCommand extends RifCommand {
     @Override
     int run(Console console) {
         output.check(target == Target.JENA ? List.of(file) : List.of());
-        Settings settings = reading.settings().build();
-        Location location = console.locate(file, settings.locator());
+        Rif.Builder builder = reading.builder();
+        Input input = console.locate(file, builder);
         String text = switch (target) {
-            case PS -> RifWriter.ps(read(location, settings, console));
-            case XML -> RifWriter.xml(read(location, settings, console));
-            case TTL -> RifWriter.rdf(read(location, settings, console), Lang.TURTLE);
-            case JENA -> jenaRules(Rulebase.load(List.of(location), settings), console);
+            case PS -> Rif.write(builder.parse(input, console::message));
+            case XML -> Rif.writeXml(builder.parse(input, console::message));
+            case TTL -> Rif.writeRdf(builder.parse(input, console::message), Lang.TURTLE);
+            case JENA -> jenaRules(builder.rules(input).build(), console);
         };
         output.write(console, out -> out.write(text.getBytes(UTF_8)));
         return ExitStatus.DONE;
     }
 
-    private static Document read(Location location, Settings settings, Console console) {
-        RifReader reader = new RifReader(settings.prefixes(), settings.strict(), it -> console.report(List.of(it)));
-        return Checker.modernised(
-                RuleFiles.read(location, (text, base) -> reader.document(text, location.name(), base)));
-    }
-
-    private static String jenaRules(Rulebase rulebase, Console console) {
-        console.report(rulebase.warnings());
-        return JenaRules.print(rulebase.translation().program(), rulebase.prefixes());
+    private static String jenaRules(RuleSet rules, Console console) {
+        console.report(rules.warnings());
+        return Internals.jenaRules(rules);
     }
 }

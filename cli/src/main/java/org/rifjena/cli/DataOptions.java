@@ -3,8 +3,8 @@ package org.rifjena.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rifjena.reasoning.Settings;
-import org.rifjena.view.GraphChoice;
+import org.rifjena.Input;
+import org.rifjena.Rif;
 import picocli.CommandLine.Option;
 
 /** The options that give the facts that rules work on, and their meaning. */
@@ -35,11 +35,18 @@ final class DataOptions {
     boolean annotations;
 
     /** @param unchosen the graphs to read if the user did not choose */
-    Settings.Builder addTo(Settings.Builder settings, GraphChoice unchosen) {
+    Rif.Builder addTo(Rif.Builder builder, String unchosen) {
         if (profile != null) {
-            settings.profile(profile);
+            builder.profile(profile);
         }
-        return settings.graphs(graphs.isEmpty() ? unchosen : GraphChoice.parse(graphs))
+        return builder.graphs((graphs.isEmpty() ? List.of(unchosen) : graphs).toArray(String[]::new))
                 .annotations(annotations);
+    }
+
+    List<Input> inputs(Rif.Builder builder, Console console) {
+        return files.stream()
+                .distinct()
+                .map(file -> console.locate(file, builder))
+                .toList();
     }
 }

@@ -2,9 +2,11 @@ package org.rifjena.cli;
 
 import java.io.File;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
-import org.rifjena.io.Location;
-import org.rifjena.query.Query;
+import org.rifjena.BatchJob;
+import org.rifjena.Input;
+import org.rifjena.Rif;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,10 +41,11 @@ final class EntailsCommand extends RifCommand {
 
     @Override
     int run(Console console) {
-        Inputs inputs = options.load(List.of(premise), console);
-        Location location = FORMULA.matcher(conclusion).find() && !new File(conclusion).exists()
-                ? Location.ofText("<conclusion>", conclusion)
-                : console.locate(conclusion, inputs.given().settings().locator());
-        return new Answering(inputs, console).answer(Query.conclusion(inputs.given(), location), TableFormat.TABLE);
+        Rif.Builder builder = options.builder();
+        BatchJob batch = options.load(List.of(premise), builder, console);
+        Input goal = FORMULA.matcher(conclusion).find() && !new File(conclusion).exists()
+                ? Input.ofText("<conclusion>", conclusion)
+                : console.locate(conclusion, builder);
+        return TableFormat.TABLE.write(Progress.during(console, batch, it -> it.entails(goal)), Map.of(), console);
     }
 }

@@ -1,5 +1,6 @@
 package org.rifjena.cli;
 
+import org.rifjena.Answers;
 import org.rifjena.diagnostic.RifException;
 
 /** What the process tells its caller. */
@@ -24,6 +25,14 @@ final class ExitStatus {
             case INPUT -> BAD_INPUT;
             case LIMIT -> LIMIT;
             case INCONSISTENT -> INCONSISTENT;
+        };
+    }
+
+    static int of(Answers.Verdict verdict) {
+        return switch (verdict) {
+            case YES -> DONE;
+            case NO -> NO;
+            case UNKNOWN -> LIMIT;
         };
     }
 }

@@ -3,12 +3,9 @@ package org.rifjena.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.atlas.json.JSON;
-import org.rifjena.explain.FreshExplanation;
-import org.rifjena.explain.Report;
-import org.rifjena.io.Location;
-import org.rifjena.query.Query;
-import org.rifjena.query.QueryResult;
-import org.rifjena.reasoning.TripleSource;
+import org.rifjena.BatchJob;
+import org.rifjena.Explanation;
+import org.rifjena.diagnostic.RifException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,29 +49,18 @@ final class ExplainCommand extends RifCommand {
 
     @Override
     int run(Console console) {
-        Inputs inputs = options.load(rules, console);
-        Query query = Query.query(inputs.given(), Location.ofText("<query>", condition));
-        console.report(query.warnings());
-        TripleSource data = inputs.facts();
-        QueryResult outcome = inputs.reason(budgets -> FreshExplanation.search(inputs.given(), data, query, budgets));
-        console.report(outcome.warnings());
-        inputs.showStatistics(outcome::statistics);
-        // A proof stands whatever else is wrong, and that of rif:error() is how to find out what is.
-        if (!outcome.holds()) {
-            inputs.judge(outcome.inconsistencies());
-        }
-        Report report = FreshExplanation.explain(outcome, data, query, inputs.prefixes());
+        BatchJob batch = options.load(rules, options.builder(), console);
+        Explanation explanation = Progress.during(console, batch, it -> it.explain(condition));
         console.print(
                 switch (format) {
-                    case TEXT -> report.text();
-                    case JSON -> report.json();
-                    case DOT -> report.dot();
+                    case TEXT -> explanation.text();
+                    case JSON -> explanation.json();
+                    case DOT -> explanation.dot();
                 });
-        if (outcome.holds()) {
-            inputs.judge(outcome.inconsistencies());
-            return ExitStatus.DONE;
+        // A proof stands whatever else is wrong, and that of rif:error() is how to find out what is.
+        if (!explanation.inconsistencies().isEmpty() && !"warn".equalsIgnoreCase(options.onInconsistency)) {
+            throw new RifException(RifException.Kind.INCONSISTENT, explanation.inconsistencies());
         }
-        console.report(outcome.incompleteness());
-        return outcome.fails() ? ExitStatus.NO : ExitStatus.LIMIT;
+        return ExitStatus.of(explanation.verdict());
     }
 }

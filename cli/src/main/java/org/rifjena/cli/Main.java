@@ -17,7 +17,7 @@ import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.spelling.Spelling;
+import org.rifjena.spi.Texts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -166,7 +166,7 @@ public final class Main {
                 && !unknown.getUnmatched().isEmpty()) {
             String word = unknown.getUnmatched().get(0).replaceFirst("=.*", "");
             Set<String> known = (word.startsWith("-") ? command.optionsMap() : command.subcommands()).keySet();
-            suggestion = Spelling.nearest(word, known)
+            suggestion = Texts.nearest(word, known)
                     .map(near -> "did you mean " + near + "? Or ")
                     .orElse("");
             if (command.parent() == null && !word.startsWith("-")) {

@@ -4,8 +4,9 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.BatchJob;
 
 /** A line on the terminal that shows how long work is going. Short work, and work off a terminal, shows none. */
 final class Progress implements AutoCloseable {
@@ -16,14 +17,13 @@ final class Progress implements AutoCloseable {
     private final long start = System.nanoTime();
     private @Nullable Timer timer;
 
-    /** @param state asked on another thread for the text to show, which may be empty */
-    Progress(Console console, Supplier<String> state) {
+    private Progress(Console console, BatchJob batch) {
         this.console = console;
         if (console.isTerminal()) {
             TimerTask tick = new TimerTask() {
                 @Override
                 public void run() {
-                    show(state.get());
+                    show(batch);
                 }
             };
             timer = new Timer("rif-progress", true);
@@ -31,14 +31,23 @@ final class Progress implements AutoCloseable {
         }
     }
 
-    static String counted(String activity, long count, String things) {
-        return String.format(Locale.ROOT, "%s: %,d %s", activity, count, things);
+    /** Asks a batch something, and meanwhile shows how far it has come. */
+    static <T> T during(Console console, BatchJob batch, Function<BatchJob, T> work) {
+        Progress progress = new Progress(console, batch);
+        try (progress) {
+            return work.apply(batch);
+        }
     }
 
-    private synchronized void show(String state) {
-        if (timer != null && !state.isEmpty()) {
+    private synchronized void show(BatchJob batch) {
+        if (timer != null) {
             long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
-            console.status(String.format(Locale.ROOT, "%s (%d s)", state, seconds));
+            long facts = batch.derivedFacts();
+            console.status(
+                    facts == 0
+                            ? String.format(
+                                    Locale.ROOT, "reading data: %,d triples (%d s)", batch.triplesRead(), seconds)
+                            : String.format(Locale.ROOT, "reasoning: %,d facts (%d s)", facts, seconds));
         }
     }
 

@@ -3,11 +3,12 @@ package org.rifjena.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.Answers;
+import org.rifjena.BatchJob;
+import org.rifjena.Input;
+import org.rifjena.Rif;
+import org.rifjena.RifQuery;
 import org.rifjena.diagnostic.Source;
-import org.rifjena.imports.RuleFiles;
-import org.rifjena.io.Location;
-import org.rifjena.query.Query;
-import org.rifjena.syntax.RifReader;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,25 +57,28 @@ final class QueryCommand extends RifCommand {
 
     @Override
     int run(Console console) {
-        Inputs inputs = options.load(rules, console);
+        Rif.Builder builder = options.builder();
+        BatchJob batch = options.load(rules, builder, console);
         if (asked.condition != null) {
-            return condition(Location.ofText("<query>", asked.condition), inputs, console);
+            return condition(RifQuery.of(asked.condition), batch, console);
         } else if (asked.file == null) {
-            return sparql(Source.of("<query>", asked.sparql), inputs, console);
+            return sparql(Source.of("<query>", asked.sparql), batch, console);
         }
-        Location file = console.locate(asked.file, inputs.given().settings().locator());
-        Source text = RuleFiles.read(file, (bytes, base) -> RifReader.source(bytes, file.name()));
-        return Sparql.looksLike(text.text()) ? sparql(text, inputs, console) : condition(file, inputs, console);
+        Input file = console.locate(asked.file, builder);
+        Source text = file.text();
+        return Sparql.looksLike(text.text())
+                ? sparql(text, batch, console)
+                : condition(RifQuery.of(file), batch, console);
     }
 
-    private int condition(Location text, Inputs inputs, Console console) {
-        return new Answering(inputs, console).answer(Query.query(inputs.given(), text), format);
+    private int condition(RifQuery query, BatchJob batch, Console console) {
+        Answers answers = Progress.during(console, batch, it -> it.query(query));
+        return format.write(answers, batch.prefixes(), console);
     }
 
-    private int sparql(Source text, Inputs inputs, Console console) {
-        Sparql query = new Sparql(text, inputs.prefixes());
-        inputs.given().requireListable();
-        query.run(QueriedDataset.of(inputs), inputs.given().settings(), options.reading.allowRemote, format, console);
+    private int sparql(Source text, BatchJob batch, Console console) {
+        Sparql query = new Sparql(text, batch.prefixes());
+        query.run(Progress.during(console, batch, BatchJob::dataset), options, format, console);
         return ExitStatus.DONE;
     }
 }

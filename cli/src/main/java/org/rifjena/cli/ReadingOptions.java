@@ -3,10 +3,10 @@ package org.rifjena.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.rifjena.Rif;
 import org.rifjena.diagnostic.ReasonerCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.reasoning.Settings;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads rules. */
@@ -26,21 +26,16 @@ final class ReadingOptions {
     @Option(names = "--strict", description = "Refuse departures from standard RIF, which otherwise get a warning.")
     boolean strict;
 
-    Settings.Builder settings() {
-        Settings.Builder settings = Settings.builder().strict(strict).locator(it -> it.allowRemote(allowRemote));
+    Rif.Builder builder() {
+        Rif.Builder builder = Rif.builder().strict(strict).allowRemote(allowRemote);
         // A URL is likelier than a file name to hold an equals sign, and an IRI than a prefix name.
         for (String map : maps) {
-            split(
-                    map,
-                    map.lastIndexOf('='),
-                    "--map",
-                    "URL=FILE",
-                    (url, file) -> settings.locator(it -> it.map(url, file)));
+            split(map, map.lastIndexOf('='), "--map", "URL=FILE", builder::map);
         }
         for (String prefix : prefixes) {
-            split(prefix, prefix.indexOf('='), "--prefix", "NAME=IRI", settings::prefix);
+            split(prefix, prefix.indexOf('='), "--prefix", "NAME=IRI", builder::prefix);
         }
-        return settings;
+        return builder;
     }
 
     private static void split(String pair, int at, String option, String form, BiConsumer<String, String> receiver) {

@@ -2,12 +2,14 @@ package org.rifjena.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.BatchJob;
+import org.rifjena.Rif;
+import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.reasoning.Settings;
-import org.rifjena.view.GraphChoice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -51,35 +53,37 @@ final class ReasoningOptions {
     @Option(names = "--stats", description = "Show the time, firings and new facts of each rule.")
     boolean stats;
 
-    /** The settings of a command that reads data once, and so reads all of it unless told otherwise. */
-    Settings.Builder settings() {
-        return settings(GraphChoice.UNION);
+    /** The options of a command that reads data once, and so reads all of it unless told otherwise. */
+    Rif.Builder builder() {
+        return builder("union");
     }
 
     /** @param unchosen the graphs to read if the user did not choose */
-    Settings.Builder settings(GraphChoice unchosen) {
-        Settings.Builder settings = data.addTo(reading.settings(), unchosen);
+    Rif.Builder builder(String unchosen) {
+        Rif.Builder builder = data.addTo(reading.builder(), unchosen);
         if (onInconsistency != null) {
-            settings.onInconsistency(onInconsistency);
+            builder.onInconsistency(onInconsistency);
         }
         if (threads != null) {
-            settings.threads(threads);
+            builder.threads(threads);
         }
-        if (timeout != null) {
-            settings.timeout(Duration.ofNanos((long) Math.ceil(timeout * NANOS_IN_A_SECOND)));
-        }
-        return settings.engine(engine).maxFacts(maxFacts).stats(stats);
+        timeout().ifPresent(builder::timeout);
+        return builder.engine(engine).maxFacts(maxFacts).stats(stats);
     }
 
-    /** Loads rule files, and reports their warnings. The data is read when it is asked for. */
-    Inputs load(List<String> ruleFiles, Console console) {
-        return load(ruleFiles, settings().build(), console);
+    Optional<Duration> timeout() {
+        return Optional.ofNullable(timeout)
+                .map(seconds -> Duration.ofNanos((long) Math.ceil(seconds * NANOS_IN_A_SECOND)));
     }
 
-    Inputs load(List<String> ruleFiles, Settings settings, Console console) {
+    /** Loads rule files, and reports their warnings. The data is read when the batch is asked something. */
+    BatchJob load(List<String> ruleFiles, Rif.Builder builder, Console console) {
         if (ruleFiles.isEmpty() && data.files.isEmpty()) {
             throw new RifException(CommandCode.NO_RULES.at(Span.NONE));
         }
-        return new Inputs(ruleFiles, data.files, settings, console);
+        ruleFiles.forEach(file -> builder.rules(console.locate(file, builder)));
+        RuleSet rules = builder.build();
+        console.report(rules.warnings());
+        return rules.batch(data.inputs(builder, console), console);
     }
 }

@@ -3,23 +3,19 @@ package org.rifjena.cli;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.BatchJob;
+import org.rifjena.Inference;
+import org.rifjena.Rif;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.reasoning.Materialisation;
-import org.rifjena.reasoning.Settings;
-import org.rifjena.reasoning.TripleSource;
-import org.rifjena.view.GraphChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,47 +65,30 @@ final class RunCommand extends RifCommand {
     int run(Console console) {
         output.check(rules);
         output.check(all ? List.of() : options.data.files);
-        Settings.Builder builder = options.settings().conclusions(conclusions);
-        only.forEach(builder::only);
-        Settings settings = builder.build();
+        Rif.Builder builder = options.builder().conclusions(conclusions).only(only.toArray(String[]::new));
         FactFormat chosen = format == null ? FactFormat.of(output) : format;
-        boolean apart = settings.graphs().mode() == GraphChoice.Mode.EACH;
-        if (apart && (chosen == FactFormat.RDFXML || chosen == FactFormat.RIF)) {
+        if (options.data.graphs.contains("each") && (chosen == FactFormat.RDFXML || chosen == FactFormat.RIF)) {
             throw new RifException(
                     CommandCode.FORMAT_CANNOT_HOLD.at(Span.NONE, chosen, "--graphs each gives several graphs"));
         }
-        Inputs inputs = options.load(rules, settings, console);
-        inputs.given().requireListable();
-        TripleSource data = all && !apart ? inputs.facts() : inputs.data();
+        BatchJob batch = options.load(rules, builder, console);
+        if (all) {
+            batch.hold();
+        }
         if (chosen == FactFormat.RIF) {
-            Materialisation closure = inputs.close(data, warning -> warning.code() != DatasetCode.FRAME_NOT_RDF);
-            console.report(closure.rulebase().translation().onDemand());
-            Iterator<Triple> asserted = asserted(closure, data);
-            output.write(console, out -> new RifFacts(closure, inputs.prefixes()).write(asserted, out));
+            console.mute(DatasetCode.FRAME_NOT_RDF);
+            Inference inference = Progress.during(console, batch, BatchJob::infer);
+            RifFacts facts = new RifFacts(batch.prefixes());
+            output.write(console, out -> facts.write(inference, all, out));
         } else {
             Map<Node, Iterator<Triple>> graphs = new LinkedHashMap<>();
-            if (apart) {
-                inputs.factsByGraph()
-                        .forEach((name, own) -> graphs.put(name, triples(inputs.close(inputs.seenFrom(name)), own)));
-            } else {
-                graphs.put(Quad.defaultGraphIRI, triples(inputs.close(data), data));
-            }
-            output.write(console, out -> chosen.write(graphs, inputs.prefixes(), out));
+            Progress.during(console, batch, BatchJob::inferEach).forEach((name, it) -> graphs.put(name, triples(it)));
+            output.write(console, out -> chosen.write(graphs, batch.prefixes(), out));
         }
         return ExitStatus.DONE;
     }
 
-    private Iterator<Triple> triples(Materialisation closure, TripleSource data) {
-        Iterator<Triple> listed = closure.listed(Triple.ANY);
-        return all ? Iter.concat(asserted(closure, data), listed) : listed;
-    }
-
-    private Iterator<Triple> asserted(Materialisation closure, TripleSource data) {
-        Set<Triple> triples = new LinkedHashSet<>();
-        if (all) {
-            data.send(triples::add);
-            TripleSource.of(closure.rulebase().imported()).send(triples::add);
-        }
-        return triples.iterator();
+    private Iterator<Triple> triples(Inference inference) {
+        return all ? Iter.concat(inference.asserted(), inference.triples()) : inference.triples();
     }
 }

@@ -3,10 +3,16 @@ package org.rifjena.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.jena.query.ARQ;
+import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.system.Txn;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.BatchJob;
+import org.rifjena.Input;
+import org.rifjena.Rif;
+import org.rifjena.RuleSet;
 import org.rifjena.cli.serve.LocalServer;
 import org.rifjena.cli.serve.ServerStore;
 import org.rifjena.diagnostic.ServerCode;
@@ -14,12 +20,6 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.fuseki.ServedDataset;
 import org.rifjena.fuseki.ServiceLog;
 import org.rifjena.fuseki.ServiceSetup;
-import org.rifjena.imports.Directives;
-import org.rifjena.io.Location;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
-import org.rifjena.reasoning.Statistics;
-import org.rifjena.view.GraphChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,24 +69,27 @@ final class ServeCommand extends RifCommand {
 
     @Override
     int run(Console console) {
-        Settings settings = options.settings(GraphChoice.DEFAULT).build();
-        List<Location> files = rules.stream()
-                .map(file -> console.locate(file, settings.locator()))
-                .toList();
+        Supplier<Rif.Builder> builders = () -> options.builder("default");
+        Rif.Builder builder = builders.get();
+        List<Input> files =
+                rules.stream().map(file -> console.locate(file, builder)).toList();
+        files.forEach(builder::rules);
         // Faults in the rules are found before a store is made.
-        Rulebase given = Rulebase.load(files, settings);
+        RuleSet given = builder.build();
         LocalServer.startJena();
         try (ServerStore store = ServerStore.open(folder)) {
-            seed(store, given, console);
+            if (!options.data.files.isEmpty()) {
+                seed(store, given.batch(options.data.inputs(builder, console), console), console);
+            }
             Path replacement = folder == null ? null : folder.resolve(ServiceSetup.REPLACEMENT_FILE);
-            ServedDataset dataset = new ServiceSetup(files, settings, allowed, replacement, repair, false)
+            ServedDataset dataset = new ServiceSetup(files, builders, allowed, replacement, repair, false)
                     .open(store.dataset(), new ServiceLog(console::note, console::note));
             // Any page can make a browser send a GET, and with SERVICE that query would post the data elsewhere.
             dataset.getContext().set(ARQ.httpServiceAllowed, options.reading.allowRemote);
-            if (settings.stats()) {
-                console.note(Statistics.table(dataset.statistics()));
+            if (options.stats) {
+                console.statistics(dataset.inferred().statistics());
             }
-            try (LocalServer server = LocalServer.start(dataset, port, everyInterface)) {
+            try (LocalServer server = LocalServer.start(dataset, port, everyInterface, options.timeout())) {
                 store.keep();
                 console.note("Serving " + server.url() + ", with a workbench at " + server.workbenchUrl()
                         + " (Ctrl-C stops it)");
@@ -96,27 +99,21 @@ final class ServeCommand extends RifCommand {
         return ExitStatus.DONE;
     }
 
-    private void seed(ServerStore store, Rulebase given, Console console) {
-        if (options.data.files.isEmpty()) {
-            return;
-        }
-        DatasetGraph base = store.dataset();
-        DataFiles data = new DataFiles(options.data.files, given.settings(), console, console::report);
-        if (store.isNew()) {
-            Txn.executeWrite(base, () -> {
-                data.sendQuads(base::add);
-                data.prefixes().forEach(base.prefixes()::add);
-            });
-        } else {
+    private void seed(ServerStore store, BatchJob data, Console console) {
+        if (!store.isNew()) {
             console.report(List.of(ServerCode.STORE_NOT_SEEDED.at(Span.NONE, String.valueOf(folder))));
-            if (!Txn.calculateRead(base, () -> Directives.nameLocations(base))) {
+            if (!store.namesLocations()) {
                 return;
             }
-            data.sendQuads(quad -> {});
         }
+        DatasetGraph base = store.dataset();
+        RuleSet all = Progress.during(
+                console,
+                data,
+                it -> store.isNew()
+                        ? Txn.calculateWrite(base, () -> it.read(StreamRDFLib.dataset(base)))
+                        : it.read(StreamRDFLib.sinkNull()));
         // These files are the operator's own, so what they name may be read, also when the store has it already.
-        data.steer(given).combination().locations().stream()
-                .filter(location -> !location.endsWith("/"))
-                .forEach(allowed::add);
+        all.locations().stream().filter(location -> !location.endsWith("/")).forEach(allowed::add);
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -22,7 +23,6 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.rifjena.cli.sparql.SparqlFailure;
 import org.rifjena.cli.sparql.SparqlReader;
 import org.rifjena.diagnostic.Source;
-import org.rifjena.reasoning.Settings;
 
 /** A SPARQL query of the command line: read with located errors, run by ARQ, and written. */
 final class Sparql {
@@ -46,9 +46,10 @@ final class Sparql {
     }
 
     /** Writes the answer. */
-    void run(DatasetGraph dataset, Settings settings, boolean allowRemote, TableFormat format, Console console) {
-        QueryExecBuilder builder = QueryExec.dataset(dataset).query(query).set(ARQ.httpServiceAllowed, allowRemote);
-        Duration timeout = settings.timeout();
+    void run(DatasetGraph dataset, ReasoningOptions options, TableFormat format, Console console) {
+        QueryExecBuilder builder =
+                QueryExec.dataset(dataset).query(query).set(ARQ.httpServiceAllowed, options.reading.allowRemote);
+        Duration timeout = options.timeout().orElse(null);
         if (timeout != null) {
             builder.timeout(Math.max(1, timeout.toMillis()), TimeUnit.MILLISECONDS);
         }

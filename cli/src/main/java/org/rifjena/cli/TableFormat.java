@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.ResultSet;
 import org.apache.jena.riot.ResultSetMgr;
@@ -19,6 +21,8 @@ import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.exec.RowSet;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.Answers;
+import org.rifjena.spi.Texts;
 
 /** The forms of a query's answers. All but the first are SPARQL's. */
 enum TableFormat {
@@ -39,6 +43,39 @@ enum TableFormat {
         }
     }
 
+    /** Writes the answers to a RIF condition, and gives the exit status, which for a closed one says yes, no or unknown. */
+    int write(Answers answers, Map<String, String> prefixes, Console console) {
+        RowSet rows = RowSet.adapt(answers.resultSet());
+        if (rows.getResultVars().isEmpty()) {
+            return write(answers.verdict(), console);
+        }
+        if (this == TABLE) {
+            // In RIF's own syntax, since SPARQL's has no function terms.
+            Function<Node, String> text = Texts.terms(prefixes);
+            List<List<String>> cells = Iter.toList(
+                    Iter.map(answers.rows(), row -> row.stream().map(text).toList()));
+            console.write(out -> writeTable(Var.varNames(rows.getResultVars()), cells, out));
+        } else {
+            console.write(out -> write(rows, prefixes, out));
+        }
+        return ExitStatus.DONE;
+    }
+
+    private int write(Answers.Verdict verdict, Console console) {
+        boolean holds = verdict == Answers.Verdict.YES;
+        if (verdict == Answers.Verdict.UNKNOWN) {
+            console.print(this == TABLE ? "unknown\n" : "");
+        } else {
+            // Like any other query, a closed one has a row for each answer in the formats that have only rows.
+            switch (this) {
+                case TSV -> console.print(holds ? "?holds\ntrue\n" : "?holds\n");
+                case CSV -> console.print(holds ? "holds\r\ntrue\r\n" : "holds\r\n");
+                case TABLE, JSON -> console.write(out -> write(holds, out));
+            }
+        }
+        return ExitStatus.of(verdict);
+    }
+
     private static List<List<String>> cells(RowSet rows, Map<String, String> prefixes) {
         PrefixMap known = PrefixMapFactory.createForOutput(prefixes);
         Function<@Nullable Node, String> cell = term -> term == null ? "" : NodeFmtLib.str(term, known);
@@ -49,7 +86,8 @@ enum TableFormat {
     }
 
     /** Writes aligned columns under the names of their variables. */
-    static void writeTable(List<String> variables, List<List<String>> rows, OutputStream out) throws IOException {
+    private static void writeTable(List<String> variables, List<List<String>> rows, OutputStream out)
+            throws IOException {
         List<List<String>> lines = new ArrayList<>();
         lines.add(variables.stream().map(name -> "?" + name).toList());
         lines.addAll(rows);

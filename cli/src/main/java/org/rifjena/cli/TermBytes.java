@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.jena.atlas.io.StringWriterI;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.out.NodeFormatter;
 import org.apache.jena.riot.out.NodeFormatterNT;
@@ -13,7 +15,6 @@ import org.apache.jena.riot.out.NodeToLabel;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import org.jspecify.annotations.Nullable;
-import org.rifjena.value.Numbers;
 
 /**
  * The written form of terms, in UTF-8. RIOT formats all but the plainest IRIs and integers. Conclusions repeat their
@@ -97,10 +98,13 @@ final class TermBytes {
     }
 
     private @Nullable String plainInteger(Node term) {
-        if (Numbers.small(term) == Numbers.NOT_SMALL) {
+        if (!term.isLiteral() || !XSDDatatype.XSDinteger.equals(term.getLiteralDatatype())) {
             return null;
         }
         String digits = term.getLiteralLexicalForm();
+        if (!NumberUtils.isDigits(digits) || !needsNoEscape(digits)) {
+            return null;
+        }
         return turtle ? digits : "\"" + digits + "\"^^<" + term.getLiteralDatatypeURI() + ">";
     }
 

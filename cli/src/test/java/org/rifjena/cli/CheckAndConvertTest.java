@@ -8,6 +8,7 @@ import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.atlas.json.JsonObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code rif check} and {@code rif convert}. */
@@ -24,6 +25,19 @@ class CheckAndConvertTest extends Folder {
         Run run = rif("check", file("bad.rifps", "Document("), folder.resolve("absent.rifps"), rules(COPY));
         assertThat(run.exits(2).err()).contains("bad.rifps:1:", "absent.rifps");
         assertThat(run.lines()).singleElement().asString().contains("rules.rifps: ok");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            CANNOT_LIST;         Forall ?x (?x[ex:next -> External(func:numeric-add(?x 1))])
+            RECURSIVE_AGGREGATE; ex:n(1) Forall ?c (ex:n(?c) :- ?c = Count{?v | ex:n(?v)})
+            OUTSIDE_DIALECT;     Forall ?x (Or(?x # ex:A ?x # ex:B) :- ?x # ex:C)
+            """)
+    void refusesWhatRunWouldUnlessOnlyFldIsAskedAbout(String code, String sentences) {
+        Path rules = rules(sentences);
+        rif("run", rules).fails(2, code);
+        rif("check", rules).fails(2, code);
+        assertThat(rif("check", rules, "--dialect", "fld").succeeds().err()).contains("warning[" + code + "]");
     }
 
     @Test

@@ -2,20 +2,21 @@ package org.rifjena.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rifjena.cli.Run.rif;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.concurrent.CountDownLatch;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import org.apache.jena.riot.system.StreamRDFLib;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.Input;
+import org.rifjena.Rif;
 
 /** What all commands share: help, usage, failures and progress. */
 class MainTest extends Folder {
@@ -77,32 +78,20 @@ class MainTest extends Folder {
     }
 
     @Test
-    void aTerminalShowsProgressAndIsLeftClean() throws InterruptedException {
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
-        CountDownLatch ticks = new CountDownLatch(2);
-        Progress progress = new Progress(console, () -> {
-            ticks.countDown();
-            return Progress.counted("reasoning", 12_345, "facts");
-        });
-        try (progress) {
-            assertThat(ticks.await(1, TimeUnit.MINUTES)).isTrue();
-        }
-        assertThat(err.toString(UTF_8)).contains("reasoning: 12,345 facts").endsWith("\r\u001B[K");
-    }
-
-    @Test
-    void aFailingConsumerStopsAnEndlessProducer() throws InterruptedException {
-        CountDownLatch stopped = new CountDownLatch(1);
-        Consumer<Consumer<Integer>> endless = sink -> {
-            try {
-                IntStream.iterate(0, i -> i + 1).forEach(sink::accept);
-            } finally {
-                stopped.countDown();
+    void aTerminalShowsProgressAndIsLeftClean() {
+        CompletableFuture<Void> shown = new CompletableFuture<>();
+        ByteArrayOutputStream err = new ByteArrayOutputStream() {
+            @Override
+            public void flush() {
+                shown.complete(null);
             }
         };
-        assertThatThrownBy(() -> Handover.run(endless, item -> assertThat(item).isLessThan(5000)))
-                .isInstanceOf(AssertionError.class);
-        assertThat(stopped.await(1, TimeUnit.MINUTES)).isTrue();
+        Console console = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
+        Input data = Input.ofText("data.ttl", "<a> <p> 1, 2, 3 .");
+        Progress.during(console, Rif.builder().build().batch(List.of(data), console), job -> {
+            job.read(StreamRDFLib.sinkNull());
+            return shown.orTimeout(1, TimeUnit.MINUTES).join();
+        });
+        assertThat(err.toString(UTF_8)).contains("reading data: 3 triples").endsWith("\r\u001B[K");
     }
 }

@@ -18,7 +18,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.spelling.Spelling;
+import org.rifjena.spi.Texts;
 
 /** The {@code rj:} settings of one thing in a configuration. It knows which were asked for, and so which are unknown. */
 final class Description {
@@ -46,7 +46,7 @@ final class Description {
     }
 
     static RifException unknown(Resource owner, String kind, Resource term, Collection<String> names) {
-        String hint = Spelling.nearest(term.getURI().substring(NAMESPACE.length()), names)
+        String hint = Texts.nearest(term.getURI().substring(NAMESPACE.length()), names)
                 .map(name -> "did you mean rj:" + name + "?")
                 .orElse("the " + kind + "s are rj:" + String.join(", rj:", names));
         return new RifException(ServerCode.UNKNOWN_SETTING.at(Span.NONE, show(owner), kind, show(term), hint));

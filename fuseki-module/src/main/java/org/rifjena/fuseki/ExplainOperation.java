@@ -3,7 +3,6 @@ package org.rifjena.fuseki;
 import java.util.List;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
 import org.apache.jena.fuseki.servlets.HttpAction;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
@@ -11,9 +10,7 @@ import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.web.HttpSC;
-import org.rifjena.dataset.DatasetState;
-import org.rifjena.explain.Explainer;
-import org.rifjena.explain.Report;
+import org.rifjena.Explanation;
 
 /** {@code rj:explain}: why a RIF condition or a triple holds, or why it does not. */
 final class ExplainOperation extends RifOperation {
@@ -28,10 +25,10 @@ final class ExplainOperation extends RifOperation {
         String type = Reply.negotiate(action, List.of(Reply.TEXT, Reply.JSON, GRAPHVIZ));
         String triple = action.getRequestParameter("triple");
         String asked = triple == null ? condition(action) : triple;
-        Report report = read(action, dataset, state -> {
-            Explainer explainer = explainer(state, graph(action, state));
-            return triple == null ? explainer.explain(asked) : explainer.explain(parse(asked));
-        });
+        Explanation report = read(
+                action,
+                dataset,
+                (data, graph) -> triple == null ? data.explain(graph, asked) : data.explain(graph, parse(asked)));
         Reply.ok(
                 action,
                 type,
@@ -40,10 +37,6 @@ final class ExplainOperation extends RifOperation {
                     case GRAPHVIZ -> report.dot();
                     default -> report.text();
                 });
-    }
-
-    private static Explainer explainer(DatasetState state, Node graph) {
-        return new Explainer(state.rulebase(), state.conclusions(graph).snapshot(), state.premises(graph));
     }
 
     /** A blank node is the one with that very label in the dataset. */

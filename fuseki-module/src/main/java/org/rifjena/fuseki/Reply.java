@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.apache.jena.atlas.io.IO;
+import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.atlas.json.JsonObject;
 import org.apache.jena.atlas.web.AcceptList;
 import org.apache.jena.atlas.web.MediaType;
@@ -18,7 +19,7 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
-import org.rifjena.reasoning.JsonReports;
+import org.rifjena.spi.JsonReports;
 
 /** Writes responses. Fuseki's own error writer cuts short any message that is not ASCII, and ours quote users' text. */
 final class Reply {

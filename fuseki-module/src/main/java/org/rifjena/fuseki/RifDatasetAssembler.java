@@ -19,12 +19,10 @@ import org.apache.jena.sparql.core.assembler.DatasetAssembler;
 import org.apache.jena.tdb2.TDB2;
 import org.apache.jena.tdb2.store.DatasetGraphSwitchable;
 import org.apache.jena.vocabulary.RDF;
+import org.rifjena.Input;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.io.Location;
-import org.rifjena.reasoning.Settings;
-import org.rifjena.view.GraphChoice;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -62,10 +60,11 @@ final class RifDatasetAssembler extends DatasetAssembler {
 
     private static DatasetGraph assemble(Assembler assembler, Resource root) {
         Description description = new Description(List.of(root));
-        RuleSettings shared = RuleSettings.read(description);
-        List<String> words = description.items("graphs").stream()
+        List<String> graphs = description.items("graphs").stream()
                 .map(graph -> description.text("graphs", graph))
                 .toList();
+        RuleSettings shared = RuleSettings.read(description, graphs);
+
         List<String> allowed = description.items("allow").stream()
                 .map(location -> description.location("allow", location))
                 .toList();
@@ -74,12 +73,12 @@ final class RifDatasetAssembler extends DatasetAssembler {
         Optional<RDFNode> baseNode = description.one("base");
         description.refuseTheRest();
 
-        List<Location> rules = shared.locations(description);
+        List<Input> rules = shared.inputs();
         RDFNode described = baseNode.orElseThrow(() -> description.missing("base", "[ a ja:MemoryDataset ]"));
         if (!described.isResource() || !described.asResource().hasProperty(RDF.type) || described.equals(root)) {
             throw description.wrong("base", described, "a dataset that this file describes, with its type");
         }
-        GraphChoice graphs = words.isEmpty() ? GraphChoice.DEFAULT : GraphChoice.parse(words);
+
         ServiceChecks checks = new ServiceChecks(root.getModel());
         checks.checkVocabulary();
         checks.checkWriters(root);
@@ -92,10 +91,10 @@ final class RifDatasetAssembler extends DatasetAssembler {
         if (base.getContext().isTrue(TDB2.symUnionDefaultGraph)) {
             throw new RifException(ServerCode.UNION_DEFAULT_GRAPH.at(Span.NONE, Description.show(described)));
         }
-        Settings settings = shared.settings().toBuilder().graphs(graphs).build();
+
         Path kept = replacement.orElseGet(() -> defaultReplacement(base, rules.get(0), root, checks));
         String name = Description.show(root) + ": ";
-        ServedDataset dataset = new ServiceSetup(rules, settings, allowed, kept, repair, protectedGraphs)
+        ServedDataset dataset = new ServiceSetup(rules, shared::builder, allowed, kept, repair, protectedGraphs)
                 .open(base, new ServiceLog(line -> LOG.info("{}{}", name, line), line -> LOG.warn("{}{}", name, line)));
         AssemblerUtils.mergeContext(root, dataset.getContext());
         return dataset;
@@ -110,7 +109,7 @@ final class RifDatasetAssembler extends DatasetAssembler {
     }
 
     /** In the folder of the store; else beside the rules, under a name of the dataset's own, as two may share them. */
-    private static Path defaultReplacement(DatasetGraph base, Location rules, Resource root, ServiceChecks checks) {
+    private static Path defaultReplacement(DatasetGraph base, Input rules, Resource root, ServiceChecks checks) {
         for (DatasetGraph inner = base; inner instanceof DatasetGraphWrapper wrapper; inner = wrapper.getWrapped()) {
             if (inner instanceof DatasetGraphSwitchable store && store.hasContainerPath()) {
                 checks.checkReplacement(root);

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.apache.jena.atlas.RuntimeIOException;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
 import org.apache.jena.fuseki.servlets.ActionLib;
@@ -15,7 +15,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.web.HttpSC;
-import org.rifjena.dataset.DatasetState;
+import org.rifjena.RifDataset;
 import org.rifjena.diagnostic.RifException;
 
 /** What our operations have in common: their methods, their parameters, and how they fail. */
@@ -64,11 +64,11 @@ abstract class RifOperation extends ActionService {
         }
     }
 
-    /** Computes something from one commit. */
-    static <T> T read(HttpAction action, ServedDataset dataset, Function<DatasetState, T> reader) {
+    /** Computes something from one commit, about the graph that the request names. */
+    static <T> T read(HttpAction action, ServedDataset dataset, BiFunction<RifDataset, Node, T> reader) {
         action.beginRead();
         try {
-            return reader.apply(dataset.inferred().state());
+            return reader.apply(dataset.inferred(), graph(action, dataset.inferred()));
         } finally {
             action.endRead();
         }
@@ -100,13 +100,13 @@ abstract class RifOperation extends ActionService {
     }
 
     /** The graph whose conclusions a request is about: the parameter {@code graph}, or else the default graph. */
-    static Node graph(HttpAction action, DatasetState state) {
+    private static Node graph(HttpAction action, RifDataset dataset) {
         String iri = action.getRequestParameter("graph");
         if (iri == null || iri.equals("default")) {
             return Quad.defaultGraphIRI;
         }
         Node graph = NodeFactory.createURI(iri);
-        if (!state.hasConclusions(graph)) {
+        if (!dataset.isReasonedOver(graph)) {
             ServletOps.errorNotFound("No such graph is reasoned over on its own");
         }
         return graph;

@@ -8,11 +8,11 @@ import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.reasoner.Reasoner;
 import org.apache.jena.reasoner.ReasonerFactory;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.Rif;
+import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.infgraph.RifReasoner;
-import org.rifjena.reasoning.Rulebase;
 
 /** Makes the reasoner of a {@code ja:InfModel} whose {@code ja:reasonerURL} is {@code rj:reasoner}. */
 final class RifReasonerFactory implements ReasonerFactory {
@@ -27,12 +27,14 @@ final class RifReasonerFactory implements ReasonerFactory {
         try {
             Resource reasoner = root.getPropertyResourceValue(JA.reasoner);
             Description description = new Description(reasoner == null ? List.of(root) : List.of(root, reasoner));
-            RuleSettings settings = RuleSettings.read(description);
+            RuleSettings settings = RuleSettings.read(description, List.of());
             description.refuseTheRest();
             new ServiceChecks(root.getModel()).checkVocabulary();
-            Rulebase rules = Rulebase.load(settings.locations(description), settings.settings());
+            Rif.Builder builder = settings.builder();
+            settings.inputs().forEach(builder::rules);
+            RuleSet rules = builder.build();
             rules.warnings().forEach(warning -> RifDatasetAssembler.LOG.warn(warning.render()));
-            return new RifReasoner(rules);
+            return rules.reasoner();
         } catch (RifException e) {
             throw new StartFailure(root, e);
         }

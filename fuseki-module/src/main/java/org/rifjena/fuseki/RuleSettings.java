@@ -5,13 +5,27 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.apache.jena.rdf.model.RDFNode;
-import org.rifjena.io.Location;
-import org.rifjena.reasoning.Settings;
+import org.rifjena.Input;
+import org.rifjena.Rif;
 
 /** The settings that the dataset and the reasoner factory share with {@code Rif.builder()}, under the same names. */
-record RuleSettings(List<String> rules, Settings settings) {
-    static RuleSettings read(Description from) {
-        Settings.Builder builder = Settings.builder();
+record RuleSettings(Description from, List<String> rules, List<String> graphs) {
+    /** Asks for every setting, so that a wrong one is refused, and the description knows them all. */
+    static RuleSettings read(Description from, List<String> graphs) {
+        List<String> rules = from.items("rules").stream()
+                .map(file -> from.location("rules", file))
+                .toList();
+        RuleSettings settings = new RuleSettings(from, rules, graphs);
+        settings.builder();
+        return settings;
+    }
+
+    /** A new builder with the options, and no rules. */
+    Rif.Builder builder() {
+        Rif.Builder builder = Rif.builder();
+        if (!graphs.isEmpty()) {
+            builder.graphs(graphs.toArray(String[]::new));
+        }
         from.text("profile").ifPresent(builder::profile);
         from.text("onInconsistency").ifPresent(builder::onInconsistency);
         from.text("engine").ifPresent(builder::engine);
@@ -21,9 +35,9 @@ record RuleSettings(List<String> rules, Settings settings) {
                 .map(seconds -> new BigDecimal(seconds).movePointRight(9).longValue())
                 .map(Duration::ofNanos)
                 .ifPresent(builder::timeout);
-        builder.strict(from.flag("strict")).annotations(from.flag("annotations"));
-        boolean remote = from.flag("allowRemote");
-        builder.locator(locator -> locator.allowRemote(remote));
+        builder.strict(from.flag("strict"))
+                .annotations(from.flag("annotations"))
+                .allowRemote(from.flag("allowRemote"));
         if (!from.values("datatypes").isEmpty()) {
             builder.datatypes(Set.copyOf(from.items("datatypes").stream()
                     .map(datatype -> from.text("datatypes", datatype))
@@ -31,16 +45,13 @@ record RuleSettings(List<String> rules, Settings settings) {
         }
         for (RDFNode value : from.values("map")) {
             List<RDFNode> pair = pair(from, "map", value, "(<http://example.org/rules> <rules.rifps>)");
-            builder.locator(locator -> locator.map(from.text("map", pair.get(0)), from.location("map", pair.get(1))));
+            builder.map(from.text("map", pair.get(0)), from.location("map", pair.get(1)));
         }
         for (RDFNode value : from.values("prefix")) {
             List<RDFNode> pair = pair(from, "prefix", value, "(\"ex\" <http://example.org/>)");
             builder.prefix(from.text("prefix", pair.get(0)), from.text("prefix", pair.get(1)));
         }
-        List<String> rules = from.items("rules").stream()
-                .map(file -> from.location("rules", file))
-                .toList();
-        return new RuleSettings(rules, builder.build());
+        return builder;
     }
 
     private static List<RDFNode> pair(Description from, String name, RDFNode value, String example) {
@@ -52,10 +63,10 @@ record RuleSettings(List<String> rules, Settings settings) {
     }
 
     /** Comes after the check for unknown settings, of which a misspelt {@code rj:rules} is one. */
-    List<Location> locations(Description from) {
+    List<Input> inputs() {
         if (rules.isEmpty()) {
             throw from.missing("rules", "<family.rifps>");
         }
-        return rules.stream().map(settings.locator()::given).toList();
+        return rules.stream().map(builder()::locate).toList();
     }
 }

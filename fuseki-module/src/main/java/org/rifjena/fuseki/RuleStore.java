@@ -17,47 +17,46 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.jena.atlas.lib.IRILib;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.Input;
+import org.rifjena.Rif;
+import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.io.Location;
 import org.rifjena.model.Document;
 import org.rifjena.model.Import;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Prologue;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
 
 /** The rules of a service: those that the operator configured, and a replacement that a client may have sent. */
 final class RuleStore {
     private static final String NAME = "replacement";
 
     private final ServiceSetup setup;
-    private final Rulebase configured;
-    private final Settings confined;
+    private final RuleSet configured;
+    private final List<String> allowed;
 
     RuleStore(ServiceSetup setup) {
         this.setup = setup;
-        this.configured = Rulebase.load(setup.rules(), setup.settings());
+        Rif.Builder builder = setup.options().get();
+        setup.rules().forEach(builder::rules);
+        this.configured = builder.build();
         refuseToOverwrite(setup.replacement(), configured);
         // A location that ends in a slash would allow all that starts with it.
-        List<String> allowed = Stream.concat(
+        this.allowed = Stream.concat(
                         setup.allowed().stream(),
-                        configured.combination().locations().stream().filter(read -> !read.endsWith("/")))
+                        configured.locations().stream().filter(read -> !read.endsWith("/")))
                 .toList();
-        this.confined = setup.settings().toBuilder()
-                .locator(locator -> locator.confinedTo(allowed))
-                .build();
     }
 
     /** Clients write and delete the replacement, so it must be none of the operator's own files. */
-    private static void refuseToOverwrite(@Nullable Path replacement, Rulebase configured) {
+    private static void refuseToOverwrite(@Nullable Path replacement, RuleSet configured) {
         if (replacement == null || !Files.exists(replacement)) {
             return;
         }
         try {
-            for (String read : configured.combination().locations()) {
+            for (String read : configured.locations()) {
                 Path file = read.startsWith("file:") ? Path.of(IRILib.IRIToFilename(read)) : null;
                 if (file != null && Files.exists(file) && Files.isSameFile(replacement, file)) {
                     throw new RifException(ServerCode.REPLACEMENT_OVERWRITES.at(Span.NONE, replacement));
@@ -68,22 +67,22 @@ final class RuleStore {
         }
     }
 
-    Rulebase configured() {
+    RuleSet configured() {
         return configured;
     }
 
-    /** The settings for what clients send, under which only allowed locations can be read. */
-    Settings confined() {
-        return confined;
+    /** The locations that what clients send may name. */
+    List<String> allowed() {
+        return allowed;
     }
 
-    boolean isReplacement(Rulebase rules) {
+    boolean isReplacement(RuleSet rules) {
         return !rules.equals(configured);
     }
 
     /** The stored replacement if there is one, and else the configured rules. */
-    Rulebase atStart(ServiceLog log) {
-        String files = setup.rules().stream().map(Location::name).collect(Collectors.joining(", "));
+    RuleSet atStart(ServiceLog log) {
+        String files = setup.rules().stream().map(Input::name).collect(Collectors.joining(", "));
         Path file = setup.replacement();
         if (file == null || !Files.exists(file)) {
             log.info().accept("Rules in force: " + (files.isEmpty() ? "none" : "the configured file(s) " + files));
@@ -91,7 +90,7 @@ final class RuleStore {
         }
         log.info().accept("Rules in force: the replacement in " + file + " (delete it to return to " + files + ")");
         try {
-            return load(Files.readAllBytes(file));
+            return sent(Files.readAllBytes(file)).build();
         } catch (IOException e) {
             throw new RifException(ImportCode.CANNOT_READ.at(Span.NONE, file, e));
         } catch (RifException e) {
@@ -99,18 +98,18 @@ final class RuleStore {
         }
     }
 
-    /** Loads a client's rules. Relative IRIs mean what they would in the first configured file. */
-    Rulebase load(byte[] text) {
+    /** A client's rules, to be loaded or checked. Relative IRIs mean what they would in the first configured file. */
+    Rif.Builder sent(byte[] text) {
         String base = setup.rules().isEmpty()
                 ? Path.of("").toAbsolutePath().toUri().toString()
                 : setup.rules().get(0).iri();
-        return Rulebase.load(List.of(Location.ofBytes(NAME, text, base)), confined);
+        return setup.options().get().confineTo(allowed).rules(Input.ofBytes(NAME, text, base));
     }
 
     /** One document that stands for some rules, and can be sent back: for several files, one that imports them. */
-    Document document(Rulebase rules) {
+    Document document(RuleSet rules) {
         if (isReplacement(rules) || setup.rules().size() == 1) {
-            return rules.combination().documents().get(0);
+            return rules.documents().get(0);
         }
         List<Import> imports = setup.rules().stream()
                 .map(file -> new Import(file.iri(), null, Meta.NONE))

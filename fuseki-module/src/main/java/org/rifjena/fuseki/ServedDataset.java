@@ -1,7 +1,6 @@
 package org.rifjena.fuseki;
 
 import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.system.PrefixMap;
@@ -10,19 +9,19 @@ import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.apache.jena.sparql.core.DatasetGraphWrapperView;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
-import org.rifjena.dataset.InferredDataset;
-import org.rifjena.engine.RuleCost;
+import org.rifjena.RifDataset;
+import org.rifjena.spi.Internals;
 
 /**
  * An inferred dataset as Fuseki's administration needs to see it. It claims to wrap the base, where compaction looks
  * for TDB2, but sends every call to the inferred dataset, other than the one that a backup makes.
  */
 public final class ServedDataset extends DatasetGraphWrapper implements DatasetGraphWrapperView {
-    private final InferredDataset inferred;
+    private final RifDataset inferred;
     private final RuleStore rules;
     private final ServiceLog log;
 
-    ServedDataset(DatasetGraph base, InferredDataset inferred, RuleStore rules, ServiceLog log) {
+    ServedDataset(DatasetGraph base, RifDataset inferred, RuleStore rules, ServiceLog log) {
         super(base, inferred.getContext());
         this.inferred = inferred;
         this.rules = rules;
@@ -38,12 +37,7 @@ public final class ServedDataset extends DatasetGraphWrapper implements DatasetG
         return inner instanceof ServedDataset served ? Optional.of(served) : Optional.empty();
     }
 
-    /** The work of each rule so far. */
-    public List<RuleCost> statistics() {
-        return inferred.state().statistics();
-    }
-
-    public InferredDataset inferred() {
+    public RifDataset inferred() {
         return inferred;
     }
 
@@ -58,7 +52,7 @@ public final class ServedDataset extends DatasetGraphWrapper implements DatasetG
     /** The asserted data alone: this is how Fuseki 6 reads a dataset for a backup. */
     @Override
     public Iterator<Quad> find() {
-        return inferred.base().find();
+        return Internals.storedQuads(inferred);
     }
 
     /** Fuseki 5 asks for the same with four nulls, which no query does. */

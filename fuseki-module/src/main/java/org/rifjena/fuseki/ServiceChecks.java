@@ -17,11 +17,11 @@ import org.apache.jena.rdf.model.RDFNode;
 import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.rdf.model.ResourceFactory;
 import org.apache.jena.rdf.model.Statement;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.view.GraphChoice;
 
 /** Refuses a configuration whose services would, together, give stale answers or show graphs that are protected. */
 final class ServiceChecks {
@@ -128,14 +128,14 @@ final class ServiceChecks {
     }
 
     /** Whether the dataset is served with access control by graph, which is safe only if no graph feeds another. */
-    boolean checkAccessControl(Resource inferred, GraphChoice graphs) {
+    boolean checkAccessControl(Resource inferred, List<String> graphs) {
         for (Resource part : parts(inferred)) {
             if (part.hasProperty(RDF.type, CONTROLLED)) {
                 throw leak(inferred, part, "rules read every graph for every user", "put the rj:Dataset inside it");
             }
         }
-        boolean apart = graphs.equals(GraphChoice.DEFAULT)
-                || (graphs.mode() == GraphChoice.Mode.EACH && graphs.graphs().isEmpty());
+        boolean apart = List.of("default", Quad.defaultGraphIRI.getURI()).containsAll(graphs)
+                || List.of("each").containsAll(graphs);
         List<Resource> controls = configuration
                 .listSubjectsWithProperty(RDF.type, CONTROLLED)
                 .filterKeep(control -> parts(control).contains(inferred))

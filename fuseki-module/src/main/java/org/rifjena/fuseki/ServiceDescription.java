@@ -8,7 +8,6 @@ import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFWriter;
 import org.apache.jena.vocabulary.RDF;
-import org.rifjena.dataset.DatasetState;
 
 /** The SPARQL 1.1 Service Description of a query endpoint, which names the entailment regime. */
 final class ServiceDescription {
@@ -19,7 +18,7 @@ final class ServiceDescription {
     private ServiceDescription() {}
 
     static void send(HttpAction action, ServedDataset dataset) {
-        DatasetState state = dataset.inferred().state();
+
         Model model = ModelFactory.createDefaultModel().setNsPrefix("sd", SD).setNsPrefix("ent", ENTAILMENT);
         Resource service = model.createResource().addProperty(RDF.type, model.createResource(SD + "Service"));
         state(service, "endpoint", action.getRequestRequestURL());
@@ -28,7 +27,7 @@ final class ServiceDescription {
         state(
                 service,
                 "defaultSupportedEntailmentProfile",
-                state.rulebase().combination().profile().iri());
+                dataset.inferred().rulesInForce().profile().iri());
         for (String format : List.of("JSON", "XML", "CSV", "TSV")) {
             state(service, "resultFormat", FORMATS + "SPARQL_Results_" + format);
         }

@@ -3,33 +3,32 @@ package org.rifjena.fuseki;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
-import org.rifjena.dataset.DataImports;
-import org.rifjena.dataset.DatasetState;
-import org.rifjena.dataset.InferredDataset;
-import org.rifjena.dataset.WarningLog;
+import org.rifjena.Input;
+import org.rifjena.Rif;
+import org.rifjena.RifDataset;
+import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.io.Location;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
+import org.rifjena.spi.Texts;
 
 /**
  * What an operator chose for one dataset, in a configuration or on the command line.
  *
+ * @param options gives a new builder each time, with the options and no rules
  * @param allowed the locations that replaced rules and uploaded data may name, beyond those that the rules read
  * @param replacement the file that holds replaced rules, or null if they are lost with the process
  * @param repair whether to start without conclusions
  * @param protectedGraphs whether some users may not read some graphs, so that data must not import one
  */
 public record ServiceSetup(
-        List<Location> rules,
-        Settings settings,
+        List<Input> rules,
+        Supplier<Rif.Builder> options,
         List<String> allowed,
         @Nullable Path replacement,
         boolean repair,
@@ -41,20 +40,21 @@ public record ServiceSetup(
     public ServedDataset open(DatasetGraph base, ServiceLog log) {
         long start = System.nanoTime();
         RuleStore store = new RuleStore(this);
-        Rulebase inForce = store.atStart(log);
-        DataImports imports = new DataImports(store.confined().locator(), !protectedGraphs);
-        Consumer<Diagnostic> warnings = new WarningLog(log.warning());
+        RifDataset.Builder builder = RifDataset.builder(store.atStart(log), base)
+                .confineTo(store.allowed())
+                .importGraphs(!protectedGraphs)
+                .warnings(Texts.warningLog(log.warning()));
         if (repair) {
             log.warning().accept("Open for repair: no conclusions are drawn, and only asserted data can be read");
-            return new ServedDataset(base, InferredDataset.openForRepair(inForce, base, imports, warnings), store, log);
+            return new ServedDataset(base, builder.repair(true).open(), store, log);
         }
-        InferredDataset dataset;
+        RifDataset dataset;
         try {
-            dataset = InferredDataset.open(inForce, base, imports, warnings);
+            dataset = builder.open();
         } catch (RifException e) {
             throw extend(e, ServerCode.START_FAILED.at(Span.NONE));
         }
-        log.info().accept(summary(dataset.state(), start));
+        log.info().accept(summary(dataset, start));
         return new ServedDataset(base, dataset, store, log);
     }
 
@@ -66,18 +66,18 @@ public record ServiceSetup(
     }
 
     /** What is in force, and how long it took since a value of {@link System#nanoTime}. */
-    static String summary(DatasetState state, long start) {
-        Rulebase rules = state.rulebase();
-        List<String> imports = rules.combination().locations();
+    static String summary(RifDataset dataset, long start) {
+        RuleSet rules = dataset.rulesInForce();
+        List<String> imports = rules.locations();
         return String.format(
                 Locale.ROOT,
                 "%,d rules and facts, profile %s, %,d imported triples, %,d derived facts, in %.2f s%s",
-                rules.combination().documents().stream()
+                rules.documents().stream()
                         .mapToInt(document -> document.formulas().size())
                         .sum(),
-                rules.combination().profile().label(),
+                rules.profile().label(),
                 rules.imported().size(),
-                state.derivedCount(),
+                dataset.derivedFacts(),
                 (System.nanoTime() - start) / 1e9,
                 imports.isEmpty() ? "" : "; read " + String.join(", ", imports));
     }

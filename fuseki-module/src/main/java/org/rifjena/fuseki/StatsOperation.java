@@ -3,9 +3,9 @@ package org.rifjena.fuseki;
 import java.util.List;
 import org.apache.jena.atlas.json.JsonObject;
 import org.apache.jena.fuseki.servlets.HttpAction;
-import org.rifjena.dataset.DatasetState;
-import org.rifjena.reasoning.JsonReports;
-import org.rifjena.reasoning.Statistics;
+import org.apache.jena.system.Txn;
+import org.rifjena.RifDataset;
+import org.rifjena.spi.JsonReports;
 
 /** {@code rj:stats}: the work of each rule since the rules came into force. */
 final class StatsOperation extends RifOperation {
@@ -16,15 +16,18 @@ final class StatsOperation extends RifOperation {
     @Override
     void serve(HttpAction action, ServedDataset dataset) {
         String type = Reply.negotiate(action, List.of(Reply.JSON, Reply.TEXT));
-        DatasetState state = dataset.inferred().state();
-        if (type.equals(Reply.TEXT)) {
-            Reply.ok(action, type, Statistics.table(state.statistics()) + "\n");
-            return;
-        }
+        RifDataset data = dataset.inferred();
+        Reply.ok(
+                action,
+                type,
+                type.equals(Reply.TEXT) ? data.statistics() + "\n" : Txn.calculateRead(data, () -> json(data)));
+    }
+
+    private static String json(RifDataset dataset) {
         JsonObject report = new JsonObject();
-        report.put("profile", state.rulebase().combination().profile().label());
-        report.put("derivedFacts", state.derivedCount());
-        report.put("rules", JsonReports.statistics(state.statistics()));
-        Reply.ok(action, type, report.toString());
+        report.put("profile", dataset.rulesInForce().profile().label());
+        report.put("derivedFacts", dataset.derivedFacts());
+        report.put("rules", JsonReports.statistics(dataset.statistics()));
+        return report.toString();
     }
 }

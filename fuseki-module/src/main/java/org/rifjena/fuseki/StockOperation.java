@@ -14,6 +14,7 @@ import org.apache.jena.web.HttpSC;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.Internals;
 
 /**
  * One of Fuseki's own operations, with the truth about failures. Left alone, Fuseki answers 500 to a commit that the
@@ -54,7 +55,7 @@ final class StockOperation extends ActionService {
             return;
         }
         boolean graphStore = operation.equals(Operation.GSP_R) || operation.equals(Operation.GSP_RW);
-        dataset.inferred().takeFailure();
+        Internals.takeFailure(dataset.inferred());
         try {
             (get && graphStore && action.getDataset() instanceof ServedDataset ? graphStoreReader : stock)
                     .process(action);
@@ -87,7 +88,7 @@ final class StockOperation extends ActionService {
     }
 
     private static boolean reportsFailure(HttpAction action, ServedDataset dataset) {
-        Optional<RuntimeException> failure = dataset.inferred().takeFailure();
+        Optional<RuntimeException> failure = Internals.takeFailure(dataset.inferred());
         if (failure.isEmpty() || action.getResponse().isCommitted()) {
             return false;
         }

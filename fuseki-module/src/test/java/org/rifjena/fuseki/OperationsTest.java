@@ -133,6 +133,18 @@ class OperationsTest extends Embedded {
     }
 
     @Test
+    void aCheckRefusesWhatAReplacementWould() {
+        Http client = serve("");
+        String cycle = document("", "ex:n(1) Forall ?c (ex:n(?c) :- ?c = Count{?v | ex:n(?v)})");
+        client.send("PUT", "/ds/rules", cycle).is(400, "RECURSIVE_AGGREGATE");
+        assertThat(client.send("POST", "/ds/check", cycle)
+                        .is(200, "RECURSIVE_AGGREGATE")
+                        .json()
+                        .getBoolean("ok"))
+                .isFalse();
+    }
+
+    @Test
     void rifQueriesReachAtomsAndAnyGraph() {
         write("rules.rifps", document("", ANCESTORS + "Forall ?x ?y (ex:line(?x ?y 1) :- ?x[ex:anc -> ?y])"));
         Http client = withChain("rj:graphs 'each'").accepting("text/csv");

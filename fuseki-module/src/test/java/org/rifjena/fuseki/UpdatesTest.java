@@ -13,8 +13,8 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.junit.jupiter.api.Test;
-import org.rifjena.io.Location;
-import org.rifjena.reasoning.Settings;
+import org.rifjena.Input;
+import org.rifjena.Rif;
 import org.rifjena.testing.Http;
 
 /** Fuseki's own ways to write and read, over an {@code rj:Dataset}. */
@@ -75,8 +75,8 @@ class UpdatesTest extends Embedded {
     }
 
     private ServedDataset open(DatasetGraph base, List<String> log) {
-        List<Location> rules = List.of(Location.of(folder.resolve("rules.rifps")));
-        return new ServiceSetup(rules, Settings.builder().build(), List.of(), null, false, false)
+        List<Input> rules = List.of(Input.of(folder.resolve("rules.rifps")));
+        return new ServiceSetup(rules, Rif::builder, List.of(), null, false, false)
                 .open(base, new ServiceLog(log::add, log::add));
     }
 

@@ -21,6 +21,7 @@ import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.Transaction;
 import org.rifjena.imports.Directives;
+import org.rifjena.reasoning.Loading;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.reasoning.TripleSource;
 import org.rifjena.survey.Survey;
@@ -130,7 +131,7 @@ final class Change implements AutoCloseable {
             GraphPartition partition = state.partitions().get(name);
             if (partition != null) {
                 step.accept(
-                        open.computeIfAbsent(name, key -> begin(partition.engine(), false))
+                        open.computeIfAbsent(name, key -> begin(partition.engine()))
                                 .feed(),
                         quad.asTriple());
                 outdated.add(name);
@@ -138,9 +139,9 @@ final class Change implements AutoCloseable {
         }
     }
 
-    private Open begin(Engine engine, boolean isNew) {
+    private Open begin(Engine engine) {
         Transaction transaction = engine.begin();
-        return new Open(engine, transaction, state.rulebase().view().feed(transaction), isNew);
+        return new Open(engine, transaction, state.rulebase().view().feed(transaction), false);
     }
 
     /** The state with all changes so far. */
@@ -184,7 +185,7 @@ final class Change implements AutoCloseable {
     private void load(Rulebase given) {
         Set<Node> consulted = new HashSet<>();
         Rulebase extended = state.imports().extend(given, stored, consulted);
-        extended.requireListable();
+
         boolean same = state.isReasoning() && extended.equals(state.rulebase());
         state = state.with(new Rules(given, extended, consulted), same ? state.partitions() : Map.of());
         if (!same) {
@@ -194,10 +195,9 @@ final class Change implements AutoCloseable {
     }
 
     private Open start(Node name) {
-        Rulebase rules = state.rulebase();
-        Open work = begin(rules.newEngine(), true);
+        Loading loading = Loading.of(state.rulebase());
+        Open work = new Open(loading.engine(), loading.transaction(), loading.feed(), true);
         open.put(name, work);
-        work.feed().addAll(rules.imported());
         stored.members(name).forEach(graph -> work.feed().addAll(stored.graph(graph)));
         return work;
     }

@@ -40,9 +40,7 @@ public final class DatasetState {
     }
 
     static DatasetState withoutConclusions(Rulebase rules, DatasetGraph base, DataImports imports) {
-        if (base instanceof InferredDataset) {
-            throw new RifException(DatasetCode.BASE_HAS_RULES.at(Span.NONE));
-        }
+
         if (!base.supportsTransactionAbort()) {
             throw new RifException(DatasetCode.BASE_NOT_TRANSACTIONAL.at(
                     Span.NONE, base.getClass().getSimpleName()));
@@ -102,6 +100,9 @@ public final class DatasetState {
 
     /** The asserted triples from which the conclusions of a graph are drawn. */
     public Graph premises(Node graph) {
+        if (!hasConclusions(graph)) {
+            throw new RifException(DatasetCode.NOT_REASONED_OVER.at(Span.NONE, graph));
+        }
         return stored.premises(graph);
     }
 

@@ -51,10 +51,6 @@ public final class InferredDataset extends DatasetGraphBaseFind {
      *
      * @param warnings gets those of the start, and later those of each commit
      */
-    public static InferredDataset open(Rulebase rules, DatasetGraph base, Consumer<Diagnostic> warnings) {
-        return open(rules, base, new DataImports(rules.settings().locator(), true), warnings);
-    }
-
     public static InferredDataset open(
             Rulebase rules, DatasetGraph base, DataImports imports, Consumer<Diagnostic> warnings) {
         DatasetState empty = DatasetState.withoutConclusions(rules, base, imports);
@@ -91,6 +87,9 @@ public final class InferredDataset extends DatasetGraphBaseFind {
      * @param record stores the replacement; it runs last, and may still prevent it by throwing
      */
     public void replaceRules(Rulebase rules, Runnable record) {
+        if (!rules.settings().graphs().equals(stored.choice())) {
+            throw new RifException(DatasetCode.OTHER_GRAPHS.at(Span.NONE));
+        }
         begin(TxnType.WRITE);
         transactions.change().replace(rules);
         transactions.commit(() -> {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Severity;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Snapshot;
@@ -111,8 +110,8 @@ final class NewViolations {
         if (violations.size() > MOST_SHOWN) {
             shown.add(DatasetCode.MORE_VIOLATIONS.at(Span.NONE, violations.size() - MOST_SHOWN));
         }
-        if (mayRefuse && !shown.isEmpty() && settings.onInconsistency() == Settings.OnInconsistency.FAIL) {
-            throw new RifException(RifException.Kind.INCONSISTENT, shown);
+        if (mayRefuse) {
+            settings.requireTolerable(shown);
         }
         shown.replaceAll(violation -> violation.withSeverity(Severity.WARNING));
         shown.addAll(warnings);

@@ -2,7 +2,6 @@ package org.rifjena.dataset;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -21,7 +20,7 @@ import org.rifjena.view.GraphChoice.Mode;
  */
 record StoredGraphs(DatasetGraph base, GraphChoice choice) {
     boolean isApart() {
-        return choice.mode() == Mode.EACH;
+        return choice.isApart();
     }
 
     boolean isPartition(Node graph) {
@@ -44,7 +43,7 @@ record StoredGraphs(DatasetGraph base, GraphChoice choice) {
 
     /** The graphs whose triples the rules see in one partition. */
     List<Node> members(Node partition) {
-        return !isApart() || choice.includes(partition) ? common() : plus(choice.graphs(), partition);
+        return choice.members(partition, this::all);
     }
 
     private List<Node> all() {
@@ -67,11 +66,7 @@ record StoredGraphs(DatasetGraph base, GraphChoice choice) {
         if (!Quad.isDefaultGraph(name) || isApart()) {
             return graph(name);
         }
-        return choice.includes(name) ? premises(name) : merged(plus(choice.graphs(), name));
-    }
-
-    private static List<Node> plus(List<Node> graphs, Node another) {
-        return Stream.concat(graphs.stream(), Stream.of(another)).toList();
+        return choice.includes(name) ? premises(name) : merged(choice.plus(name));
     }
 
     private Graph merged(List<Node> names) {

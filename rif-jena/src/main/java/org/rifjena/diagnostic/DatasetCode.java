@@ -30,7 +30,15 @@ public enum DatasetCode implements Code {
     BAD_GRAPH_CHOICE(
             ERROR,
             "\"{0}\" does not choose graphs here",
-            "give union alone; or graphs, each an absolute IRI or default; or each, followed by the graphs to share");
+            "give union alone; or graphs, each an absolute IRI or default; or each, followed by the graphs to share"),
+    NOT_REASONED_OVER(
+            ERROR,
+            "the graph <{0}> is not reasoned over on its own",
+            "ask the default graph; or choose the graphs \"each\", and ask one that is stored"),
+    OTHER_GRAPHS(
+            ERROR,
+            "the new rules choose other graphs than those of the dataset",
+            "build them with the same choice of graphs, or open the base again");
 
     private final Template template;
 

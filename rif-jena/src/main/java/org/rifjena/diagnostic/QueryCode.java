@@ -25,7 +25,11 @@ public enum QueryCode implements Code {
     INCONSISTENT_PREMISE(
             WARNING,
             "the premise is inconsistent, so it entails everything",
-            "the warnings that follow say what contradicts what");
+            "the warnings that follow say what contradicts what"),
+    NOT_A_FREE_VARIABLE(
+            ERROR,
+            "a value is given for ?{0}, which is not a free variable of the condition",
+            "bind one of {1}, without the question mark");
 
     private final Template template;
 

@@ -60,14 +60,13 @@ public final class Explainer {
             String shown = examination.wording().formula(goal);
             List<Proof.Unfolded> claims = examination.prove(List.of(direct), direct.head());
             if (!claims.isEmpty()) {
-                return examination.why(shown, claims).with(condition.written().warnings());
+                return examination.why(shown, claims).with(condition.written().warnings(), List.of(), List.of());
             }
             QueryResult outcome = QueryEvaluator.over(basis.rules(), basis.model(), data, condition.closed(), budget());
             if (!outcome.holds() && condition.isListedBy(basis.rules())) {
                 return examination
                         .whyNot(shown, List.of(direct), direct.head())
-                        .with(condition.written().warnings())
-                        .with(outcome.incompleteness());
+                        .with(condition.written().warnings(), outcome.incompleteness(), List.of());
             }
         }
         return FreshExplanation.of(basis.rules(), TripleSource.of(data), condition.written(), prefixes);

@@ -15,7 +15,6 @@ import org.rifjena.query.QueryEvaluator;
 import org.rifjena.query.QueryResult;
 import org.rifjena.reasoning.Materialisation;
 import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
 import org.rifjena.reasoning.TripleSource;
 
 /** Explains a condition where no conclusions are at hand, by deriving those that it needs. */
@@ -39,6 +38,11 @@ public final class FreshExplanation {
      * @throws RifException if the search ended at a limit
      */
     public static Report explain(QueryResult outcome, TripleSource data, Query query, Map<String, String> prefixes) {
+        return examine(outcome, data, query, prefixes)
+                .with(query.warnings(), outcome.incompleteness(), outcome.inconsistencies());
+    }
+
+    private static Report examine(QueryResult outcome, TripleSource data, Query query, Map<String, String> prefixes) {
         Basis basis =
                 outcome.basis().orElseThrow(() -> new RifException(RifException.Kind.LIMIT, outcome.incompleteness()));
         Rulebase rules = basis.rules();
@@ -72,13 +76,9 @@ public final class FreshExplanation {
 
     static Report of(Rulebase rules, TripleSource data, Query query, Map<String, String> prefixes) {
         QueryResult outcome = search(rules, data, query, rules.settings()::newBudget);
-        boolean tolerates = rules.settings().onInconsistency() == Settings.OnInconsistency.WARN;
-        if (!outcome.holds() && !outcome.inconsistencies().isEmpty() && !tolerates) {
-            throw new RifException(RifException.Kind.INCONSISTENT, outcome.inconsistencies());
+        if (!outcome.holds()) {
+            rules.settings().requireTolerable(outcome.inconsistencies());
         }
-        return explain(outcome, data, query, prefixes)
-                .with(query.warnings())
-                .with(outcome.incompleteness())
-                .with(outcome.inconsistencies());
+        return explain(outcome, data, query, prefixes);
     }
 }

@@ -12,7 +12,7 @@ public final class Report {
     final String condition;
 
     /** The proof, root first. It is empty if the condition does not hold. */
-    final List<Step> steps;
+    public final List<Step> steps;
 
     /** Where the condition itself fails. */
     final @Nullable Miss failure;
@@ -20,33 +20,51 @@ public final class Report {
     final List<Miss> closest;
 
     private final List<Diagnostic> warnings;
+    private final List<Diagnostic> incompleteness;
+    private final List<Diagnostic> inconsistencies;
 
     Report(String condition, List<Step> steps, @Nullable Miss failure, List<Miss> closest) {
-        this(condition, steps, failure, closest, List.of());
-    }
-
-    private Report(
-            String condition, List<Step> steps, @Nullable Miss failure, List<Miss> closest, List<Diagnostic> warnings) {
-        this.warnings = warnings;
         this.condition = condition;
         this.steps = steps;
         this.failure = failure;
         this.closest = closest;
+        this.warnings = List.of();
+        this.incompleteness = List.of();
+        this.inconsistencies = List.of();
     }
 
-    /** The same, with these as further warnings. */
-    Report with(List<Diagnostic> more) {
-        Stream<Diagnostic> added = more.stream().map(message -> message.withSeverity(Severity.WARNING));
-        return new Report(
-                condition,
-                steps,
-                failure,
-                closest,
-                Stream.concat(warnings.stream(), added).toList());
+    private Report(
+            Report found,
+            List<Diagnostic> warnings,
+            List<Diagnostic> incompleteness,
+            List<Diagnostic> inconsistencies) {
+        this.condition = found.condition;
+        this.steps = found.steps;
+        this.failure = found.failure;
+        this.closest = found.closest;
+        this.warnings = warnings;
+        this.incompleteness = incompleteness;
+        this.inconsistencies = inconsistencies;
+    }
+
+    /** The same, with what reading the condition and searching for it brought up. */
+    Report with(List<Diagnostic> ofReading, List<Diagnostic> ofSearch, List<Diagnostic> violations) {
+        return new Report(this, ofReading, ofSearch, violations);
     }
 
     public List<Diagnostic> warnings() {
-        return warnings;
+        return Stream.of(warnings, incompleteness, inconsistencies)
+                .flatMap(List::stream)
+                .map(message -> message.withSeverity(Severity.WARNING))
+                .toList();
+    }
+
+    public boolean isComplete() {
+        return incompleteness.isEmpty();
+    }
+
+    public List<Diagnostic> inconsistencies() {
+        return inconsistencies;
     }
 
     public boolean holds() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param bindings the values of the rule's variables, by their names
  * @param premises the ids of the steps that it rests on
  */
-record Step(
+public record Step(
         int id,
         String fact,
         Kind kind,
@@ -21,7 +21,7 @@ record Step(
         Map<String, String> bindings,
         List<Integer> premises) {
     /** How a fact follows. */
-    enum Kind {
+    public enum Kind {
         RULE("rule", ""),
         AXIOM("axiom", ""),
         ASSERTED("asserted", "asserted"),

@@ -9,7 +9,6 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.io.Location;
 import org.rifjena.model.Namespaces;
@@ -41,12 +40,6 @@ public final class Directives implements Consumer<Triple> {
     public static boolean concerns(Triple triple) {
         Node predicate = triple.getPredicate();
         return predicate.equals(Vocabulary.TYPE) ? TYPES.contains(triple.getObject()) : PREDICATES.contains(predicate);
-    }
-
-    /** Whether any graph of a dataset names rules or an ontology. */
-    public static boolean nameLocations(DatasetGraph dataset) {
-        return dataset.contains(Node.ANY, Node.ANY, USED_WITH_PROFILE, Node.ANY)
-                || dataset.contains(Node.ANY, Node.ANY, IMPORTS, Node.ANY);
     }
 
     /** Says where the triples that follow come from, so that remote data cannot name a local file. */

@@ -1,6 +1,8 @@
 package org.rifjena.infgraph;
 
+import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
+import org.rifjena.engine.Budget;
 import org.rifjena.explain.Explainer;
 import org.rifjena.explain.Report;
 import org.rifjena.query.Query;
@@ -14,18 +16,13 @@ import org.rifjena.reasoning.TripleSource;
 public final class GraphQueries {
     private GraphQueries() {}
 
-    public static QueryResult answer(Rulebase rules, Graph graph, Query query) {
+    public static QueryResult answer(Rulebase rules, Graph graph, Query query, Supplier<Budget> budgets) {
         Graph data = premises(rules, graph);
         if (graph instanceof RifInfGraph model && model.follows(rules) && model.isPrepared()) {
             Materialisation closure = model.closure();
-            return QueryEvaluator.over(
-                    closure.rulebase(),
-                    closure.snapshot(),
-                    data,
-                    query,
-                    rules.settings().newBudget());
+            return QueryEvaluator.over(closure.rulebase(), closure.snapshot(), data, query, budgets.get());
         }
-        return QueryEvaluator.fromScratch(rules, TripleSource.of(data), query, rules.settings()::newBudget);
+        return QueryEvaluator.fromScratch(rules, TripleSource.of(data), query, budgets);
     }
 
     public static Report explain(Rulebase rules, Graph graph, String condition) {

@@ -34,6 +34,10 @@ public final class RifReasoner extends BasicForwardRuleReasoner {
         this.schema = schema;
     }
 
+    public Rulebase rulebase() {
+        return rulebase;
+    }
+
     @Override
     public InfGraph bind(Graph data) {
         return new RifInfGraph(this, rulebase, schema, data);

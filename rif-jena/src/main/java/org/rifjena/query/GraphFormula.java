@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
@@ -43,18 +44,23 @@ final class GraphFormula {
         if (node.isBlank()) {
             return variables.computeIfAbsent(node, absent -> new Var("blank" + variables.size(), place));
         }
+        return constant(node, place)
+                .orElseThrow(() ->
+                        new RifException(QueryCode.UNSUPPORTED_CONCLUSION.at(place.span(), NodeFmtLib.strNT(node))));
+    }
+
+    /** The constant for an IRI or a literal, if RIF has one. */
+    static Optional<Const> constant(Node node, Meta place) {
         if (node.isURI()) {
-            return new Const(node.getURI(), Const.IRI, place);
+            return Optional.of(new Const(node.getURI(), Const.IRI, place));
         }
-        if (node.isLiteral() && node.getLiteralBaseDirection() == null) {
-            String language = node.getLiteralLanguage();
-            Const literal = language.isEmpty()
-                    ? new Const(node.getLiteralLexicalForm(), node.getLiteralDatatypeURI(), place)
-                    : new Const(node.getLiteralLexicalForm() + "@" + language, Const.PLAIN_LITERAL, place);
-            if (literal.isLiteral()) {
-                return literal;
-            }
+        if (!node.isLiteral() || node.getLiteralBaseDirection() != null) {
+            return Optional.empty();
         }
-        throw new RifException(QueryCode.UNSUPPORTED_CONCLUSION.at(place.span(), NodeFmtLib.strNT(node)));
+        String language = node.getLiteralLanguage();
+        Const literal = language.isEmpty()
+                ? new Const(node.getLiteralLexicalForm(), node.getLiteralDatatypeURI(), place)
+                : new Const(node.getLiteralLexicalForm() + "@" + language, Const.PLAIN_LITERAL, place);
+        return Optional.of(literal).filter(Const::isLiteral);
     }
 }

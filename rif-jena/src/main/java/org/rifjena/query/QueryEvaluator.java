@@ -2,6 +2,7 @@ package org.rifjena.query;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
@@ -11,12 +12,12 @@ import org.rifjena.engine.Engine;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
 import org.rifjena.model.Profile;
+import org.rifjena.reasoning.Loading;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.reasoning.Settings;
 import org.rifjena.reasoning.TripleSource;
 import org.rifjena.survey.Survey;
 import org.rifjena.translate.Translation;
-import org.rifjena.view.RdfView;
 
 /**
  * Answers a query, in an engine of its own. A closed goal that meets a limit is unknown. An open one throws a
@@ -31,28 +32,14 @@ public final class QueryEvaluator {
      * @param budgets asked once the data has been read
      */
     public static QueryResult fromScratch(Rulebase given, TripleSource data, Query query, Supplier<Budget> budgets) {
-        Rulebase rules = given;
-        for (boolean first = true; ; first = false) {
-            Translation translation = query.translate(rules, null);
-            Engine engine = rules.settings().newEngine(translation.program());
-            try (Transaction transaction = engine.begin()) {
-                Consumer<Triple> feed =
-                        new RdfView(translation.program(), false, rules.combination()::sees).feed(transaction)::add;
-                TripleSource.of(rules.imported()).send(feed);
-                Survey survey = new Survey(rules.combination());
-                if (first) {
-                    rules = data.steer(given, feed.andThen(survey));
-                    if (!rules.equals(given)) {
-                        continue;
-                    }
-                } else {
-                    data.send(feed.andThen(survey));
-                }
-                QueryRun trial = new QueryRun(rules, query, translation, () -> survey);
-                trial.warn(survey.warnings(query.isConclusion() ? null : query.goal()));
-                trial.run(transaction, budgets.get());
-                return trial.outcome(engine.statistics());
-            }
+        Function<Rulebase, Loading> start =
+                rules -> Loading.of(rules, query.translate(rules, null)).surveyed();
+        try (Loading loaded = data.load(given, start, Loading::close)) {
+            Survey survey = loaded.survey();
+            QueryRun run = new QueryRun(loaded.rules(), query, loaded.translation(), () -> survey);
+            run.warn(survey.warnings(query.isConclusion() ? null : query.goal()));
+            run.run(loaded.transaction(), budgets.get());
+            return run.outcome(loaded.engine().statistics());
         }
     }
 

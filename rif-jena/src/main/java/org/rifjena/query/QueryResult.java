@@ -51,6 +51,11 @@ public record QueryResult(
         return incompleteness.isEmpty() && !holds();
     }
 
+    QueryResult withRows(Iterable<List<Node>> others) {
+        return new QueryResult(
+                variables, others, incompleteness, inconsistencies, warnings, derivedFacts, statistics, basis);
+    }
+
     /** The answers as RDF terms. */
     public RowSet rowSet() {
         List<Var> columns = Var.varList(variables);
@@ -64,7 +69,7 @@ public record QueryResult(
         }));
     }
 
-    private static Node inRdf(Node term, RifText text) {
+    static Node inRdf(Node term, RifText text) {
         if (term instanceof Local local) {
             return NodeFactory.createBlankNode(local.label());
         }

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -19,6 +18,7 @@ import org.rifjena.engine.Engine;
 import org.rifjena.engine.RuleCost;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
+import org.rifjena.imports.Combination;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Relation;
 import org.rifjena.survey.Survey;
@@ -58,46 +58,24 @@ public final class Materialisation {
      * @throws RifException if the conclusions cannot be listed, or a limit is reached
      */
     public static Materialisation of(Rulebase rules, TripleSource data, Supplier<Budget> budgets) {
-        return compute(rules, data, budgets, null);
+        try (Loading loaded = data.load(rules, all -> Loading.of(all).surveyed(), Loading::close)) {
+            Survey survey = loaded.survey();
+            return infer(loaded, budgets.get(), () -> survey);
+        }
     }
 
     /** Reasons over what a graph holds now. Warnings about the data are about the graph as it is when asked. */
     public static Materialisation following(Rulebase rules, TripleSource data, Graph graph) {
-        return compute(rules, data, rules.settings()::newBudget, graph);
-    }
-
-    private static Materialisation compute(
-            Rulebase given, TripleSource data, Supplier<Budget> budgets, @Nullable Graph graph) {
-        Rulebase rules = given;
-        for (boolean first = true; ; first = false) {
-            rules.requireListable();
-            Engine engine = rules.newEngine();
-            try (Transaction transaction = engine.begin()) {
-                Consumer<Triple> feed = rules.view().feed(transaction)::add;
-                TripleSource.of(rules.imported()).send(feed);
-                Supplier<Survey> survey = surveyOf(rules, graph);
-                Consumer<Triple> receiver = graph == null ? feed.andThen(survey.get()) : feed;
-                if (first) {
-                    rules = data.steer(given, receiver);
-                    if (!rules.equals(given)) {
-                        continue;
-                    }
-                } else {
-                    data.send(receiver);
-                }
-                transaction.infer(budgets.get());
-                transaction.commit();
-                return new Materialisation(rules, engine, survey, Map.of());
-            }
+        try (Loading loaded = data.load(rules, Loading::of, Loading::close)) {
+            Combination all = loaded.rules().combination();
+            return infer(loaded, rules.settings().newBudget(), () -> Survey.of(all, graph));
         }
     }
 
-    private static Supplier<Survey> surveyOf(Rulebase rules, @Nullable Graph graph) {
-        if (graph == null) {
-            Survey survey = new Survey(rules.combination());
-            return () -> survey;
-        }
-        return () -> Survey.of(rules.combination(), graph);
+    private static Materialisation infer(Loading loaded, Budget budget, Supplier<Survey> survey) {
+        loaded.transaction().infer(budget);
+        loaded.transaction().commit();
+        return new Materialisation(loaded.rules(), loaded.engine(), survey, Map.of());
     }
 
     /** The closure after real changes of the data. Only the latest closure may be asked for the next. */

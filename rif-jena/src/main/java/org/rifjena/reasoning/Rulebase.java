@@ -1,5 +1,6 @@
 package org.rifjena.reasoning;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -13,7 +14,7 @@ import org.rifjena.builtin.Builtins;
 import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.engine.Engine;
+import org.rifjena.engine.Budget;
 import org.rifjena.imports.Combination;
 import org.rifjena.imports.Directives;
 import org.rifjena.io.Location;
@@ -44,7 +45,7 @@ public final class Rulebase {
         this.settings = settings;
         this.combination = combination;
         this.builtins = builtins;
-        this.warnings = check();
+        this.warnings = check(combination, settings, true);
         combination.documents().forEach(it -> it.prologue().prefixes().forEach(prefixes::putIfAbsent));
         settings.prefixes().forEach(prefixes::putIfAbsent);
         Translation translated = translator(null).translate();
@@ -60,15 +61,20 @@ public final class Rulebase {
 
     /** Reads rules with their imports, or throws a {@link RifException} with every fault that was found. */
     public static Rulebase load(List<Location> rules, Settings settings) {
-        return load(rules, List.of(), settings);
+        return of(read(rules, List.of(), settings), settings);
     }
 
-    /** The same, with data that stays with the rules, as the graphs that they import do. */
-    public static Rulebase load(List<Location> rules, List<Location> data, Settings settings) {
+    /** Reads rules with their imports, and data that stays with them as the graphs that they import do. */
+    public static Combination read(List<Location> rules, List<Location> data, Settings settings) {
         Combination combination = settings.importer().load(rules);
         for (Location graph : data) {
             combination = combination.withGraph(graph);
         }
+        return combination;
+    }
+
+    /** Checks and translates what has been {@link #read}. */
+    public static Rulebase of(Combination combination, Settings settings) {
         return new Rulebase(settings, combination, Builtins.of(settings.externals()), null);
     }
 
@@ -77,10 +83,18 @@ public final class Rulebase {
         return new Rulebase(settings, settings.importer().load(List.of()), Builtins.standard(), program);
     }
 
-    private List<Diagnostic> check() {
+    /**
+     * The warnings of reading and checking, or a {@link RifException} if there is an error.
+     *
+     * @param toEvaluate whether the dialect must be one that is evaluated
+     */
+    public static List<Diagnostic> check(Combination combination, Settings settings, boolean toEvaluate) {
         List<Diagnostic> found = new ArrayList<>(combination.warnings());
-        Checker checker = new Checker(builtins);
-        found.addAll(checker.checkForEvaluation(combination.documents(), settings.dialect()));
+        Checker checker = new Checker(Builtins.of(settings.externals()));
+        found.addAll(
+                toEvaluate
+                        ? checker.checkForEvaluation(combination.documents(), settings.dialect())
+                        : checker.check(combination.documents(), settings.dialect()));
         if (settings.strict()) {
             found.addAll(checker.checkDeclared(combination.documents()));
         }
@@ -97,12 +111,8 @@ public final class Rulebase {
 
     /** The same, with another locator for what the data names. */
     public Rulebase with(Directives data, Locator locator) {
-        return readyMade ? this : with(combination.with(data, locator));
-    }
-
-    /** The same settings over a combination that was made from this one. */
-    public Rulebase with(Combination other) {
-        return other.equals(combination) ? this : new Rulebase(settings, other, builtins, null);
+        Combination more = readyMade ? combination : combination.with(data, locator);
+        return more.equals(combination) ? this : new Rulebase(settings, more, builtins, null);
     }
 
     public Settings settings() {
@@ -163,6 +173,18 @@ public final class Rulebase {
         }
     }
 
+    /** Throws all that drawing the conclusions would, whatever the data. */
+    public void requireRunnable() {
+        // Strata are found in the first inference. Over no data, one that reaches a limit has passed them.
+        try (Loading empty = Loading.of(this)) {
+            empty.transaction().infer(new Budget(100_000, Duration.ofSeconds(2)));
+        } catch (RifException e) {
+            if (e.kind() == RifException.Kind.INPUT) {
+                throw e;
+            }
+        }
+    }
+
     /** How the program of {@link #translation()} meets RDF. */
     public RdfView view() {
         return view;
@@ -171,10 +193,5 @@ public final class Rulebase {
     /** Which conclusions the settings ask to have listed. */
     public Listing listing() {
         return listing;
-    }
-
-    /** An engine, with no facts yet, for the program of {@link #translation()}. */
-    public Engine newEngine() {
-        return settings.newEngine(translation.program());
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ReasonerCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
@@ -95,6 +96,18 @@ public record Settings(
     /** The limits for one piece of reasoning. Its clock starts now. */
     public Budget newBudget() {
         return new Budget(maxFacts, timeout);
+    }
+
+    /** Whether an inconsistency is only warned of. */
+    public boolean tolerates() {
+        return onInconsistency == OnInconsistency.WARN;
+    }
+
+    /** Throws over these violations and clashes, if there are any, unless they are only to be warned of. */
+    public void requireTolerable(List<Diagnostic> inconsistencies) {
+        if (!inconsistencies.isEmpty() && !tolerates()) {
+            throw new RifException(RifException.Kind.INCONSISTENT, inconsistencies);
+        }
     }
 
     public Engine newEngine(Program program) {

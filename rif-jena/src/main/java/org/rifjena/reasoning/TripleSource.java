@@ -1,6 +1,7 @@
 package org.rifjena.reasoning;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
 import org.rifjena.imports.Directives;
@@ -19,6 +20,28 @@ public interface TripleSource {
         Directives directives = new Directives();
         send(receiver.andThen(directives));
         return rules.with(directives);
+    }
+
+    /**
+     * Sends the triples to a receiver that is made for the rules. If they bring in more rules or graphs, they are sent
+     * again, to a receiver that is made for all.
+     *
+     * @param discard takes each receiver that is not returned
+     */
+    default <R extends Consumer<Triple>> R load(Rulebase given, Function<Rulebase, R> start, Consumer<R> discard) {
+        R receiver = start.apply(given);
+        try {
+            Rulebase rules = steer(given, receiver);
+            if (!rules.equals(given)) {
+                discard.accept(receiver);
+                receiver = start.apply(rules);
+                send(receiver);
+            }
+            return receiver;
+        } catch (RuntimeException | Error e) {
+            discard.accept(receiver);
+            throw e;
+        }
     }
 
     static TripleSource of(Graph graph) {

@@ -1,4 +1,7 @@
-/** What only this project's own modules need. Nothing here is promised to stay. Not public API. */
+/**
+ * What only the command and the Fuseki module need, beside the public API. <b>Not promised:</b> any release may change
+ * or remove it.
+ */
 @NullMarked
 package org.rifjena.spi;
 

@@ -44,7 +44,7 @@ public final class Variables {
     }
 
     /** The variables that a formula uses and does not declare, in the order of their first use. */
-    static Set<String> free(Term formula) {
+    public static Set<String> free(Term formula) {
         Set<String> free = new LinkedHashSet<>();
         collect(formula, free);
         return free;

@@ -10,7 +10,7 @@ import org.rifjena.value.Compound;
 import org.rifjena.value.Local;
 
 /** The blank nodes that stand for local constants, function terms and lists in one snapshot, and the way back. */
-final class BlankNames {
+public final class BlankNames {
     private static final String PREFIX = "rif";
     private static final int LABEL_LENGTH = PREFIX.length() + 32;
 
@@ -35,14 +35,21 @@ final class BlankNames {
     }
 
     /** The blank node for a term that RDF lacks; any other term is itself. */
-    Node shown(Node term) {
+    public static Node blankFor(Node term) {
         if (!isShownAsBlank(term)) {
             return term;
         }
-        String label = term instanceof Compound compound ? compound.label() : ((Local) term).label();
-        Node blank = NodeFactory.createBlankNode(PREFIX + label);
-        terms.putIfAbsent(blank, term);
-        return blank;
+        return NodeFactory.createBlankNode(
+                PREFIX + (term instanceof Compound compound ? compound.label() : ((Local) term).label()));
+    }
+
+    /** As {@link #blankFor}, and remembers the way back. */
+    Node shown(Node term) {
+        Node shown = blankFor(term);
+        if (isShownAsBlank(term)) {
+            terms.putIfAbsent(shown, term);
+        }
+        return shown;
     }
 
     /** The inverse of {@link #shown}. */

@@ -3,6 +3,8 @@ package org.rifjena.view;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
@@ -65,5 +67,27 @@ public record GraphChoice(Mode mode, List<Node> graphs) {
     /** Whether the triples of this graph take part in all reasoning over the dataset. */
     public boolean includes(Node graph) {
         return mode == Mode.UNION || graphs.contains(name(graph));
+    }
+
+    /** Whether every graph has conclusions of its own. */
+    public boolean isApart() {
+        return mode == Mode.EACH;
+    }
+
+    /**
+     * The graphs from which the conclusions of one are drawn.
+     *
+     * @param all the graphs that there are
+     */
+    public List<Node> members(Node graph, Supplier<List<Node>> all) {
+        if (mode == Mode.UNION) {
+            return all.get();
+        }
+        return isApart() && !includes(graph) ? plus(graph) : graphs;
+    }
+
+    /** The listed graphs, and one that is not among them. */
+    public List<Node> plus(Node another) {
+        return Stream.concat(graphs.stream(), Stream.of(another)).toList();
     }
 }

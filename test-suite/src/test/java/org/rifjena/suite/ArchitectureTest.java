@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.diagnostic.Code;
 
 /** Holds every module to the table of packages, and the library to what it says of its public API and its messages. */
@@ -59,7 +60,8 @@ class ArchitectureTest {
             Map.entry("suite", List.of("cli")),
             Map.entry("benchmark", List.of("cli")));
 
-    private static final Set<String> PUBLIC = Set.of("", "model", "diagnostic", "external");
+    /** What other modules may use: the public API, and {@code spi}. */
+    private static final Set<String> PUBLIC = Set.of("", "model", "diagnostic", "external", "spi");
 
     /** The main classes of every module. */
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -88,6 +90,19 @@ class ArchitectureTest {
     void everyPackageIsInTheTable() {
         assertThat(CLASSES.stream().map(ArchitectureTest::partOf).distinct())
                 .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cli", "fuseki"})
+    void aModuleIsBuiltOnThePublicApi(String module) {
+        classes()
+                .that(DescribedPredicate.describe(
+                        "are in it", type -> partOf(type).equals(module)))
+                .should()
+                .onlyDependOnClassesThat(DescribedPredicate.describe(
+                        "are not internal to the library",
+                        type -> !isInternal(type) || Set.of("cli", "fuseki").contains(partOf(type))))
+                .check(CLASSES);
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.rifjena.cli.serve;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.fuseki.FusekiException;
@@ -37,7 +39,9 @@ public final class LocalServer implements AutoCloseable {
                 .forEach(JenaSubsystemLifecycle::start);
     }
 
-    public static LocalServer start(ServedDataset dataset, int port, boolean everyInterface) {
+    /** Starts to listen. The workbench's queries get the rules' time limit, if they have one. */
+    public static LocalServer start(
+            ServedDataset dataset, int port, boolean everyInterface, Optional<Duration> timeout) {
         if (port < 0 || port > MAX_PORT) {
             throw new RifException(ServerCode.CANNOT_LISTEN.at(Span.NONE, "port " + port, "there is no such port"));
         }
@@ -58,7 +62,7 @@ public final class LocalServer implements AutoCloseable {
                         "/*",
                         new SameSiteFilter(!everyInterface, dataset.getContext().isTrue(ARQ.httpServiceAllowed)))
                 .add(DATASET, service);
-        WorkbenchServlet.addTo(builder, dataset.inferred());
+        WorkbenchServlet.addTo(builder, dataset.inferred(), timeout);
         FusekiServer server = builder.build();
         try {
             return new LocalServer(server.start());

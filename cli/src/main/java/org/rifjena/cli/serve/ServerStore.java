@@ -5,15 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.io.IO;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.system.Txn;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.tdb2.sys.DatabaseOps;
 import org.apache.jena.tdb2.sys.TDBInternal;
+import org.apache.jena.vocabulary.OWL;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.model.Namespaces;
 
 /** Where a server keeps its asserted data. A new store is removed again if the server does not come up. */
 public final class ServerStore implements AutoCloseable {
@@ -68,6 +73,14 @@ public final class ServerStore implements AutoCloseable {
     /** Whether it was made by opening it. */
     public boolean isNew() {
         return isNew;
+    }
+
+    /** Whether any graph names rules or an ontology to be read. */
+    public boolean namesLocations() {
+        Stream<Node> predicates =
+                Stream.of(NodeFactory.createURI(Namespaces.RIF + "usedWithProfile"), OWL.imports.asNode());
+        return Txn.calculateRead(
+                dataset, () -> predicates.anyMatch(it -> dataset.contains(Node.ANY, Node.ANY, it, Node.ANY)));
     }
 
     /** Says that the server is up, so that what the store holds is to stay. */

@@ -45,8 +45,9 @@ import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.ExprVisitorBase;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.sparql.util.Context;
+import org.rifjena.RifDataset;
 import org.rifjena.cli.workbench.ResultTable.Origin;
-import org.rifjena.dataset.InferredDataset;
+import org.rifjena.spi.Internals;
 
 /**
  * Where some solutions of a {@code SELECT} or {@code ASK} come from. The query is run over the asserted data, to see
@@ -54,8 +55,8 @@ import org.rifjena.dataset.InferredDataset;
  */
 final class Provenance {
     private final Query query;
-    private final InferredDataset dataset;
-    private final AssertedData asserted;
+    private final RifDataset dataset;
+    private final DatasetGraph asserted;
     private final List<Var> columns;
     private final Set<Binding> unseen = new HashSet<>();
     private final boolean searchedAll;
@@ -65,10 +66,10 @@ final class Provenance {
 
     private final Map<Binding, List<Triple>> matched = new HashMap<>();
 
-    Provenance(Query query, InferredDataset dataset, List<Var> columns, List<Binding> solutions) {
+    Provenance(Query query, RifDataset dataset, List<Var> columns, List<Binding> solutions) {
         this.query = query;
         this.dataset = dataset;
-        this.asserted = new AssertedData(dataset);
+        this.asserted = Internals.withoutConclusions(dataset);
         this.columns = columns;
         this.key = query.hasGroupBy() ? query.getGroupBy().getVars() : columns;
         solutions.forEach(solution -> unseen.add(project(solution, columns)));
@@ -127,7 +128,7 @@ final class Provenance {
                 patterns.addAll(block.getPattern().getList());
             }
         });
-        Graph whole = dataset.state().isReasoning() ? dataset.getDefaultGraph() : asserted.getDefaultGraph();
+        Graph whole = dataset.isReasoning() ? dataset.getDefaultGraph() : asserted.getDefaultGraph();
         Predicate<Triple> isAsserted = asserted.getDefaultGraph()::contains;
         scan(op, dataset, match -> {
             Binding id = project(match, key);

@@ -3,13 +3,11 @@ package org.rifjena.cli.workbench;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.atlas.json.JsonArray;
 import org.apache.jena.atlas.json.JsonObject;
 import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.reasoning.JsonReports;
-import org.rifjena.reasoning.Settings;
+import org.rifjena.spi.JsonReports;
 
 /**
  * The first results of a query, as the page shows them.
@@ -23,7 +21,6 @@ record ResultTable(List<String> columns, List<Row> rows, boolean more, List<Diag
     /** The time for each further evaluation that finds out where the rows come from. */
     static final Duration TRACING_TIME = Duration.ofSeconds(5);
 
-    private static final Duration QUERY_TIME = Duration.ofSeconds(60);
     private static final int MAX_CELL_LENGTH = 2_000;
 
     /** Whether the asserted data alone gives a result. */
@@ -61,11 +58,6 @@ record ResultTable(List<String> columns, List<Row> rows, boolean more, List<Diag
             json.put("note", note);
             return json;
         }
-    }
-
-    /** Nobody can stop a query from the page, so it has a time limit even where the server has none. */
-    static Duration queryTime(Settings settings) {
-        return Objects.requireNonNullElse(settings.timeout(), QUERY_TIME);
     }
 
     JsonObject json() {

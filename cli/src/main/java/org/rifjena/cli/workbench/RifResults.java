@@ -8,96 +8,83 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.apache.jena.atlas.iterator.Iter;
-import org.apache.jena.graph.Graph;
+import java.util.function.Function;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.rifjena.Answers;
+import org.rifjena.Input;
+import org.rifjena.RifDataset;
+import org.rifjena.RifQuery;
 import org.rifjena.cli.workbench.ResultTable.Origin;
 import org.rifjena.cli.workbench.ResultTable.Question;
 import org.rifjena.cli.workbench.ResultTable.Row;
-import org.rifjena.dataset.DatasetState;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.engine.Budget;
-import org.rifjena.engine.Snapshot;
-import org.rifjena.io.Location;
-import org.rifjena.query.Query;
-import org.rifjena.query.QueryEvaluator;
-import org.rifjena.query.QueryResult;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.syntax.RifWriter;
-import org.rifjena.view.RifText;
+import org.rifjena.model.Meta;
+import org.rifjena.model.Var;
+import org.rifjena.spi.Texts;
 
 /** The answers to a RIF condition. One is inferred if it is no answer without the rules. */
 final class RifResults {
     private static final String BLANK_NODE =
             "A condition cannot name a blank node, so this may be the proof of a similar answer.";
 
-    private final Rulebase rules;
-    private final Snapshot snapshot;
-    private final Graph data;
-    private final Query query;
+    private static final Node ASSERTED = NodeFactory.createURI("urn:rif-jena:asserted");
 
-    RifResults(DatasetState state, String condition) {
-        rules = state.rulebase();
-        snapshot = state.conclusions(Quad.defaultGraphIRI).snapshot();
-        data = state.premises(Quad.defaultGraphIRI);
-        query = Query.query(rules, Location.ofText("query", condition));
+    private final RifDataset dataset;
+    private final RifQuery query;
+
+    RifResults(RifDataset dataset, String condition) {
+        this.dataset = dataset;
+        this.query = RifQuery.of(Input.ofText("query", condition));
     }
 
-    ResultTable table() {
-        QueryResult outcome =
-                QueryEvaluator.over(rules, snapshot, data, query, budget(ResultTable.queryTime(rules.settings())));
-        if (!outcome.holds() && !outcome.fails()) {
-            throw new RifException(RifException.Kind.LIMIT, outcome.incompleteness());
+    ResultTable table(Duration limit) {
+        Answers found = dataset.query(Quad.defaultGraphIRI, query.timeout(limit));
+        if (found.verdict() == Answers.Verdict.UNKNOWN) {
+            throw new RifException(RifException.Kind.LIMIT, found.incompleteness());
         }
-        Iterator<List<Node>> all = outcome.rows().iterator();
+        Iterator<List<Node>> all = found.rows();
         List<List<Node>> answers = new ArrayList<>();
         while (answers.size() < ResultTable.MAX_ROWS && all.hasNext()) {
-            answers.add(List.copyOf(all.next()));
+            answers.add(all.next());
         }
         Set<List<Node>> unseen = new HashSet<>(answers);
         boolean searchedAll = answers.isEmpty() || removeAsserted(unseen);
-        String condition = RifWriter.ps(query.goal(), Map.of());
-        RifText text = new RifText(
-                SparqlResults.prefixes(rules, data.getPrefixMapping().getNsPrefixMap()));
+        List<String> variables = found.resultSet().getResultVars();
+        String condition = Texts.formula(found.condition());
+        Function<Node, String> text = Texts.terms(SparqlResults.prefixes(dataset));
         List<Row> rows = answers.stream()
                 .map(answer -> new Row(
-                        answer.stream().map(text::term).toList(),
+                        answer.stream().map(text).toList(),
                         Origin.of(!unseen.contains(answer), searchedAll),
-                        List.of(question(condition, outcome.variables(), answer)),
+                        List.of(question(condition, variables, answer)),
                         answer.stream().anyMatch(Node::isBlank) ? BLANK_NODE : ""))
                 .toList();
-        List<Diagnostic> warnings = Iter.concat(
-                        outcome.warnings().iterator(), outcome.incompleteness().iterator())
-                .distinct()
-                .toList();
-        return new ResultTable(outcome.variables(), rows, all.hasNext(), warnings);
+        List<Diagnostic> warnings =
+                found.diagnostics().stream().filter(it -> !it.isError()).toList();
+        return new ResultTable(variables, rows, all.hasNext(), warnings);
     }
 
     /** Removes the answers that the data alone gives, and says whether that was all of them. */
     private boolean removeAsserted(Set<List<Node>> answers) {
         try {
-            QueryResult asserted =
-                    QueryEvaluator.withoutRules(rules.settings(), data, query, budget(ResultTable.TRACING_TIME));
-            asserted.rows().forEach(answers::remove);
+            Answers asserted = dataset.query(ASSERTED, query.timeout(ResultTable.TRACING_TIME));
+            asserted.rows().forEachRemaining(answers::remove);
             return asserted.incompleteness().isEmpty();
         } catch (RifException limit) {
             return false;
         }
     }
 
-    private Budget budget(Duration time) {
-        return new Budget(rules.settings().newBudget().maxFacts(), time);
-    }
-
     /** The condition with its variables fixed to one answer. */
     private static Question question(String condition, List<String> variables, List<Node> answer) {
-        RifText text = new RifText(Map.of());
+        Function<Node, String> text = Texts.terms(Map.of());
         StringJoiner fixed = new StringJoiner(" ", "And(", ")").add(condition);
         for (int i = 0; i < answer.size(); i++) {
             if (!answer.get(i).isBlank()) {
-                fixed.add(RifText.variable(variables.get(i)) + " = " + text.term(answer.get(i)));
+                fixed.add(Texts.formula(new Var(variables.get(i), Meta.NONE)) + " = " + text.apply(answer.get(i)));
             }
         }
         return new Question("q", answer.isEmpty() ? condition : fixed.toString());

@@ -1,5 +1,6 @@
 package org.rifjena.cli.workbench;
 
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
@@ -20,15 +22,15 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.serializer.SerializationContext;
 import org.apache.jena.sparql.util.FmtUtils;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.RifDataset;
 import org.rifjena.cli.sparql.SparqlFailure;
 import org.rifjena.cli.sparql.SparqlReader;
 import org.rifjena.cli.workbench.ResultTable.Origin;
 import org.rifjena.cli.workbench.ResultTable.Question;
 import org.rifjena.cli.workbench.ResultTable.Row;
-import org.rifjena.dataset.InferredDataset;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.model.Namespaces;
-import org.rifjena.reasoning.Rulebase;
+import org.rifjena.spi.Internals;
 
 /** The results of a SPARQL query, each with its origin and the triples to explain. */
 final class SparqlResults {
@@ -38,33 +40,30 @@ final class SparqlResults {
     private static final String ONE_MATCH = "These are the facts of one match in the group.";
     private static final String CONSTRUCTED = "The query made this triple. It is not in the default graph.";
 
-    private final InferredDataset dataset;
+    private final RifDataset dataset;
     private final Source source;
     private final Query query;
     private final SerializationContext naming;
 
-    SparqlResults(InferredDataset dataset, String text) {
+    SparqlResults(RifDataset dataset, String text) {
         this.dataset = dataset;
         this.source = Source.of("query", text);
-        this.query = SparqlReader.read(
-                source, prefixes(dataset.state().rulebase(), dataset.prefixes().getMapping()), WAY_OUT);
+        this.query = SparqlReader.read(source, prefixes(dataset), WAY_OUT);
         this.naming = new SerializationContext(query.getPrefixMapping());
     }
 
     /** Of two prefixes with one name, that of the rules holds. */
-    static Map<String, String> prefixes(Rulebase rules, Map<String, String> ofData) {
+    static Map<String, String> prefixes(RifDataset dataset) {
         Map<String, String> prefixes = new LinkedHashMap<>(Namespaces.WELL_KNOWN);
-        prefixes.putAll(ofData);
-        prefixes.putAll(rules.prefixes());
+        prefixes.putAll(dataset.prefixes().getMapping());
+        prefixes.putAll(dataset.rulesInForce().prefixes());
         return prefixes;
     }
 
-    ResultTable table() {
-        long millis =
-                ResultTable.queryTime(dataset.state().rulebase().settings()).toMillis();
+    ResultTable table(Duration limit) {
         try (QueryExec execution = QueryExec.dataset(dataset)
                 .query(query)
-                .timeout(Math.max(1, millis), TimeUnit.MILLISECONDS)
+                .timeout(Math.max(1, limit.toMillis()), TimeUnit.MILLISECONDS)
                 .build()) {
             if (query.isAskType()) {
                 return solutions(List.of(), execution.ask() ? List.of(BindingFactory.empty()) : List.of());
@@ -97,12 +96,11 @@ final class SparqlResults {
     }
 
     private ResultTable triples(List<Triple> triples) {
-        AssertedData asserted = new AssertedData(dataset);
+        DatasetGraph asserted = Internals.withoutConclusions(dataset);
         return table(List.of("subject", "predicate", "object"), triples.stream().map(triple -> {
             boolean isAsserted = asserted.getDefaultGraph().contains(triple);
             boolean holds = isAsserted
-                    || (dataset.state().isReasoning()
-                            && dataset.getDefaultGraph().contains(triple));
+                    || (dataset.isReasoning() && dataset.getDefaultGraph().contains(triple));
             return new Row(
                     terms(triple).map(this::cell).toList(),
                     Origin.of(isAsserted, holds),

@@ -6,18 +6,20 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.atlas.json.JsonObject;
 import org.apache.jena.fuseki.main.FusekiServer;
 import org.apache.jena.system.Txn;
-import org.rifjena.dataset.InferredDataset;
+import org.rifjena.RifDataset;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.model.Document;
-import org.rifjena.reasoning.JsonReports;
+import org.rifjena.spi.JsonReports;
 
 /**
  * Serves the page. It uses the dataset's own operations for rules, proofs and statistics, and these routes for what
@@ -31,15 +33,21 @@ public final class WorkbenchServlet extends HttpServlet {
     private static final String JSON = "application/json";
     private static final int MAX_QUERY_BYTES = 1 << 20;
 
-    private final transient InferredDataset dataset;
+    /** Nobody can stop a query from the page, so it has a time limit even where the server has none. */
+    private static final Duration QUERY_TIME = Duration.ofSeconds(60);
 
-    private WorkbenchServlet(InferredDataset dataset) {
+    private final transient RifDataset dataset;
+    private final Duration queryTime;
+
+    private WorkbenchServlet(RifDataset dataset, Optional<Duration> timeout) {
+        this.queryTime = timeout.orElse(QUERY_TIME);
         this.dataset = dataset;
     }
 
     /** Puts the page at the root of a server that has the dataset at {@code /ds}. */
-    public static void addTo(FusekiServer.Builder server, InferredDataset dataset) {
-        server.addServlet("", new WorkbenchServlet(dataset)).addServlet("/workbench/*", new WorkbenchServlet(dataset));
+    public static void addTo(FusekiServer.Builder server, RifDataset dataset, Optional<Duration> timeout) {
+        server.addServlet("", new WorkbenchServlet(dataset, timeout))
+                .addServlet("/workbench/*", new WorkbenchServlet(dataset, timeout));
     }
 
     @Override
@@ -71,11 +79,13 @@ public final class WorkbenchServlet extends HttpServlet {
         String query = new String(body, UTF_8);
         switch (path(request)) {
             case "/sparql" ->
-                answer(response, data -> new SparqlResults(data, query).table().json());
+                answer(
+                        response,
+                        data -> new SparqlResults(data, query).table(queryTime).json());
             case "/rif" ->
                 answer(
                         response,
-                        data -> new RifResults(data.state(), query).table().json());
+                        data -> new RifResults(data, query).table(queryTime).json());
             default -> notFound(response);
         }
     }
@@ -85,8 +95,8 @@ public final class WorkbenchServlet extends HttpServlet {
     }
 
     /** The first document as it was written, by which the page knows whether a line of it is a line of the editor. */
-    private static JsonObject source(InferredDataset data) {
-        List<Document> documents = data.state().givenRules().combination().documents();
+    private static JsonObject source(RifDataset data) {
+        List<Document> documents = data.rules().documents();
         Source first =
                 documents.isEmpty() ? Source.named("") : documents.get(0).span().source();
         JsonObject json = new JsonObject();
@@ -95,7 +105,7 @@ public final class WorkbenchServlet extends HttpServlet {
         return json;
     }
 
-    private void answer(HttpServletResponse response, Function<InferredDataset, JsonObject> reader) throws IOException {
+    private void answer(HttpServletResponse response, Function<RifDataset, JsonObject> reader) throws IOException {
         try {
             JsonObject json = Txn.calculateRead(dataset, () -> reader.apply(dataset));
             send(response, HttpServletResponse.SC_OK, JSON, json.toString());

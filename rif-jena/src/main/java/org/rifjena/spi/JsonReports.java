@@ -1,12 +1,12 @@
-package org.rifjena.reasoning;
+package org.rifjena.spi;
 
 import java.util.List;
 import java.util.Locale;
 import org.apache.jena.atlas.json.JsonArray;
 import org.apache.jena.atlas.json.JsonObject;
+import org.rifjena.RuleStatistics;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.engine.RuleCost;
 
 /** Diagnostics and statistics as JSON, for editors and other programs. */
 public final class JsonReports {
@@ -25,15 +25,15 @@ public final class JsonReports {
         return all;
     }
 
-    public static JsonArray statistics(List<RuleCost> costs) {
+    public static JsonArray statistics(RuleStatistics statistics) {
         JsonArray all = new JsonArray();
-        for (RuleCost cost : costs) {
-            JsonObject one = place(cost.origin().span());
-            one.put("id", cost.origin().id());
-            one.put("kind", cost.origin().kind().name().toLowerCase(Locale.ROOT));
-            one.put("nanos", cost.nanos());
-            one.put("firings", cost.firings());
-            one.put("newFacts", cost.newFacts());
+        for (RuleStatistics.Entry rule : statistics.entries()) {
+            JsonObject one = place(rule.span());
+            one.put("id", rule.id());
+            one.put("kind", rule.author().name().toLowerCase(Locale.ROOT));
+            one.put("nanos", rule.time().toNanos());
+            one.put("firings", rule.firings());
+            one.put("newFacts", rule.newFacts());
             all.add(one);
         }
         return all;

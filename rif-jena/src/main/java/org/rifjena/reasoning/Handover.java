@@ -1,4 +1,4 @@
-package org.rifjena.cli;
+package org.rifjena.reasoning;
 
 import java.util.ArrayList;
 import java.util.List;

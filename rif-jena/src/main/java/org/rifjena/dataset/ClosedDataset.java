@@ -1,51 +1,52 @@
-package org.rifjena.cli;
+package org.rifjena.dataset;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.compose.Difference;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphMapLink;
 import org.apache.jena.sparql.core.Quad;
-import org.rifjena.dataset.GraphName;
 import org.rifjena.dataset.GraphName.Part;
+import org.rifjena.reasoning.HeldData;
+import org.rifjena.reasoning.Materialisation;
 import org.rifjena.reasoning.TripleSource;
-import org.rifjena.view.GraphChoice;
 
 /**
- * What a SPARQL query of the command line sees. The default graph is the chosen graphs with their conclusions, and the
- * named graphs are as they were read; under {@code each}, every graph has its own conclusions. The asserted and the
- * inferred part of a graph have the names that they have on a server.
+ * Data that no longer changes, with its conclusions. The asserted and the inferred part of a graph have the names that
+ * they have in an {@link InferredDataset}.
  */
-final class QueriedDataset extends DatasetGraphMapLink {
+public final class ClosedDataset extends DatasetGraphMapLink {
     private final Map<Node, Graph> asserted = new HashMap<>();
 
-    private QueriedDataset(Graph data, Graph whole) {
+    private ClosedDataset(Graph data, Graph whole) {
         super(whole);
         asserted.put(Quad.defaultGraphIRI, data);
     }
 
-    static QueriedDataset of(Inputs inputs) {
-        boolean apart = inputs.given().settings().graphs().mode() == GraphChoice.Mode.EACH;
-        TripleSource chosen = inputs.seenFrom(Quad.defaultGraphIRI);
+    public static DatasetGraph of(HeldData held, Function<TripleSource, Materialisation> reasoner) {
+        boolean apart = held.choice().isApart();
+        TripleSource chosen = held.seenFrom(Quad.defaultGraphIRI);
         Graph chosenData = graphOf(chosen);
-        QueriedDataset dataset =
-                new QueriedDataset(chosenData, inputs.close(chosen).over(chosenData));
-        inputs.factsByGraph().forEach((name, own) -> {
+        ClosedDataset dataset =
+                new ClosedDataset(chosenData, reasoner.apply(chosen).over(chosenData));
+        held.graphs().forEach((name, own) -> {
             if (!Quad.isDefaultGraph(name)) {
-                TripleSource seen = apart ? inputs.seenFrom(name) : own;
+                TripleSource seen = apart ? held.seenFrom(name) : own;
                 Graph data = graphOf(seen);
                 dataset.asserted.put(name, data);
-                dataset.addGraph(name, apart ? inputs.close(seen).over(data) : data);
+                dataset.addGraph(name, apart ? reasoner.apply(seen).over(data) : data);
             }
         });
         return dataset;
     }
 
-    private static Graph graphOf(TripleSource facts) {
+    private static Graph graphOf(TripleSource triples) {
         Graph graph = GraphMemFactory.createDefaultGraph();
-        facts.send(graph::add);
+        triples.send(graph::add);
         return graph;
     }
 

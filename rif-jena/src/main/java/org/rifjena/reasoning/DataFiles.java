@@ -1,4 +1,4 @@
-package org.rifjena.cli;
+package org.rifjena.reasoning;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,20 +21,16 @@ import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.imports.Combination;
 import org.rifjena.imports.Directives;
 import org.rifjena.io.Location;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
-import org.rifjena.reasoning.TripleSource;
 import org.rifjena.view.GraphChoice;
 
-/** The files of {@code --data}, which are parsed on one thread while their triples are used on another. */
-final class DataFiles implements TripleSource {
+/** Files of data, which are parsed on one thread while their triples are used on another. */
+public final class DataFiles implements TripleSource {
     private final List<Location> files;
     private final Settings settings;
     private final GraphChoice choice;
-    private final Console console;
+
     private final Consumer<List<Diagnostic>> warnings;
     private final Map<String, String> prefixes = new LinkedHashMap<>();
     private final Set<Node> graphNames = new HashSet<>(Set.of(Quad.defaultGraphIRI));
@@ -42,20 +38,24 @@ final class DataFiles implements TripleSource {
     private @Nullable Rulebase steered;
     private long count;
 
-    DataFiles(List<String> names, Settings settings, Console console, Consumer<List<Diagnostic>> warnings) {
+    /** A later pass would find the same warnings. */
+    private int warnedFiles;
+
+    public DataFiles(List<Location> files, Settings settings, Consumer<List<Diagnostic>> warnings) {
         this.warnings = warnings;
-        this.files = names.stream()
-                .distinct()
-                .map(name -> console.locate(name, settings.locator()))
-                .toList();
+        this.files = files;
         this.settings = settings;
         this.choice = settings.graphs();
-        this.console = console;
     }
 
     /** The prefixes of what has been read. */
-    Map<String, String> prefixes() {
+    public Map<String, String> prefixes() {
         return prefixes;
+    }
+
+    /** How many statements the latest pass has sent. Another thread may see an earlier number. */
+    public long count() {
+        return count;
     }
 
     /** Sends the triples of the chosen graphs. */
@@ -72,7 +72,7 @@ final class DataFiles implements TripleSource {
     }
 
     /** Sends the statements of all graphs. */
-    void sendQuads(Consumer<Quad> receiver) {
+    public void sendQuads(Consumer<Quad> receiver) {
         transfer(sink -> read((graph, triple) -> sink.accept(Quad.create(graph, triple))), receiver);
     }
 
@@ -82,16 +82,12 @@ final class DataFiles implements TripleSource {
         return steer(rules);
     }
 
-    /** The command's rules, with what the data brings in. The data must have been sent. */
-    Rulebase steer(Rulebase rules) {
+    /** The rules, which must be the same each time, with what the data brings in. The data must have been sent. */
+    public Rulebase steer(Rulebase rules) {
         if (steered == null) {
-            steered = rules.with(steer(rules.combination()));
+            steered = rules.with(directives, settings.locator().graphs(this::namedGraph));
         }
         return steered;
-    }
-
-    Combination steer(Combination rules) {
-        return rules.with(directives, settings.locator().graphs(this::namedGraph));
     }
 
     /** A named graph may hold the rules, or the ontology, that the data names. */
@@ -111,13 +107,11 @@ final class DataFiles implements TripleSource {
 
     private <T> void transfer(Consumer<Consumer<T>> parser, Consumer<T> receiver) {
         count = 0;
-        Progress progress = new Progress(console, () -> Progress.counted("reading data", count, "triples"));
-        try (progress) {
-            Handover.run(parser, (T statement) -> {
-                count++;
-                receiver.accept(statement);
-            });
-        }
+
+        Handover.run(parser, (T statement) -> {
+            count++;
+            receiver.accept(statement);
+        });
         warnings.accept(choice.graphs().stream()
                 .filter(graph -> !graphNames.contains(graph))
                 .map(graph -> CommandCode.NO_SUCH_GRAPH.at(Span.NONE, graph))
@@ -132,7 +126,10 @@ final class DataFiles implements TripleSource {
             Statements statements = new Statements(sink);
             List<Diagnostic> found = reader.read(files.get(i), "d" + i, statements);
             Span file = Span.whole(Source.named(files.get(i).name()));
-            warnings.accept(statements.any || !found.isEmpty() ? found : List.of(CommandCode.EMPTY_DATA.at(file)));
+            if (i == warnedFiles) {
+                warnedFiles++;
+                warnings.accept(statements.any || !found.isEmpty() ? found : List.of(CommandCode.EMPTY_DATA.at(file)));
+            }
         }
     }
 
@@ -162,7 +159,7 @@ final class DataFiles implements TripleSource {
             any = true;
             Triple triple = quad.asTriple();
             graphNames.add(quad.getGraph());
-            if (choice.mode() == GraphChoice.Mode.EACH || choice.includes(quad.getGraph())) {
+            if (choice.isApart() || choice.includes(quad.getGraph())) {
                 directives.accept(triple);
             }
             sink.accept(quad.getGraph(), triple);

@@ -1,4 +1,4 @@
-package org.rifjena.cli.workbench;
+package org.rifjena.dataset;
 
 import java.util.Iterator;
 import org.apache.jena.graph.Graph;
@@ -7,15 +7,13 @@ import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.sparql.core.DatasetGraphCollection;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.core.TransactionalNotSupportedMixin;
-import org.rifjena.dataset.GraphName;
 import org.rifjena.dataset.GraphName.Part;
-import org.rifjena.dataset.InferredDataset;
 
 /** A dataset as it would be with no conclusions, under the same graph names. Read it in that dataset's transaction. */
-final class AssertedData extends DatasetGraphCollection implements TransactionalNotSupportedMixin {
+public final class AssertedData extends DatasetGraphCollection implements TransactionalNotSupportedMixin {
     private final InferredDataset dataset;
 
-    AssertedData(InferredDataset dataset) {
+    public AssertedData(InferredDataset dataset) {
         this.dataset = dataset;
     }
 

@@ -1,0 +1,90 @@
+package org.rifjena.reasoning;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.Engine;
+import org.rifjena.engine.Transaction;
+import org.rifjena.survey.Survey;
+import org.rifjena.translate.Translation;
+import org.rifjena.view.Feed;
+import org.rifjena.view.RdfView;
+
+/** A new engine in its first transaction, which has the imported graphs and takes the data. */
+public final class Loading implements Consumer<Triple>, AutoCloseable {
+    private final Rulebase rules;
+    private final Translation translation;
+    private final Engine engine;
+    private final Transaction transaction;
+    private final Feed feed;
+    private @Nullable Survey survey;
+
+    /** For all conclusions. It throws if they cannot be listed. */
+    public static Loading of(Rulebase rules) {
+        rules.requireListable();
+        return new Loading(rules, rules.translation(), rules.view());
+    }
+
+    /** For a translation that has a goal. */
+    public static Loading of(Rulebase rules, Translation translation) {
+        return new Loading(rules, translation, new RdfView(translation.program(), false, rules.combination()::sees));
+    }
+
+    private Loading(Rulebase rules, Translation translation, RdfView view) {
+        this.rules = rules;
+        this.translation = translation;
+        this.engine = rules.settings().newEngine(translation.program());
+        this.transaction = engine.begin();
+        this.feed = view.feed(transaction);
+        try {
+            feed.addAll(rules.imported());
+        } catch (RuntimeException | Error e) {
+            transaction.close();
+            throw e;
+        }
+    }
+
+    /** From now on, the triples also go to the {@link #survey}. */
+    public Loading surveyed() {
+        survey = new Survey(rules.combination());
+        return this;
+    }
+
+    @Override
+    public void accept(Triple triple) {
+        feed.add(triple);
+        if (survey != null) {
+            survey.accept(triple);
+        }
+    }
+
+    public Rulebase rules() {
+        return rules;
+    }
+
+    public Translation translation() {
+        return translation;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public Transaction transaction() {
+        return transaction;
+    }
+
+    public Feed feed() {
+        return feed;
+    }
+
+    public Survey survey() {
+        return Objects.requireNonNull(survey);
+    }
+
+    @Override
+    public void close() {
+        transaction.close();
+    }
+}
