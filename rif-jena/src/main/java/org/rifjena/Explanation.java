@@ -20,7 +20,7 @@ public final class Explanation {
         return report.holds();
     }
 
-    /** Whether the condition holds, and if there is no proof, whether a complete search has shown that. */
+    /** As that of a query for the condition. A triple is either in the model or not, and never unknown. */
     public Answers.Verdict verdict() {
         return holds() ? Answers.Verdict.YES : report.isComplete() ? Answers.Verdict.NO : Answers.Verdict.UNKNOWN;
     }

@@ -62,8 +62,7 @@ public final class RifDataset extends DatasetGraphWrapper implements DatasetGrap
     public Answers query(Node graph, RifQuery query) {
         GraphName name = GraphName.of(graph);
         boolean asserted = name.part() == GraphName.Part.ASSERTED;
-        return Txn.calculateRead(dataset, () -> {
-            DatasetState state = dataset.state();
+        return reading(state -> {
             Rulebase rules = state.rulebase();
             Graph data = state.premises(asserted ? name.graph() : graph);
             if (asserted) {
@@ -93,17 +92,21 @@ public final class RifDataset extends DatasetGraphWrapper implements DatasetGrap
     }
 
     private Explanation explaining(Node graph, Function<Explainer, Report> request) {
-        return Txn.calculateRead(dataset, () -> {
-            DatasetState state = dataset.state();
+        return reading(state -> {
             Graph data = state.premises(graph);
             Snapshot model = state.conclusions(GraphChoice.name(graph)).snapshot();
             return new Explanation(request.apply(new Explainer(state.rulebase(), model, data)));
         });
     }
 
+    /** Within a caller's transaction, {@link Txn} would answer a faulty condition by aborting that. */
+    private <T> T reading(Function<DatasetState, T> reader) {
+        return isInTransaction() ? reader.apply(dataset.state()) : Txn.calculateRead(this, () -> reading(reader));
+    }
+
     /** Whether a graph has conclusions of its own: the default graph, and under {@code each} every stored one. */
     public boolean isReasonedOver(Node graph) {
-        return Txn.calculateRead(dataset, () -> dataset.state().hasConclusions(graph));
+        return reading(state -> state.hasConclusions(graph));
     }
 
     /** False if the dataset is open for {@link Builder#repair}. */

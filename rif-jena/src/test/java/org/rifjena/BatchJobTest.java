@@ -3,6 +3,10 @@ package org.rifjena;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.rifjena.Samples.COPY;
+import static org.rifjena.Samples.EX;
+import static org.rifjena.Samples.ex;
+import static org.rifjena.Samples.rules;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -22,25 +25,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ReasonerCode;
-import org.rifjena.model.Namespaces;
 import org.rifjena.model.Profile;
 import org.rifjena.testing.Shared;
 
 /** Rules over streamed data. */
 class BatchJobTest {
-    private static final String EX = "http://example.org/";
-    private static final String COPY = "Forall ?x ?y (?x[ex:q -> ?y] :- ?x[ex:p -> ?y])";
-
-    private static Rif.Builder rules(String sentences) {
-        return Rif.builder()
-                .prefix("ex", EX)
-                .prefix("rif", Namespaces.RIF)
-                .rulesFromString("Document(Group(\n" + sentences + "\n))");
-    }
-
-    private static Node ex(String name) {
-        return NodeFactory.createURI(EX + name);
-    }
 
     private static final String NO_LOOPS = "Forall ?x (rif:error() :- ?x[ex:q -> ?x])";
 

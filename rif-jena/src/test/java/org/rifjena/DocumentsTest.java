@@ -2,11 +2,13 @@ package org.rifjena;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rifjena.Samples.COPY;
+import static org.rifjena.Samples.EX;
+import static org.rifjena.Samples.ex;
+import static org.rifjena.Samples.rules;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.riot.Lang;
 import org.junit.jupiter.api.Test;
@@ -28,16 +30,6 @@ import org.rifjena.testing.Shared;
 
 /** Parsing, writing and checking. */
 class DocumentsTest {
-    private static final String EX = "http://example.org/";
-    private static final String COPY = "Forall ?x ?y (?x[ex:q -> ?y] :- ?x[ex:p -> ?y])";
-
-    private static Rif.Builder rules(String sentences) {
-        return Rif.builder().prefix("ex", EX).rulesFromString("Document(Group(\n" + sentences + "\n))");
-    }
-
-    private static Node ex(String name) {
-        return NodeFactory.createURI(EX + name);
-    }
 
     private static final Path FAMILY = Shared.project("examples/family/family.rifps");
 

@@ -2,10 +2,13 @@ package org.rifjena;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rifjena.Samples.COPY;
+import static org.rifjena.Samples.EX;
+import static org.rifjena.Samples.ex;
+import static org.rifjena.Samples.rules;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.TxnType;
@@ -15,21 +18,12 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.system.Txn;
 import org.junit.jupiter.api.Test;
+import org.rifjena.diagnostic.RifException;
 import org.rifjena.model.Profile;
 import org.rifjena.testing.Shared;
 
 /** What a dataset offers beside Jena's own interface. */
 class RifDatasetTest {
-    private static final String EX = "http://example.org/";
-    private static final String COPY = "Forall ?x ?y (?x[ex:q -> ?y] :- ?x[ex:p -> ?y])";
-
-    private static Rif.Builder rules(String sentences) {
-        return Rif.builder().prefix("ex", EX).rulesFromString("Document(Group(\n" + sentences + "\n))");
-    }
-
-    private static Node ex(String name) {
-        return NodeFactory.createURI(EX + name);
-    }
 
     private final DatasetGraph base = RDFParser.fromString(
                     "PREFIX ex: <" + EX + "> ex:a ex:p ex:b . ex:g { ex:c ex:p ex:d }", Lang.TRIG)
@@ -101,11 +95,13 @@ class RifDatasetTest {
     }
 
     @Test
-    void replacingWithinATransactionLeavesThatAlone() {
+    void aRefusalWithinATransactionLosesNoWrite() {
         RifDataset dataset = copying.open(base);
         Txn.executeWrite(dataset, () -> {
             dataset.add(Quad.defaultGraphIRI, ex("a"), ex("p"), ex("z"));
             assertThatThrownBy(() -> dataset.replaceRules(copying)).hasMessageContaining("Already in a transaction");
+            assertThatThrownBy(() -> dataset.query("ex:a[")).isInstanceOf(RifException.class);
+            assertThatThrownBy(() -> dataset.explain("ex:a[")).isInstanceOf(RifException.class);
         });
         assertThat(dataset.query("ex:a[ex:q -> ex:z]").verdict()).isEqualTo(Answers.Verdict.YES);
     }

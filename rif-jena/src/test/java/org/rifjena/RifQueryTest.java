@@ -2,13 +2,16 @@ package org.rifjena;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rifjena.Samples.COPY;
+import static org.rifjena.Samples.EX;
+import static org.rifjena.Samples.ex;
+import static org.rifjena.Samples.rules;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.rdf.model.InfModel;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
@@ -21,16 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Initial bindings, the time limit of one query, and proofs as objects. */
 class RifQueryTest {
-    private static final String EX = "http://example.org/";
-    private static final String COPY = "Forall ?x ?y (?x[ex:q -> ?y] :- ?x[ex:p -> ?y])";
-
-    private static Rif.Builder rules(String sentences) {
-        return Rif.builder().prefix("ex", EX).rulesFromString("Document(Group(\n" + sentences + "\n))");
-    }
-
-    private static Node ex(String name) {
-        return NodeFactory.createURI(EX + name);
-    }
 
     private final Model data = RDFParser.fromString(
                     "PREFIX ex: <" + EX + "> ex:a ex:p 01, 'x'@en-GB, ex:b . _:n ex:p ex:c .", Lang.TURTLE)
