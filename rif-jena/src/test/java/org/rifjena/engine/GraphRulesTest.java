@@ -2,6 +2,7 @@ package org.rifjena.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.rifjena.engine.Clauses.atom;
 import static org.rifjena.engine.Clauses.found;
 import static org.rifjena.engine.Clauses.rule;
@@ -16,11 +17,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.engine.indexed.IndexedEngine;
 import org.rifjena.program.Program;
@@ -50,38 +52,38 @@ class GraphRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "pxz axy pyz",
-                "pxz pxy ayz",
-                "pxz ayx pyz",
-                "pxz azy pxy",
-                "pxz pxy pyz",
-                "pxy axu puv ayv",
-                "pxy aux puv bvy",
-                "pxy bvy axu puv",
-                "pxy axu pvu ayv",
-                "pxz axy pzy",
-                "pxy axy pyx",
-                "pxy axy pxy",
-                "pxy axy pyx byx",
-                "pxz axy pyz bxy",
-                "pxz axy pyz bzz",
-                "pxz pyx pyz",
-                "pxz axy byz",
-                "pxz ayx bzy",
-                "pxz bzy axy",
-                "pxz axy azy",
-                "pxz axy bxz",
-                "pxz axy bwz",
-                "pxz bxw pxy pyz",
-                "pxz pxy pyz bzw",
-                "pxz bxz pxy pyz",
-                "pxz bxw pxy pyz azv",
-                "pxy pxu puv pvy",
-                "pxy axu puu ayu"
-            })
-    void everyStateIsThatOfANaiveEvaluationAndEachFactComesAfterItsGrounds(String rule) {
+    @CsvSource({
+        "pxz axy pyz, true",
+        "pxz pxy ayz, true",
+        "pxz ayx pyz, true",
+        "pxz azy pxy, true",
+        "pxz pxy pyz, true",
+        "pxy axu puv ayv, true",
+        "pxy aux puv bvy, true",
+        "pxy bvy axu puv, true",
+        "pxy axu pvu ayv, false",
+        "pxz axy pzy, false",
+        "pxy axy pyx, false",
+        "pxy axy pxy, false",
+        "pxy axy pyx byx, false",
+        "pxz axy pyz bxy, false",
+        "pxz axy pyz bzz, false",
+        "pxz pyx pyz, false",
+        "pxz axy byz, true",
+        "pxz ayx bzy, true",
+        "pxz bzy axy, true",
+        "pxz axy azy, true",
+        "pxz axy bxz, false",
+        "pxz axy bwz, false",
+        "pxz bxw pxy pyz, false",
+        "pxz pxy pyz bzw, false",
+        "pxz bxz pxy pyz, false",
+        "pxz bxw pxy pyz azv, false",
+        "pxy pxu puv pvy, false",
+        "pxy axu puu ayu, false"
+    })
+    void everyStateIsThatOfANaiveEvaluationAndEachFactComesAfterItsGrounds(String rule, boolean hasSearch) {
+        int searches = 0;
         for (int seed = 0; seed < 25; seed++) {
             Random random = new Random(seed * 31L + rule.hashCode());
             Engine engine = engine(rule, 2);
@@ -95,6 +97,7 @@ class GraphRulesTest {
                 List<String> added = edges(random, seed % 3, step % 2 == 0 ? 20 : 2).stream()
                         .filter(asserted::add)
                         .toList();
+                searches += step == 0 && startsWithASearch(rule, added) ? 1 : 0;
                 Snapshot snapshot = commit(engine, added, removed, Budget.unlimited());
                 Set<String> all = new HashSet<>(asserted);
                 while (all.addAll(consequences(rule, all, fact -> true))) {
@@ -104,6 +107,15 @@ class GraphRulesTest {
                 assertRanked(rule, snapshot, all, asserted);
             }
         }
+        assertThat(searches).as("seeds with a search").isBetween(hasSearch ? 5 : 0, hasSearch ? 25 : 0);
+    }
+
+    /** With no room for facts, inference fails in the code that finds the first one. */
+    private static boolean startsWithASearch(String rule, List<String> facts) {
+        Throwable limit = catchThrowable(() -> commit(engine(rule, 1), facts, List.of(), new Budget(0, null)));
+        return limit instanceof RifException
+                && Stream.of(limit.getStackTrace())
+                        .anyMatch(call -> call.getClassName().contains(".indexed.graph."));
     }
 
     /** So many of the predicates {@code a} and {@code b} have no cycle. */
@@ -134,10 +146,10 @@ class GraphRulesTest {
         Map<String, Long> ranks = all.stream().collect(Collectors.toMap(it -> it, it -> snapshot.rank(atom(it))));
         all.stream()
                 .filter(fact -> !asserted.contains(fact))
-                .sorted()
-                .limit(3)
-                .forEach(fact -> assertThat(consequences(rule, all, ground -> ranks.get(ground) < ranks.get(fact)))
-                        .contains(fact));
+                .collect(Collectors.groupingBy(ranks::get))
+                .forEach((rank, facts) -> assertThat(consequences(rule, all, ground -> ranks.get(ground) < rank))
+                        .as("what follows from the facts below rank %d", rank)
+                        .containsAll(facts));
     }
 
     private static Set<String> consequences(String rule, Set<String> facts, Predicate<String> usable) {

@@ -1,6 +1,7 @@
 package org.rifjena.infgraph;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rifjena.testing.Scenario.EX;
 import static org.rifjena.testing.Scenario.assertSameGraph;
 import static org.rifjena.testing.Scenario.rules;
@@ -92,10 +93,15 @@ class LiveModelTest {
         StmtIterator statements = base.listStatements();
         if (statements.hasNext()) {
             statements.next();
-            try {
+            long size = base.size();
+            if (base.getGraph().getClass()
+                    == GraphMemFactory.createDefaultGraph().getClass()) {
+                // The iterators of Jena's newer graphs cannot remove.
+                assertThatThrownBy(statements::remove).isInstanceOf(UnsupportedOperationException.class);
+                assertThat(base.size()).isEqualTo(size);
+            } else {
                 statements.remove();
-            } catch (UnsupportedOperationException newerGraph) {
-                assertThat(base.isEmpty()).isFalse();
+                assertThat(base.size()).isEqualTo(size - 1);
             }
         }
     }
