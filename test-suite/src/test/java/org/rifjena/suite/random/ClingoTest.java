@@ -15,10 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.query.ResultSet;
 import org.apache.jena.rdf.model.InfModel;
-import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.junit.jupiter.api.Test;
-import org.rifjena.Rif;
 import org.rifjena.RuleSet;
 import org.rifjena.suite.random.RandomRules.Feature;
 import org.rifjena.testing.Shared;
@@ -31,16 +29,12 @@ class ClingoTest {
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(folder -> new File(folder, "clingo").canExecute()),
                 "clingo on the PATH");
-        Sample.tryMany(
-                25, random -> Sample.of(random, Set.of(Feature.NEGATION, Feature.AGGREGATES)), ClingoTest::check);
+        Sample.tryMany(25, Set.of(Feature.NEGATION, Feature.AGGREGATES), Sample::of, ClingoTest::check);
     }
 
-    private static void check(Sample sample) {
-        RuleSet rules =
-                Rif.builder().rulesFromString(sample.document()).maxFacts(5_000).build();
-        Model data = ModelFactory.createDefaultModel();
-        sample.triples().forEach(data.getGraph()::add);
-        InfModel model = ModelFactory.createInfModel(rules.reasoner(), data);
+    private static void check(Sample sample, Tally tally) {
+        RuleSet rules = sample.builder().build();
+        InfModel model = ModelFactory.createInfModel(rules.reasoner(), Sample.model(sample.triples()));
         model.prepare();
 
         StringBuilder program = new StringBuilder("#show answer/2.\n");
@@ -61,6 +55,7 @@ class ClingoTest {
                     .collect(Collectors.joining("", start, "))"))));
         }
         assertSame("against clingo", ours, answerSet(program.toString()));
+        tally.judged();
     }
 
     private static Set<String> answerSet(String program) {

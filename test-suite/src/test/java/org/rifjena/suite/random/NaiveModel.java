@@ -15,12 +15,15 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
+import org.rifjena.model.Aggregate;
 import org.rifjena.model.And;
 import org.rifjena.model.Const;
+import org.rifjena.model.Element;
 import org.rifjena.model.Equal;
 import org.rifjena.model.Forall;
 import org.rifjena.model.Implies;
 import org.rifjena.model.Meta;
+import org.rifjena.model.Naf;
 import org.rifjena.model.Term;
 import org.rifjena.suite.random.NaiveSolver.Fact;
 import org.rifjena.suite.random.NaiveSolver.Statement;
@@ -31,20 +34,25 @@ import org.rifjena.suite.random.NaiveSolver.Statement;
  * Naf}, and a program with aggregates must be stratified.
  */
 final class NaiveModel {
-    /** What RIF itself says of {@code ##}, which a caller adds to the rules. */
-    static final List<String> AXIOMS = List.of(
-            "Forall ?a ?b ?c (?a ## ?c :- And(?a ## ?b ?b ## ?c))",
-            "Forall ?o ?a ?b (?o # ?b :- And(?o # ?a ?a ## ?b))",
-            "Forall ?a ?b (?a[rdfs:subClassOf -> ?b] :- ?a ## ?b)");
+    private static final String EX = "http://example.org/";
+
+    /** No program names it, so what holds of it holds of endlessly many things. */
+    private static final String STRANGER = EX + "stranger";
+
+    private static final Map<Entailment, List<Term>> AXIOMS =
+            Stream.of(Entailment.values()).collect(Collectors.toMap(it -> it, it -> Sample.formulas(it.rules())));
 
     private final Universe universe = new Universe();
+    private final Entailment entailment;
     private final List<Term> rules;
     private final Collection<Triple> data;
     private Set<Fact> certain = Set.of();
     private Set<Fact> possible = Set.of();
 
-    private NaiveModel(List<Term> rules, Collection<Triple> data) {
-        this.rules = rules;
+    private NaiveModel(Entailment entailment, List<Term> rules, Collection<Triple> data) {
+        this.entailment = entailment;
+        this.rules =
+                Stream.concat(rules.stream(), AXIOMS.get(entailment).stream()).toList();
         this.data = data;
     }
 
@@ -53,9 +61,10 @@ final class NaiveModel {
      *
      * @param goals the conditions that will be asked, whose constants an unsafe rule must range over too
      */
-    static NaiveModel of(List<Term> rules, Collection<Triple> data, List<Term> goals) {
-        NaiveModel model = new NaiveModel(rules, data);
-        Stream.concat(rules.stream(), goals.stream())
+    static NaiveModel of(Entailment entailment, List<Term> rules, Collection<Triple> data, List<Term> goals) {
+        NaiveModel model = new NaiveModel(entailment, rules, data);
+        model.universe.iri(STRANGER);
+        Stream.concat(model.rules.stream(), goals.stream())
                 .forEach(formula -> formula.walk(element -> {
                     if (element instanceof Const constant) {
                         model.universe.constant(constant.lexical(), constant.type());
@@ -67,13 +76,23 @@ final class NaiveModel {
 
     private void alternate() {
         // The first pass settles the equalities, so that later ones all speak of the same things.
-        leastModel(Set.of());
+        possible = leastModel(Set.of());
+        if (isMonotone()) {
+            certain = possible;
+            return;
+        }
         Set<Fact> before;
         do {
             before = certain;
             possible = leastModel(before);
             certain = leastModel(possible);
-        } while (!certain.equals(before) && isConsistent());
+        } while (!certain.equals(before) && !certain.equals(possible) && isConsistent());
+    }
+
+    private boolean isMonotone() {
+        List<Element> elements = new ArrayList<>();
+        rules.forEach(rule -> rule.walk(elements::add));
+        return elements.stream().noneMatch(element -> element instanceof Naf || element instanceof Aggregate);
     }
 
     private Set<Fact> leastModel(Set<Fact> assumed) {
@@ -88,10 +107,12 @@ final class NaiveModel {
                 if (!isConsistent()) {
                     return facts;
                 }
-                changed |= apply(rule instanceof Forall forall ? forall.formula() : rule, facts, assumed);
-                facts = facts.stream()
-                        .map(fact -> new Fact(fact.relation(), universe.find(fact.things())))
-                        .collect(Collectors.toSet());
+                if (apply(rule instanceof Forall forall ? forall.formula() : rule, facts, assumed)) {
+                    changed = true;
+                    facts = facts.stream()
+                            .map(fact -> new Fact(fact.relation(), universe.find(fact.things())))
+                            .collect(Collectors.toSet());
+                }
             }
         }
         return facts;
@@ -119,6 +140,10 @@ final class NaiveModel {
         return changed;
     }
 
+    Entailment entailment() {
+        return entailment;
+    }
+
     boolean isConsistent() {
         return !universe.isContradictory();
     }
@@ -127,6 +152,11 @@ final class NaiveModel {
         return !new NaiveSolver(universe, possible, certain)
                 .solve(condition, Map.of(), Set.of())
                 .isEmpty();
+    }
+
+    /** Whether a goal has endlessly many answers, since a rule puts no limit on one of its variables. */
+    boolean holdsOfAnything(Term goal) {
+        return answers(goal).stream().anyMatch(row -> row.contains(STRANGER));
     }
 
     /** The true answers, under every name of each thing, with the variables in alphabetical order. */
@@ -168,6 +198,7 @@ final class NaiveModel {
         return answers(Sample.condition("?a[?b -> ?c]")).stream()
                 .filter(row -> row.get(0).startsWith("http") && row.get(1).startsWith("http"))
                 .filter(row -> !row.get(2).contains("["))
+                .filter(this::isKnown)
                 .collect(Collectors.toSet());
     }
 
@@ -177,6 +208,13 @@ final class NaiveModel {
                 .filterDrop(t -> t.getSubject().isBlank() || t.getObject().isBlank())
                 .filterDrop(t -> Set.of(RDF.Nodes.first, RDF.Nodes.rest).contains(t.getPredicate()))
                 .mapWith(t -> row(List.of(t.getSubject(), t.getPredicate(), t.getObject())))
+                .filterKeep(this::isKnown)
                 .toSet();
+    }
+
+    /** Of what a profile concludes, this knows the values of the sample's own properties and the members of its classes. */
+    private boolean isKnown(List<String> triple) {
+        boolean isType = triple.get(1).equals(RDF.type.getURI());
+        return entailment == Entailment.SIMPLE || triple.get(isType ? 2 : 1).startsWith(EX);
     }
 }

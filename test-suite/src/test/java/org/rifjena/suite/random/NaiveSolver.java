@@ -152,9 +152,10 @@ final class NaiveSolver {
             return takeApart(denotes.term(), denotes.thing(), bindings);
         }
         if (goal instanceof Statement statement) {
+            int[] known = known(statement.terms(), bindings);
             return Optional.of(facts.stream()
                     .filter(fact -> fact.relation().equals(statement.relation()))
-                    .filter(fact -> mayMatch(statement.terms(), fact.things(), bindings))
+                    .filter(fact -> mayMatch(known, fact.things()))
                     .map(fact -> pairs(statement.terms(), fact.things()))
                     .toList());
         }
@@ -184,13 +185,19 @@ final class NaiveSolver {
         return Optional.of(List.of(List.copyOf(statements(formula))));
     }
 
+    /** The thing of each constant and bound variable, and -1 for other terms. */
+    private int[] known(List<Term> terms, Map<String, Integer> bindings) {
+        return terms.stream()
+                .mapToInt(term -> term instanceof Const || (term instanceof Var it && bindings.containsKey(it.name()))
+                        ? value(term, bindings).orElseThrow()
+                        : -1)
+                .toArray();
+    }
+
     /** A quick test, which only saves time. */
-    private boolean mayMatch(List<Term> terms, List<Integer> things, Map<String, Integer> bindings) {
-        for (int i = 0; i < terms.size(); i++) {
-            Term term = terms.get(i);
-            boolean known =
-                    term instanceof Const || (term instanceof Var variable && bindings.containsKey(variable.name()));
-            if (known && !value(term, bindings).equals(Optional.of(things.get(i)))) {
+    private static boolean mayMatch(int[] known, List<Integer> things) {
+        for (int i = 0; i < known.length; i++) {
+            if (known[i] >= 0 && known[i] != things.get(i)) {
                 return false;
             }
         }

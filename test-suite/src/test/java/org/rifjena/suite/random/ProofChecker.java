@@ -129,7 +129,7 @@ final class ProofChecker {
             case "equality" -> fact instanceof Equal && follows(fact, premises);
             case "parts" -> follows(plain(substitute(fact, bindings(step, fact)), premises), premises);
             case "axiom" ->
-                NaiveModel.AXIOMS.stream()
+                Entailment.SIMPLE.rules().stream()
                         .anyMatch(axiom -> applies(List.of(), parse(axiom), new JsonObject(), fact, premises));
             default -> {
                 JsonObject cited = step.getObj("rule");

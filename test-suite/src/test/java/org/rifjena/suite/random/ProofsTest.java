@@ -24,7 +24,6 @@ import org.rifjena.Rif;
 import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.TranslationCode;
-import org.rifjena.model.Term;
 import org.rifjena.suite.random.RandomRules.Feature;
 import org.rifjena.testing.Scenario;
 
@@ -49,36 +48,39 @@ class ProofsTest {
     void randomPrograms(String features, String mustOccur) {
         Set<Feature> chosen = Feature.named(features);
         isUnsafe = chosen.contains(Feature.UNSAFE);
-        Sample.tryMany(SAMPLES, random -> Sample.of(random, chosen), sample -> {
+        Sample.tryMany(SAMPLES, chosen, Sample::of, (sample, tally) -> {
             boolean onJena = sample.data().size() % 4 == 0 && !chosen.contains(Feature.CYCLES);
             List<String> goals = new ArrayList<>(sample.goals());
-            goals.addAll(RandomRules.listings().stream()
+            goals.addAll(sample.listings().stream()
                     .skip(sample.data().size() % 4)
                     .limit(4)
                     .toList());
             check(
                     Scenario.rules(String.join("\n", sample.rules())).on(onJena ? "jena" : "indexed"),
                     String.join("\n", sample.data()),
-                    goals);
+                    goals,
+                    tally);
         });
         assertThat(kinds).containsKeys("rule", "asserted", "failure", mustOccur);
     }
 
-    private void check(Scenario scenario, String turtle, List<String> goals) {
+    private void check(Scenario scenario, String turtle, List<String> goals, Tally tally) {
         Model data = Scenario.turtle(turtle);
         List<Triple> triples = data.getGraph().find().toList();
         RuleSet rules = scenario.ruleSet();
-        List<Term> formulas = new ArrayList<>(rules.documents().get(0).formulas());
-        NaiveModel.AXIOMS.forEach(axiom -> formulas.add(ProofChecker.parse(axiom)));
         NaiveModel naive = NaiveModel.of(
-                formulas, triples, goals.stream().map(ProofChecker::parse).toList());
+                Entailment.SIMPLE,
+                rules.documents().get(0).formulas(),
+                triples,
+                goals.stream().map(ProofChecker::parse).toList());
         if (!naive.isConsistent()) {
+            tally.inconsistent();
             return;
         }
         ProofChecker checker = new ProofChecker(
                 rules.documents(), triples, formula -> !naive.answers(formula).isEmpty());
         for (String goal : goals) {
-            verify(rules.explain(data, goal), goal, naive, checker);
+            verify(rules.explain(data, goal), goal, naive, checker, tally);
         }
         InfModel model = ModelFactory.createInfModel(rules.reasoner(), data);
         List<Statement> conclusions;
@@ -86,15 +88,16 @@ class ProofsTest {
             conclusions = model.getDeductionsModel().listStatements().toList();
         } catch (RifException unlisted) {
             assertThat(unlisted.diagnostics()).allMatch(cause -> cause.code() == TranslationCode.CANNOT_LIST);
+            tally.refused(naive.holdsOfAnything(Sample.condition("?a[?b -> ?c]")), "CANNOT_LIST");
             return;
         }
         for (String goal : goals) {
-            verify(rules.explain(model, goal), goal, naive, checker);
+            verify(rules.explain(model, goal), goal, naive, checker, tally);
         }
         conclusions.stream().limit(10).forEach(conclusion -> replay(Rif.explain(model, conclusion), checker));
     }
 
-    private void verify(Explanation explanation, String goal, NaiveModel naive, ProofChecker checker) {
+    private void verify(Explanation explanation, String goal, NaiveModel naive, ProofChecker checker, Tally tally) {
         try {
             if (explanation.holds()) {
                 count(checker.check(explanation.json(), goal));
@@ -104,7 +107,11 @@ class ProofsTest {
                         .get("closest")
                         .getAsArray()
                         .forEach(miss -> verify(miss.getAsObject(), naive));
+            } else {
+                tally.refused(naive.holdsOfAnything(ProofChecker.parse(goal)), "incomplete");
+                return;
             }
+            tally.judged();
         } catch (Universe.TooLarge e) {
             throw e;
         } catch (AssertionError | RuntimeException e) {

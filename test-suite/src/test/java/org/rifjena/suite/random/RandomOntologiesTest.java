@@ -19,33 +19,41 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.Answers;
 import org.rifjena.Rif;
 import org.rifjena.RuleSet;
+import org.rifjena.suite.random.RandomRules.Feature;
 
-/** Under a profile the engines agree, and a query on demand finds what the full closure holds. */
+/** Under a profile the engines agree with each other and with the naive evaluator, and a query on demand finds what the full closure holds. */
 class RandomOntologiesTest {
     private static final List<String> SLOTS =
             List.of("ex:p", "ex:q", "ex:r", "rdf:type", "rdf:type", "rdfs:subClassOf", "rdfs:domain", "owl:sameAs");
     private static final List<String> TERMS = List.of("ex:a", "ex:b", "ex:C", "ex:D", "ex:E", "ex:p");
 
     @ParameterizedTest
-    @ValueSource(strings = {"rdfs", "owl-rdf-based"})
+    @ValueSource(strings = {"RDFS", "OWL"})
     void agree(String profile) {
-        Sample.tryMany(4, RandomOntologiesTest::sample, sample -> check(sample, profile));
+        Sample.tryMany(4, Feature.named(profile), RandomOntologiesTest::sample, RandomOntologiesTest::check);
     }
 
     /** A goal is a triple, of which the subject and then the object is asked for. */
-    private static Sample sample(Random random) {
-        Supplier<String> term = () -> TERMS.get(random.nextInt(TERMS.size()));
+    private static Sample sample(Random random, Set<Feature> features) {
+        List<String> data = Sample.some(22, new RandomOntology(random, features)::triple);
+        // A goal's own constants would be resources too, so it has only those of the data.
+        List<String> terms = TERMS.stream()
+                .filter(name -> data.stream().anyMatch(triple -> triple.contains(name + " ")))
+                .toList();
+        Supplier<String> term = () -> terms.get(random.nextInt(terms.size()));
         return new Sample(
+                Feature.entailment(features),
                 Sample.some(random.nextInt(3), new RandomRules(random, Set.of())::rule),
-                Sample.some(22, new RandomOntology(random)::triple),
+                data,
                 Sample.some(3, () -> term.get() + " " + SLOTS.get(random.nextInt(SLOTS.size())) + " " + term.get()));
     }
 
-    private static void check(Sample sample, String profile) {
-        Rif.Builder builder = Rif.builder().rulesFromString(sample.document()).profile(profile);
+    private static void check(Sample sample, Tally tally) {
+        Rif.Builder builder = sample.builder();
         RuleSet rules = builder.build();
-        Model data = ModelFactory.createDefaultModel();
-        sample.triples().forEach(data.getGraph()::add);
+        Model data = Sample.model(sample.triples());
+        NaiveModel expected =
+                NaiveModel.of(sample.entailment(), Sample.formulas(sample.rules()), sample.triples(), List.of());
         InfModel model = ModelFactory.createInfModel(rules.reasoner(), data);
         InfModel second =
                 ModelFactory.createInfModel(builder.engine("jena").build().reasoner(), data);
@@ -54,9 +62,13 @@ class RandomOntologiesTest {
         assertThat(rules.entails(data, "Or()").verdict() != Answers.Verdict.YES)
                 .as("consistency on demand")
                 .isEqualTo(consistent);
+        assertThat(consistent).as("naive consistency").isEqualTo(expected.isConsistent());
         if (!consistent) {
+            tally.inconsistent();
             return;
         }
+        assertSame("naive", expected.ground(model.getGraph()), expected.groundTriples());
+        tally.judged();
         assertSame(
                 "jena",
                 second.getGraph().find().toSet(),
@@ -72,13 +84,9 @@ class RandomOntologiesTest {
                     .find(triple.getSubject(), triple.getPredicate(), Node.ANY)
                     .mapWith(Triple::getObject)
                     .toSet();
-            // A goal's own constants are resources, too.
-            if (model.containsResource(model.asRDFNode(triple.getSubject()))
-                    && model.containsResource(model.asRDFNode(triple.getObject()))) {
-                for (Model source : List.of(data, model)) {
-                    compare(rules, source, "?x[" + words[1] + " -> " + words[2] + "]", subjects);
-                    compare(rules, source, words[0] + "[" + words[1] + " -> ?x]", objects);
-                }
+            for (Model source : List.of(data, model)) {
+                compare(rules, source, "?x[" + words[1] + " -> " + words[2] + "]", subjects);
+                compare(rules, source, words[0] + "[" + words[1] + " -> ?x]", objects);
             }
         }
     }

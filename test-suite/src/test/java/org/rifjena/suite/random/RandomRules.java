@@ -30,10 +30,27 @@ final class RandomRules {
         NEGATION,
         AGGREGATES,
         /** Lets negation lie on a cycle. */
-        CYCLES;
+        CYCLES,
+        /** Variables as slots and classes, for the values that a {@link RandomOntology} gives them. */
+        VOCABULARY,
+        RDFS,
+        OWL;
+
+        static boolean needStrata(Set<Feature> features) {
+            return features.contains(NEGATION) || features.contains(AGGREGATES);
+        }
+
+        static Entailment entailment(Set<Feature> features) {
+            return features.contains(OWL)
+                    ? Entailment.OWL
+                    : features.contains(RDFS) ? Entailment.RDFS : Entailment.SIMPLE;
+        }
 
         static Set<Feature> named(String names) {
-            return Stream.of(names.split(" ")).map(Feature::valueOf).collect(Collectors.toSet());
+            return Stream.of(names.split("[ ,]"))
+                    .filter(name -> !name.isEmpty())
+                    .map(Feature::valueOf)
+                    .collect(Collectors.toSet());
         }
     }
 
@@ -45,6 +62,27 @@ final class RandomRules {
 
     private static final List<String> SCHEMA_FORMS =
             List.of("%[% -> %]", "%[% -> %]", "% # %", "% ## %", "%[ex:p -> % ex:q -> %]", "ex:named(v -> % k -> %)");
+
+    /** How a condition reads what only an ontology's axioms feed, by stratum. */
+    private static final List<List<String>> FED_FORMS = List.of(
+            List.of("%[ex:p2 -> %]", "% # ex:C2"),
+            List.of("%[ex:q2 -> %]", "% # ex:D2"),
+            List.of("%[ex:r2 -> %]", "% # ex:E2"));
+
+    /** How it reads those properties or classes that the data names for the stratum {@code N}. */
+    private static final List<String> NAMED_FORMS = List.of(
+            "Exists ?v (And(?v[ex:propertyOf -> N] %[?v -> %]))", "Exists ?v (And(?v[ex:classOf -> N] % # ?v))");
+
+    /** A {@code Naf} or an aggregate lies in one stratum, so a rule with one is stated for each stratum {@code N}. */
+    private static final List<String> VOCABULARY_RULES = List.of(
+            "?x[?q -> ?y] :- And(?p[ex:implies -> ?q] ?x[?p -> ?y])",
+            "?x # ?d :- And(?c[ex:within -> ?d] ?x # ?c)",
+            "?x[?q -> ?y] :- And(?p[ex:unlessN -> ?q] ?x[ex:p -> ?y] Naf ?x[?p -> ?y])",
+            "?x # ?d :- And(?c[ex:outsideN -> ?d] ?x[ex:p -> ?y] Naf ?x # ?c)");
+
+    private static final List<String> COUNTING_RULES = List.of(
+            "?x[?q -> ?n] :- And(?p[ex:countedByN -> ?q] ?x[ex:p -> ?z] ?n = Count{?y [?x ?p] | ?x[?p -> ?y]})",
+            "ex:a[?q -> Count{?x [?c] | ?x # ?c}] :- ?c[ex:sizeInN -> ?q]");
     private static final List<String> INDIVIDUALS = List.of("ex:a", "ex:b", "ex:c", "ex:d");
     private static final List<String> SCHEMA_TERMS =
             List.of("ex:p", "ex:q", "ex:r", "ex:C", "ex:D", "rdf:type", "rdfs:subClassOf");
@@ -56,13 +94,39 @@ final class RandomRules {
     private final Random random;
     private final Set<Feature> features;
 
+    /** Null if nothing gives axioms a meaning. */
+    private final RandomOntology ontology;
+
     RandomRules(Random random, Set<Feature> features) {
         this.random = random;
         this.features = features;
+        boolean readsAxioms =
+                features.contains(Feature.VOCABULARY) || Feature.entailment(features) != Entailment.SIMPLE;
+        this.ontology = readsAxioms ? new RandomOntology(random, features) : null;
+    }
+
+    /** The triples that a sample starts with. */
+    List<String> data() {
+        return Sample.some((ontology == null ? 5 : 18) + random.nextInt(10), this::triple);
+    }
+
+    /** The rules that give the ontology's own vocabulary a meaning. */
+    List<String> vocabularyRules() {
+        return Stream.concat(
+                        VOCABULARY_RULES.stream(),
+                        COUNTING_RULES.stream().filter(rule -> features.contains(Feature.AGGREGATES)))
+                .flatMap(rule -> Stream.of(rule.replace("N ->", "1 ->"), rule.replace("N ->", "2 ->")))
+                .distinct()
+                .filter(rule -> has(Feature.VOCABULARY, 80))
+                .map(RandomRules::closed)
+                .toList();
     }
 
     /** A triple in Turtle. */
     String triple() {
+        if (ontology != null && percent(85)) {
+            return ontology.triple();
+        }
         String subject = has(Feature.SCHEMA, 15) ? pick(SCHEMA_TERMS) : pick(INDIVIDUALS);
         return subject
                 + switch (random.nextInt(8)) {
@@ -120,10 +184,12 @@ final class RandomRules {
         return atomic(TOP, false, () -> built(Set.of()));
     }
 
-    /** Goals that together list every fact. */
-    static List<String> listings() {
+    /** Goals that together list every fact, except under a profile, whose own facts the naive evaluator lacks. */
+    static List<String> listings(Entailment entailment) {
         Stream<String> atoms = formsWithVariables().stream().filter(form -> form.startsWith("ex:"));
-        return Stream.concat(atoms, Stream.of("?a[?b -> ?c]", "?a ## ?b")).toList();
+        return entailment == Entailment.SIMPLE
+                ? Stream.concat(atoms, Stream.of("?a[?b -> ?c]", "?a ## ?b")).toList()
+                : atoms.toList();
     }
 
     /** A goal for each predicate, property and class of the strata. */
@@ -147,7 +213,7 @@ final class RandomRules {
                 .toList();
     }
 
-    private static String closed(String rule) {
+    static String closed(String rule) {
         Set<String> variables =
                 VARIABLE.matcher(rule).results().map(MatchResult::group).collect(Collectors.toCollection(TreeSet::new));
         return variables.isEmpty() ? rule : "Forall " + String.join(" ", variables) + " (" + rule + ")";
@@ -269,8 +335,10 @@ final class RandomRules {
         String other = "?j" + suffix;
         String operator = pick(List.of("Count", "Count", "Sum", "Min", "Max"));
         List<String> goals = new ArrayList<>();
-        goals.add(pick(List.of("%s[ex:n -> %s]", "%s[ex:p -> %s]", lower > 0 ? "%s[ex:q -> %s]" : "ex:t(%s %s)"))
-                .formatted(group.isEmpty() ? other : group, member));
+        String form = readsTheOntology()
+                ? ontologyForms(lower).get(0).replace("%", "%s")
+                : pick(List.of("%s[ex:n -> %s]", "%s[ex:p -> %s]", lower > 0 ? "%s[ex:q -> %s]" : "ex:t(%s %s)"));
+        goals.add(form.formatted(group.isEmpty() ? other : group, member));
         if (!operator.equals("Count")) {
             goals.add("External(pred:is-literal-integer(" + member + "))");
         }
@@ -298,13 +366,29 @@ final class RandomRules {
     private String atomic(int level, boolean exactly, Supplier<String> term) {
         int stratum = isLayered() ? (exactly ? level : random.nextInt(level + 1)) : random.nextInt(level + 1);
         String form = has(Feature.SCHEMA, 30) ? pick(SCHEMA_FORMS) : pick(FORMS.get(stratum));
+        if (!exactly && readsTheOntology()) {
+            form = pick(ontologyForms(percent(70) ? level : stratum));
+        }
         StringBuilder text = new StringBuilder();
         form.chars().forEach(c -> text.append(c == '%' ? term.get() : Character.toString(c)));
         return text.toString();
     }
 
+    private boolean readsTheOntology() {
+        return ontology != null && isLayered() && percent(40);
+    }
+
+    /** The form for a property, and that for a class. */
+    private List<String> ontologyForms(int stratum) {
+        return has(Feature.VOCABULARY, 40)
+                ? NAMED_FORMS.stream()
+                        .map(form -> form.replace("N", Integer.toString(stratum)))
+                        .toList()
+                : FED_FORMS.get(stratum);
+    }
+
     private boolean isLayered() {
-        return features.contains(Feature.NEGATION) || features.contains(Feature.AGGREGATES);
+        return Feature.needStrata(features);
     }
 
     private String built(Set<String> bound) {

@@ -6,7 +6,6 @@ import static org.rifjena.suite.random.Sample.assertSame;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -20,55 +19,62 @@ import org.apache.jena.query.TxnType;
 import org.apache.jena.reasoner.InfGraph;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rifjena.Rif;
 import org.rifjena.RuleSet;
 import org.rifjena.suite.random.RandomRules.Feature;
 
-/** After each insert, delete, commit and abort, a dataset and a model show what a fresh start on their data shows. */
+/** After each insert, delete, commit and abort, a dataset and a model show what a fresh start on their data shows, and what the naive evaluator finds. */
 class RandomUpdatesTest {
     private static final String COMMIT = "commit";
     private static final String ABORT = "abort";
     private static final String READ = "read";
 
+    @ParameterizedTest(name = "{1}")
+    @CsvSource({
+        "10, NESTING SCHEMA ARITHMETIC",
+        "10, NESTING COMPOUNDS ARITHMETIC",
+        "10, SCHEMA EQUALITY",
+        "10, NESTING COMPOUNDS EQUALITY ARITHMETIC",
+        "10, NESTING NEGATION AGGREGATES EQUALITY",
+        "10, NEGATION CYCLES",
+        "6, SCHEMA NEGATION CYCLES",
+        "6, VOCABULARY NEGATION AGGREGATES EQUALITY",
+        "4, RDFS",
+        "4, OWL",
+        "4, RDFS NEGATION AGGREGATES",
+        "2, OWL NEGATION AGGREGATES"
+    })
+    void agreeWithTheNaiveEvaluator(int count, String names) {
+        Set<Feature> features = Feature.named(names);
+        boolean sameLabels = !features.containsAll(Feature.named("COMPOUNDS EQUALITY"));
+        Sample.tryMany(count, features, RandomUpdatesTest::sample, (sample, tally) -> check(sample, sameLabels, tally));
+    }
+
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "NESTING SCHEMA ARITHMETIC",
-                "NESTING COMPOUNDS ARITHMETIC",
-                "SCHEMA EQUALITY",
-                "NESTING COMPOUNDS EQUALITY ARITHMETIC",
-                "NESTING NEGATION AGGREGATES EQUALITY",
-                "NEGATION CYCLES"
+                "VOCABULARY NESTING NEGATION AGGREGATES ARITHMETIC",
+                "VOCABULARY NEGATION CYCLES",
+                "RDFS VOCABULARY NEGATION AGGREGATES EQUALITY",
+                "RDFS NEGATION CYCLES",
+                "OWL VOCABULARY NEGATION AGGREGATES EQUALITY",
+                "OWL NEGATION CYCLES"
             })
-    void overRandomPrograms(String names) {
-        Set<Feature> features = Feature.named(names);
-        Sample.tryMany(
-                10,
-                random -> {
-                    RandomRules text = new RandomRules(random, features);
-                    Sample start = Sample.of(random, features);
-                    List<String> rules = new ArrayList<>(start.rules());
-                    rules.addAll(RandomRules.atomsAsFrames());
-                    return new Sample(rules, steps(random, start.data(), text::triple), List.of());
-                },
-                sample -> check(sample, "simple", !features.containsAll(Feature.named("COMPOUNDS EQUALITY"))));
+    void agreeAtLengthWhereStrataFollowTheSchema(String names) {
+        agreeWithTheNaiveEvaluator(20, names);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"rdfs", "owl-rdf-based"})
-    void overRandomOntologies(String profile) {
-        Sample.tryMany(
-                4,
-                random -> {
-                    RandomOntology ontology = new RandomOntology(random);
-                    return new Sample(
-                            Sample.some(random.nextInt(3), new RandomRules(random, Set.of())::rule),
-                            steps(random, Sample.some(14, ontology::triple), ontology::triple),
-                            List.of());
-                },
-                sample -> check(sample, profile, true));
+    private static Sample sample(Random random, Set<Feature> features) {
+        // One source writes all triples, so that the axioms of the start and of the updates fit each other.
+        RandomRules text = new RandomRules(random, features);
+        Sample start = Sample.of(random, features, text);
+        List<String> rules = new ArrayList<>(start.rules());
+        rules.addAll(RandomRules.atomsAsFrames());
+        return new Sample(start.entailment(), rules, steps(random, start.data(), text::triple), List.of());
     }
 
     /** A triple as a step is inserted, or deleted if it is there. The pool is small, so that many are. */
@@ -85,19 +91,13 @@ class RandomUpdatesTest {
     }
 
     /** @param sameLabels false if compounds may be equal: the spelling that a blank node stands for then depends on history */
-    private static void check(Sample sample, String profile, boolean sameLabels) {
-        RuleSet rules = Rif.builder()
-                .rulesFromString(sample.document())
-                .profile(profile)
+    private static void check(Sample sample, boolean sameLabels, Tally tally) {
+        RuleSet rules = sample.builder()
                 .onInconsistency("warn")
-                .maxFacts(20_000)
                 .threads(1 + sample.rules().size() % 2)
                 .build();
-        boolean hasOracle = profile.equals("simple");
-        if (hasOracle) {
-            // Rules that have no end even without data are too large to try.
-            sample.naiveModel(Set.of());
-        }
+        // Rules that have no end even without data are too large to try.
+        sample.naiveModel(Set.of());
         DatasetGraph dataset = rules.dataset(DatasetGraphFactory.createTxnMem(), warning -> {});
         InfGraph model = rules.reasoner().bind(GraphMemFactory.createDefaultGraph());
         Set<Triple> committed = Set.of();
@@ -115,7 +115,7 @@ class RandomUpdatesTest {
                 data = new LinkedHashSet<>(committed);
                 dataset.abort();
             }
-            Optional<NaiveModel> expected = hasOracle ? Optional.of(sample.naiveModel(data)) : Optional.empty();
+            NaiveModel expected = sample.naiveModel(data);
             if (step.equals(COMMIT)) {
                 committed = new LinkedHashSet<>(data);
                 dataset.commit();
@@ -125,6 +125,11 @@ class RandomUpdatesTest {
                 dataset.begin(TxnType.WRITE);
             }
             compare(rules, data, dataset, model, expected, sameLabels);
+            if (expected.isConsistent()) {
+                tally.judged();
+            } else {
+                tally.inconsistent();
+            }
         }
         dataset.abort();
     }
@@ -144,15 +149,12 @@ class RandomUpdatesTest {
             Set<Triple> data,
             DatasetGraph dataset,
             InfGraph model,
-            Optional<NaiveModel> expected,
+            NaiveModel expected,
             boolean sameLabels) {
-        Graph base = GraphMemFactory.createDefaultGraph();
-        data.forEach(base::add);
-        InfGraph fresh = rules.reasoner().bind(base);
+        InfGraph fresh = rules.reasoner().bind(Sample.model(data).getGraph());
         boolean consistent = fresh.validate().isValid();
         assertThat(model.validate().isValid()).as("consistency").isEqualTo(consistent);
-        expected.ifPresent(
-                naive -> assertThat(consistent).as("naive consistency").isEqualTo(naive.isConsistent()));
+        assertThat(consistent).as("naive consistency").isEqualTo(expected.isConsistent());
         if (!consistent) {
             return;
         }
@@ -161,7 +163,7 @@ class RandomUpdatesTest {
         assertSame("dataset", triples(dataset.getDefaultGraph(), sameLabels), triples(fresh, sameLabels));
         assertSame("inferred graph", triples(inferred, sameLabels), triples(fresh.getDeductionsGraph(), sameLabels));
         assertThat(model.find().toList()).doesNotHaveDuplicates();
-        expected.ifPresent(naive -> assertSame("naive", naive.ground(model), naive.groundTriples()));
+        assertSame("naive", expected.ground(model), expected.groundTriples());
     }
 
     private static Set<Triple> triples(Graph graph, boolean withLabels) {

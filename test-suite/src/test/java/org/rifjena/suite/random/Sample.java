@@ -1,7 +1,7 @@
 package org.rifjena.suite.random;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,16 +11,24 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.PrefixMapFactory;
+import org.rifjena.Rif;
 import org.rifjena.model.Forall;
 import org.rifjena.model.Implies;
 import org.rifjena.model.Namespaces;
@@ -30,7 +38,7 @@ import org.rifjena.suite.random.RandomRules.Feature;
 import org.rifjena.syntax.RifReader;
 
 /** A random program with its data and its goals, one to a line, so that a failing one shrinks by losing lines. */
-record Sample(List<String> rules, List<String> data, List<String> goals) {
+record Sample(Entailment entailment, List<String> rules, List<String> data, List<String> goals) {
     static final Map<String, String> PREFIXES = Map.of(
             "ex", "http://example.org/",
             "xs", Namespaces.XS,
@@ -44,23 +52,54 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
     private static final int EFFORT = Integer.getInteger("rif.seeds", 1);
 
     private static final int FIRST_SEED = Integer.getInteger("rif.firstSeed", 0);
+
+    /** {@code -Drif.features=OWL,NEGATION} runs only the tests that have all of these. */
+    private static final Set<Feature> ONLY = Feature.named(System.getProperty("rif.features", ""));
+
     private static final int MAX_FAILURES = 3;
+    private static final Map<String, Triple> TRIPLES = new ConcurrentHashMap<>();
     private static final RifReader READER = new RifReader(PREFIXES, false, warning -> {});
 
-    /** Few random conditions hold by chance, so most rules and goals are drawn again until theirs does. */
+    /**
+     * Few random conditions hold by chance, so most rules and goals are drawn again until theirs does. A rule is dropped
+     * if the model would have no end with it, and most of what would make the model inconsistent is, too.
+     */
     static Sample of(Random random, Set<Feature> features) {
-        RandomRules text = new RandomRules(random, features);
-        List<String> rules = new ArrayList<>(some(2 + random.nextInt(6), text::fact));
-        Sample sample = new Sample(rules, some(5 + random.nextInt(10), text::triple), new ArrayList<>());
+        return of(random, features, new RandomRules(random, features));
+    }
+
+    static Sample of(Random random, Set<Feature> features, RandomRules text) {
+        Sample sample;
+        NaiveModel model;
+        do {
+            List<String> rules = new ArrayList<>(some(2 + random.nextInt(6), text::fact));
+            rules.addAll(text.vocabularyRules());
+            sample = new Sample(Feature.entailment(features), rules, text.data(), new ArrayList<>());
+            model = sample.naiveModel(sample.triples());
+        } while (!model.isConsistent() && random.nextInt(5) > 0);
+        List<String> rules = sample.rules();
         List<Triple> graph = sample.triples();
         for (int i = 2 + random.nextInt(6); i > 0; i--) {
-            rules.add(draw(random, text::rule, sample.naiveModel(graph)));
+            rules.add(draw(random, text::rule, model));
+            Optional<NaiveModel> next =
+                    sample.finiteModel(graph).filter(it -> it.isConsistent() || random.nextInt(3) == 0);
+            if (next.isEmpty()) {
+                rules.remove(rules.size() - 1);
+            }
+            model = next.orElse(model);
         }
-        NaiveModel model = sample.naiveModel(graph);
-        sample.goals().addAll(some(3, () -> draw(random, text::goal, model)));
-        sample.goals()
-                .addAll(some(features.contains(Feature.UNSAFE) ? 5 : 1, () -> draw(random, text::groundGoal, model)));
+        for (int i = 0; i < (features.contains(Feature.UNSAFE) ? 8 : 4); i++) {
+            sample.goals().add(draw(random, i < 3 ? text::goal : text::groundGoal, model));
+        }
         return sample;
+    }
+
+    private Optional<NaiveModel> finiteModel(List<Triple> graph) {
+        try {
+            return Optional.of(naiveModel(graph));
+        } catch (Universe.TooLarge e) {
+            return Optional.empty();
+        }
     }
 
     private static String draw(Random random, Supplier<String> lines, NaiveModel model) {
@@ -85,31 +124,41 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
     }
 
     /**
-     * Tries seeded samples, and fails with the smallest forms of those that break.
+     * Tries seeded samples, and fails with the smallest forms of those that break, or if a tenth was not judged.
      *
-     * @param check throws if a sample breaks
+     * @param check throws if a sample breaks, and counts what it has judged and what it has not
      */
-    static void tryMany(int count, Function<Random, Sample> samples, Consumer<Sample> check) {
+    static void tryMany(
+            int count,
+            Set<Feature> features,
+            BiFunction<Random, Set<Feature>, Sample> samples,
+            BiConsumer<Sample, Tally> check) {
+        assumeTrue(features.containsAll(ONLY), "left out by rif.features");
         List<String> failures = new ArrayList<>();
-        int skipped = 0;
+        Tally tally = new Tally();
+        Consumer<Sample> uncounted = sample -> check.accept(sample, new Tally());
         for (int seed = FIRST_SEED; seed < FIRST_SEED + count * EFFORT && failures.size() < MAX_FAILURES; seed++) {
             // Random's first draws hardly differ between neighbouring seeds.
             Random random = new Random(new SplittableRandom(seed).nextLong());
             try {
-                Sample sample = samples.apply(random);
-                if (failure(sample, check).isPresent()) {
-                    Sample small = sample.shrink(smaller -> breaks(smaller, check));
-                    failures.add("seed " + seed + "\n" + small + "\n"
-                            + failure(small, check).orElse("it broke only once"));
+                Sample sample = samples.apply(random, features);
+                if (failure(sample, whole -> check.accept(whole, tally)).isPresent()) {
+                    Sample small = sample.shrink(smaller -> breaks(smaller, uncounted));
+                    failures.add("seed " + seed + " of " + new TreeSet<>(features) + "\n" + small + "\n"
+                            + failure(small, uncounted).orElse("it broke only once"));
                 }
             } catch (Universe.TooLarge e) {
-                skipped++;
+                tally.skipped("too large");
             }
+            tally.endSample();
+        }
+        if (System.getProperty("rif.seeds") != null) {
+            System.out.println(new TreeSet<>(features) + ": " + tally);
         }
         if (!failures.isEmpty()) {
             fail(String.join("\n\n", failures));
         }
-        assertThat(skipped).as("samples too large to try").isLessThan(count * EFFORT * 2 / 3);
+        tally.assertMostWasJudged();
     }
 
     private static Optional<String> failure(Sample sample, Consumer<Sample> check) {
@@ -138,10 +187,11 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
     }
 
     private Sample shrink(Predicate<Sample> fails) {
-        List<String> fewerGoals = shrink(goals, lines -> fails.test(new Sample(rules, data, lines)));
-        List<String> fewerRules = shrink(rules, lines -> fails.test(new Sample(lines, data, fewerGoals)));
-        List<String> lessData = shrink(data, lines -> fails.test(new Sample(fewerRules, lines, fewerGoals)));
-        Sample smaller = new Sample(fewerRules, lessData, fewerGoals);
+        List<String> fewerGoals = shrink(goals, lines -> fails.test(new Sample(entailment, rules, data, lines)));
+        List<String> fewerRules = shrink(rules, lines -> fails.test(new Sample(entailment, lines, data, fewerGoals)));
+        List<String> lessData =
+                shrink(data, lines -> fails.test(new Sample(entailment, fewerRules, lines, fewerGoals)));
+        Sample smaller = new Sample(entailment, fewerRules, lessData, fewerGoals);
         return smaller.equals(this) ? this : smaller.shrink(fails);
     }
 
@@ -155,8 +205,21 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
         return kept;
     }
 
-    String document() {
-        return document(rules);
+    Rif.Builder builder() {
+        return Rif.builder()
+                .rulesFromString(document(rules))
+                .profile(entailment.profile())
+                .maxFacts(20_000);
+    }
+
+    List<String> listings() {
+        return RandomRules.listings(entailment);
+    }
+
+    static Model model(Collection<Triple> triples) {
+        Graph graph = GraphMemFactory.createDefaultGraph();
+        triples.forEach(graph::add);
+        return ModelFactory.createModelForGraph(graph);
     }
 
     private static String document(List<String> sentences) {
@@ -168,6 +231,10 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
     }
 
     static Triple triple(String turtle) {
+        return TRIPLES.computeIfAbsent(turtle, Sample::parse);
+    }
+
+    private static Triple parse(String turtle) {
         return RDFParser.fromString(turtle, Lang.TURTLE)
                 .prefixes(PrefixMapFactory.create(PREFIXES))
                 .toGraph()
@@ -184,10 +251,11 @@ record Sample(List<String> rules, List<String> data, List<String> goals) {
     }
 
     NaiveModel naiveModel(Collection<Triple> graph) {
-        List<String> all =
-                Stream.concat(rules.stream(), NaiveModel.AXIOMS.stream()).toList();
         return NaiveModel.of(
-                formulas(all), graph, goals.stream().map(Sample::condition).toList());
+                entailment,
+                formulas(rules),
+                graph,
+                goals.stream().map(Sample::condition).toList());
     }
 
     @Override

@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
+import org.rifjena.Answers;
 import org.rifjena.model.Const;
+import org.rifjena.model.Equal;
 import org.rifjena.model.Namespaces;
-import org.rifjena.value.Compound;
+import org.rifjena.model.Term;
 
 /**
  * The things that the naive evaluator speaks of. A thing is a number that stands for a class of equal ground terms, and
@@ -20,8 +23,8 @@ import org.rifjena.value.Compound;
 final class Universe {
     static final String CELL = "cell";
 
-    private static final int MAX_STEPS = 60_000;
-    private static final int MAX_TERMS = 120;
+    private static final int MAX_STEPS = 300_000;
+    private static final int MAX_TERMS = 160;
 
     /** The model is too large for a naive method, as an infinite one is. */
     static final class TooLarge extends RuntimeException {}
@@ -90,13 +93,8 @@ final class Universe {
         return type.equals(Namespaces.XS + "string") ? string(lexical) : number(new BigDecimal(lexical));
     }
 
-    /** The thing that a term of the data or of an answer stands for. */
+    /** The thing that an RDF term stands for. */
     int thing(Node node) {
-        if (node instanceof Compound compound) {
-            return thing(
-                    compound.isList() ? CELL : compound.shape().names(),
-                    compound.parts().stream().map(this::thing).toList());
-        }
         return node.isLiteral()
                 ? constant(node.getLiteralLexicalForm(), node.getLiteralDatatypeURI())
                 : iri(node.toString());
@@ -212,8 +210,12 @@ final class Universe {
 
     /** The name among {@link #names} that a term of an answer counts as. */
     String name(Node node) {
-        if (node instanceof Compound) {
-            return names(thing(node)).get(0);
+        if (node.isLiteral() && node.getLiteralDatatypeURI().equals(Answers.TERM_DATATYPE)) {
+            Term term = ((Equal) Sample.condition("0 = " + node.getLiteralLexicalForm())).right();
+            List<Integer> things = new NaiveSolver(this, Set.of(), Set.of())
+                    .values(List.of(term), Map.of())
+                    .orElseThrow();
+            return names(things.get(0)).get(0);
         }
         return node.isLiteral() ? new Value(value(thing(node)).orElseThrow()).toString() : node.toString();
     }
