@@ -25,10 +25,11 @@ public final class CheckReport {
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private @Nullable Dialect leastDialect;
 
-    CheckReport(Supplier<Combination> reader, List<Location> data, Settings settings) {
+    /** @param dialect the one that was asked about, for which the settings have LP if it is not evaluated */
+    CheckReport(Supplier<Combination> reader, List<Location> data, Settings settings, Dialect dialect) {
         try {
             Combination combination = reader.get();
-            Optional<Rulebase> rules = load(combination, settings);
+            Optional<Rulebase> rules = load(combination, settings, dialect);
             Checker checker = new Checker(Builtins.of(settings.externals()));
             found.addAll(checker.lint(combination.documents()));
             if (!data.isEmpty()) {
@@ -41,16 +42,16 @@ public final class CheckReport {
     }
 
     /** Under a dialect that is not evaluated the question is only whether the rules are in it, so a refusal warns. */
-    private Optional<Rulebase> load(Combination combination, Settings settings) {
-        if (settings.dialect().isEvaluated()) {
+    private Optional<Rulebase> load(Combination combination, Settings settings, Dialect dialect) {
+        if (dialect.isEvaluated()) {
             Rulebase rules = Rulebase.of(combination, settings);
             found.addAll(rules.warnings());
             rules.requireRunnable();
             return Optional.of(rules);
         }
-        found.addAll(Rulebase.check(combination, settings, false));
+        found.addAll(Rulebase.check(combination, settings, checker -> checker.check(combination.documents(), dialect)));
         try {
-            return load(combination, settings.toBuilder().dialect(Dialect.LP).build());
+            return load(combination, settings, settings.dialect());
         } catch (RifException refusal) {
             refusal.diagnostics().forEach(message -> found.add(message.withSeverity(Severity.WARNING)));
             return Optional.empty();

@@ -5,8 +5,8 @@ import org.apache.jena.reasoner.Reasoner;
 import org.apache.jena.reasoner.rulesys.Rule;
 import org.rifjena.infgraph.RifReasoner;
 import org.rifjena.language.jena.ForwardRule;
+import org.rifjena.model.Dialect;
 import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
 
 /** Runs forward rules in Jena's own syntax on the indexed engine. */
 public final class ForwardRules {
@@ -19,6 +19,6 @@ public final class ForwardRules {
      */
     public static Reasoner reasoner(List<Rule> rules) {
         return new RifReasoner(
-                Rulebase.of(ForwardRule.translate(rules), Settings.builder().build()));
+                Rulebase.of(ForwardRule.translate(rules), Rif.builder().settings(Dialect.LP)));
     }
 }

@@ -6,8 +6,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,6 +25,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
@@ -160,15 +165,35 @@ public final class Rif {
      * A builder is for one thread.
      */
     public static final class Builder {
-        private final Settings.Builder settings = Settings.builder();
+        private static final int MAX_THREADS = 1024;
+
         private final List<Function<Locator, Location>> sources = new ArrayList<>();
         private final List<Function<Locator, Location>> graphs = new ArrayList<>();
+
+        private Locator locator = Locator.local();
+        private Externals externals = Externals.none();
+        private Dialect dialect = Dialect.LP;
+        private @Nullable Profile profile;
+        private @Nullable Set<String> datatypes;
+        private final Map<String, String> prefixes = new LinkedHashMap<>();
+        private boolean strict;
+        private GraphChoice graphChoice = GraphChoice.DEFAULT;
+        private boolean annotations;
+        private Settings.OnInconsistency onInconsistency = Settings.OnInconsistency.FAIL;
+        private boolean failsReads;
+        private Settings.EngineKind engine = Settings.EngineKind.INDEXED;
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private long maxFacts = Long.MAX_VALUE;
+        private @Nullable Duration timeout;
+        private boolean stats;
+        private Settings.Listed conclusions = Settings.Listed.ALL;
+        private final Set<String> only = new LinkedHashSet<>();
 
         private Builder() {}
 
         /** Adds a document from a path, a URL or a {@code classpath:} resource. The web needs {@link #allowRemote}. */
         public Builder rules(String location) {
-            sources.add(locator -> locator.given(location));
+            sources.add(found -> found.given(location));
             return this;
         }
 
@@ -199,7 +224,7 @@ public final class Rif {
 
         /** Adds a document, in any syntax. */
         public Builder rules(Input document) {
-            sources.add(locator -> document.location);
+            sources.add(found -> document.location);
             return this;
         }
 
@@ -213,49 +238,50 @@ public final class Rif {
          * It is read once, from a path, a URL or a {@code classpath:} resource.
          */
         public Builder data(String location) {
-            graphs.add(locator -> locator.given(location));
+            graphs.add(found -> found.given(location));
             return this;
         }
 
         /** Adds RDF from a file, as {@link #data(String)} does. */
         public Builder data(Path file) {
-            graphs.add(locator -> Location.of(file));
+            graphs.add(found -> Location.of(file));
             return this;
         }
 
         /** Lets the rules call these functions, predicates and frames, beside any that were added before. */
         public Builder externals(Externals externals) {
-            settings.externals(externals);
+            this.externals = this.externals.and(externals);
             return this;
         }
 
         /** Refuses rules that are outside a dialect. By default it is {@link Dialect#LP}, all that can be evaluated. */
         public Builder dialect(Dialect dialect) {
-            settings.dialect(dialect);
+            this.dialect = dialect;
             return this;
         }
 
         /** Sets the profile of the data. By default it is the highest that the rules import with, else Simple. */
         public Builder profile(Profile profile) {
-            settings.profile(profile);
+            this.profile = profile;
             return this;
         }
 
         /** Sets the profile by its IRI, or by a name such as {@code rdfs} or {@code owl-rdf-based}. */
         public Builder profile(String name) {
-            settings.profile(name);
+            profile = Profile.named(name)
+                    .orElseThrow(() -> Settings.bad("profile", name, Settings.labels(Profile.values())));
             return this;
         }
 
         /** Sets the IRIs of the datatypes that are recognised, in place of those of the profile. */
         public Builder datatypes(Set<String> iris) {
-            settings.datatypes(iris);
+            datatypes = Set.copyOf(iris);
             return this;
         }
 
         /** Reads a URL from a path or another URL; or, if that is a folder, every URL that starts with this one. */
         public Builder map(String url, String location) {
-            settings.locator(locator -> locator.map(url, location));
+            locator = locator.map(url, location);
             return this;
         }
 
@@ -266,19 +292,19 @@ public final class Rif {
 
         /** Lets a model be imported by an IRI. It is copied when it is imported. */
         public Builder map(String iri, Model graph) {
-            settings.locator(locator -> locator.graph(iri, graph.getGraph()));
+            locator = locator.graph(iri, graph.getGraph());
             return this;
         }
 
         /** Lets each named graph of a dataset be imported by its name. It is copied when it is imported. */
         public Builder map(Dataset dataset) {
-            settings.locator(locator -> locator.dataset(dataset.asDatasetGraph()));
+            locator = locator.dataset(dataset.asDatasetGraph());
             return this;
         }
 
         /** Lets rules, imports and JSON-LD contexts be fetched over HTTP. Off by default. */
         public Builder allowRemote(boolean allow) {
-            settings.locator(locator -> locator.allowRemote(allow));
+            locator = locator.allowRemote(allow);
             return this;
         }
 
@@ -287,19 +313,25 @@ public final class Rif {
          * prefixes (which end in a slash). The web still needs {@link #allowRemote}.
          */
         public Builder confineTo(Collection<String> allowed) {
-            settings.locator(locator -> locator.confinedTo(allowed));
+            locator = locator.confinedTo(allowed);
             return this;
         }
 
         /** Declares a prefix for documents and queries that do not declare it themselves. */
         public Builder prefix(String name, String iri) {
-            settings.prefix(name, iri);
+            String bare = name.endsWith(":") ? name.substring(0, name.length() - 1) : name;
+            String namespace = iri.startsWith("<") && iri.endsWith(">") ? iri.substring(1, iri.length() - 1) : iri;
+            if (!bare.matches("[\\p{L}\\p{N}_.-]*") || !namespace.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\s<>]*")) {
+                throw Settings.bad(
+                        "prefix", name + "=" + iri, "a name and an absolute IRI, as in ex=http://example.org/");
+            }
+            prefixes.put(bare, namespace);
             return this;
         }
 
         /** Makes departures from standard RIF errors. By default they are warnings. */
         public Builder strict(boolean strict) {
-            settings.strict(strict);
+            this.strict = strict;
             return this;
         }
 
@@ -308,7 +340,7 @@ public final class Rif {
          * IRIs, or {@code each} and the IRIs of the graphs that all others share.
          */
         public Builder graphs(String... choice) {
-            settings.graphs(GraphChoice.parse(List.of(choice)));
+            graphChoice = GraphChoice.parse(List.of(choice));
             return this;
         }
 
@@ -323,7 +355,7 @@ public final class Rif {
 
         /** Loads the frames of annotations as facts. Off by default. */
         public Builder annotations(boolean load) {
-            settings.annotations(load);
+            annotations = load;
             return this;
         }
 
@@ -333,7 +365,8 @@ public final class Rif {
          * InfModel.validate()} reports an inconsistency in any case.
          */
         public Builder onInconsistency(String action) {
-            settings.onInconsistency(action);
+            onInconsistency = Settings.choice("onInconsistency", action, Settings.OnInconsistency.values());
+            failsReads = onInconsistency == Settings.OnInconsistency.FAIL;
             return this;
         }
 
@@ -343,7 +376,7 @@ public final class Rif {
 
         /** Chooses {@code indexed} (the default), or {@code jena}, which is Jena's own engine and much slower. */
         public Builder engine(String name) {
-            settings.engine(name);
+            engine = Settings.choice("engine", name, Settings.EngineKind.values());
             return this;
         }
 
@@ -353,25 +386,31 @@ public final class Rif {
 
         /** Sets how many threads the indexed engine may use. By default, one for each processor. */
         public Builder threads(int count) {
-            settings.threads(count);
+            if (count < 1 || count > MAX_THREADS) {
+                throw Settings.bad("threads", count, "a number from 1 to " + MAX_THREADS);
+            }
+            threads = count;
             return this;
         }
 
         /** Limits the number of derived facts. By default, reasoning stops before the heap is full. */
         public Builder maxFacts(long count) {
-            settings.maxFacts(count);
+            if (count < 0) {
+                throw Settings.bad("maxFacts", count, "a number that is not negative");
+            }
+            maxFacts = count;
             return this;
         }
 
         /** Limits the time of each inference. By default there is no limit. */
         public Builder timeout(Duration limit) {
-            settings.timeout(limit);
+            timeout = Settings.checked(limit);
             return this;
         }
 
         /** Tells the work of each rule after each inference: a model to SLF4J at level INFO, a batch to its listener. */
         public Builder stats(boolean log) {
-            settings.stats(log);
+            stats = log;
             return this;
         }
 
@@ -380,7 +419,7 @@ public final class Rif {
          * {@code useful} for all but the trivial conclusions of a profile, or {@code all} (the default).
          */
         public Builder conclusions(String which) {
-            settings.conclusions(which);
+            conclusions = Settings.choice("conclusions", which, Settings.Listed.values());
             return this;
         }
 
@@ -390,13 +429,13 @@ public final class Rif {
 
         /** Lists only these predicates in {@code InfModel.getDeductionsModel()}: IRIs or prefixed names. */
         public Builder only(String... predicates) {
-            List.of(predicates).forEach(settings::only);
+            only.addAll(List.of(predicates));
             return this;
         }
 
         /** Reads, checks and translates the rules and their imports. A profile alone needs no rules. */
         public RuleSet build() {
-            Settings chosen = settings.build();
+            Settings chosen = settings(dialect);
             return new RuleSet(Rulebase.of(read(chosen), chosen));
         }
 
@@ -411,30 +450,49 @@ public final class Rif {
 
         /** The same, and streams some data past the rules to find the names and axioms that do not fit them. */
         public CheckReport check(List<Input> data) {
-            Settings chosen = settings.build();
-            return new CheckReport(() -> read(chosen), Input.locations(data), chosen);
+            Settings chosen = settings(dialect.isEvaluated() ? dialect : Dialect.LP);
+            return new CheckReport(() -> read(chosen), Input.locations(data), chosen, dialect);
         }
 
         /** Reads one document, with the prefixes and strictness set so far. It follows no import and checks only syntax. */
         public Document parse(Input document, Consumer<Diagnostic> warnings) {
-            Settings chosen = settings.build();
-            RifReader reader = new RifReader(chosen.prefixes(), chosen.strict(), warnings);
+            RifReader reader = new RifReader(prefixes, strict, warnings);
             return RuleFiles.read(document.location, (text, base) -> reader.document(text, document.name(), base));
         }
 
         /** What a path, a URL or a {@code classpath:} resource stands for, under the mappings and permissions so far. */
         public Input locate(String location) {
-            return new Input(settings.build().locator().given(location));
+            return new Input(locator.given(location));
         }
 
         private Combination read(Settings chosen) {
-            return Rulebase.read(locate(sources, chosen), locate(graphs, chosen), chosen);
+            return Rulebase.read(locate(sources), locate(graphs), chosen);
         }
 
-        private static List<Location> locate(List<Function<Locator, Location>> sources, Settings settings) {
-            return sources.stream()
-                    .map(source -> source.apply(settings.locator()))
-                    .toList();
+        private List<Location> locate(List<Function<Locator, Location>> named) {
+            return named.stream().map(source -> source.apply(locator)).toList();
+        }
+
+        Settings settings(Dialect chosen) {
+            return new Settings(
+                    locator,
+                    externals,
+                    chosen,
+                    profile,
+                    datatypes,
+                    Collections.unmodifiableMap(new LinkedHashMap<>(prefixes)),
+                    strict,
+                    graphChoice,
+                    annotations,
+                    onInconsistency,
+                    failsReads,
+                    engine,
+                    threads,
+                    maxFacts,
+                    timeout,
+                    stats,
+                    conclusions,
+                    List.copyOf(only));
         }
     }
 }

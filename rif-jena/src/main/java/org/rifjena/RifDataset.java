@@ -197,10 +197,7 @@ public final class RifDataset extends DatasetGraphWrapper implements DatasetGrap
                 throw new RifException(DatasetCode.BASE_HAS_RULES.at(Span.NONE));
             }
             DataImports imports = new DataImports(locator, importGraphs);
-            return new RifDataset(
-                    repair
-                            ? InferredDataset.openForRepair(rules, base, imports, warnings)
-                            : InferredDataset.open(rules, base, imports, warnings));
+            return new RifDataset(InferredDataset.open(rules, base, imports, warnings, repair));
         }
     }
 }

@@ -54,16 +54,15 @@ public final class RifQuery {
 
     /** This query with a time limit in place of that of the rules. */
     public RifQuery timeout(Duration limit) {
-        return new RifQuery(text, bindings, limit);
+        return new RifQuery(text, bindings, Settings.checked(limit));
     }
 
     /** Reads the condition, and has it evaluated under this query's limits. */
     Answers answer(Rulebase rules, BiFunction<Query, Supplier<Budget>, QueryResult> evaluator) {
         Query written = Query.query(rules, text);
-        Settings limits = timeout == null
-                ? rules.settings()
-                : rules.settings().toBuilder().timeout(timeout).build();
+        Settings limits = rules.settings();
+        Supplier<Budget> budgets = timeout == null ? limits::newBudget : () -> new Budget(limits.maxFacts(), timeout);
         InitialBindings given = new InitialBindings(bindings);
-        return new Answers(written, given.select(evaluator.apply(given.narrow(written), limits::newBudget)));
+        return new Answers(written, given.select(evaluator.apply(given.narrow(written), budgets)));
     }
 }

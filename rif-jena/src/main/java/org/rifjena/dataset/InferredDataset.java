@@ -47,27 +47,23 @@ public final class InferredDataset extends DatasetGraphBaseFind {
     }
 
     /**
-     * Draws the conclusions of the data. Violations that it has already are warnings.
+     * Draws the conclusions of the data, unless it is to be repaired. Violations that it has already are warnings.
      *
      * @param warnings gets those of the start, and later those of each commit
      */
     public static InferredDataset open(
-            Rulebase rules, DatasetGraph base, DataImports imports, Consumer<Diagnostic> warnings) {
+            Rulebase rules, DatasetGraph base, DataImports imports, Consumer<Diagnostic> warnings, boolean repair) {
         DatasetState empty = DatasetState.withoutConclusions(rules, base, imports);
-        DatasetState start = Txn.calculateRead(empty.stored().base(), () -> {
-            try (Change change = new Change(empty)) {
-                change.replace(rules);
-                change.review().forEach(warnings);
-                return change.commit();
-            }
-        });
-        return new InferredDataset(start, warnings);
+        return new InferredDataset(
+                repair ? empty : Txn.calculateRead(empty.stored().base(), () -> start(empty, warnings)), warnings);
     }
 
-    /** Draws no conclusions, and refuses reads that need them, so that data which reaches a limit can be repaired. */
-    public static InferredDataset openForRepair(
-            Rulebase rules, DatasetGraph base, DataImports imports, Consumer<Diagnostic> warnings) {
-        return new InferredDataset(DatasetState.withoutConclusions(rules, base, imports), warnings);
+    private static DatasetState start(DatasetState empty, Consumer<Diagnostic> warnings) {
+        try (Change change = new Change(empty)) {
+            change.replace(empty.givenRules());
+            change.review().forEach(warnings);
+            return change.commit();
+        }
     }
 
     /** The asserted data, for reading within a transaction of this dataset. */

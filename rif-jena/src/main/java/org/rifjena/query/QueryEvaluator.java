@@ -1,6 +1,7 @@
 package org.rifjena.query;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
+import org.rifjena.imports.Importer;
 import org.rifjena.model.Profile;
 import org.rifjena.reasoning.Loading;
 import org.rifjena.reasoning.Rulebase;
@@ -59,7 +61,7 @@ public final class QueryEvaluator {
         }
         QueryRun trial = new QueryRun(rules, query, translation, () -> Survey.of(rules.combination(), data));
         trial.startFrom(snapshot);
-        Engine engine = rules.settings().toBuilder().threads(1).build().newEngine(overlay.program());
+        Engine engine = rules.settings().newEngine(overlay.program(), 1);
         try (Transaction transaction = engine.begin()) {
             overlay.copyInto(transaction);
             trial.run(transaction, budget);
@@ -69,8 +71,8 @@ public final class QueryEvaluator {
 
     /** What the data says by itself, with no rules and no profile, whatever it names. */
     public static QueryResult withoutRules(Settings settings, Graph data, Query query, Budget budget) {
-        Settings simple = settings.toBuilder().profile(Profile.SIMPLE).build();
-        return fromScratch(Rulebase.load(List.of(), simple), steered(data), query, () -> budget);
+        Importer simple = new Importer(settings.locator(), Map.of(), false, Profile.SIMPLE, settings.datatypes());
+        return fromScratch(Rulebase.of(simple.load(List.of()), settings), steered(data), query, () -> budget);
     }
 
     /** Data whose directives the rules have followed already. */

@@ -34,7 +34,8 @@ public final class Loading implements Consumer<Triple>, AutoCloseable {
     private Loading(Rulebase rules, Translation translation, RdfView view) {
         this.rules = rules;
         this.translation = translation;
-        this.engine = rules.settings().newEngine(translation.program());
+        this.engine = rules.settings()
+                .newEngine(translation.program(), rules.settings().threads());
         this.transaction = engine.begin();
         this.feed = view.feed(transaction);
         try {

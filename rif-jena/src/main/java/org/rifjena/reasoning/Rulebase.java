@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Builtins;
@@ -45,7 +46,10 @@ public final class Rulebase {
         this.settings = settings;
         this.combination = combination;
         this.builtins = builtins;
-        this.warnings = check(combination, settings, true);
+        this.warnings = check(
+                combination,
+                settings,
+                checker -> checker.checkForEvaluation(combination.documents(), settings.dialect()));
         combination.documents().forEach(it -> it.prologue().prefixes().forEach(prefixes::putIfAbsent));
         settings.prefixes().forEach(prefixes::putIfAbsent);
         Translation translated = translator(null).translate();
@@ -59,11 +63,6 @@ public final class Rulebase {
         this.listing = new Listing(settings, combination, prefixes);
     }
 
-    /** Reads rules with their imports, or throws a {@link RifException} with every fault that was found. */
-    public static Rulebase load(List<Location> rules, Settings settings) {
-        return of(read(rules, List.of(), settings), settings);
-    }
-
     /** Reads rules with their imports, and data that stays with them as the graphs that they import do. */
     public static Combination read(List<Location> rules, List<Location> data, Settings settings) {
         Combination combination = settings.importer().load(rules);
@@ -73,7 +72,7 @@ public final class Rulebase {
         return combination;
     }
 
-    /** Checks and translates what has been {@link #read}. */
+    /** Checks and translates what has been {@link #read}, or throws a {@link RifException} with every fault. */
     public static Rulebase of(Combination combination, Settings settings) {
         return new Rulebase(settings, combination, Builtins.of(settings.externals()), null);
     }
@@ -86,15 +85,13 @@ public final class Rulebase {
     /**
      * The warnings of reading and checking, or a {@link RifException} if there is an error.
      *
-     * @param toEvaluate whether the dialect must be one that is evaluated
+     * @param inDialect holds the documents to a dialect
      */
-    public static List<Diagnostic> check(Combination combination, Settings settings, boolean toEvaluate) {
+    public static List<Diagnostic> check(
+            Combination combination, Settings settings, Function<Checker, List<Diagnostic>> inDialect) {
         List<Diagnostic> found = new ArrayList<>(combination.warnings());
         Checker checker = new Checker(Builtins.of(settings.externals()));
-        found.addAll(
-                toEvaluate
-                        ? checker.checkForEvaluation(combination.documents(), settings.dialect())
-                        : checker.check(combination.documents(), settings.dialect()));
+        found.addAll(inDialect.apply(checker));
         if (settings.strict()) {
             found.addAll(checker.checkDeclared(combination.documents()));
         }

@@ -1,12 +1,11 @@
 package org.rifjena.benchmark;
 
-import java.util.List;
+import org.rifjena.Rif;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Transaction;
 import org.rifjena.engine.indexed.IndexedEngine;
-import org.rifjena.io.Location;
+import org.rifjena.infgraph.RifReasoner;
 import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
 import org.rifjena.reasoning.TripleSource;
 import org.rifjena.view.Feed;
 
@@ -18,9 +17,8 @@ import org.rifjena.view.Feed;
  */
 record Materialised(IndexedEngine engine, long triples, double seconds) {
     static Materialised of(Workload workload, int size) {
-        Settings.Builder settings = Settings.builder();
-        settings.profile(workload.profile());
-        Rulebase rules = Rulebase.load(List.of(Location.ofText("rules", workload.rules("rifps"))), settings.build());
+        Rif.Builder builder = Rif.builder().profile(workload.profile()).rulesFromString(workload.rules("rifps"));
+        Rulebase rules = ((RifReasoner) builder.build().reasoner()).rulebase();
         IndexedEngine engine = new IndexedEngine(
                 rules.translation().program(), Runtime.getRuntime().availableProcessors());
         long[] loaded = {0};

@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.rifjena.Rif;
 import org.rifjena.data.DataReader;
 import org.rifjena.diagnostic.QueryCode;
+import org.rifjena.infgraph.RifReasoner;
 import org.rifjena.io.Location;
 import org.rifjena.query.Query;
 import org.rifjena.query.QueryEvaluator;
 import org.rifjena.query.QueryResult;
 import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
 import org.rifjena.reasoning.TripleSource;
 
 /** Puts the questions of the RDF and OWL suites, which have a graph as their premise and no rules. */
@@ -27,8 +28,8 @@ final class GraphReasoning {
 
     private final Rulebase rules;
 
-    GraphReasoning(Settings.Builder settings) {
-        this.rules = Rulebase.load(List.of(), settings.build());
+    GraphReasoning(Rif.Builder options) {
+        this.rules = ((RifReasoner) options.build().reasoner()).rulebase();
     }
 
     Verdict entails(Path premise, Path conclusion) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,11 +15,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.rifjena.Rif;
+import org.rifjena.imports.Importer;
+import org.rifjena.io.Locator;
 import org.rifjena.model.Const;
 import org.rifjena.model.Profile;
 import org.rifjena.program.Origin;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
 import org.rifjena.suite.w3c.GraphReasoning.Verdict;
 import org.rifjena.testing.Shared;
 
@@ -58,15 +60,15 @@ class OwlRlSuiteTest {
 
     @TestFactory
     Stream<DynamicTest> rlRules() throws IOException {
-        return schneider("rl-rules", 273, Settings.builder().profile(Profile.OWL_RDF_BASED));
+        return schneider("rl-rules", 273, Rif.builder().profile(Profile.OWL_RDF_BASED));
     }
 
     @TestFactory
     Stream<DynamicTest> rdfs() throws IOException {
-        return schneider("rdfs", 53, Settings.builder().profile(Profile.RDFS));
+        return schneider("rdfs", 53, Rif.builder().profile(Profile.RDFS));
     }
 
-    private static Stream<DynamicTest> schneider(String suite, int size, Settings.Builder settings) throws IOException {
+    private static Stream<DynamicTest> schneider(String suite, int size, Rif.Builder settings) throws IOException {
         Path folder = Shared.path("w3c/owl2-rl/schneider/" + suite);
         GraphReasoning reasoning = new GraphReasoning(settings);
         List<List<String>> cases = GraphReasoning.index(folder);
@@ -89,9 +91,8 @@ class OwlRlSuiteTest {
     @TestFactory
     Stream<DynamicTest> conformance() throws IOException {
         Path folder = Shared.path("w3c/owl2-rl/w3c");
-        GraphReasoning reasoning = new GraphReasoning(Settings.builder()
-                .profile(Profile.OWL_RDF_BASED)
-                .locator(locator -> locator.map("http://www.w3.org/2002/03owlt/imports/", folder.toString())));
+        GraphReasoning reasoning = new GraphReasoning(
+                Rif.builder().profile(Profile.OWL_RDF_BASED).map("http://www.w3.org/2002/03owlt/imports/", folder));
         List<List<String>> cases = GraphReasoning.index(folder);
         assertThat(cases).hasSize(84);
         return cases.stream()
@@ -129,16 +130,12 @@ class OwlRlSuiteTest {
                 .results()
                 .map(match -> Origin.PROFILE_NAMESPACE + match.group(1))
                 .toList();
-        Set<String> ids = Rulebase.load(
-                        List.of(),
-                        Settings.builder().profile(Profile.OWL_DIRECT).build())
-                .combination()
-                .profileDocuments(null)
-                .stream()
-                .<Const>mapMulti((document, found) -> document.walk(
-                        element -> Stream.ofNullable(element.meta().id()).forEach(found)))
-                .map(Const::lexical)
-                .collect(Collectors.toSet());
+        Set<String> ids = new Importer(Locator.local(), Map.of(), false, Profile.OWL_DIRECT, null)
+                .load(List.of()).profileDocuments(null).stream()
+                        .<Const>mapMulti((document, found) -> document.walk(element ->
+                                Stream.ofNullable(element.meta().id()).forEach(found)))
+                        .map(Const::lexical)
+                        .collect(Collectors.toSet());
         assertThat(names).hasSize(78).isSubsetOf(ids);
     }
 }

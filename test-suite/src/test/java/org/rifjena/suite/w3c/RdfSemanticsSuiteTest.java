@@ -14,7 +14,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.XSD;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.rifjena.reasoning.Settings;
+import org.rifjena.Rif;
 import org.rifjena.suite.w3c.GraphReasoning.Verdict;
 
 /** The RDF 1.1 Semantics tests, with the recognised datatypes that their manifest gives. */
@@ -36,7 +36,7 @@ class RdfSemanticsSuiteTest {
         Manifest.items(entry.getRequiredProperty(term("recognizedDatatypes")).getObject())
                 .forEach(type -> datatypes.add(type.getURI()));
         GraphReasoning reasoning =
-                new GraphReasoning(Settings.builder().profile(regime).datatypes(datatypes));
+                new GraphReasoning(Rif.builder().profile(regime).datatypes(datatypes));
         boolean positive = entry.hasProperty(RDF.type, term("PositiveEntailmentTest"));
         Path premise = Manifest.file(entry, term("action"));
         if (entry.getRequiredProperty(term("result")).getObject().isLiteral()) {
