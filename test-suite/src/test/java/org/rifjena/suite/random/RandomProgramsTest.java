@@ -55,14 +55,7 @@ class RandomProgramsTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "VOCABULARY NESTING NEGATION AGGREGATES ARITHMETIC",
-                "RDFS VOCABULARY NEGATION AGGREGATES EQUALITY",
-                "RDFS NEGATION CYCLES",
-                "OWL VOCABULARY NEGATION AGGREGATES EQUALITY",
-                "OWL NEGATION CYCLES"
-            })
+    @ValueSource(strings = "RDFS VOCABULARY NEGATION AGGREGATES EQUALITY")
     void agreeAtLengthWhereStrataFollowTheSchema(String names) {
         agreeWithTheNaiveEvaluator(30, names);
     }

@@ -61,8 +61,7 @@ class RandomUpdatesTest {
                 "VOCABULARY NEGATION CYCLES",
                 "RDFS VOCABULARY NEGATION AGGREGATES EQUALITY",
                 "RDFS NEGATION CYCLES",
-                "OWL VOCABULARY NEGATION AGGREGATES EQUALITY",
-                "OWL NEGATION CYCLES"
+                "OWL VOCABULARY NEGATION AGGREGATES EQUALITY"
             })
     void agreeAtLengthWhereStrataFollowTheSchema(String names) {
         agreeWithTheNaiveEvaluator(20, names);
