@@ -55,7 +55,7 @@ class RandomProgramsTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @ValueSource(strings = "RDFS VOCABULARY NEGATION AGGREGATES EQUALITY")
+    @ValueSource(strings = {"RDFS VOCABULARY NEGATION AGGREGATES EQUALITY", "RDFS NEGATION CYCLES"})
     void agreeAtLengthWhereStrataFollowTheSchema(String names) {
         agreeWithTheNaiveEvaluator(30, names);
     }
