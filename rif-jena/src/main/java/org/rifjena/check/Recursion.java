@@ -1,12 +1,14 @@
 package org.rifjena.check;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.CheckCode;
 import org.rifjena.model.Const;
@@ -20,7 +22,9 @@ import org.rifjena.model.Namespaces;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
-import org.rifjena.program.Components;
+import org.rifjena.program.Dependencies;
+import org.rifjena.program.PredicateKey;
+import org.rifjena.program.Relation;
 
 /** Warns of rules that make a new value from what they themselves lead to. */
 final class Recursion {
@@ -32,15 +36,6 @@ final class Recursion {
         CLASS
     }
 
-    /** The facts of one predicate, slot or class; with no name, those of any. */
-    private record Relation(Kind kind, Statement.@Nullable Symbol name) {}
-
-    /** What a rule with a variable predicate, slot or class writes, which every such relation may get. */
-    private record AnyWritten(Kind kind) {}
-
-    /** From each relation to the rules that read it, by their numbers, and from each rule to what it concludes. */
-    private final Map<Object, List<Object>> flow = new HashMap<>();
-
     private Recursion() {}
 
     static void check(List<Statement> statements, Findings findings) {
@@ -51,61 +46,48 @@ final class Recursion {
                 makers.put(i, maker);
             }
         }
-        Recursion recursion = new Recursion();
-        for (int i = 0; i < statements.size() && !makers.isEmpty(); i++) {
-            recursion.link(statements.get(i), i);
-        }
-        Components<Object> components = new Components<>(recursion::after);
+        Stream<Statement> linked = makers.isEmpty() ? Stream.empty() : statements.stream();
+        List<Dependencies.Uses> uses = linked.map(Recursion::uses).toList();
+        Dependencies dependencies = new Dependencies(uses);
         makers.forEach((rule, maker) -> {
             Statement statement = statements.get(rule);
-            boolean cyclic =
-                    recursion.after(rule).stream().anyMatch(next -> components.of(next) == components.of(rule));
+            boolean cyclic = uses.get(rule).reads().stream().anyMatch(key -> dependencies.isRecursive(rule, key));
             if (cyclic && !findings.isFull(CheckCode.ENDLESS_RECURSION)) {
                 findings.add(statement, CheckCode.ENDLESS_RECURSION.at(maker.span(), statement.show(maker)));
             }
         });
     }
 
-    private List<Object> after(Object node) {
-        return flow.getOrDefault(node, List.of());
-    }
-
-    private void edge(Object from, Object to) {
-        flow.computeIfAbsent(from, unused -> new ArrayList<>()).add(to);
-    }
-
-    private void link(Statement statement, Integer rule) {
+    private static Dependencies.Uses uses(Statement statement) {
+        Dependencies.Uses uses = new Dependencies.Uses(new ArrayList<>(), new ArrayList<>(), List.of());
         statement.walk((term, place) -> {
             if (!place.isFormula()) {
                 return;
             }
+            List<PredicateKey> keys = place.isConcluded() ? uses.writes() : uses.positive();
             if (term instanceof Uniterm atom) {
-                link(rule, place, Kind.PREDICATE, name(atom.op(), statement));
+                keys.add(key(Kind.PREDICATE, atom.op(), statement));
             } else if (term instanceof Member member) {
-                link(rule, place, Kind.CLASS, name(member.type(), statement));
+                keys.add(key(Kind.CLASS, member.type(), statement));
             } else if (term instanceof Frame frame) {
                 for (Slot slot : frame.slots()) {
                     boolean type =
                             slot.key() instanceof Const key && key.lexical().equals(TYPE);
-                    link(rule, place, type ? Kind.CLASS : Kind.SLOT, name(type ? slot.value() : slot.key(), statement));
+                    keys.add(key(type ? Kind.CLASS : Kind.SLOT, type ? slot.value() : slot.key(), statement));
                 }
             }
         });
+        return uses;
     }
 
-    private static Statement.@Nullable Symbol name(Term term, Statement statement) {
-        return term instanceof Const constant ? statement.symbol(constant) : null;
-    }
-
-    private void link(Integer rule, TermContext place, Kind kind, Statement.@Nullable Symbol name) {
-        Relation relation = new Relation(kind, name);
-        if (place.isConcluded()) {
-            edge(rule, name == null ? new AnyWritten(kind) : relation);
-            edge(rule, new Relation(kind, null));
-        } else {
-            edge(relation, rule);
-            edge(new AnyWritten(kind), rule);
-        }
+    /** The facts of one predicate, slot or class; unless that is a constant, those of any. */
+    private static PredicateKey key(Kind kind, Term name, Statement statement) {
+        return new PredicateKey(
+                Relation.auxiliary(kind.name(), 0),
+                name instanceof Const constant
+                        ? NodeFactory.createLiteralString(
+                                statement.symbol(constant).toString())
+                        : Node.ANY);
     }
 
     /** A term that makes a value which reaches the conclusion, if the rule has one. */

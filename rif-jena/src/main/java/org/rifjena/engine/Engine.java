@@ -3,7 +3,7 @@ package org.rifjena.engine;
 import java.util.List;
 
 /**
- * Keeps the least model of one program over a changing set of asserted facts. It has one writer at a time, and any
+ * Keeps the well-founded model of one program over a changing set of asserted facts. It has one writer at a time, and any
  * number of readers, which never wait.
  */
 public interface Engine {

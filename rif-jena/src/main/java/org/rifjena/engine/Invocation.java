@@ -26,11 +26,15 @@ public final class Invocation {
         } catch (RifException e) {
             throw e;
         } catch (ValueLimitException e) {
-            Diagnostic limit = EngineCode.VALUE_LIMIT.at(rule.span(), rule.describe(), String.valueOf(e.getMessage()));
-            throw new RifException(RifException.Kind.LIMIT, List.of(limit), e);
+            throw limit(e, rule);
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             Diagnostic failure = EngineCode.EXTERNAL_FAILED.at(rule.span(), rule.describe(), procedure.name(), e);
             throw new RifException(RifException.Kind.INPUT, List.of(failure), e);
         }
+    }
+
+    static RifException limit(ValueLimitException cause, Origin rule) {
+        Diagnostic limit = EngineCode.VALUE_LIMIT.at(rule.span(), rule.describe(), String.valueOf(cause.getMessage()));
+        return new RifException(RifException.Kind.LIMIT, List.of(limit), cause);
     }
 }

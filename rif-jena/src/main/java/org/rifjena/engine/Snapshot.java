@@ -3,12 +3,10 @@ package org.rifjena.engine;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.program.Atom;
-import org.rifjena.program.Relation;
 
 /**
  * The facts of one moment. It never changes, any thread may read it, and neither it nor its iterators need closing.
@@ -44,15 +42,6 @@ public interface Snapshot {
 
     /** The assertions behind a fact, under the names with which they were made, each once. */
     List<Atom> assertedForms(Atom fact);
-
-    /**
-     * The facts of a relation that were added or removed since an older snapshot, under the names that they had. It may
-     * give others too, and one more than once.
-     */
-    default Iterator<Atom> changesSince(Snapshot older, Relation relation) {
-        Atom all = Atom.all(relation);
-        return Iter.concat(older.find(all), find(all));
-    }
 
     /**
      * When a fact came to hold: 0 if it is asserted under some names, negative if it does not hold. Unless equal names

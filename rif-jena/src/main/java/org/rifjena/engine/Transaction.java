@@ -24,7 +24,8 @@ public interface Transaction extends AutoCloseable {
     /**
      * Brings the conclusions up to date. The search is fair, so each fact of an infinite model is reached in time.
      *
-     * @param stopAt relations of which one fact is enough to end the search
+     * @param stopAt relations of which one fact is enough to end the search. A finite program with negation is
+     *     evaluated to its end, so that what its view lacks is false
      * @return whether the model is complete. If not, {@link #view()} is sound, and the transaction cannot commit
      * @throws org.rifjena.diagnostic.RifException if the budget ran out or an external failed
      */

@@ -35,8 +35,9 @@ record Condition(Query written, Query closed, Optional<Clause> direct) {
                 alone.answer().names().stream().map(name -> new Var(name, meta)).toList();
         Term goal = free.isEmpty() ? query.goal() : new Exists(free, query.goal(), meta);
         List<Clause> clauses = alone.program().clauses();
-        boolean isPlain =
-                clauses.size() == 1 && clauses.get(0).head().predicate().equals(alone.answer());
+        boolean isPlain = clauses.size() == 1
+                && clauses.get(0).isMonotone()
+                && clauses.get(0).head().predicate().equals(alone.answer());
         return new Condition(
                 query,
                 new Query(goal, false, query.warnings()),

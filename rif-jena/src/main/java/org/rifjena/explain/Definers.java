@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
@@ -17,7 +16,6 @@ import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
-import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
 
 /** The clauses of a translation by what they can conclude in one snapshot, and what their relations are for. */
@@ -25,13 +23,17 @@ final class Definers {
     private final Map<Atom, List<Clause>> facts = new HashMap<>();
     private final Map<Node, List<Clause>> factsByPredicate = new LinkedHashMap<>();
     private final Map<Node, List<Clause>> rules = new LinkedHashMap<>();
-    private final Map<Node, Question> questions = new HashMap<>();
+    private final Map<Node, Clause> aggregations = new HashMap<>();
     private final Set<Node> profileHelpers = new HashSet<>();
 
     Definers(Program program, Snapshot snapshot) {
-        program.questions().forEach(question -> questions.put(question.result(), question));
+
         for (Clause clause : program.clauses()) {
             Atom head = clause.head();
+            if (clause.aggregation().isPresent()) {
+                aggregations.put(head.predicate(), clause);
+                continue;
+            }
             if (clause.body().isEmpty()) {
                 head = head.map(snapshot::representative);
                 facts.computeIfAbsent(head, unused -> new ArrayList<>()).add(clause);
@@ -76,20 +78,19 @@ final class Definers {
         return found;
     }
 
-    /** The negation or aggregate whose result a goal reads, if it reads one. */
+    /** The clause of the aggregation whose result a goal reads, if it reads one. */
     @Nullable
-    Question question(Goal goal) {
-        return goal instanceof Atom atom ? questions.get(atom.predicate()) : null;
+    Clause aggregation(Goal goal) {
+        return goal instanceof Atom atom ? aggregations.get(atom.predicate()) : null;
     }
 
     /** The pattern of the members of the group that a result is about. */
-    static Atom members(Question question, Atom result) {
-        List<Node> arguments =
-                new ArrayList<>(result.arguments().subList(0, question.asked().arity()));
-        while (arguments.size() < question.members().arity()) {
-            arguments.add(NodeFactory.createVariable("member" + arguments.size()));
-        }
-        return new Atom(question.members(), arguments);
+    static Atom members(Clause aggregation, Atom result) {
+        List<Node> variables = aggregation.head().arguments();
+        return aggregation
+                .negated()
+                .get(0)
+                .map(term -> term.isVariable() ? result.arguments().get(variables.indexOf(term)) : term);
     }
 
     /** Whether a goal only chooses what is derived, and so is no reason for anything. */
@@ -107,8 +108,7 @@ final class Definers {
             return false;
         }
         return switch (relation.role()) {
-            case AUXILIARY ->
-                !relation.equals(Relation.EQUALITY) && !relation.equals(Relation.SUBCLASS) && question(goal) == null;
+            case AUXILIARY -> relation.isHelper() && aggregation(goal) == null;
             case VIOLATION -> true;
             default -> profileHelpers.contains(relation);
         };

@@ -17,6 +17,7 @@ import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Identity;
+import org.rifjena.program.Not;
 import org.rifjena.value.Compound;
 
 /** One try of an instance in a {@link Replay}: every choice of names under which its body has been proved. */
@@ -67,6 +68,8 @@ final class Firing {
             each(
                     replay.variants(instance.stored(atom, solver)),
                     fact -> proceed(rest, choice, atom.terms(), fact.terms(), fact));
+        } else if (next instanceof Not not) {
+            proceed(rest, choice, List.of(), List.of(), not.map(choice::name));
         } else if (((Call) next).procedure() instanceof Construct construct) {
             each(compounds(construct, (Call) next, choice), whole -> {
                 List<Node> names =
@@ -108,7 +111,8 @@ final class Firing {
         if (goal instanceof Call call && call.procedure() instanceof Identity) {
             return choice.isNamed(call.terms().get(1));
         }
-        return !(goal instanceof Call call && call.procedure() instanceof Construct) || goal.canRun(choice::isNamed);
+        return !(goal instanceof Not || (goal instanceof Call call && call.procedure() instanceof Construct))
+                || goal.canRun(choice::isNamed);
     }
 
     /** Concludes the head. A variable that only a caller binds may have any name of its value. */

@@ -19,8 +19,8 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
+import org.rifjena.program.Not;
 import org.rifjena.program.Origin;
-import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
 
 /** Turns the reasons of a replay into steps, in which helpers give way to what they follow from. Nothing recurses. */
@@ -67,15 +67,17 @@ final class Proof {
         for (Unfolded next : claims) {
             solver.poll();
             boolean isAnswer = definers.isHelper(next.claim());
-            Question question = definers.question(next.claim());
-            Clause clause = isAnswer || question != null ? null : next.reason().clause();
+            Clause aggregation = definers.aggregation(next.claim());
+            Clause clause =
+                    isAnswer || aggregation != null ? null : next.reason().clause();
             CitedRule rule = clause == null ? null : wording.rule(clause.origin());
-            Step.Kind kind = isAnswer ? Step.Kind.PARTS : kind(next.reason(), question, rule);
+            Step.Kind kind =
+                    isAnswer ? Step.Kind.PARTS : aggregation != null ? Step.Kind.AGGREGATE : kind(next.reason(), rule);
             String note = rule != null
                     ? (wording.isFact(rule.origin())
                             ? "stated at " + rule.origin().span()
                             : "by " + rule.title())
-                    : kind == Step.Kind.AGGREGATE ? matches(Objects.requireNonNull(question), next) : kind.note;
+                    : kind == Step.Kind.AGGREGATE ? matches(Objects.requireNonNull(aggregation), next) : kind.note;
             steps.add(new Step(
                     steps.size() + 1,
                     isAnswer ? condition : wording.goal(next.claim()),
@@ -91,15 +93,12 @@ final class Proof {
         return steps;
     }
 
-    private static Step.Kind kind(Reason reason, @Nullable Question question, @Nullable CitedRule rule) {
-        if (question != null) {
-            return question.kind() == Question.Kind.NAF ? Step.Kind.ABSENCE : Step.Kind.AGGREGATE;
-        }
+    private static Step.Kind kind(Reason reason, @Nullable CitedRule rule) {
         return rule != null && rule.origin().kind() == Origin.Kind.AXIOM ? Step.Kind.AXIOM : reason.kind();
     }
 
-    private String matches(Question question, Unfolded result) {
-        long count = Iter.count(solver.snapshot().find(Definers.members(question, (Atom) result.claim())));
+    private String matches(Clause aggregation, Unfolded result) {
+        long count = Iter.count(solver.snapshot().find(Definers.members(aggregation, (Atom) result.claim())));
         long shown = Math.min(count, result.premises().isEmpty() ? 0 : Prover.SHOWN_MEMBERS);
         return "over " + count + (count == 1 ? " match" : " matches") + (shown < count ? " (" + shown + " shown)" : "");
     }
@@ -122,7 +121,7 @@ final class Proof {
                 shown(next).ifPresent(premises::add);
             } else if (helpers.add(next)) {
                 Reason inner = reason(next);
-                if (definers.question(claim) == null && origin(inner).equals(origin(reason))) {
+                if (definers.aggregation(claim) == null && origin(inner).equals(origin(reason))) {
                     inner.names().forEach(names::putIfAbsent);
                 }
                 pushAll(inner.premises(), pending);
@@ -136,7 +135,9 @@ final class Proof {
         if (premise instanceof Call call) {
             return wording.isWritten(call) ? Optional.of(call) : Optional.empty();
         }
-        Atom fact = (Atom) premise;
+        if (!(premise instanceof Atom fact)) {
+            return Optional.of(premise);
+        }
         if (fact.predicate().equals(Relation.EQUALITY)) {
             List<Goal> path = path(fact);
             return Optional.of(path.size() == 1 ? path.get(0) : fact);
@@ -155,7 +156,7 @@ final class Proof {
 
     private Reason reason(Goal claim) {
         if (!(claim instanceof Atom fact)) {
-            return Reason.of(Step.Kind.BUILT_IN, List.of());
+            return Reason.of(claim instanceof Not ? Step.Kind.ABSENCE : Step.Kind.BUILT_IN, List.of());
         }
         if (!fact.predicate().equals(Relation.EQUALITY)) {
             return replay.reason(fact);

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,6 @@ import org.rifjena.diagnostic.RifException;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
-import org.rifjena.program.Question;
 import org.rifjena.value.Compound;
 
 /**
@@ -81,14 +81,12 @@ final class Prover {
 
     private void expand(Atom fact) {
         facts.add(new Widening(fact, CANDIDATES));
-        Question question = definers.question(fact);
-        if (question != null) {
-            // A result rests on the members of its group, of which a negation has none.
-            List<Goal> members = question.kind() == Question.Kind.NAF
-                    ? List.of()
-                    : List.copyOf(Iter.toList(
-                            Iter.limit(solver.snapshot().find(Definers.members(question, fact)), SHOWN_MEMBERS)));
-            adopt(new Instance(new Clause(fact, members, question.origin()), Map.of()));
+        Clause aggregation = definers.aggregation(fact);
+        if (aggregation != null) {
+            // A result rests on the members of its group.
+            Iterator<Atom> members = solver.snapshot().find(Definers.members(aggregation, fact));
+            List<Goal> shown = List.copyOf(Iter.toList(Iter.limit(members, SHOWN_MEMBERS)));
+            adopt(new Instance(new Clause(fact, shown, aggregation.origin()), Map.of()));
             return;
         }
         List<Atom> asserted = fact.isTriple() ? solver.snapshot().assertedForms(fact) : List.of();
@@ -126,8 +124,11 @@ final class Prover {
         Map<Node, Node> binding = solver.match(clause.head().terms(), pattern.terms(), Map.of());
         List<Instance> found = new ArrayList<>();
         if (binding != null) {
+            // What is negated has been derived only where the guards hold.
             List<Goal> goals = clause.body().stream()
-                    .filter(goal -> !Definers.isGuard(goal) || !binding.keySet().containsAll(goal.variables()))
+                    .filter(goal -> !Definers.isGuard(goal)
+                            || !clause.isMonotone()
+                            || !binding.keySet().containsAll(goal.variables()))
                     .toList();
             solver.solve(
                     goals,
@@ -164,9 +165,9 @@ final class Prover {
         if (next == null) {
             return false;
         }
-        Question question = definers.question(next.pattern());
-        if (question != null) {
-            adopt(new Instance(new Clause(next.pattern(), List.of(), question.origin()), Map.of()));
+        Clause aggregation = definers.aggregation(next.pattern());
+        if (aggregation != null) {
+            adopt(new Instance(new Clause(next.pattern(), List.of(), aggregation.origin()), Map.of()));
         }
         boolean hasMore = false;
         for (Clause clause : next.pattern().equals(target) ? ofTarget : definers.of(next.pattern())) {

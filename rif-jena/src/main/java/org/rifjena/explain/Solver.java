@@ -21,6 +21,7 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Goal;
 import org.rifjena.program.GoalOrder;
+import org.rifjena.program.Not;
 import org.rifjena.program.Origin;
 
 /** Solves goals against the facts of a snapshot. Bindings map variables to representatives. It is for one thread. */
@@ -91,6 +92,11 @@ final class Solver {
     /** Each way in which a goal that can run holds. */
     Iterator<Map<Node, Node>> extend(Goal goal, Map<Node, Node> binding) {
         Goal pattern = goal.map(term -> value(term, binding));
+        if (pattern instanceof Not not) {
+            boolean holds = !snapshot.find(not.atom()).hasNext()
+                    && !snapshot.undefined(not.atom()).hasNext();
+            return holds ? Iter.of(binding) : Iter.empty();
+        }
         Iterator<List<Node>> tuples = pattern instanceof Atom atom
                 ? Iter.map(snapshot.find(atom), Atom::terms)
                 : Iter.map(

@@ -17,8 +17,8 @@ import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Identity;
+import org.rifjena.program.Not;
 import org.rifjena.program.Origin;
-import org.rifjena.program.Question;
 
 /** Says why a condition does not hold: which of its parts fails, and which rules came closest to concluding that. */
 final class WhyNot {
@@ -66,9 +66,9 @@ final class WhyNot {
     /** The conclusions that would make a goal hold. */
     private List<Atom> wanted(Goal goal) {
         if (goal instanceof Atom atom) {
-            return definers.question(goal) == null ? List.of(solver.stored(atom)) : List.of();
+            return definers.aggregation(goal) == null ? List.of(solver.stored(atom)) : List.of();
         }
-        if (((Call) goal).procedure() instanceof Identity) {
+        if (goal instanceof Call call && call.procedure() instanceof Identity) {
             List<Node> sides = goal.map(solver::representative).arguments();
             return List.of(
                     Equalities.equation(sides.get(0), sides.get(1)), Equalities.equation(sides.get(1), sides.get(0)));
@@ -98,15 +98,18 @@ final class WhyNot {
     }
 
     private String note(Goal failed) {
-        Question question = definers.question(failed);
-        if (question != null && question.kind() == Question.Kind.NAF) {
-            Atom members = solver.stored(Definers.members(question, (Atom) failed));
-            return solver.snapshot().find(members).hasNext()
-                    ? grounds(members)
-                            .collect(Collectors.collectingAndThen(
-                                    Collectors.joining(" and "), facts -> facts.isEmpty() ? "" : "because " + facts))
-                    : "it is undefined, as it depends on its own negation";
+        if (failed instanceof Not not) {
+            Iterator<Atom> matches = solver.snapshot().find(not.atom());
+            if (!matches.hasNext()) {
+                return "it is undefined, as it depends on its own negation";
+            }
+            Atom match = matches.next();
+            String facts = definers.isHelper(match)
+                    ? grounds(match).collect(Collectors.joining(" and "))
+                    : wording.goal(match);
+            return facts.isEmpty() ? "" : "because " + facts;
         }
+        boolean isAggregate = definers.aggregation(failed) != null;
         if (failed instanceof Call call && wording.isWritten(call)) {
             List<String> complaints = new ArrayList<>();
             List<List<Node>> tuples = solver.answers(call.map(solver::representative), true, complaints::add);
@@ -115,13 +118,13 @@ final class WhyNot {
                     : wording.isFunction(call) ? values(tuples.iterator()) : "";
         }
         if (failed instanceof Atom atom
-                && (question != null || (atom.isTriple() && !atom.predicate().equals(RDF.Nodes.type)))
+                && (isAggregate || (atom.isTriple() && !atom.predicate().equals(RDF.Nodes.type)))
                 && atom.variables().isEmpty()) {
             List<Node> arguments = new ArrayList<>(atom.arguments());
             arguments.set(arguments.size() - 1, Node.ANY);
             String found =
                     values(Iter.map(solver.snapshot().find(new Atom(atom.predicate(), arguments)), Atom::arguments));
-            return found.isEmpty() && question != null ? "it has no value" : found;
+            return found.isEmpty() && isAggregate ? "it has no value" : found;
         }
         return "";
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -24,16 +25,14 @@ import org.rifjena.model.Quantified;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
-import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
+import org.rifjena.program.Not;
 import org.rifjena.program.Origin;
-import org.rifjena.program.Relation;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.syntax.RifWriter;
-import org.rifjena.translate.SourceQuestion;
 import org.rifjena.translate.SourceRule;
 import org.rifjena.translate.Translation;
 import org.rifjena.translate.ValueFacts;
@@ -50,7 +49,9 @@ final class Wording {
     private final Rulebase rulebase;
     private final Map<String, String> prefixes;
     private final RifText text;
-    private final Map<Relation, SourceQuestion> questions;
+    /** The negations and the rows of aggregates, by their predicates. */
+    private final Map<Node, List<Map.Entry<Goal, Term>>> sources;
+
     private final Map<Origin, Term> formulas = new HashMap<>();
     private final Map<Origin, CitedRule> cited = new HashMap<>();
 
@@ -62,7 +63,8 @@ final class Wording {
         this.prefixes = new LinkedHashMap<>(prefixes);
         this.prefixes.putIfAbsent("rj", Origin.PROFILE_NAMESPACE);
         this.text = new RifText(this.prefixes);
-        this.questions = translation.questions();
+        this.sources = translation.sources().entrySet().stream()
+                .collect(Collectors.groupingBy(source -> predicate(source.getKey())));
         for (SourceRule rule : translation.rules()) {
             formulas.put(rule.origin(), rule.formula());
             if (rule.origin().kind() == Origin.Kind.USER) {
@@ -183,9 +185,20 @@ final class Wording {
         if (goal instanceof Call call) {
             return call(call);
         }
-        Atom atom = (Atom) goal;
-        SourceQuestion question = questions.get(atom.predicate());
-        return question == null ? text.briefFact(atom.map(Wording::asWritten)) : question(question, atom.arguments());
+        for (Map.Entry<Goal, Term> source : sources.getOrDefault(predicate(goal), List.of())) {
+            Map<Node, Node> values = values(source.getKey(), goal);
+            if (values != null) {
+                String formula = formula(substituted(source.getValue(), values));
+                List<Node> terms = goal.terms();
+                return goal instanceof Not ? formula : formula + " = " + term(terms.get(terms.size() - 1));
+            }
+        }
+        return (goal instanceof Not ? "Naf " : "")
+                + text.briefFact(goal.pattern().orElseThrow().map(Wording::asWritten));
+    }
+
+    private static Node predicate(Goal goal) {
+        return goal.pattern().orElseThrow().predicate();
     }
 
     private String call(Call call) {
@@ -212,13 +225,16 @@ final class Wording {
         return name + "(" + String.join(" ", arguments) + ")";
     }
 
-    private String question(SourceQuestion question, List<Node> arguments) {
+    /** The values for its variables that turn one goal into another of its predicate, if there are any. */
+    private static @Nullable Map<Node, Node> values(Goal general, Goal instance) {
         Map<Node, Node> values = new HashMap<>();
-        for (int i = 0; i < question.group().size(); i++) {
-            values.put(question.group().get(i), arguments.get(i));
+        for (int i = 0; i < general.arguments().size(); i++) {
+            if (general.arguments().get(i).isVariable()
+                    && !instance.arguments().get(i).equals(Node.ANY)) {
+                values.put(general.arguments().get(i), instance.arguments().get(i));
+            }
         }
-        String formula = formula(substituted(question.formula(), values));
-        return arguments.size() > values.size() ? formula + " = " + term(arguments.get(values.size())) : formula;
+        return general.map(term -> values.getOrDefault(term, term)).equals(instance) ? values : null;
     }
 
     private Term substituted(Term term, Map<Node, Node> values) {

@@ -2,6 +2,7 @@ package org.rifjena.program;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -29,6 +30,11 @@ public record Atom(Node predicate, List<Node> arguments) implements Goal {
 
     public static Atom row(Relation relation, Node... arguments) {
         return new Atom(relation, List.of(arguments));
+    }
+
+    @Override
+    public Optional<Atom> pattern() {
+        return Optional.of(this);
     }
 
     public boolean isTriple() {

@@ -1,11 +1,12 @@
 package org.rifjena.program;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 
 /**
- * A safe Horn clause: in some order of its goals every call can run, and every variable of the head gets bound. The
+ * A safe clause: in some order each of its goals can run, and every variable of the head gets bound. The
  * order in which the goals are written means nothing. With no goals it is a fact.
  */
 public record Clause(Atom head, List<Goal> body, Origin origin) {
@@ -13,7 +14,30 @@ public record Clause(Atom head, List<Goal> body, Origin origin) {
         body = List.copyOf(body);
     }
 
-    /** The goals that are looked up, and not computed. */
+    public boolean isFact() {
+        return body.isEmpty() && head.variables().isEmpty();
+    }
+
+    public boolean isMonotone() {
+        return body.stream().allMatch(Goal::isMonotone);
+    }
+
+    /** The patterns that are negated or aggregated. */
+    public List<Atom> negated() {
+        return body.stream()
+                .filter(goal -> !goal.isMonotone())
+                .flatMap(goal -> goal.pattern().stream())
+                .toList();
+    }
+
+    public Optional<Aggregation> aggregation() {
+        return body.stream()
+                .filter(Aggregation.class::isInstance)
+                .map(Aggregation.class::cast)
+                .findAny();
+    }
+
+    /** The goals that match facts. */
     public List<Atom> atoms() {
         return body.stream()
                 .filter(Atom.class::isInstance)

@@ -2,13 +2,24 @@ package org.rifjena.program;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 
 /** One condition of a clause. Each argument is a variable or a ground term in canonical form. */
-public sealed interface Goal permits Atom, Call {
+public sealed interface Goal permits Atom, Call, Not, Aggregation {
     List<Node> arguments();
+
+    /** The stored facts that it reads, unless it is computed. */
+    default Optional<Atom> pattern() {
+        return Optional.empty();
+    }
+
+    /** Whether it stays true when more facts hold, as an atom or a call does. */
+    default boolean isMonotone() {
+        return !(this instanceof Not || this instanceof Aggregation);
+    }
 
     /** Every place that can hold a variable. */
     default List<Node> terms() {

@@ -6,10 +6,15 @@ import org.rifjena.diagnostic.Span;
  * The source rule that a clause came from, for messages, statistics and proofs. Many clauses may share one.
  *
  * @param id the rule's identifier as its author wrote it, or empty
+ * @param isUniversal whether it is a profile's rule that says what any term is that occurs: a property, a class and so on
  */
-public record Origin(Kind kind, String id, Span span) {
+public record Origin(Kind kind, String id, Span span, boolean isUniversal) {
     /** Of the ids of the profiles' rules, and of the predicates that only they use. */
     public static final String PROFILE_NAMESPACE = "urn:rif-jena:profile#";
+
+    public Origin(Kind kind, String id, Span span) {
+        this(kind, id, span, false);
+    }
 
     /** Who wrote a rule. */
     public enum Kind {

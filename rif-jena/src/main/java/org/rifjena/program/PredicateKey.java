@@ -22,6 +22,11 @@ public record PredicateKey(Node predicate, Node type) {
         return new PredicateKey(atom.predicate(), hasClass ? atom.arguments().get(1) : Node.ANY);
     }
 
+    /** Whether it stands for more than one predicate or class. */
+    public boolean isOpen() {
+        return predicate.equals(Node.ANY) || (predicate.equals(Vocabulary.TYPE) && type.equals(Node.ANY));
+    }
+
     /** The term that every atom of this topic has at a position, or {@code Node.ANY}. */
     public Node termAt(int position) {
         if (predicate instanceof Relation) {

@@ -4,21 +4,38 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 
-/**
- * The clauses that an engine evaluates.
- *
- * @param questions the negations and aggregates that the clauses ask about
- */
-public record Program(List<Clause> clauses, List<Question> questions) {
+/** The clauses that an engine evaluates. */
+public record Program(List<Clause> clauses) {
     public Program {
         clauses = List.copyOf(clauses);
-        questions = List.copyOf(questions);
     }
 
-    public Program(List<Clause> clauses) {
-        this(clauses, List.of());
+    public boolean isMonotone() {
+        return clauses.stream().allMatch(Clause::isMonotone);
+    }
+
+    /** Whether the model is sure to be finite. The profiles make terms too, but not without end. */
+    public boolean isFinite() {
+        return clauses.stream()
+                .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE)
+                .flatMap(clause -> clause.body().stream())
+                .noneMatch(goal -> goal instanceof Call call && call.procedure().createsTerms());
+    }
+
+    public boolean concludesEquality() {
+        return clauses.stream().anyMatch(clause -> clause.head().predicate().equals(Relation.EQUALITY));
+    }
+
+    /** Which clauses only prepare what another clause of their rule concludes. */
+    public Predicate<Clause> preparatory() {
+        Predicate<Clause> isHelper = clause -> clause.head().predicate() instanceof Relation it && it.isHelper();
+        Set<Origin> concluding =
+                clauses.stream().filter(isHelper.negate()).map(Clause::origin).collect(Collectors.toSet());
+        return isHelper.and(clause -> concluding.contains(clause.origin()));
     }
 
     /**
@@ -29,7 +46,7 @@ public record Program(List<Clause> clauses, List<Question> questions) {
         Set<Node> predicates = new LinkedHashSet<>();
         for (Clause clause : clauses) {
             predicates.add(clause.head().predicate());
-            clause.atoms().forEach(atom -> predicates.add(atom.predicate()));
+            clause.body().forEach(goal -> goal.pattern().ifPresent(atom -> predicates.add(atom.predicate())));
         }
         if (predicates.contains(Relation.EQUALITY) || predicates.stream().anyMatch(Node::isVariable)) {
             return Optional.empty();

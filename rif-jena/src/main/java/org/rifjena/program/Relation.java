@@ -67,6 +67,11 @@ public final class Relation extends Node_Ext<Relation.Key> {
         return get().role();
     }
 
+    /** Whether its rows mean nothing to the author of the rules. */
+    public boolean isHelper() {
+        return role() == Role.DEMAND || (role() == Role.AUXILIARY && !equals(EQUALITY) && !equals(SUBCLASS));
+    }
+
     public Node symbol() {
         return get().symbol();
     }

@@ -1,4 +1,4 @@
-/** What engines run: Horn clauses with their sources, each of which is a Jena rule. Not public API. */
+/** What engines run: clauses with their sources, and how they depend on each other. Not public API. */
 @NullMarked
 package org.rifjena.program;
 

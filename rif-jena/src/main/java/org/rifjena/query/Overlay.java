@@ -76,7 +76,7 @@ final class Overlay {
     }
 
     Program program() {
-        return new Program(program.clauses().stream().map(this::lay).toList(), program.questions());
+        return new Program(program.clauses().stream().map(this::lay).toList());
     }
 
     /** Asserts the stored facts that the program adds to. */

@@ -25,8 +25,6 @@ import org.rifjena.engine.RuleCost;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
 import org.rifjena.program.Atom;
-import org.rifjena.program.Call;
-import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.reasoning.Settings;
@@ -102,7 +100,7 @@ final class QueryRun {
             relations.add(answer);
         }
         // A query over a finite model goes on, so as to report every violation.
-        if (query.isConclusion() || (!carriesOn() && !isFinite())) {
+        if (query.isConclusion() || (!carriesOn() && !translation.program().isFinite())) {
             relations.addAll(translation.violations().keySet());
             relations.add(Relation.CLASH);
         }
@@ -120,19 +118,12 @@ final class QueryRun {
                         head.is(Relation.Role.VIOLATION) || head.predicate().equals(Relation.EQUALITY));
     }
 
-    /** Whether the model is sure to be finite. The profiles make terms too, but not without end. */
-    private boolean isFinite() {
-        return translation.program().clauses().stream()
-                .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE)
-                .flatMap(clause -> clause.body().stream())
-                .noneMatch(goal -> goal instanceof Call call && call.procedure().createsTerms());
-    }
-
     /** The goal holds whatever else follows, but a user would want to hear of an inconsistency. */
     private void lookFurther(Transaction transaction, Budget budget) {
         long facts = Math.min(budget.maxFacts(), 2 * derivedFacts + MORE_FACTS);
         try {
-            transaction.infer(isFinite() ? budget : new Budget(facts, MORE_TIME), decisive(false));
+            transaction.infer(
+                    translation.program().isFinite() ? budget : new Budget(facts, MORE_TIME), decisive(false));
             read(transaction.view());
         } catch (RifException e) {
             if (!isLimit(e)) {

@@ -1,6 +1,5 @@
 package org.rifjena.reasoning;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -15,7 +14,7 @@ import org.rifjena.builtin.Builtins;
 import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.engine.Budget;
+import org.rifjena.engine.Stratification;
 import org.rifjena.imports.Combination;
 import org.rifjena.imports.Directives;
 import org.rifjena.io.Location;
@@ -172,14 +171,8 @@ public final class Rulebase {
 
     /** Throws all that drawing the conclusions would, whatever the data. */
     public void requireRunnable() {
-        // Strata are found in the first inference. Over no data, one that reaches a limit has passed them.
-        try (Loading empty = Loading.of(this)) {
-            empty.transaction().infer(new Budget(100_000, Duration.ofSeconds(2)));
-        } catch (RifException e) {
-            if (e.kind() == RifException.Kind.INPUT) {
-                throw e;
-            }
-        }
+        requireListable();
+        Stratification.check(translation.program(), settings.engine() != Settings.EngineKind.JENA);
     }
 
     /** How the program of {@link #translation()} meets RDF. */

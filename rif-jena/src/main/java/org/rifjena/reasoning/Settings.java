@@ -17,7 +17,6 @@ import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.indexed.IndexedEngine;
 import org.rifjena.engine.jena.JenaEngine;
-import org.rifjena.engine.strata.StratifiedEngine;
 import org.rifjena.external.Externals;
 import org.rifjena.imports.Importer;
 import org.rifjena.io.Locator;
@@ -106,9 +105,7 @@ public record Settings(
     }
 
     public Engine newEngine(Program program, int threads) {
-        return engine == EngineKind.JENA
-                ? StratifiedEngine.of(program, JenaEngine::new, false)
-                : StratifiedEngine.of(program, positive -> new IndexedEngine(positive, threads), true);
+        return engine == EngineKind.JENA ? new JenaEngine(program) : new IndexedEngine(program, threads);
     }
 
     /** The constant that a name on the command line stands for. */

@@ -19,6 +19,7 @@ import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
+import org.rifjena.program.Not;
 import org.rifjena.program.PredicateKey;
 
 /**
@@ -68,7 +69,7 @@ final class BindingOrder {
 
     private final List<Goal> goals;
     private final Callees callees;
-    private final AuxiliaryRelations ledger;
+
     private final Rank[] ranks;
     private final NavigableSet<Integer> waiting;
     private final Map<Node, List<Integer>> uses = new HashMap<>();
@@ -84,11 +85,11 @@ final class BindingOrder {
     private final List<Step> steps = new ArrayList<>();
     private boolean complete = true;
 
-    BindingOrder(Clause clause, Collection<Node> given, Callees callees, AuxiliaryRelations ledger) {
+    BindingOrder(Clause clause, Collection<Node> given, Callees callees) {
         this.goals = clause.body();
         this.forHead = forHead(goals);
         this.callees = callees;
-        this.ledger = ledger;
+
         this.ranks = new Rank[goals.size()];
         this.waiting =
                 new TreeSet<>(Comparator.<Integer, Rank>comparing(i -> ranks[i]).thenComparing(i -> i));
@@ -144,7 +145,7 @@ final class BindingOrder {
 
     private Rank rank(Goal goal) {
         BitSet positions = goal.bound(bound::contains);
-        if (!ledger.canRun(goal, positions)) {
+        if (!goal.canRun(bound::contains)) {
             return Rank.BLOCKED;
         }
         if (!callees.accepts(goal, positions)) {
@@ -156,7 +157,9 @@ final class BindingOrder {
             Rank computation = forHead.contains(call) ? Rank.RESULT : Rank.COMPUTATION;
             return isCall ? Rank.GROWING_CALL : isTest || !creates(call, positions) ? Rank.TEST : computation;
         }
-        Atom atom = (Atom) goal;
+        if (!(goal instanceof Atom atom)) {
+            return narrowness(goal);
+        }
         if (ListAxioms.isCellSlot(atom.predicate()) && !positions.get(1)) {
             return Rank.CELL_SEARCH;
         }
@@ -173,6 +176,19 @@ final class BindingOrder {
             return Rank.NARROW_CALL;
         }
         return hasConstant ? Rank.CALL_BY_OBJECT : Rank.OPEN_CALL;
+    }
+
+    /** The rank of a negation or an aggregation that can run. */
+    private Rank narrowness(Goal goal) {
+        Atom members = goal.pattern().orElseThrow();
+        List<Node> group = members.variables();
+        if (group.stream().anyMatch(grown::contains) && callees.isRecursive(members)) {
+            return Rank.GROWING_CALL;
+        }
+        if (goal instanceof Not && !callees.needsDemand(goal)) {
+            return Rank.TEST;
+        }
+        return group.isEmpty() || group.stream().anyMatch(bound::contains) ? Rank.NARROW_CALL : Rank.OPEN_CALL;
     }
 
     private static boolean creates(Call call, BitSet positions) {
@@ -195,7 +211,7 @@ final class BindingOrder {
                 }
             }
         } else {
-            if (rank == Rank.GROWING_CALL) {
+            if (rank == Rank.GROWING_CALL && goal.canRun(variable -> false)) {
                 withholdGrown(goal, passed);
             }
             if (callees.accepts(goal, new BitSet())) {
@@ -217,7 +233,7 @@ final class BindingOrder {
         for (int i = 0; i < terms.size(); i++) {
             if (grown.contains(terms.get(i))) {
                 passed.clear(i);
-                passed.set(i, !ledger.canRun(goal, passed) || !callees.accepts(goal, passed));
+                passed.set(i, !callees.accepts(goal, passed));
             }
         }
     }
@@ -231,10 +247,9 @@ final class BindingOrder {
             goals.get(i).variables().stream()
                     .filter(variable -> !bound.contains(variable))
                     .forEach(needed::add);
-            BitSet inputs = new BitSet();
-            inputs.set(0, arguments.size() - 1);
-            if (ledger.canRun(goals.get(i), inputs)) {
-                results.add(arguments.get(arguments.size() - 1));
+            Node last = arguments.isEmpty() ? Node.ANY : arguments.get(arguments.size() - 1);
+            if (goals.get(i).canRun(variable -> !variable.equals(last))) {
+                results.add(last);
             }
         }
         List<Node> sources =

@@ -20,7 +20,7 @@ final class Bindings {
     private final Collection<Node> needed;
 
     /** @param needed the variables that are used outside the body */
-    Bindings(Body body, Set<Node> given, Collection<Node> needed, AuxiliaryRelations ledger) {
+    Bindings(Body body, Set<Node> given, Collection<Node> needed) {
         this.bound = new LinkedHashSet<>(given);
         this.goals = new ArrayList<>(body.goals());
         this.needed = needed;
@@ -30,12 +30,12 @@ final class Bindings {
         Arrays.fill(triedWith, -1);
         boolean progress = true;
         while (progress) {
-            progress = runGoals(ledger);
+            progress = runGoals();
             for (Iterator<Integer> waiting = choices.iterator(); waiting.hasNext() && !progress; ) {
                 int i = waiting.next();
                 Set<Node> known = new HashSet<>(shared.get(i));
                 known.retainAll(bound);
-                if (triedWith[i] < known.size() && run(body.choices().get(i), known, shared.get(i), ledger)) {
+                if (triedWith[i] < known.size() && run(body.choices().get(i), known, shared.get(i))) {
                     waiting.remove();
                     progress = true;
                 }
@@ -44,10 +44,10 @@ final class Bindings {
         }
     }
 
-    private boolean runGoals(AuxiliaryRelations ledger) {
+    private boolean runGoals() {
         List<Goal> waiting = new ArrayList<>();
         for (Goal goal : goals) {
-            if (ledger.canRun(goal, goal.bound(bound::contains))) {
+            if (goal.canRun(bound::contains)) {
                 bound.addAll(goal.variables());
             } else {
                 waiting.add(goal);
@@ -59,10 +59,10 @@ final class Bindings {
         return progress;
     }
 
-    private boolean run(Body.Choice choice, Set<Node> known, List<Node> shared, AuxiliaryRelations ledger) {
+    private boolean run(Body.Choice choice, Set<Node> known, List<Node> shared) {
         Set<Node> common = new LinkedHashSet<>(choice.variables());
         for (Body branch : choice.branches()) {
-            Bindings inner = new Bindings(branch, known, shared, ledger);
+            Bindings inner = new Bindings(branch, known, shared);
             if (!inner.isSafe()) {
                 return false;
             }

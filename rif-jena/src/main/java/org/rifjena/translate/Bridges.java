@@ -34,7 +34,7 @@ final class Bridges {
         for (Goal goal : clause.body()) {
             if (goal instanceof Call call && body.contains(call)) {
                 atoms.stream()
-                        .filter(near -> body.contains(near) && leadsOn(near, call, atoms, ledger))
+                        .filter(near -> body.contains(near) && leadsOn(near, call, atoms))
                         .findFirst()
                         .ifPresent(near -> clauses.add(extract(near, call, body, clause.origin(), ledger)));
             }
@@ -59,16 +59,16 @@ final class Bridges {
     }
 
     /** Whether the atom gives the call all that it needs, and the result is its only link to some other atom. */
-    private static boolean leadsOn(Atom near, Call call, List<Atom> atoms, AuxiliaryRelations ledger) {
+    private static boolean leadsOn(Atom near, Call call, List<Atom> atoms) {
         List<Node> given = near.variables();
         return !near.predicate().isVariable()
                 && !given.containsAll(call.variables())
                 && !Collections.disjoint(given, call.variables())
-                && ledger.canRun(call, call.bound(given::contains))
+                && call.canRun(given::contains)
                 && atoms.stream()
                         .map(Atom::variables)
                         .anyMatch(far -> Collections.disjoint(far, given)
                                 && !Collections.disjoint(far, call.variables())
-                                && !ledger.canRun(call, call.bound(far::contains)));
+                                && !call.canRun(far::contains));
     }
 }

@@ -47,10 +47,11 @@ final class Chain {
 
     /**
      * Concludes something from the goals so far, of which more will follow. What calls have computed is stored, since an
-     * answer that comes later could find it only by running them all again.
+     * answer that comes later could find it only by running them all again. So is what a negation has let pass, since
+     * demand must not wait for one.
      */
     void branch(Atom head, Call... conditions) {
-        if (goals.size() > WORTH_COPYING || goals.stream().anyMatch(Call.class::isInstance)) {
+        if (goals.size() > WORTH_COPYING || !goals.stream().allMatch(Atom.class::isInstance)) {
             store();
         }
         if (!goals.contains(head)) {

@@ -2,6 +2,7 @@ package org.rifjena.translate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,11 +21,12 @@ import org.rifjena.model.Naf;
 import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
 import org.rifjena.model.Term;
+import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Identity;
+import org.rifjena.program.Not;
 import org.rifjena.program.Origin;
-import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
 
 /** Turns the conditions of one rule into bodies. The condition of a negation or an aggregate becomes its own draft. */
@@ -99,7 +101,9 @@ final class Conditions {
 
     private void addAbsence(Term source, Term formula, Body body) {
         List<Node> group = Variables.nodes(Variables.free(formula));
-        body.goals().add(new Atom(ask(Question.Kind.NAF, source, formula, group, List.of()), group));
+        Not not = new Not(members("naf", formula, group, List.of()));
+        ledger.sources().put(not, source);
+        body.goals().add(not);
     }
 
     private Node aggregate(Aggregate aggregate, Body body) {
@@ -110,26 +114,24 @@ final class Conditions {
         List<Node> member =
                 new ArrayList<>(List.of(Variables.named(aggregate.variable().name())));
         member.addAll(Variables.nodes(others));
-        List<Node> arguments = new ArrayList<>(Variables.nodes(groups));
-        Relation result = ask(
-                Question.Kind.valueOf(aggregate.operator().name()),
-                aggregate,
-                aggregate.condition(),
-                arguments,
-                member);
-        Node value = variables.fresh();
-        arguments.add(value);
-        body.goals().add(new Atom(result, arguments));
-        return value;
+        String operator = aggregate.operator().name();
+        Atom members =
+                members(operator.toLowerCase(Locale.ROOT), aggregate.condition(), Variables.nodes(groups), member);
+        Aggregation aggregation = new Aggregation(
+                Aggregation.Operator.valueOf(operator), members, groups.size(), false, variables.fresh());
+        ledger.sources().put(aggregation, aggregate);
+        body.goals().add(aggregation);
+        return aggregation.result();
     }
 
-    private Relation ask(Question.Kind kind, Term source, Term condition, List<Node> group, List<Node> member) {
-        Question question =
-                ledger.question(kind, new SourceQuestion(source, List.copyOf(group)), member.size(), origin);
-        Atom head = new Atom(
-                question.members(),
+    /** Drafts a relation of the ways in which a condition holds, and gives the pattern of those of one group. */
+    private Atom members(String stem, Term condition, List<Node> group, List<Node> member) {
+        Atom head = ledger.row(
+                Relation.Role.AUXILIARY,
+                stem + "_members",
                 Stream.concat(group.stream(), member.stream()).toList());
+        ledger.onlyOnDemand(head.predicate());
         drafts.accept(new Draft(head, body(condition), Set.copyOf(group), origin));
-        return question.result();
+        return head.map(term -> member.contains(term) ? Node.ANY : term);
     }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,15 +19,17 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.TranslationCode;
+import org.rifjena.model.Term;
+import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
+import org.rifjena.program.Dependencies;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.PredicateKey;
 import org.rifjena.program.Program;
-import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Compound;
 
@@ -56,7 +60,13 @@ final class Demand {
     private final Map<PredicateKey, Integer> modeCounts = new HashMap<>();
     private final Deque<Mode> pending = new ArrayDeque<>();
     private final Gaps gaps;
-    private final Set<Question> asked = new LinkedHashSet<>();
+    private final Members members;
+
+    /** The clauses that feed a negation or an aggregate. */
+    private final BitSet negated;
+
+    private boolean isOverModel;
+
     private final List<Clause> result = new ArrayList<>();
 
     /** @param answer the relation that is wanted, or null if every conclusion is */
@@ -64,14 +74,30 @@ final class Demand {
         this.clauses = clauses;
         this.ledger = ledger;
         this.answer = answer;
-        this.dependencies = new Dependencies(clauses, ledger);
+        this.dependencies = Dependencies.of(clauses, new Program(clauses).concludesEquality());
         this.definitions = new Definitions(clauses);
         Modes settled;
         do {
-            settled = new Modes(clauses, dependencies, ledger, definitions::isDefined);
+            settled = new Modes(clauses, dependencies, definitions::isDefined);
         } while (definitions.extend(settled));
         this.modes = settled;
-        this.gaps = new Gaps(dependencies, ledger, answer != null);
+        Set<Node> counted = clauses.stream()
+                .flatMap(clause -> clause.negated().stream())
+                .map(Atom::predicate)
+                .collect(Collectors.toSet());
+        this.negated = dependencies.upstream(
+                where(clause -> counted.contains(clause.head().predicate())));
+        this.gaps = new Gaps(negated, ledger, answer != null);
+        this.members = new Members(clauses, ledger, atom -> !isOverModel && !needsDemand(atom));
+    }
+
+    private IntPredicate where(Predicate<Clause> test) {
+        return position -> test.test(clauses.get(position));
+    }
+
+    /** Notes that stored facts will be looked up in a model, so that the engine can neither count them nor miss one. */
+    void readsModel() {
+        isOverModel = true;
     }
 
     /**
@@ -79,12 +105,12 @@ final class Demand {
      * hidden relation is not given. An equation on demand may merge terms that any rule has to look at again.
      */
     void skip(Set<Origin> evaluated) {
+
         BitSet affected = dependencies.downstream(
-                clause -> clause.origin().kind() != Origin.Kind.AXIOM && !evaluated.contains(clause.origin()));
+                where(clause -> clause.origin().kind() != Origin.Kind.AXIOM && !evaluated.contains(clause.origin())));
         for (int i = 0; i < clauses.size() && definitions.isEmpty(); i++) {
             Atom head = clauses.get(i).head();
-            boolean isHidden = head.is(Relation.Role.AUXILIARY)
-                    && !Set.of(Relation.SUBCLASS, Relation.EQUALITY).contains(head.predicate());
+            boolean isHidden = head.predicate() instanceof Relation relation && relation.isHelper();
             stored.set(i, !isHidden && !affected.get(i) && modes.isListable(i));
         }
     }
@@ -94,11 +120,12 @@ final class Demand {
         BitSet critical = answer == null
                 ? new BitSet()
                 : dependencies.upstream(
-                        clause -> (isCritical(clause) || demandsEquation(clause)) && !skipped.contains(clause));
+                        where(clause -> (isCritical(clause) || demandsEquation(clause)) && !skipped.contains(clause)));
         for (int i = 0; i < clauses.size(); i++) {
             Clause clause = clauses.get(i);
-            boolean isWanted = (answer == null || critical.get(i)) && !ledger.isOnlyOnDemand(clause.head());
-            inFull.set(i, stored.get(i) || Dependencies.isFact(clause) || (isWanted && modes.isListable(i)));
+            boolean isWanted = (answer == null || critical.get(i) || (negated.get(i) && followsSchema(clause)))
+                    && !ledger.isOnlyOnDemand(clause.head());
+            inFull.set(i, stored.get(i) || clause.isFact() || (isWanted && modes.isListable(i)));
         }
         IntStream.range(0, clauses.size()).filter(i -> !stored.get(i)).forEach(this::start);
         while (!pending.isEmpty()) {
@@ -112,7 +139,14 @@ final class Demand {
         if (answer != null && answer.arity() == 0) {
             definitions.overlap().ifPresent(cause -> result.add(Axioms.axiom("overlap", gaps.because(cause))));
         }
-        return new Program(result, List.copyOf(asked));
+        result.addAll(members.clauses());
+        return new Program(result);
+    }
+
+    /** Whether the data says what a user's clause concludes. A copy for one predicate would have edges that it lacks. */
+    private static boolean followsSchema(Clause clause) {
+        return clause.origin().kind() == Origin.Kind.USER
+                && PredicateKey.of(clause.head()).isOpen();
     }
 
     /** Demand must hide no equality and no inconsistency. */
@@ -134,7 +168,10 @@ final class Demand {
                 : clause.head().predicate().equals(answer);
         if (guards.isEmpty() && (inFull.get(position) || isOutput || isCritical(clause))) {
             if (isPlain(clause) && inFull.get(position)) {
-                result.addAll(Bridges.store(clause, atom -> dependencies.isRecursive(position, atom), ledger));
+                List<Goal> body =
+                        clause.body().stream().map(goal -> lower(goal, clause)).toList();
+                result.addAll(Bridges.store(
+                        new Clause(clause.head(), body, clause.origin()), new Callees(position)::isRecursive, ledger));
             } else {
                 rewrite(position, clause, null);
             }
@@ -142,15 +179,20 @@ final class Demand {
     }
 
     private boolean isPlain(Clause clause) {
-        return clause.body().size() <= Chain.MAX_GOALS && clause.body().stream().noneMatch(this::needsDemand);
+        return clause.body().size() <= Chain.MAX_GOALS
+                && clause.aggregation().isEmpty()
+                && clause.body().stream().noneMatch(this::needsDemand);
+    }
+
+    private Goal lower(Goal goal, Clause clause) {
+        return goal.isMonotone() ? goal : members.lower(goal, clause.origin());
     }
 
     private boolean needsDemand(Goal goal) {
         if (goal instanceof Call call) {
             return definitions.demandOf(call).isPresent();
         }
-        return ledger.questionOf(goal) != null
-                || !lazyWriters(dependencies.topic((Atom) goal)).isEmpty();
+        return goal instanceof Atom atom ? !lazyWriters(dependencies.key(atom)).isEmpty() : !members.isDirect(goal);
     }
 
     private List<Integer> lazyWriters(PredicateKey topic) {
@@ -163,7 +205,7 @@ final class Demand {
 
     private void rewrite(int position, Clause clause, @Nullable Atom guard) {
         List<Node> given = guard == null ? List.of() : guard.variables();
-        List<BindingOrder.Step> steps = new BindingOrder(clause, given, new Callees(position), ledger).steps();
+        List<BindingOrder.Step> steps = new BindingOrder(clause, given, new Callees(position)).steps();
         List<Goal> all = new ArrayList<>(List.of(clause.head()));
         Stream.ofNullable(guard).forEach(all::add);
         steps.forEach(step -> all.add(step.goal()));
@@ -182,10 +224,21 @@ final class Demand {
             } else if (unbound != null) {
                 chain.branch(gaps.at(position, clause, unbound));
             }
-            if (needsDemand(step.goal())) {
-                demandOf(step).filter(demand -> !demand.equals(guard)).ifPresent(chain::branch);
+            Set<Atom> wanted = new LinkedHashSet<>();
+            if (step.goal() instanceof Aggregation aggregation && !aggregation.bindsGroup()) {
+                Atom asked = members.demand(aggregation, clause.origin());
+                wanted.add(asked);
+                // One row asks for the members and for their aggregate.
+                Mode mode = modes.mode(aggregation, step.passed());
+                if (needsDemand(aggregation) && demands.putIfAbsent(mode, (Relation) asked.predicate()) == null) {
+                    pending.add(mode);
+                }
             }
-            chain.add(step.goal());
+            if (needsDemand(step.goal())) {
+                demandOf(step).filter(demand -> !demand.equals(guard)).ifPresent(wanted::add);
+            }
+            wanted.forEach(chain::branch);
+            chain.add(lower(step.goal(), clause));
         }
         chain.end(clause.head());
     }
@@ -194,14 +247,9 @@ final class Demand {
         if (step.goal() instanceof Call call) {
             return ((Construct) call.procedure()).builds(step.passed()) ? definitions.demandOf(call) : Optional.empty();
         }
-        Atom atom = (Atom) step.goal();
-        Mode mode = modes.mode(atom, step.passed());
-        Question question = ledger.questionOf(atom);
-        if (question != null && asked.add(question)) {
-            demands.put(mode, question.asked());
-            pending.add(mode);
-        } else if (question == null
-                && !demands.containsKey(mode)
+        Atom atom = step.goal().pattern().orElseThrow();
+        Mode mode = modes.mode(step.goal(), step.passed());
+        if (!demands.containsKey(mode)
                 && modeCounts.merge(mode.topic(), 1, Integer::sum) > MAX_MODES
                 && modes.accepts(atom, new BitSet())) {
             mode = modes.mode(atom, new BitSet());
@@ -229,6 +277,11 @@ final class Demand {
     /** The function symbols that equations on demand define. */
     Set<Node> definedFunctions() {
         return definitions.symbols();
+    }
+
+    /** See {@link Translation#sources}. */
+    Map<Goal, Term> sources() {
+        return members.sources();
     }
 
     /** The gaps of the {@link #program()}. */
@@ -269,7 +322,7 @@ final class Demand {
 
         @Override
         public boolean isRecursive(Atom atom) {
-            return dependencies.isRecursive(position, atom);
+            return dependencies.isRecursive(position, dependencies.key(atom));
         }
     }
 }

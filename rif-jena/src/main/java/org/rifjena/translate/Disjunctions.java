@@ -64,7 +64,7 @@ final class Disjunctions {
         int unfolded = 0;
         while (!pending.isEmpty()) {
             Body body = pending.pop();
-            Bindings bindings = new Bindings(body, given, needed, ledger);
+            Bindings bindings = new Bindings(body, given, needed);
             if (bindings.isSafe()) {
                 cases.add(body);
                 continue;
@@ -89,8 +89,8 @@ final class Disjunctions {
 
     private boolean bindsMore(Body.Choice choice, Set<Node> bound) {
         return choice.branches().stream()
-                .anyMatch(branch ->
-                        new Bindings(branch, bound, List.of(), ledger).bound().size() > bound.size());
+                .anyMatch(
+                        branch -> new Bindings(branch, bound, List.of()).bound().size() > bound.size());
     }
 
     private void define(Atom head, Body body) {

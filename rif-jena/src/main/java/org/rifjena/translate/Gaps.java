@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
@@ -15,7 +13,6 @@ import org.rifjena.diagnostic.TranslationCode;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Origin;
-import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
 
 /** Keeps the places where a program may miss conclusions, and refuses those where that could give a wrong one. */
@@ -27,12 +24,10 @@ final class Gaps {
     /** The clauses that feed a negation or an aggregate. */
     private final BitSet negated;
 
-    Gaps(Dependencies dependencies, AuxiliaryRelations ledger, boolean hasGoal) {
+    Gaps(BitSet negated, AuxiliaryRelations ledger, boolean hasGoal) {
         this.ledger = ledger;
         this.code = hasGoal ? TranslationCode.INCOMPLETE_SEARCH : TranslationCode.CANNOT_LIST;
-        Set<Node> members = ledger.questions().stream().map(Question::members).collect(Collectors.toSet());
-        this.negated =
-                dependencies.upstream(clause -> members.contains(clause.head().predicate()));
+        this.negated = negated;
     }
 
     /** The fact that the clause at a position has come to a variable that nothing binds. */
@@ -41,8 +36,7 @@ final class Gaps {
         String name = Variables.written(variable);
         if (negated.get(position)
                 || clause.body().stream()
-                        .anyMatch(goal -> ledger.questionOf(goal) != null
-                                && goal.arguments().contains(variable))) {
+                        .anyMatch(goal -> !goal.isMonotone() && goal.arguments().contains(variable))) {
             throw new RifException(TranslationCode.UNBOUND_NEGATION.at(rule.span(), rule.describe(), name));
         }
         return because(code.at(rule.span(), rule.describe(), name));

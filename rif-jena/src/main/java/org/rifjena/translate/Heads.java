@@ -109,7 +109,7 @@ final class Heads {
     }
 
     private Atom violation(Body condition) {
-        Set<Node> bound = new Bindings(condition, Set.of(), List.of(), ledger).bound();
+        Set<Node> bound = new Bindings(condition, Set.of(), List.of()).bound();
         List<Node> shown = condition.variables().stream()
                 .filter(variable -> Variables.isWritten(variable) && bound.contains(variable))
                 .toList();
@@ -147,7 +147,7 @@ final class Heads {
         Set<Node> used = new HashSet<>();
         heads.forEach(head -> used.addAll(head.body().and(Body.of(head.head())).variables()));
         List<Node> kept = condition.variables().stream().filter(used::contains).toList();
-        if (!new Bindings(condition, Set.of(), kept, ledger).isSafe()) {
+        if (!new Bindings(condition, Set.of(), kept).isSafe()) {
             return condition;
         }
         Atom row = ledger.row(Relation.Role.AUXILIARY, "if", kept);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.Answers;
 import org.rifjena.builtin.CallContext;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.program.Atom;
@@ -92,7 +93,7 @@ final class ListAxioms {
         for (Clause clause : clauses) {
             if (clause.origin().kind() != Origin.Kind.AXIOM) {
                 outermostLists(clause, ledger)
-                        .forEach(list -> made(list, clause, ledger).ifPresent(axioms::add));
+                        .forEach(list -> made(list, clause).ifPresent(axioms::add));
             }
         }
         if (!axioms.isEmpty()) {
@@ -122,7 +123,10 @@ final class ListAxioms {
     }
 
     /** A list is made as soon as it can be, for the rest of the clause may ask for its cells. */
-    private static Optional<Clause> made(Node list, Clause clause, AuxiliaryRelations ledger) {
+    private static Optional<Clause> made(Node list, Clause clause) {
+        if (clause.aggregation().isPresent()) {
+            return Optional.of(Axioms.axiom(CELLS, Atom.row(MADE, list), clause.head()));
+        }
         Set<Node> within = new HashSet<>(Set.of(list));
         List<Goal> goals = new ArrayList<>(clause.body());
         Predicate<Goal> looksInside = goal -> goal instanceof Atom atom
@@ -133,7 +137,7 @@ final class ListAxioms {
             goals.removeAll(inside);
             inside.forEach(goal -> within.addAll(goal.variables()));
         }
-        Bindings bindings = new Bindings(new Body(goals, List.of()), Set.of(), List.of(), ledger);
+        Bindings bindings = new Bindings(new Body(goals, List.of()), Set.of(), List.of());
         Goal[] body = goals.stream()
                 .filter(goal -> !bindings.waitingGoals().contains(goal))
                 .toArray(Goal[]::new);

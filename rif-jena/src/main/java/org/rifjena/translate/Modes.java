@@ -14,9 +14,9 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
+import org.rifjena.program.Dependencies;
 import org.rifjena.program.Goal;
 import org.rifjena.program.PredicateKey;
-import org.rifjena.program.Question;
 
 /**
  * Decides which calls can be answered in full. A mode is taken to work until one of its clauses is shown not to, which
@@ -25,7 +25,7 @@ import org.rifjena.program.Question;
 final class Modes {
     private final List<Clause> clauses;
     private final Dependencies dependencies;
-    private final AuxiliaryRelations ledger;
+
     private final Predicate<Call> isDefined;
 
     /** The clauses that are not safe, and those that they can feed. All others work in every mode. */
@@ -38,18 +38,18 @@ final class Modes {
     private @Nullable Mode checking;
 
     /** @param isDefined whether a call makes a term whose value comes from equations that are evaluated on demand */
-    Modes(List<Clause> clauses, Dependencies dependencies, AuxiliaryRelations ledger, Predicate<Call> isDefined) {
+    Modes(List<Clause> clauses, Dependencies dependencies, Predicate<Call> isDefined) {
         this.clauses = clauses;
         this.dependencies = dependencies;
-        this.ledger = ledger;
+
         this.isDefined = isDefined;
-        this.fedByUnsafe = dependencies.downstream(clause -> !isSafe(clause));
+        this.fedByUnsafe = dependencies.downstream(i -> !isSafe(clauses.get(i)));
     }
 
     private boolean isSafe(Clause clause) {
         Body body = new Body(clause.body(), List.of());
         return clause.body().stream().noneMatch(goal -> goal instanceof Call call && isDefined.test(call))
-                && new Bindings(body, Set.of(), clause.head().variables(), ledger).isSafe();
+                && new Bindings(body, Set.of(), clause.head().variables()).isSafe();
     }
 
     /** Whether all the conclusions of the clause at this position can be derived with nothing given. */
@@ -74,14 +74,14 @@ final class Modes {
                 return false;
             }
         };
-        return new BindingOrder(clause, given, callees, ledger).isComplete();
+        return new BindingOrder(clause, given, callees).isComplete();
     }
 
     boolean accepts(Goal goal, BitSet bound) {
         if (goal instanceof Call call) {
             return !isDefined.test(call) || ((Construct) call.procedure()).builds(bound);
         }
-        Mode mode = mode((Atom) goal, bound);
+        Mode mode = mode(goal, bound);
         if (unsafeWriters(mode.topic()).isEmpty()) {
             return true;
         }
@@ -96,12 +96,15 @@ final class Modes {
         return works.getOrDefault(mode, false);
     }
 
-    /** The mode in which an atom calls its clauses. A question passes its group, and never its result. */
-    Mode mode(Atom atom, BitSet bound) {
-        Question question = ledger.questionOf(atom);
-        return Mode.of(
-                dependencies.topic(atom),
-                question == null ? bound : bound.get(0, question.asked().arity()));
+    /** The mode in which a goal calls its clauses. An aggregation passes its group, and never its result. */
+    Mode mode(Goal goal, BitSet bound) {
+        Atom atom = goal.pattern().orElseThrow();
+        List<Node> terms = atom.terms();
+        BitSet given = new BitSet();
+        bound.stream()
+                .filter(i -> i < terms.size() && !terms.get(i).equals(Node.ANY))
+                .forEach(given::set);
+        return Mode.of(dependencies.key(atom), given);
     }
 
     private List<Integer> unsafeWriters(PredicateKey topic) {

@@ -19,9 +19,17 @@ final class Sources {
         List<SourceRule> rules = new ArrayList<>();
         for (Term formula : document.formulas()) {
             String id = Rules.id(formula).map(name -> written(name, document)).orElse("");
-            rules.add(new SourceRule(new Origin(kind, id, formula.span()), formula, constants));
+            boolean isUniversal = kind == Origin.Kind.PROFILE && isMarked(formula, "universal");
+            rules.add(new SourceRule(new Origin(kind, id, formula.span(), isUniversal), formula, constants));
         }
         return rules;
+    }
+
+    private static boolean isMarked(Term rule, String mark) {
+        return rule.meta().frames().stream()
+                .flatMap(frame -> frame.slots().stream())
+                .anyMatch(slot ->
+                        slot.key() instanceof Const key && key.lexical().equals(Origin.PROFILE_NAMESPACE + mark));
     }
 
     /** The frames of a document's annotations, at every level. One with a variable states no fact. */

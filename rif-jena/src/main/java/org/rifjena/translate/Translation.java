@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.model.Term;
+import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
@@ -18,7 +20,7 @@ import org.rifjena.program.Relation;
  * @param violations the rule of each relation whose rows are inconsistencies, beside {@link Relation#CLASH}
  * @param gaps where conclusions may be missed. Without a goal, any gap means that the conclusions cannot be listed
  * @param onDemand a warning for each rule whose atoms are derived only where other rules need them
- * @param questions the source of each negation and aggregate, by the relation of its result
+ * @param sources the formula behind each negation, and behind the row of each aggregate, in its author's variables
  * @param definedFunctions the function symbols that equations on demand define
  */
 public record Translation(
@@ -28,14 +30,14 @@ public record Translation(
         List<Gap> gaps,
         List<Diagnostic> onDemand,
         List<SourceRule> rules,
-        Map<Relation, SourceQuestion> questions,
+        Map<Goal, Term> sources,
         Set<Node> definedFunctions) {
     public Translation {
         violations = Collections.unmodifiableMap(new LinkedHashMap<>(violations));
         gaps = List.copyOf(gaps);
         onDemand = List.copyOf(onDemand);
         rules = List.copyOf(rules);
-        questions = Map.copyOf(questions);
+        sources = Collections.unmodifiableMap(new LinkedHashMap<>(sources));
         definedFunctions = Set.copyOf(definedFunctions);
     }
 }

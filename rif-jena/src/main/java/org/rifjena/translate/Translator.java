@@ -94,7 +94,7 @@ public final class Translator {
         if (goal != null) {
             drafts.addAll(Heads.ofGoal(goal, answer, builtins, ledger));
         }
-        drafts.replaceAll(new ValueFacts(builtins, ledger)::apply);
+        drafts.replaceAll(new ValueFacts(builtins)::apply);
         List<Clause> conjunctions = Disjunctions.remove(drafts, ledger);
         conjunctions.replaceAll(Unification::apply);
         List<Clause> clauses = Islands.separate(conjunctions, ledger);
@@ -108,6 +108,9 @@ public final class Translator {
             clauses.addAll(Axioms.ofTracing(clauses));
         }
         Demand demand = new Demand(clauses, ledger, goal == null ? null : answer);
+        if (stored != null) {
+            demand.readsModel();
+        }
         if (stored != null
                 && !(readsCells && stored.program().clauses().stream().noneMatch(ListAxioms::readsCells))) {
             demand.skip(stored.rules().stream().map(SourceRule::origin).collect(Collectors.toSet()));
@@ -116,7 +119,7 @@ public final class Translator {
         if (readsCells) {
             List<Clause> all = new ArrayList<>(program.clauses());
             all.addAll(ListAxioms.ofCells(program.clauses(), ledger));
-            program = new Program(all, program.questions());
+            program = new Program(all);
         }
         return new Translation(
                 program,
@@ -125,7 +128,7 @@ public final class Translator {
                 demand.gaps(),
                 demand.onDemand(),
                 rules,
-                ledger.sources(),
+                demand.sources(),
                 demand.definedFunctions());
     }
 

@@ -34,13 +34,11 @@ public final class ValueFacts {
             Set.of(Namespaces.RDFS + "Resource", Namespaces.RDFS + "Literal", Namespaces.OWL + "Thing");
 
     private final Map<Node, Procedure> procedures = new HashMap<>();
-    private final AuxiliaryRelations ledger;
 
     /** The profile takes part by having these procedures. */
-    ValueFacts(Builtins builtins, AuxiliaryRelations ledger) {
+    ValueFacts(Builtins builtins) {
         DECIDED.forEach((name, predicate) -> builtins.find(Definition.Kind.PREDICATE, Origin.PROFILE_NAMESPACE + name)
                 .ifPresent(found -> procedures.put(predicate, found.procedure())));
-        this.ledger = ledger;
     }
 
     /** The triple that a call decides by value, if it is such a call. */
@@ -65,7 +63,7 @@ public final class ValueFacts {
     private Body apply(Body body, Set<Node> given) {
         List<Goal> others =
                 body.goals().stream().filter(goal -> test(goal).isEmpty()).toList();
-        Set<Node> bound = new Bindings(new Body(others, body.choices()), given, List.of(), ledger).bound();
+        Set<Node> bound = new Bindings(new Body(others, body.choices()), given, List.of()).bound();
         Body changed = new Body();
         for (Goal goal : body.goals()) {
             test(goal)
@@ -74,7 +72,7 @@ public final class ValueFacts {
                             call -> changed.choices().add(new Body.Choice(List.of(Body.of(goal), Body.of(call)))),
                             () -> changed.goals().add(goal));
         }
-        Set<Node> outside = new Bindings(new Body(others, List.of()), given, List.of(), ledger).bound();
+        Set<Node> outside = new Bindings(new Body(others, List.of()), given, List.of()).bound();
         for (Body.Choice choice : body.choices()) {
             changed.choices()
                     .add(new Body.Choice(choice.branches().stream()

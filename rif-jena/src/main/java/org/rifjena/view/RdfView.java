@@ -8,11 +8,11 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
+import org.rifjena.program.Aggregation;
 import org.rifjena.program.Call;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
-import org.rifjena.program.Question;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Values;
 
@@ -48,16 +48,14 @@ public final class RdfView {
         this.predicates = used.orElse(Set.of());
         this.needsAll = showsSameAs || used.isEmpty();
         this.mayMakeLists = program.clauses().stream()
-                        .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE)
-                        .anyMatch(clause -> mayMakeList(clause.head())
-                                || clause.body().stream().anyMatch(RdfView::mayMakeList))
-                || program.questions().stream()
-                        .anyMatch(question ->
-                                question.kind() == Question.Kind.SET || question.kind() == Question.Kind.BAG);
+                .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE)
+                .anyMatch(clause ->
+                        mayMakeList(clause.head()) || clause.body().stream().anyMatch(RdfView::mayMakeList));
     }
 
     private static boolean mayMakeList(Goal goal) {
         return (goal instanceof Call call && call.procedure().createsLists())
+                || (goal instanceof Aggregation aggregation && aggregation.makesList())
                 || goal.arguments().stream().anyMatch(Compound.class::isInstance);
     }
 

@@ -17,7 +17,6 @@ import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
 import org.rifjena.engine.indexed.IndexedEngine;
 import org.rifjena.engine.jena.JenaEngine;
-import org.rifjena.engine.strata.StratifiedEngine;
 import org.rifjena.model.Document;
 import org.rifjena.model.Namespaces;
 import org.rifjena.program.Atom;
@@ -34,8 +33,7 @@ public final class Asking {
     private final RifReader reader = new RifReader(Map.of("ex", Scenario.EX), false, warning -> {});
     private final Document document;
     private final Translator translator;
-    private List<Function<Program, Engine>> engines =
-            List.of(Asking::indexed, program -> StratifiedEngine.of(program, JenaEngine::new, false));
+    private List<Function<Program, Engine>> engines = List.of(Asking::indexed, JenaEngine::new);
 
     private Asking(String sentences) {
         this.document = reader.document("Document(Group(" + sentences + "\n))", "rules", null);
@@ -47,7 +45,7 @@ public final class Asking {
     }
 
     public static Engine indexed(Program program) {
-        return StratifiedEngine.of(program, positive -> new IndexedEngine(positive, 1), true);
+        return new IndexedEngine(program, 1);
     }
 
     public Asking onIndexedOnly() {

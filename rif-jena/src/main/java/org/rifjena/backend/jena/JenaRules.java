@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -14,6 +15,7 @@ import org.apache.jena.reasoner.rulesys.Functor;
 import org.apache.jena.reasoner.rulesys.Node_RuleVariable;
 import org.apache.jena.reasoner.rulesys.Rule;
 import org.apache.jena.reasoner.rulesys.builtins.BaseBuiltin;
+import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
@@ -68,7 +70,15 @@ public final class JenaRules {
         if (goal instanceof Call call) {
             return new Functor(call.procedure().name(), arguments, new ProcedureBuiltin(call.procedure()));
         }
-        Node predicate = ((Atom) goal).predicate();
+        if (!(goal instanceof Atom atom)) {
+            String name =
+                    goal instanceof Aggregation all ? all.operator().name().toLowerCase(Locale.ROOT) : "not";
+            Atom pattern = goal.pattern().orElseThrow();
+            List<Node> terms = new ArrayList<>(arguments);
+            terms.add(pattern.isTriple() ? 1 : 0, pattern.predicate());
+            return new Functor(name, terms, new Row(Relation.auxiliary(name, terms.size())));
+        }
+        Node predicate = atom.predicate();
         return predicate instanceof Relation relation
                 ? new Functor(relation.toString(), arguments, new Row(relation))
                 : new TriplePattern(arguments.get(0), predicate, arguments.get(1));

@@ -16,7 +16,6 @@ import org.apache.jena.riot.system.PrefixMapFactory;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
-import org.rifjena.program.Question;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Datatype;
@@ -51,11 +50,7 @@ final class RuleListing {
             line("[" + name + entries(rule.getBody()) + (rule.bodyLength() == 0 ? "" : " ") + "-> "
                     + entries(rule.getHead()) + "]");
         }
-        for (Question question : program.questions()) {
-            line("");
-            line("# " + name(question.result()) + " is the " + question.kind() + " of " + name(question.members())
-                    + " for each " + name(question.asked()));
-        }
+
         return out.toString();
     }
 

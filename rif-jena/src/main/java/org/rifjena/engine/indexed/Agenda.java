@@ -1,64 +1,114 @@
 package org.rifjena.engine.indexed;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
- * Chooses the next rule to run among those that have new facts. Rules are numbered by component. A component that
- * cannot create terms has an end, and runs to it before anything that reads it. Any other gets one pass in each sweep
- * over all rules, so that a rule without an end starves no other.
+ * Chooses the next task among those that have work: one of the lowest level. Within a level, tasks go by component. A
+ * component that cannot create terms has an end, and runs to it before anything that reads it. Any other gets one pass in
+ * each sweep over the level, so that a rule without an end starves no other.
  */
 final class Agenda {
     static final int NONE = -1;
 
-    private final BitSet pending = new BitSet();
-    /** For each rule, where to look next when no later rule of its component is pending. */
-    private final int[] restarts;
+    private final int[] components;
+    private final BitSet endless;
+    /** The tasks in order. All that follows is by place in this order, but for {@link #places}. */
+    private final int[] tasks;
 
+    private final int[] places;
+    private final long[] levels;
     private final int[] starts;
     private final int[] ends;
-    private int last = NONE;
+    /** The first place of the same level. */
+    private final int[] floors;
+    /** At the first place of a level, the last task to run there. */
+    private final int[] cursors;
 
-    Agenda(int rules) {
-        restarts = new int[rules];
-        starts = new int[rules];
-        ends = new int[rules];
+    private BitSet pending = new BitSet();
+
+    /**
+     * @param components that of each task, in ascending order
+     * @param endless the components that create terms
+     */
+    Agenda(int[] components, BitSet endless) {
+        this.components = components;
+        this.endless = endless;
+        tasks = new int[components.length];
+        places = new int[tasks.length];
+        levels = new long[tasks.length];
+        starts = new int[tasks.length];
+        ends = new int[tasks.length];
+        floors = new int[tasks.length];
+        cursors = new int[tasks.length];
     }
 
-    void define(int from, int to, boolean createsTerms) {
-        for (int rule = from; rule < to; rule++) {
-            restarts[rule] = createsTerms ? to : from;
-            starts[rule] = from;
-            ends[rule] = to;
+    /** Gives each task a level. */
+    void arrange(IntToLongFunction level) {
+        int[] waiting = pending.stream().map(place -> tasks[place]).toArray();
+        long[] byTask = IntStream.range(0, tasks.length).mapToLong(level).toArray();
+        List<Integer> ordered = IntStream.range(0, tasks.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(task -> byTask[task]))
+                .toList();
+        for (int place = 0; place < tasks.length; place++) {
+            tasks[place] = ordered.get(place);
+            places[tasks[place]] = place;
+            levels[place] = byTask[tasks[place]];
+            boolean staysLevel = place > 0 && levels[place - 1] == levels[place];
+            floors[place] = staysLevel ? floors[place - 1] : place;
+            starts[place] =
+                    staysLevel && components[tasks[place - 1]] == components[tasks[place]] ? starts[place - 1] : place;
         }
+        for (int place = tasks.length - 1; place >= 0; place--) {
+            ends[place] = place + 1 < tasks.length && starts[place + 1] == starts[place] ? ends[place + 1] : place + 1;
+        }
+        Arrays.fill(cursors, NONE);
+        pending = new BitSet();
+        Arrays.stream(waiting).forEach(this::add);
     }
 
-    void add(int rule) {
-        pending.set(rule);
+    void add(int task) {
+        pending.set(places[task]);
     }
 
-    /** Whether a rule's component has work to do, or is doing it. */
-    boolean isActive(int rule) {
-        int waiting = pending.nextSetBit(starts[rule]);
-        return (waiting >= 0 && waiting < ends[rule]) || (last >= starts[rule] && last < ends[rule]);
+    /** Whether a task's component has work to do, or is doing it. */
+    boolean isActive(int task) {
+        int place = places[task];
+        int waiting = pending.nextSetBit(starts[place]);
+        int last = cursors[floors[place]];
+        return (waiting >= 0 && waiting < ends[place]) || (last >= starts[place] && last < ends[place]);
     }
 
     void clear() {
         pending.clear();
-        last = NONE;
+        Arrays.fill(cursors, 0, Math.min(1, cursors.length), NONE);
     }
 
     boolean isEmpty() {
         return pending.isEmpty();
     }
 
-    /** Takes a rule off the agenda, which must not be empty. */
+    /** The level of the next task, or the highest of all if there is none. */
+    long level() {
+        return isEmpty() ? Long.MAX_VALUE : levels[pending.nextSetBit(0)];
+    }
+
+    /** Takes a task off the agenda, which must not be empty. */
     int next() {
-        int rule = pending.nextSetBit(last + 1);
-        if (last != NONE && (rule < 0 || rule >= ends[last])) {
-            rule = pending.nextSetBit(restarts[last]);
+        int first = pending.nextSetBit(0);
+        int last = cursors[floors[first]];
+        int place = pending.nextSetBit(last + 1);
+        if (last != NONE && (place < 0 || place >= ends[last])) {
+            place = pending.nextSetBit(endless.get(components[tasks[last]]) ? ends[last] : starts[last]);
         }
-        last = rule < 0 ? pending.nextSetBit(0) : rule;
-        pending.clear(last);
-        return last;
+        place = place < 0 || floors[place] != floors[first] ? first : place;
+        cursors[floors[first]] = place;
+        pending.clear(place);
+        return tasks[place];
     }
 }

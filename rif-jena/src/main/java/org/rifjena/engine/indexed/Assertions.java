@@ -131,7 +131,7 @@ final class Assertions {
             if (own != null && count > recorded) {
                 deletion.unassert(own);
             } else if (rewritten != null && count == recorded && !isFlagged(own)) {
-                deletion.suspect(rewritten);
+                deletion.doom(rewritten);
             }
         });
         removals.clear();

@@ -1,11 +1,18 @@
 package org.rifjena.engine.indexed;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.engine.Budget;
@@ -15,17 +22,28 @@ import org.rifjena.engine.indexed.join.CompiledRule;
 import org.rifjena.engine.indexed.join.Estimates;
 import org.rifjena.engine.indexed.join.Faults;
 import org.rifjena.engine.indexed.join.Forward;
+import org.rifjena.engine.indexed.join.Tally;
 import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
-import org.rifjena.program.Clause;
 import org.rifjena.program.Origin;
 
-/** A program's rules, compiled for one store, and which of them have work to do. */
+/**
+ * A program's rules, compiled for one store, and which of them have work to do. Each has two tasks on the agenda: to
+ * derive, and to revise what it has derived from a negation or an aggregate.
+ */
 final class CompiledRules {
     private final Store store;
     private final Estimates estimates;
-    private final List<Clause> clauses = new ArrayList<>();
+    private final List<RulePlan.Rule> sources = new ArrayList<>();
+    private final List<Tally> tallies = new ArrayList<>();
+    private final Map<Integer, Watch> watches = new LinkedHashMap<>();
+    private final Map<Integer, GroupBy> aggregations = new HashMap<>();
+    /** The rules with a negation that have run. */
+    private final BitSet started = new BitSet();
+    /** The rules that may have something left from this transaction. */
+    private final BitSet touched = new BitSet();
+
     private final List<Forward> rules = new ArrayList<>();
     private final Agenda agenda;
     private final BitSet faulty = new BitSet();
@@ -45,24 +63,58 @@ final class CompiledRules {
     /** Rows from this tick on have not yet woken the rules that read them. */
     private long dispatched;
 
-    CompiledRules(RulePlan schedule, Store store, Distinctions distinctions, int threads) {
+    CompiledRules(RulePlan plan, Store store, Distinctions distinctions, int threads) {
         this.store = store;
         this.estimates = new Estimates(store);
-        this.agenda =
-                new Agenda(schedule.components().stream().mapToInt(List::size).sum());
-        for (List<Clause> component : schedule.components()) {
-            int first = rules.size();
-            boolean createsTerms = false;
-            for (Clause clause : component) {
-                CompiledRule rule = new CompiledRule(clause, store.congruence()::intern, distinctions);
-                createsTerms |= rule.createsTerms();
-                agenda.add(rules.size());
-                clauses.add(clause);
-                rules.add(new Forward(rule, store, estimates, schedule.tally(clause), threads));
+        IntList components = new IntList();
+        BitSet endless = new BitSet();
+        for (int component = 0; component < plan.components().size(); component++) {
+            for (RulePlan.Rule source : plan.components().get(component)) {
+                endless.set(
+                        component,
+                        compile(source, plan.tally(source), distinctions, threads)
+                                        .createsTerms()
+                                || endless.get(component));
+                components.add(component);
+                components.add(component);
             }
-            agenda.define(first, rules.size(), createsTerms);
         }
+        this.agenda = new Agenda(components.toArray(), endless);
         indexAtoms();
+    }
+
+    private CompiledRule compile(RulePlan.Rule source, Tally tally, Distinctions distinctions, int threads) {
+        CompiledRule rule = new CompiledRule(source.clause(), store.congruence()::intern, distinctions);
+        if (!rule.isMonotone()) {
+            watches.put(rules.size(), new Watch(rule, store));
+        }
+        if (source.clause().aggregation().isPresent()) {
+            aggregations.put(rules.size(), new GroupBy(source.clause(), rule, store));
+        }
+        sources.add(source);
+        tallies.add(tally);
+        rules.add(new Forward(rule, store, estimates, tally, threads));
+        return rule;
+    }
+
+    static int rule(int task) {
+        return task / 2;
+    }
+
+    static boolean revises(int task) {
+        return task % 2 == 1;
+    }
+
+    private void schedule(int rule, boolean revises) {
+        agenda.add(2 * rule + (revises ? 1 : 0));
+        touched.set(rule);
+    }
+
+    /** Puts every rule on the agenda, which has been arranged. */
+    void start() {
+        for (int rule = 0; rule < rules.size(); rule++) {
+            schedule(rule, aggregations.containsKey(rule));
+        }
     }
 
     private void indexAtoms() {
@@ -70,8 +122,10 @@ final class CompiledRules {
         heads = new Dispatch();
         for (int number = 0; number < rules.size(); number++) {
             CompiledRule rule = rules.get(number).rule();
-            heads.add(rule.headPattern(), new Site(number, CompiledRule.NO_GOAL));
-            for (int atom = 0; atom < rule.atomCount(); atom++) {
+            if (!aggregations.containsKey(number)) {
+                heads.add(rule.headPattern(), new Site(number, CompiledRule.NO_GOAL));
+            }
+            for (int atom = 0; atom < rule.patternCount(); atom++) {
                 bodies.add(rule.pattern(atom), new Site(number, atom));
             }
         }
@@ -81,8 +135,39 @@ final class CompiledRules {
         return rules.get(rule);
     }
 
-    Clause clause(int rule) {
-        return clauses.get(rule);
+    RulePlan.Rule source(int rule) {
+        return sources.get(rule);
+    }
+
+    Tally tally(int rule) {
+        return tallies.get(rule);
+    }
+
+    /** The rules with a negation or an aggregation. */
+    Set<Integer> nonMonotone() {
+        return watches.keySet();
+    }
+
+    Watch watch(int rule) {
+        return requireNonNull(watches.get(rule));
+    }
+
+    @Nullable
+    GroupBy groupBy(int rule) {
+        return aggregations.get(rule);
+    }
+
+    /** Marks the groups of an aggregation that have new rows. */
+    void touchGroups(int rule) {
+        GroupBy groups = requireNonNull(groupBy(rule));
+        IntStream.range(0, get(rule).rule().patternCount())
+                .forEach(goal -> watch(rule).forEach(goal, fact -> groups.touch(goal, fact)));
+        watch(rule).clear();
+    }
+
+    /** The tick before which a rule has taken back all that a row blocks. */
+    long blockersKnownBefore(int rule) {
+        return watches.containsKey(rule) ? Math.min(dispatched, watch(rule).seenBefore()) : dispatched;
     }
 
     Estimates estimates() {
@@ -104,9 +189,45 @@ final class CompiledRules {
     /** Puts on the agenda the rules that may match a row added since the last call. */
     void wake() {
         for (Table table : store.tablesGrownSince(dispatched)) {
-            bodies.forRows(table, table.rowsBefore(dispatched), table.size(), site -> agenda.add(site.rule()));
+            bodies.forRows(table, table.rowsBefore(dispatched), table.size(), this::wake);
         }
         dispatched = store.nextTick();
+    }
+
+    private void wake(Site site) {
+        int rule = site.rule();
+        CompiledRule compiled = get(rule).rule();
+        boolean aggregates = !compiled.isMonotone() && aggregations.containsKey(rule);
+        if (!aggregates && !compiled.isNegated(site.atom())) {
+            schedule(rule, false);
+        } else if (aggregates || started.get(rule)) {
+            watch(rule).noteRows(dispatched);
+            schedule(rule, true);
+        }
+    }
+
+    /** Tells a negation or an aggregation that a fact is going. It says false if the site is an atom of a join instead. */
+    boolean noteRemoval(Site site, int[] fact) {
+        GroupBy groups = groupBy(site.rule());
+        if (groups != null) {
+            groups.touch(site.atom(), fact);
+        } else if (get(site.rule()).rule().isNegated(site.atom())) {
+            get(site.rule()).seed(site.atom(), fact);
+        } else {
+            return false;
+        }
+        schedule(site.rule(), groups != null);
+        return true;
+    }
+
+    /** Has each rule with a negation try, when its stratum is due, to derive a fact that has been removed. */
+    void retry(Deletion.Place place) {
+        for (Site site : watches.isEmpty() ? List.<Site>of() : heads.forRow(place.table(), place.row())) {
+            if (watches.containsKey(site.rule())) {
+                get(site.rule()).seed(site.atom(), place.fact());
+                schedule(site.rule(), false);
+            }
+        }
     }
 
     /** Restarts the rules that can gain from a merge without any of their facts being rewritten. */
@@ -119,6 +240,10 @@ final class CompiledRules {
             Forward rule = rules.get(number);
             boolean mentions = rule.rule().rewrite(store.congruence().partition());
             constantsChanged |= mentions;
+            if (started.get(number) || aggregations.containsKey(number)) {
+                watch(number).noteMerge();
+                schedule(number, true);
+            }
             if (mentions) {
                 restart(number);
             } else if (rule.rule().seesEquality()
@@ -133,11 +258,11 @@ final class CompiledRules {
     }
 
     /**
-     * Whether any rule has work to do. The restarts that merges call for wait until no other work is left, or the runs
+     * Whether any rule has work to do. The restarts that merges call for wait until no eager rule has work, or the runs
      * have doubled, since a recursion through an equation merges at every step.
      */
     boolean haveWork() {
-        if (agenda.isEmpty() || runs >= 2 * runsAtRestart) {
+        if (agenda.level() > Strata.EAGER || runs >= 2 * runsAtRestart) {
             restartOwed();
         }
         return !agenda.isEmpty();
@@ -153,7 +278,7 @@ final class CompiledRules {
 
     private void restart(int number) {
         rules.get(number).restart();
-        agenda.add(number);
+        schedule(number, aggregations.containsKey(number));
     }
 
     /**
@@ -161,13 +286,14 @@ final class CompiledRules {
      * that merely copy them grow as fast, but are not the cause.
      */
     Origin culprit(int running) {
-        boolean runaway = generator != Agenda.NONE && agenda.isActive(generator);
-        return clauses.get(runaway ? generator : running).origin();
+        boolean runaway = generator != Agenda.NONE && agenda.isActive(2 * generator);
+        return source(runaway ? generator : running).clause().origin();
     }
 
     void run(int number, Budget budget) {
         Forward rule = rules.get(number);
         runs++;
+        started.set(number, !rule.rule().isMonotone());
         long before = store.derivedRows();
         try {
             rule.run(budget, culprit(number));
@@ -185,9 +311,14 @@ final class CompiledRules {
     /** A warning for each source rule that has had calls outside their domain in this transaction. */
     List<Diagnostic> warnings() {
         Map<Origin, Faults> byOrigin = new LinkedHashMap<>();
-        faulty.stream()
-                .forEach(rule -> byOrigin.computeIfAbsent(clauses.get(rule).origin(), origin -> new Faults())
-                        .add(rules.get(rule).faults()));
+        touched.stream()
+                .filter(rule -> source(rule).side() == RulePlan.Side.TRUE)
+                .forEach(rule -> {
+                    Faults faults =
+                            byOrigin.computeIfAbsent(source(rule).clause().origin(), origin -> new Faults());
+                    faults.add(get(rule).faults());
+                    Optional.ofNullable(groupBy(rule)).ifPresent(groups -> groups.report(faults));
+                });
         List<Diagnostic> warnings = new ArrayList<>();
         byOrigin.forEach((origin, faults) -> {
             if (faults.count() > 0) {
@@ -200,7 +331,12 @@ final class CompiledRules {
 
     void endTransaction() {
         agenda.clear();
-        faulty.stream().forEach(rule -> rules.get(rule).faults().clear());
+        touched.stream().forEach(rule -> {
+            get(rule).forget();
+            Optional.ofNullable(watches.get(rule)).ifPresent(Watch::clear);
+            Optional.ofNullable(groupBy(rule)).ifPresent(GroupBy::forget);
+        });
+        touched.clear();
         faulty.clear();
         owed.clear();
         runs = 0;

@@ -38,6 +38,10 @@ final class Deletion {
             return table.rows().fact(row);
         }
 
+        boolean isLive() {
+            return table.rows().isLive(row);
+        }
+
         boolean has(byte flag) {
             return table.rows().has(row, flag);
         }
@@ -48,6 +52,7 @@ final class Deletion {
     private final Partition partition;
     private final int equality;
     private final Run run;
+    private final Reach reach;
     private final long allowance;
     private final Map<Site, Seeded> joins = new HashMap<>();
     private final Set<Seeded> opened = new HashSet<>();
@@ -56,14 +61,25 @@ final class Deletion {
     private final Set<Place> doomed = new LinkedHashSet<>();
     private Set<Place> suspects = new LinkedHashSet<>();
 
+    /** How far a deletion goes. */
+    enum Reach {
+        /** It starts from assertions, and gives up at an equality or when it costs too much. */
+        ASSERTIONS,
+        /** It starts from a negation or an aggregate, on which no equality depends, and gives up when it costs too much. */
+        ANSWERS,
+        /** The same, in a store that is being derived afresh already. */
+        WHOLE
+    }
+
     /** @param equality the number of the equality predicate */
-    Deletion(Store store, CompiledRules rules, int equality, Budget budget) {
+    Deletion(Store store, CompiledRules rules, int equality, Budget budget, Reach reach) {
+        this.reach = reach;
         this.store = store;
         this.rules = rules;
         this.equality = equality;
         this.partition = store.congruence().partition();
         this.run = new Run(0, Long.MAX_VALUE, budget, null);
-        this.allowance = FREE_WORK + WORK_A_LIVE_ROW * store.liveRows();
+        this.allowance = reach == Reach.WHOLE ? Long.MAX_VALUE : FREE_WORK + WORK_A_LIVE_ROW * store.liveRows();
     }
 
     /** Starts from a row that has lost the assertion that its flag records. */
@@ -72,9 +88,18 @@ final class Deletion {
         unasserted.add(place);
     }
 
-    /** Starts from a row that has lost an assertion under other names. */
-    void suspect(Place place) {
+    /** Starts from a row that has to go, unless it follows from the rest. */
+    void doom(Place place) {
         doomed.add(place);
+    }
+
+    /** Starts from the conclusions of a rule's instances in which a goal matches a fact. */
+    void suspectInstances(Site site, int[] fact) {
+        join(site).run(fact);
+    }
+
+    Set<Place> suspects() {
+        return suspects;
     }
 
     /**
@@ -94,6 +119,8 @@ final class Deletion {
                 links.add(place);
             } else if (finished && isDerivable(place, true)) {
                 chained.add(place);
+            } else if (finished) {
+                rules.retry(place);
             }
             finished = finished && isAffordable();
         }
@@ -105,7 +132,7 @@ final class Deletion {
     }
 
     private boolean removeAll() {
-        while (!doomed.isEmpty()) {
+        while (!doomed.isEmpty() || !suspects.isEmpty()) {
             // The whole wave is still there while its consequences are sought, as two of it may have one together.
             boolean feasible = doomed.stream().allMatch(this::suspectConsequences);
             doomed.forEach(place -> place.table().remove(place.row()));
@@ -115,7 +142,7 @@ final class Deletion {
             opened.clear();
             for (Place suspect : suspects) {
                 feasible = feasible && isAffordable();
-                if (feasible && suspect.table().rows().isLive(suspect.row()) && !isSpared(suspect)) {
+                if (feasible && suspect.isLive() && !isSpared(suspect)) {
                     doomed.add(suspect);
                 }
             }
@@ -137,7 +164,7 @@ final class Deletion {
             return false;
         }
         for (Site site : rules.bodies().forRow(place.table(), place.row())) {
-            if (!(rule(site).isLink(site.atom()) && place.has(Rows.CHAINED))) {
+            if (!rules.noteRemoval(site, fact) && !(rule(site).isLink(site.atom()) && place.has(Rows.CHAINED))) {
                 join(site).run(fact);
             }
         }
@@ -151,7 +178,7 @@ final class Deletion {
         }
         Table table = store.find(fact[0]);
         int row = table == null ? Rows.NONE : table.rows().find(fact, 1);
-        if (table != null && row != Rows.NONE) {
+        if (table != null && row != Rows.NONE && (reach == Reach.ASSERTIONS || fact[0] != equality)) {
             suspects.add(new Place(table, row));
         }
     }
@@ -179,7 +206,9 @@ final class Deletion {
 
     private boolean isDerivable(Place place, boolean byTransitivity) {
         for (Site site : rules.heads().forRow(place.table(), place.row())) {
-            if (rule(site).isTransitive() == byTransitivity && join(site).run(place.fact())) {
+            if (rule(site).isMonotone()
+                    && rule(site).isTransitive() == byTransitivity
+                    && join(site).run(place.fact())) {
                 return true;
             }
         }
@@ -191,15 +220,20 @@ final class Deletion {
     }
 
     private Seeded join(Site site) {
-        Seeded join = joins.computeIfAbsent(
-                site,
-                absent -> new Seeded(
-                        rule(site),
-                        site.atom(),
-                        store,
-                        rules.estimates(),
-                        run,
-                        site.atom() == CompiledRule.NO_GOAL ? (registers, head) -> {} : this::suspect));
+        Seeded join = joins.get(site);
+        if (join == null) {
+            boolean isHead = site.atom() == CompiledRule.NO_GOAL;
+            join = new Seeded(
+                    rule(site),
+                    site.atom(),
+                    store,
+                    rules.estimates(),
+                    run,
+                    isHead ? (registers, head) -> {} : this::suspect);
+            // An instance has had its effect unless the rule knows of what blocks it.
+            join.requireBlockersBefore(isHead ? Long.MAX_VALUE : rules.blockersKnownBefore(site.rule()));
+            joins.put(site, join);
+        }
         opened.add(join);
         return join;
     }

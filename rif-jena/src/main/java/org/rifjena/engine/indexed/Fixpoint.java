@@ -1,25 +1,43 @@
 package org.rifjena.engine.indexed;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Distinctions;
+import org.rifjena.engine.SchemaEdges;
 import org.rifjena.engine.indexed.store.Congruence;
 import org.rifjena.engine.indexed.store.FrozenStore;
 import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
-import org.rifjena.program.Clause;
+import org.rifjena.program.Atom;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Numbers;
 
 /** One store, and the work of keeping it closed under a program's rules. */
 final class Fixpoint {
-    private final RulePlan schedule;
+    /** How a search for the fixpoint ended. */
+    enum Outcome {
+        COMPLETE,
+        /** It reached a goal. */
+        STOPPED,
+        /** Only the assertions are right, and the rest has to be derived in a new store. */
+        AFRESH
+    }
+
+    /** An equality that a clause has concluded. */
+    private record Merge(int left, int right, int clause) {}
+
+    private final Strata strata;
+    private final RulePlan plan;
     private final Store store = new Store();
     private final Assertions assertions;
     private final Rewriting rewriting = new Rewriting(store);
@@ -27,21 +45,42 @@ final class Fixpoint {
     private final Distinctions distinctions;
     private final Table equalities;
     private final Table clashes;
+    private final Table edges;
+    private final Revision revision;
+    private final UndefinedFacts undefined;
+    private final boolean isMonotone;
+    private final List<Merge> merges = new ArrayList<>();
+    /** The clauses of this level that feed an equality are all decided before any of them has changed a name. */
+    private long mergesWaitFor = -1;
+    /** The rows and the live rows of {@link #edges} when the strata last followed them. */
+    private List<Integer> edgesSeen = List.of();
+    /** Whether nothing was derived before the last change. Otherwise facts may hold for a while that are not true. */
+    private boolean isFresh = true;
+
+    private boolean hasNewStrata;
+    private boolean isEager;
     private @Nullable Origin running;
     private boolean mergedSinceRevision;
 
     /** Starts with the program's own facts, and the assertions of another store. */
-    Fixpoint(RulePlan schedule, int threads, FrozenStore from, Distinctions distinctions) {
+    Fixpoint(Strata strata, int threads, FrozenStore from, Distinctions distinctions) {
         this.distinctions = distinctions;
-        this.schedule = schedule;
+        this.strata = strata;
+        this.plan = strata.plan();
+        this.isMonotone = plan.program().isMonotone();
         this.assertions = new Assertions(store, threads);
-        this.rules = new CompiledRules(schedule, store, distinctions, threads);
+        this.rules = new CompiledRules(plan, store, distinctions, threads);
+        this.revision = new Revision(store, rules, strata);
+        this.undefined = new UndefinedFacts(plan, store);
+        this.edges = store.table(store.dictionary().intern(SchemaEdges.DEPENDS));
+        arrange();
+        rules.start();
         this.equalities = store.table(store.dictionary().intern(Relation.EQUALITY));
         this.clashes = store.table(store.dictionary().intern(Relation.CLASH));
-        for (Clause clause : schedule.facts()) {
-            int[] fact = FactCodec.of(clause.head(), store.congruence()::intern);
+        for (RulePlan.Rule given : plan.facts()) {
+            int[] fact = FactCodec.of(given.clause().head(), store.congruence()::intern);
             if (fact[0] == equalities.predicate()) {
-                merge(fact[1], fact[2], clause);
+                merge(new Merge(fact[1], fact[2], given.position()));
             } else {
                 assertions.addGiven(fact);
             }
@@ -72,8 +111,11 @@ final class Fixpoint {
         return running;
     }
 
-    List<Diagnostic> warnings() {
-        return rules.warnings();
+    IndexedSnapshot freeze() {
+        FrozenStore frozen = store.freeze();
+        List<Diagnostic> warnings = new ArrayList<>(rules.warnings());
+        undefined.warning(new IndexedSnapshot(frozen, List.of())).ifPresent(warnings::add);
+        return new IndexedSnapshot(frozen, warnings);
     }
 
     /**
@@ -82,54 +124,133 @@ final class Fixpoint {
      * @return false if that left only the assertions right, and the rest has to be derived afresh
      */
     boolean delete(Budget budget) {
+        isFresh = running == null;
+        revision.beginInference();
         rewrite();
-        if (!assertions.hasRemovals()) {
-            return true;
+        if (assertions.hasRemovals()) {
+            Deletion deletion = deletion(budget, Deletion.Reach.ASSERTIONS);
+            assertions.applyRemovals(deletion);
+            if (!deletion.run()) {
+                return false;
+            }
         }
-        Deletion deletion = new Deletion(store, rules, equalities.predicate(), budget);
-        assertions.applyRemovals(deletion);
-        return deletion.run();
+        return isFresh || !strata.isFragile();
     }
 
-    /** Runs rules until none has anything to do, which gives true, or one of some relations has a fact. */
-    boolean derive(Budget budget, Set<Relation> stopAt) {
+    private Deletion deletion(Budget budget, Deletion.Reach reach) {
+        return new Deletion(store, rules, equalities.predicate(), budget, reach);
+    }
+
+    /** Runs rules until none has anything to do, or one of some relations has a fact. */
+    Outcome derive(Budget budget, Set<Relation> stopAt) {
+        boolean mayStop = !stopAt.isEmpty()
+                && (isMonotone || (isFresh && !plan.program().isFinite() && !undefined.mayBeCounted()));
         List<Table> goals = stopAt.stream()
+                .filter(relation -> mayStop)
                 .map(relation -> store.table(store.dictionary().intern(relation)))
                 .toList();
+        if (mayStop != isEager && !isMonotone) {
+            isEager = mayStop;
+            arrange();
+        }
         rewrite();
         rules.wake();
-        while (rules.haveWork()) {
+        while (true) {
+            boolean hasWork = rules.haveWork();
+            if (rules.agenda().level() > Strata.EAGER && !followSchema()) {
+                return Outcome.AFRESH;
+            }
+            if (!hasWork) {
+                break;
+            }
             for (Table goal : goals) {
-                if (goal.liveCount() > 0) {
+                if (goal.liveCount() > 0 && strata.isFinal()) {
                     // A restart also forgets the calls that failed only for want of an equality.
                     rules.restartOwed();
-                    return false;
+                    return Outcome.STOPPED;
                 }
             }
-            run(rules.agenda().next(), budget);
+            if (!runNext(budget)) {
+                return Outcome.AFRESH;
+            }
         }
+        undefined.requireUncounted();
         store.noteClosed();
-        return true;
+        return Outcome.COMPLETE;
     }
 
-    private void run(int rule, Budget budget) {
-        Clause clause = rules.clause(rule);
+    private void arrange() {
+        rules.agenda()
+                .arrange(task ->
+                        strata.level(rules.source(CompiledRules.rule(task)), CompiledRules.revises(task), isEager));
+    }
+
+    /** Says false if the strata have changed so that this store cannot go on. */
+    private boolean followSchema() {
+        List<Integer> now = List.of(edges.size(), edges.liveCount());
+        if (isMonotone || now.equals(edgesSeen)) {
+            return true;
+        }
+        edgesSeen = now;
+        Rows rows = edges.rows();
+        Set<Atom> present = IntStream.range(0, rows.size())
+                .filter(rows::isLive)
+                .mapToObj(
+                        row -> FactCodec.atom(rows.fact(row), store.dictionary().terms()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (!strata.follow(present, store.congruence().partition()::representative)) {
+            return true;
+        }
+        hasNewStrata = true;
+        arrange();
+        return strata.plan().equals(plan) && (isFresh || !strata.isFragile());
+    }
+
+    private boolean runNext(Budget budget) {
+        long level = rules.agenda().level();
+        int task = rules.agenda().next();
+        int rule = CompiledRules.rule(task);
         Origin culprit = rules.culprit(rule);
         running = culprit;
         int knownEqualities = equalities.size();
-        rules.run(rule, budget);
-        budget.poll(culprit);
-        Rows concluded = equalities.rows();
-        for (int row = knownEqualities; row < concluded.size(); row++) {
-            merge(concluded.cell(row, 0), concluded.cell(row, 1), clause);
+        if (!CompiledRules.revises(task)) {
+            rules.run(rule, budget);
+        } else if (!revise(rule, budget)) {
+            return false;
         }
-        rewrite();
+        budget.poll(culprit);
+        for (int row = knownEqualities; row < equalities.size(); row++) {
+            merges.add(new Merge(
+                    equalities.rows().cell(row, 0),
+                    equalities.rows().cell(row, 1),
+                    rules.source(rule).position()));
+        }
         rules.wake();
+        mergesWaitFor = level > Strata.EAGER && strata.feedsEquality() ? Math.max(level, mergesWaitFor) : mergesWaitFor;
+        if (rules.agenda().level() > mergesWaitFor) {
+            mergesWaitFor = -1;
+            if (!merges.isEmpty() || store.congruence().hasDeposed()) {
+                merges.forEach(this::merge);
+                merges.clear();
+                rewrite();
+                rules.wake();
+            }
+        }
+        return true;
     }
 
-    private void merge(int left, int right, Clause clause) {
-        store.congruence().merge(left, right, (a, b) -> {
-            int position = store.congruence().intern(Numbers.of(schedule.position(clause)));
+    private boolean revise(int rule, Budget budget) {
+        long start = System.nanoTime();
+        boolean finished = revision.run(
+                rule, () -> deletion(budget, isFresh ? Deletion.Reach.WHOLE : Deletion.Reach.ANSWERS), budget);
+        rules.tally(rule).time(System.nanoTime() - start);
+        budget.check(store.derivedRows(), rules.culprit(rule));
+        return finished;
+    }
+
+    private void merge(Merge merge) {
+        store.congruence().merge(merge.left(), merge.right(), (a, b) -> {
+            int position = store.congruence().intern(Numbers.of(merge.clause()));
             assertions.addGiven(new int[] {clashes.predicate(), a, b, position});
         });
     }
@@ -154,6 +275,7 @@ final class Fixpoint {
 
     /** Keeps the state that was last frozen. */
     void commit() {
+        hasNewStrata = false;
         store.commit();
         rules.endTransaction();
     }
@@ -162,6 +284,6 @@ final class Fixpoint {
     boolean rollBack() {
         assertions.forget();
         rules.endTransaction();
-        return store.rollBack();
+        return !hasNewStrata && store.rollBack();
     }
 }

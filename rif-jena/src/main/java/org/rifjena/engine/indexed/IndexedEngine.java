@@ -24,7 +24,7 @@ import org.rifjena.program.Relation;
  * a large change, and collecting removed rows and unused terms.
  */
 public final class IndexedEngine implements Engine {
-    private final RulePlan schedule;
+    private final Strata strata;
     private final int threads;
     private final AtomicBoolean writing = new AtomicBoolean();
     private volatile IndexedSnapshot committed = new IndexedSnapshot(new Store().freeze(), List.of());
@@ -33,7 +33,7 @@ public final class IndexedEngine implements Engine {
 
     /** The number of threads that may join at once changes neither the facts nor their order. */
     public IndexedEngine(Program program, int threads) {
-        this.schedule = new RulePlan(program);
+        this.strata = new Strata(RulePlan.of(program));
         this.threads = threads;
     }
 
@@ -52,7 +52,7 @@ public final class IndexedEngine implements Engine {
 
     @Override
     public List<RuleCost> statistics() {
-        return schedule.costs();
+        return strata.plan().costs();
     }
 
     /** The size of all tables and indexes, without the terms. No transaction may be open. */
@@ -63,6 +63,7 @@ public final class IndexedEngine implements Engine {
     /** The open transaction. */
     private final class Change implements Transaction {
         private @Nullable IndexedSnapshot view;
+        private boolean isChanged;
         private boolean inferred;
         private boolean complete;
         private boolean ended;
@@ -72,7 +73,8 @@ public final class IndexedEngine implements Engine {
                 throw new IllegalStateException("the transaction has ended");
             }
             if (current == null) {
-                current = new Fixpoint(schedule, threads, committed.store(), new Distinctions());
+                strata.beginInference();
+                current = new Fixpoint(strata, threads, committed.store(), new Distinctions());
             }
             return current;
         }
@@ -85,6 +87,7 @@ public final class IndexedEngine implements Engine {
 
         @Override
         public void add(Atom fact) {
+            isChanged = true;
             try {
                 changing().add(fact);
             } catch (OutOfMemoryError e) {
@@ -94,6 +97,7 @@ public final class IndexedEngine implements Engine {
 
         @Override
         public void add(Node subject, Node predicate, Node object) {
+            isChanged = true;
             try {
                 changing().add(subject, predicate, object);
             } catch (OutOfMemoryError e) {
@@ -103,6 +107,7 @@ public final class IndexedEngine implements Engine {
 
         @Override
         public void remove(Atom fact) {
+            isChanged = true;
             try {
                 changing().remove(fact);
             } catch (OutOfMemoryError e) {
@@ -114,17 +119,15 @@ public final class IndexedEngine implements Engine {
         public boolean infer(Budget budget, Set<Relation> stopAt) {
             try {
                 changing().flush();
-                boolean wornOut = closure().store().isWornOut();
-                if (!closure().delete(budget) || wornOut) {
-                    startAfresh(new Distinctions());
+                if (isChanged) {
+                    isChanged = false;
+                    strata.beginInference();
+                    boolean wornOut = closure().store().isWornOut();
+                    if (!closure().delete(budget) || wornOut) {
+                        startAfresh(new Distinctions());
+                    }
                 }
-                complete = closure().derive(budget, stopAt);
-                for (Distinctions next = closure().revised();
-                        next != null;
-                        next = closure().revised()) {
-                    startAfresh(next);
-                    complete = closure().derive(budget, stopAt);
-                }
+                complete = derive(budget, stopAt);
                 inferred = true;
                 return complete;
             } catch (OutOfMemoryError e) {
@@ -132,10 +135,23 @@ public final class IndexedEngine implements Engine {
             }
         }
 
+        private boolean derive(Budget budget, Set<Relation> stopAt) {
+            while (true) {
+                Fixpoint.Outcome outcome = closure().derive(budget, stopAt);
+                Distinctions next = outcome == Fixpoint.Outcome.AFRESH
+                        ? new Distinctions()
+                        : closure().revised();
+                if (next == null) {
+                    return outcome == Fixpoint.Outcome.COMPLETE;
+                }
+                startAfresh(next);
+            }
+        }
+
         private void startAfresh(Distinctions distinctions) {
             FrozenStore asserted = closure().store().freeze();
             current = null;
-            current = new Fixpoint(schedule, threads, asserted, distinctions);
+            current = new Fixpoint(strata, threads, asserted, distinctions);
         }
 
         /** The store may be torn, and letting go of it makes room for the message. */
@@ -152,7 +168,7 @@ public final class IndexedEngine implements Engine {
                 throw new IllegalStateException("there are changes that nothing has been inferred from");
             }
             if (view == null) {
-                view = new IndexedSnapshot(closure().store().freeze(), closure().warnings());
+                view = closure().freeze();
             }
             return view;
         }

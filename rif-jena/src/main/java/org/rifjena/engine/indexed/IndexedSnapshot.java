@@ -15,7 +15,6 @@ import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Table;
 import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Atom;
-import org.rifjena.program.Relation;
 
 /** A frozen store, read in terms of nodes. */
 final class IndexedSnapshot implements Snapshot {
@@ -142,17 +141,8 @@ final class IndexedSnapshot implements Snapshot {
     }
 
     @Override
-    public Iterator<Atom> changesSince(Snapshot older, Relation relation) {
-        FrozenTable now = store.find(terms.find(relation));
-        if (now != null && older instanceof IndexedSnapshot other) {
-            FrozenTable then = other.store.find(other.terms.find(relation));
-            if (then != null && now.follows(then)) {
-                return now.touchedSince(then)
-                        .mapToObj(row -> FactCodec.atom(now.rows().fact(row), terms))
-                        .iterator();
-            }
-        }
-        return Snapshot.super.changesSince(older, relation);
+    public Iterator<Atom> undefined(Atom pattern) {
+        return Iter.map(find(Doubling.twin(Doubling.UNDEFINED, pattern)), Doubling::original);
     }
 
     @Override

@@ -4,11 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.RuleCost;
+import org.rifjena.engine.SchemaEdges;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
 import org.rifjena.program.Atom;
@@ -28,9 +30,10 @@ public final class JenaEngine implements Engine {
     private boolean writing;
 
     public JenaEngine(Program program) {
-        this.program = program;
-        this.stages = Staging.of(program);
-        this.tallies = new Tallies(program);
+        this.program = new Program(Stream.concat(program.clauses().stream(), SchemaEdges.of(program).stream())
+                .toList());
+        this.stages = Staging.of(this.program);
+        this.tallies = new Tallies(this.program);
     }
 
     @Override
@@ -91,13 +94,16 @@ public final class JenaEngine implements Engine {
         public boolean infer(Budget budget, Set<Relation> stopAt) {
             requireOpen();
             Distinctions distinctions = complete ? null : new Distinctions();
+            Decisions decisions = new Decisions(program);
             while (distinctions != null) {
                 view = null;
                 tallies = new Tallies(program);
-                Saturation saturation = new Saturation(stages, assertions, distinctions, budget, tallies);
+                Saturation saturation = new Saturation(stages, assertions, distinctions, budget, tallies, decisions);
                 complete = saturation.run(stopAt);
                 view = saturation.facts();
-                distinctions = distinctions.revised(view::representative);
+                Distinctions revised = distinctions.revised(view::representative);
+                boolean isCorrected = complete && decisions.correct(view);
+                distinctions = revised == null && isCorrected ? distinctions : revised;
             }
             return complete;
         }

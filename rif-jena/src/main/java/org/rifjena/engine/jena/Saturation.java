@@ -18,6 +18,7 @@ import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.jena.Tallies.Tally;
 import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 
@@ -31,6 +32,7 @@ final class Saturation {
     private final Distinctions distinctions;
     private final Budget budget;
     private final Tallies tallies;
+    private final Decisions decisions;
     private final CongruenceClosure equality = new CongruenceClosure();
     private final Set<Node> inhabited = new HashSet<>();
     private final Set<Atom> handedOver = new HashSet<>();
@@ -53,7 +55,9 @@ final class Saturation {
             Map<Atom, Integer> asserted,
             Distinctions distinctions,
             Budget budget,
-            Tallies tallies) {
+            Tallies tallies,
+            Decisions decisions) {
+        this.decisions = decisions;
         this.distinctions = distinctions;
         distinctions.forEachKnown((a, b) -> equality.merge(a, b, (left, right) -> {}));
         this.stages = stages;
@@ -83,8 +87,8 @@ final class Saturation {
 
     private boolean search(Set<Relation> stopAt) {
         Network network = restart();
-        while (merged || !nextGeneration.isEmpty()) {
-            if (stopAt.stream().anyMatch(inhabited::contains)) {
+        while (merged || !nextGeneration.isEmpty() || decisions.decideLowest(this::facts, this::fire)) {
+            if (stopAt.stream().anyMatch(inhabited::contains) && decisions.mayStop()) {
                 rewrite();
                 return false;
             }
@@ -108,10 +112,11 @@ final class Saturation {
         rewrite();
         merged = false;
         handedOver.clear();
+        decisions.restart();
         tallies.restart();
         nextGeneration = new ArrayList<>(ranks.keySet());
-        Network network = new Network(stages, equality::representative, this::fire);
-        stages.stream().filter(stage -> stage.atoms().isEmpty()).forEach(stage -> fire(stage, Map.of()));
+        Network network = new Network(stages, equality::representative, this::match);
+        stages.stream().filter(stage -> stage.atoms().isEmpty()).forEach(stage -> match(stage, Map.of()));
         finishClauses(network);
         return network;
     }
@@ -130,14 +135,20 @@ final class Saturation {
         }
     }
 
+    private void match(ReteStage stage, Map<Node, Node> bindings) {
+        if (!decisions.postpone(stage, bindings)) {
+            fire(stage, bindings);
+        }
+    }
+
     private void fire(ReteStage stage, Map<Node, Node> match) {
         budget.poll(growing);
         Tally tally = tallies.of(stage);
-        for (Map<Node, Node> bindings : new StageCalls(stage, equality, distinctions, budget, tallies).solve(match)) {
+        for (Map<Node, Node> bindings :
+                new StageCalls(stage, equality, distinctions, budget, tallies, decisions).solve(match)) {
             Atom head = stage.head().map(term -> equality.representative(bindings.getOrDefault(term, term)));
             if (stage.last()) {
-                tally.firings++;
-                tally.newFacts += conclude(head, stage) ? 1 : 0;
+                tallies.count(stage, conclude(head, stage));
             } else if (handedOver.add(head)) {
                 handovers.add(head);
             }
@@ -169,7 +180,8 @@ final class Saturation {
         ranks.put(fact, ++lastRank);
         nextGeneration.add(fact);
         inhabited.add(fact.predicate());
-        if (stage.calls().stream().anyMatch(call -> call.procedure().createsTerms())) {
+        if (stage.calls().stream()
+                .anyMatch(goal -> goal instanceof Call call && call.procedure().createsTerms())) {
             lastCreation = generation;
             growing = stage.origin();
         } else if (lastCreation < 1 || lastCreation < generation / 2) {

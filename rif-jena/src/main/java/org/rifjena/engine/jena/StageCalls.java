@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,9 @@ import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.Invocation;
+import org.rifjena.program.Aggregation;
 import org.rifjena.program.Call;
+import org.rifjena.program.Goal;
 
 /** Runs the calls of one stage for one match. Jena's own body built-ins could give only one answer each. */
 final class StageCalls implements CallContext {
@@ -23,9 +26,17 @@ final class StageCalls implements CallContext {
     private final Distinctions distinctions;
     private final Budget budget;
     private final Tallies tallies;
+    private final Decisions decisions;
     private @Nullable Supplier<String> complaint;
 
-    StageCalls(ReteStage stage, CongruenceClosure equality, Distinctions distinctions, Budget budget, Tallies tallies) {
+    StageCalls(
+            ReteStage stage,
+            CongruenceClosure equality,
+            Distinctions distinctions,
+            Budget budget,
+            Tallies tallies,
+            Decisions decisions) {
+        this.decisions = decisions;
         this.distinctions = distinctions;
         this.stage = stage;
         this.equality = equality;
@@ -35,7 +46,7 @@ final class StageCalls implements CallContext {
 
     /** Every extension of the bindings under which all the calls hold. */
     List<Map<Node, Node>> solve(Map<Node, Node> match) {
-        List<Call> calls = stage.calls();
+        List<Goal> calls = stage.calls();
         List<Map<Node, Node>> solutions = List.of(match);
         for (int i = 0; i < calls.size(); i++) {
             List<Map<Node, Node>> extended = new ArrayList<>();
@@ -52,14 +63,24 @@ final class StageCalls implements CallContext {
     }
 
     /** The order of goals means nothing, so a guard that fails excuses a call wherever it is written. */
-    private boolean isGuarded(List<Call> others, Map<Node, Node> bindings) {
+    private boolean isGuarded(List<Goal> others, Map<Node, Node> bindings) {
         return others.stream()
                 .anyMatch(call -> call.canRun(bindings::containsKey)
                         && extend(call, bindings).isEmpty()
                         && complaint == null);
     }
 
-    private List<Map<Node, Node>> extend(Call call, Map<Node, Node> bindings) {
+    private List<Map<Node, Node>> extend(Goal goal, Map<Node, Node> bindings) {
+        if (!(goal instanceof Call call)) {
+            complaint = null;
+            Goal asked = goal.map(term -> equality.representative(bindings.getOrDefault(term, term)));
+            Optional<Node> result = decisions.decide(asked, stage, example -> outsideDomain(() -> example));
+            Map<Node, Node> more = new HashMap<>(bindings);
+            if (goal instanceof Aggregation all) {
+                result.ifPresent(value -> more.put(all.result(), value));
+            }
+            return result.isPresent() ? List.of(more) : List.of();
+        }
         List<Node> terms = call.arguments().stream()
                 .map(term -> bindings.getOrDefault(term, term))
                 .map(equality::representative)

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
-import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
 import org.rifjena.program.GoalOrder;
@@ -27,9 +28,12 @@ final class Staging {
     private final int position;
     private final List<ReteStage> stages;
     private final List<Atom> atomsLeft = new ArrayList<>();
-    private final List<Call> callsLeft = new ArrayList<>();
+    private final List<Goal> negations = new ArrayList<>();
+    private final List<Goal> callsLeft = new ArrayList<>();
     private final List<Atom> joined = new ArrayList<>();
     private final Set<Node> bound = new LinkedHashSet<>();
+
+    private int anonymous;
 
     private Staging(Clause clause, int position, List<ReteStage> stages) {
         this.clause = clause;
@@ -39,9 +43,15 @@ final class Staging {
             if (goal instanceof Atom atom) {
                 atomsLeft.add(atom);
             } else {
-                callsLeft.add((Call) goal);
+                (goal.isMonotone() ? callsLeft : negations).add(goal);
             }
         }
+        // Each member brings up its group.
+        clause.aggregation()
+                .filter(Aggregation::bindsGroup)
+                .ifPresent(all -> atomsLeft.add(all.members()
+                        .map(term ->
+                                term.equals(Node.ANY) ? NodeFactory.createVariable("member " + anonymous++) : term)));
     }
 
     static List<ReteStage> of(Program program) {
@@ -68,7 +78,8 @@ final class Staging {
             joined.add(next);
             variables(next).forEach(bound::add);
         }
-        List<Call> calls = runnable(bound);
+        callsLeft.addAll(0, negations);
+        List<Goal> calls = runnable(bound);
         if (calls.size() < callsLeft.size()
                 || free(clause.head(), bound).findAny().isPresent()) {
             throw new IllegalArgumentException("not a safe clause: " + clause);
@@ -79,7 +90,7 @@ final class Staging {
     /** Runs calls early if that spares a cross product. */
     private void feedAnAtom() {
         Set<Node> after = new LinkedHashSet<>(bound);
-        List<Call> calls = runnable(after);
+        List<Goal> calls = runnable(after);
         if (atomsLeft.stream().anyMatch(atom -> touches(atom, after))) {
             bound.addAll(after);
             handOver(calls);
@@ -87,10 +98,10 @@ final class Staging {
     }
 
     /** Ends a stage with a row of the bindings that are still needed, which is the first atom of the next. */
-    private void handOver(List<Call> calls) {
+    private void handOver(List<Goal> calls) {
         callsLeft.removeAll(new HashSet<>(calls));
         Set<Node> needed = new HashSet<>(clause.head().terms());
-        Stream.concat(atomsLeft.stream(), callsLeft.stream()).forEach(goal -> needed.addAll(goal.terms()));
+        Stream.of(atomsLeft, callsLeft, negations).flatMap(List::stream).forEach(goal -> needed.addAll(goal.terms()));
         bound.retainAll(needed);
         Atom row = new Atom(Relation.auxiliary("jena stage " + stages.size(), bound.size()), List.copyOf(bound));
         stages.add(new ReteStage(List.copyOf(joined), calls, row, false, position, clause.origin()));
@@ -99,7 +110,7 @@ final class Staging {
     }
 
     /** The calls that can run, in an order in which they can, tests first. Adds what they bind to {@code known}. */
-    private List<Call> runnable(Set<Node> known) {
+    private List<Goal> runnable(Set<Node> known) {
         return GoalOrder.of(callsLeft, known, call -> (int) free(call, known).count());
     }
 

@@ -1,14 +1,17 @@
 package org.rifjena.engine.jena;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.engine.RuleCost;
+import org.rifjena.engine.SchemaEdges;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
@@ -33,14 +36,25 @@ final class Tallies {
     private final Map<Origin, Tally> byRule = new LinkedHashMap<>();
     private final List<Tally> byClause = new ArrayList<>();
 
+    private final BitSet preparatory = new BitSet();
+
     Tallies(Program program) {
+        Predicate<Clause> isPreparatory = program.preparatory();
         for (Clause clause : program.clauses()) {
+            preparatory.set(byClause.size(), isPreparatory.test(clause));
             byClause.add(byRule.computeIfAbsent(clause.origin(), origin -> new Tally()));
         }
     }
 
     Tally of(ReteStage stage) {
         return byClause.get(stage.clause());
+    }
+
+    void count(ReteStage stage, boolean isNew) {
+        if (!preparatory.get(stage.clause())) {
+            of(stage).firings++;
+            of(stage).newFacts += isNew ? 1 : 0;
+        }
     }
 
     /** Every match is about to be found again, and a call that had no value may have one under the new names. */
@@ -54,6 +68,7 @@ final class Tallies {
     List<RuleCost> costs() {
         List<RuleCost> costs = new ArrayList<>();
         byRule.forEach((rule, tally) -> costs.add(new RuleCost(rule, tally.nanos, tally.firings, tally.newFacts)));
+        costs.removeIf(cost -> cost.origin().equals(SchemaEdges.ORIGIN));
         costs.sort(Comparator.comparingLong(RuleCost::nanos).reversed());
         return costs;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Distinctions;
@@ -21,7 +22,8 @@ import org.rifjena.program.Origin;
 
 /**
  * A clause over registers, one for each distinct variable or constant. An atom is the registers of its predicate and
- * its arguments; a call is those of its arguments. Goals are numbered with the atoms first.
+ * its arguments; a call is those of its arguments. Goals are numbered with the atoms first, then the
+ * patterns that are negated or aggregated, then the calls.
  */
 public final class CompiledRule {
     /** The number of no goal. */
@@ -42,7 +44,11 @@ public final class CompiledRule {
     /** The variables that only calls use, whose values need no number. */
     final BitSet unstored = new BitSet();
 
+    /** The registers of a negated pattern that match any term. */
+    final BitSet wildcards = new BitSet();
+
     final Distinctions distinctions;
+    private final int firstCall;
 
     private final Origin origin;
     private final List<Procedure> procedures = new ArrayList<>();
@@ -55,7 +61,9 @@ public final class CompiledRule {
         List<Goal> ordered = new ArrayList<>();
         clause.body().stream().filter(Atom.class::isInstance).forEach(ordered::add);
         atomCount = ordered.size();
-        hasTwins = Shortcuts.twinsLast(clause, ordered);
+        hasTwins = clause.isMonotone() && Shortcuts.twinsLast(clause, ordered);
+        ordered.addAll(clause.negated());
+        firstCall = ordered.size();
         for (Goal goal : clause.body()) {
             if (goal instanceof Call call) {
                 ordered.add(call);
@@ -64,7 +72,7 @@ public final class CompiledRule {
         }
         createsTerms = procedures.stream().anyMatch(Procedure::createsTerms);
         seesEquality = procedures.stream().anyMatch(Procedure::seesEquality);
-        link = Shortcuts.link(clause.head(), ordered);
+        link = clause.isMonotone() ? Shortcuts.link(clause.head(), ordered) : NO_GOAL;
 
         Map<Node, Integer> registers = new HashMap<>();
         head = registersOf(clause.head(), registers);
@@ -72,11 +80,11 @@ public final class CompiledRule {
         int stored = registers.size();
         for (int i = 0; i < goals.length; i++) {
             goals[i] = registersOf(ordered.get(i), registers);
-            stored = i < atomCount ? registers.size() : stored;
+            stored = i < firstCall ? registers.size() : stored;
         }
         unstored.set(stored, registers.size());
         unmatched.set(0, registers.size());
-        for (int atom = 0; atom < atomCount; atom++) {
+        for (int atom = 0; atom < firstCall; atom++) {
             Arrays.stream(goals[atom]).forEach(unmatched::clear);
         }
         constants = new int[registers.size()];
@@ -84,14 +92,17 @@ public final class CompiledRule {
                 constants[register] = term.isVariable() ? TermArrays.NONE : numbers.applyAsInt(term));
     }
 
-    private static int[] registersOf(Goal goal, Map<Node, Integer> registers) {
+    private int[] registersOf(Goal goal, Map<Node, Integer> registers) {
         List<Node> terms = new ArrayList<>(goal.arguments());
         if (goal instanceof Atom atom) {
             terms.add(0, atom.predicate());
         }
         int[] result = new int[terms.size()];
         for (int i = 0; i < result.length; i++) {
-            result[i] = registers.computeIfAbsent(terms.get(i), term -> registers.size());
+            boolean isWild = terms.get(i).equals(Node.ANY);
+            Node term = isWild ? NodeFactory.createVariable("any " + registers.size()) : terms.get(i);
+            result[i] = registers.computeIfAbsent(term, absent -> registers.size());
+            wildcards.set(result[i], isWild);
         }
         return result;
     }
@@ -102,6 +113,19 @@ public final class CompiledRule {
 
     public int atomCount() {
         return atomCount;
+    }
+
+    /** The number of atoms and of negated patterns. */
+    public int patternCount() {
+        return firstCall;
+    }
+
+    public boolean isNegated(int goal) {
+        return goal >= atomCount && goal < firstCall;
+    }
+
+    public boolean isMonotone() {
+        return firstCall == atomCount;
     }
 
     /** Whether this is the atom of a transitive rule that matches only links. */
@@ -178,7 +202,7 @@ public final class CompiledRule {
     }
 
     Procedure procedure(int goal) {
-        return procedures.get(goal - atomCount);
+        return procedures.get(goal - firstCall);
     }
 
     boolean isConstant(int register) {

@@ -7,7 +7,7 @@ public final class Faults {
     private long count;
     private String example = "";
 
-    void add(Supplier<String> description) {
+    public void add(Supplier<String> description) {
         if (count++ == 0) {
             example = description.get();
         }

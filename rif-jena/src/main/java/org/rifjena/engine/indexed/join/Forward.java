@@ -2,7 +2,10 @@ package org.rifjena.engine.indexed.join;
 
 import static org.rifjena.engine.indexed.join.CompiledRule.NO_GOAL;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.indexed.store.Store;
@@ -26,6 +29,9 @@ public final class Forward {
     private final @Nullable Join[] joins;
 
     private final long[] plannedSizes;
+    /** Facts to start from in the next run, by the goal that they match. */
+    private final Map<Integer, List<int[]>> seeds = new TreeMap<>();
+
     private long lastRun = Run.NEVER;
 
     public Forward(CompiledRule rule, Store store, Estimates estimates, Tally tally, int threads) {
@@ -55,6 +61,22 @@ public final class Forward {
         output.faults.clear();
     }
 
+    /**
+     * Makes the next run also find the instances in which a goal, or the head, matches a fact. The fact may be one that
+     * was negated, and has gone.
+     */
+    public void seed(int goal, int[] fact) {
+        if (lastRun != Run.NEVER) {
+            seeds.computeIfAbsent(goal, absent -> new ArrayList<>()).add(fact);
+        }
+    }
+
+    /** Drops what a transaction has left. */
+    public void forget() {
+        seeds.clear();
+        output.faults.clear();
+    }
+
     /** Runs the rule once. At a limit, the message names the culprit. */
     public void run(Budget budget, Origin culprit) {
         long start = System.nanoTime();
@@ -70,8 +92,10 @@ public final class Forward {
                 lastRun = store.nextTick();
             } else {
                 runDeltas(run);
+                seeds.forEach((goal, facts) -> runSeeds(goal, facts, run));
             }
         } finally {
+            seeds.clear();
             batch.clear();
             tally.time(System.nanoTime() - start);
         }
@@ -105,6 +129,13 @@ public final class Forward {
                 execute(join, run);
             }
         }
+    }
+
+    private void runSeeds(int goal, List<int[]> facts, Run run) {
+        Seeded join = new Seeded(rule, goal, store, estimates, run, batch);
+        facts.forEach(fact -> join.run(store.congruence().partition().roots(fact)));
+        drain();
+        output.faults.take(join.faults());
     }
 
     private Join plan(int delta, long fresh, Run run) {

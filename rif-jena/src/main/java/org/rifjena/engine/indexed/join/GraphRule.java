@@ -9,6 +9,7 @@ sealed interface GraphRule permits Composition, LinearRecursion {
     /** Null if the rule has no such shape. */
     static @Nullable GraphRule of(CompiledRule rule) {
         if (rule.hasCalls()
+                || !rule.isMonotone()
                 || !isPair(rule, rule.head)
                 || !Arrays.stream(rule.goals).allMatch(it -> isPair(rule, it))) {
             return null;

@@ -75,6 +75,11 @@ final class Join {
                         ? new Lookup(frame, goal, age, bound)
                         : new Probe(frame, goal, age, bound);
             case INTERSECT -> new Intersect(frame, side(goal, stage.other(), bound), side(stage.other(), goal, bound));
+            case ABSENT -> {
+                BitSet given = (BitSet) bound.clone();
+                given.andNot(frame.rule.wildcards);
+                yield new Absent(frame, goal, given);
+            }
             case CALL -> {
                 Procedure.OnLongs operation = frame.rule.procedure(goal).onLongs();
                 yield operation == null
@@ -149,6 +154,15 @@ final class Join {
         for (JoinStep step : steps) {
             if (step instanceof Match match) {
                 match.groundsBefore = tick;
+            }
+        }
+    }
+
+    /** See {@link Absent#blockersBefore}. */
+    void requireBlockersBefore(long tick) {
+        for (JoinStep step : chain) {
+            if (step instanceof Absent absent) {
+                absent.blockersBefore = tick;
             }
         }
     }

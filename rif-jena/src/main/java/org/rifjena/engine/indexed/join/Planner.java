@@ -64,7 +64,7 @@ final class Planner {
         for (int register : registers) {
             bound.set(register);
         }
-        if (atom != NO_GOAL) {
+        if (atom != NO_GOAL && atom < rule.atomCount) {
             open.clear(atom);
         }
         return finish();
@@ -75,7 +75,9 @@ final class Planner {
             int best = NO_GOAL;
             for (int goal = open.nextSetBit(0); goal >= 0; goal = open.nextSetBit(goal + 1)) {
                 if (Double.isNaN(costs[goal])) {
-                    costs[goal] = goal < rule.atomCount ? atomCost(goal) : callCost(goal);
+                    costs[goal] = goal < rule.atomCount
+                            ? atomCost(goal)
+                            : rule.isNegated(goal) ? absenceCost(goal) : callCost(goal);
                 }
                 if (best == NO_GOAL || costs[goal] < costs[best]) {
                     best = goal;
@@ -139,6 +141,8 @@ final class Planner {
         if (partner != NO_GOAL) {
             open.clear(partner);
             stages.add(new Stage(Kind.INTERSECT, goal, partner));
+        } else if (rule.isNegated(goal)) {
+            stages.add(new Stage(Kind.ABSENT, goal));
         } else {
             stages.add(new Stage(goal >= rule.atomCount ? Kind.CALL : scans(goal) ? Kind.SCAN : Kind.PROBE, goal));
         }
@@ -199,6 +203,11 @@ final class Planner {
         }
         Table table = stages.isEmpty() && !hasBoundVariable(atom) ? store.find(rule.pattern(atom)[0]) : null;
         return table != null && estimates.matches(table, rule.pattern(atom)) * DENSE > table.size();
+    }
+
+    private double absenceCost(int goal) {
+        boolean canRun = IntStream.of(rule.goals[goal]).allMatch(it -> bound.get(it) || rule.wildcards.get(it));
+        return canRun ? TEST_ATOM : Double.POSITIVE_INFINITY;
     }
 
     private double callCost(int goal) {

@@ -50,6 +50,15 @@ public final class Seeded {
         return join.run();
     }
 
+    /** From now on, a negation fails only for rows that are older than a tick. */
+    public void requireBlockersBefore(long tick) {
+        join.requireBlockersBefore(tick);
+    }
+
+    Faults faults() {
+        return join.frame.faults;
+    }
+
     public void refresh() {
         join.close();
     }

@@ -16,6 +16,8 @@ record Stage(Kind kind, int goal, int other) {
         PROBE,
         /** Two atoms lack the same one variable: goes through the one with fewer matches, and tests the other. */
         INTERSECT,
+        /** Tests that no row matches. */
+        ABSENT,
         CALL
     }
 

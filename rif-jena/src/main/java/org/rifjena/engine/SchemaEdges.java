@@ -1,4 +1,4 @@
-package org.rifjena.engine.strata;
+package org.rifjena.engine;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -25,25 +25,25 @@ import org.rifjena.value.Vocabulary;
  * tie everything to everything, so it has edges for each match of its schema atoms: those that bind such variables. The
  * engine finds the matches, and keeps them up to date.
  */
-final class SchemaEdges {
+public final class SchemaEdges {
     /** The predicate and class that a clause writes, those that it reads, and the kind of edge. */
-    static final Relation DEPENDS = Relation.auxiliary("depends", 5);
+    public static final Relation DEPENDS = Relation.auxiliary("depends", 5);
 
     /** In an edge, any predicate or class. */
     static final Node OPEN = Relation.auxiliary("any", 0);
 
-    /** The kind of edge that a profile's clause has. */
-    static final Node OF_PROFILE = Relation.auxiliary("profile", 0);
+    /** The kind of edge that counts only if it reads less than every triple or every membership. */
+    static final Node UNIVERSAL = Relation.auxiliary("universal", 0);
+
+    /** The kind of edge that leads from a {@link #negation} to what it negates or aggregates. */
+    static final Node NEGATIVE = Relation.auxiliary("negative", 0);
 
     /** The kind of edge that a clause would have under any schema at all. */
     static final Node POTENTIAL = Relation.auxiliary("potential", 0);
 
-    /** The kind of edge that ties nothing together, and says that the clause makes new terms of what it reads. */
-    static final Node GROWING = Relation.auxiliary("growing", 0);
-
     private static final Node OF_RULE = Relation.auxiliary("rule", 0);
 
-    static final Origin ORIGIN = new Origin(Origin.Kind.AXIOM, "dependencies", Span.NONE);
+    public static final Origin ORIGIN = new Origin(Origin.Kind.AXIOM, "dependencies", Span.NONE);
 
     /** The relations whose first argument tells their rows apart as a class does. */
     private final Set<Node> keyed = new HashSet<>();
@@ -52,7 +52,9 @@ final class SchemaEdges {
     private final Set<Clause> edges = new LinkedHashSet<>();
 
     private SchemaEdges(Program program) {
-        program.questions().forEach(question -> results.add(question.result()));
+        program.clauses().stream()
+                .filter(clause -> clause.aggregation().isPresent())
+                .forEach(clause -> results.add(clause.head().predicate()));
         keyed.addAll(program.clauses().stream()
                 .filter(clause -> clause.origin().kind() == Origin.Kind.PROFILE
                         && clause.head().is(Relation.Role.AUXILIARY)
@@ -62,16 +64,31 @@ final class SchemaEdges {
                 .toList());
     }
 
-    /** The program's clauses, at their own positions, and then those of its edges. */
-    static Program addTo(Program program) {
+    /** The clauses that derive a program's edges. One without negation and aggregates needs none. */
+    public static List<Clause> of(Program program) {
+        if (program.isMonotone()) {
+            return List.of();
+        }
         SchemaEdges pass = new SchemaEdges(program);
-        for (Clause clause : program.clauses()) {
-            if (!isIgnored(clause)) {
-                pass.add(clause);
+        for (int position = 0; position < program.clauses().size(); position++) {
+            if (!isIgnored(program.clauses().get(position))) {
+                pass.add(program.clauses().get(position), position);
             }
         }
-        return new Program(
-                Stream.concat(program.clauses().stream(), pass.edges.stream()).toList());
+        return List.copyOf(pass.edges);
+    }
+
+    /** The edges that hold whatever the data. */
+    public static Set<Atom> given(List<Clause> edges) {
+        return edges.stream()
+                .filter(Clause::isFact)
+                .map(Clause::head)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** In an edge, all that the clause at a position negates or aggregates. */
+    static Relation negation(int position) {
+        return Relation.auxiliary("negation " + position, 0);
     }
 
     /** Demand changes no truth, and the cells of a list are there as soon as the list is. */
@@ -84,37 +101,30 @@ final class SchemaEdges {
                 || (isCell && clause.origin().kind() == Origin.Kind.AXIOM);
     }
 
-    private void add(Clause clause) {
-        Set<Node> operands = operands(clause);
-        for (Atom atom : clause.atoms()) {
-            if (!atom.is(Relation.Role.DEMAND)) {
-                add(clause, atom, atom.variables().stream().anyMatch(operands::contains));
-            }
+    private void add(Clause clause, int position) {
+        clause.atoms().stream().filter(atom -> !atom.is(Relation.Role.DEMAND)).forEach(atom -> add(clause, atom));
+        for (Atom atom : clause.negated()) {
+            List<Node> read = topic(atom);
+            add(clause, Atom.row(negation(position)));
+            addEdge(List.of(negation(position), OPEN, read.get(0), read.get(1)), NEGATIVE, List.of());
         }
     }
 
-    /** The variables that may go into a new term. The terms that a profile makes are bounded. */
-    private static Set<Node> operands(Clause clause) {
-        List<Goal> calls = clause.body().stream().filter(Call.class::isInstance).toList();
-        boolean grows = clause.origin().kind() == Origin.Kind.USER
-                && calls.stream().anyMatch(call -> ((Call) call).procedure().createsTerms());
-        return grows ? variables(calls) : Set.of();
-    }
-
-    private void add(Clause clause, Atom atom, boolean grows) {
+    private void add(Clause clause, Atom atom) {
         List<Node> ends = new ArrayList<>(topic(clause.head()));
         ends.addAll(topic(atom));
-        boolean isProfile = clause.origin().kind() == Origin.Kind.PROFILE;
-        List<Goal> schema = schema(clause, ends);
-        if (grows) {
-            addEdge(ends, GROWING, projected(schema, ends));
-        }
         if (topic(atom).equals(topic(clause.head()))) {
             // A fact that is only passed on under its own predicate and class ties nothing together.
             return;
         }
+        List<Goal> schema = schema(clause, ends);
         schema.forEach(this::noteSchema);
-        addEdge(ends, isProfile ? OF_PROFILE : OF_RULE, isProfile ? schema : projected(schema, ends));
+        boolean isProfile = clause.origin().kind() == Origin.Kind.PROFILE;
+        boolean isHelper = clause.head().predicate() instanceof Relation head && !head.equals(Relation.EQUALITY);
+        addEdge(
+                ends,
+                clause.origin().isUniversal() || (isProfile && isHelper) ? UNIVERSAL : OF_RULE,
+                isProfile ? schema : projected(schema, ends));
         if (!schema.isEmpty()) {
             addEdge(ends, POTENTIAL, List.of());
         }

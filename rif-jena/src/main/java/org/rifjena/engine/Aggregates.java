@@ -1,4 +1,4 @@
-package org.rifjena.engine.strata;
+package org.rifjena.engine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,43 +10,59 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Arithmetic;
+import org.rifjena.builtin.ValueLimitException;
 import org.rifjena.builtin.ValueOrder;
-import org.rifjena.engine.Snapshot;
-import org.rifjena.program.Question;
+import org.rifjena.program.Aggregation;
+import org.rifjena.program.Origin;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Numbers;
 import org.rifjena.value.Terms;
 
 /** The value of an aggregate. It depends on the values alone, and not on the order in which they were found. */
-final class Aggregates {
+public final class Aggregates {
     private Aggregates() {}
 
     /**
      * The result, or null where there is none.
      *
+     * @param names gives the equal names of a term
      * @param outsideDomain is told if that is because of a value that the aggregate does not take
      */
-    static @Nullable Node of(Question.Kind kind, List<Node> values, Snapshot facts, Consumer<String> outsideDomain) {
-        Consumer<Node> refuse = value -> outsideDomain.accept(keyword(kind) + " got " + Terms.describe(value));
-        return switch (kind) {
+    public static @Nullable Node of(
+            Aggregation.Operator operator,
+            List<Node> values,
+            Function<Node, List<Node>> names,
+            Consumer<String> outsideDomain,
+            Origin rule) {
+        Consumer<Node> refuse = value -> outsideDomain.accept(keyword(operator) + " got " + Terms.describe(value));
+        try {
+            return of(operator, values, names, refuse);
+        } catch (ValueLimitException e) {
+            throw Invocation.limit(e, rule);
+        }
+    }
+
+    private static @Nullable Node of(
+            Aggregation.Operator operator, List<Node> values, Function<Node, List<Node>> names, Consumer<Node> refuse) {
+        return switch (operator) {
             case COUNT -> Numbers.of(values.size());
             case SUM -> fold(Arithmetic.ADD, 0, values, refuse);
             case PROD -> fold(Arithmetic.MULTIPLY, 1, values, refuse);
             case AVG -> average(values, refuse);
             case MIN -> extreme(values, -1, refuse);
             case MAX -> extreme(values, 1, refuse);
-            case SET -> Lists.of(sorted(new LinkedHashSet<>(values), facts));
-            case BAG -> Lists.of(sorted(values, facts));
-            case NAF -> throw new IllegalArgumentException("Naf has no value");
+            case SET -> Lists.of(sorted(new LinkedHashSet<>(values), names));
+            case BAG -> Lists.of(sorted(values, names));
         };
     }
 
-    private static String keyword(Question.Kind kind) {
-        return kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
+    private static String keyword(Aggregation.Operator operator) {
+        return operator.name().charAt(0) + operator.name().substring(1).toLowerCase(Locale.ROOT);
     }
 
     private static @Nullable Node fold(Arithmetic operator, int unit, List<Node> values, Consumer<Node> refuse) {
@@ -95,17 +111,17 @@ final class Aggregates {
         return best;
     }
 
-    private static List<Node> sorted(Collection<Node> values, Snapshot facts) {
+    private static List<Node> sorted(Collection<Node> values, Function<Node, List<Node>> names) {
         return values.stream()
-                .map(value -> new Sorted(value, Numbers.value(value), spelling(value, facts)))
+                .map(value -> new Sorted(value, Numbers.value(value), spelling(value, names)))
                 .sorted()
                 .map(Sorted::term)
                 .toList();
     }
 
     /** Which of several equal names stands for them all depends on history. The least of them does not. */
-    private static String spelling(Node value, Snapshot facts) {
-        return (value.isLiteral() ? List.of(value) : facts.names(value))
+    private static String spelling(Node value, Function<Node, List<Node>> names) {
+        return (value.isLiteral() ? List.of(value) : names.apply(value))
                 .stream()
                         .map(name -> name instanceof Compound compound ? compound + compound.label() : name.toString())
                         .min(Comparator.naturalOrder())

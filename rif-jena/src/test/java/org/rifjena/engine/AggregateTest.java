@@ -1,4 +1,4 @@
-package org.rifjena.engine.strata;
+package org.rifjena.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rifjena.testing.Scenario.rules;

@@ -1,4 +1,4 @@
-package org.rifjena.engine.strata;
+package org.rifjena.engine;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import org.rifjena.value.Terms;
 import org.rifjena.value.Vocabulary;
 
 /** Topics and facts in the words of a message. */
-final class CycleWording {
+public final class CycleWording {
     private CycleWording() {}
 
     /** Nothing for a hidden relation. */
@@ -39,7 +39,7 @@ final class CycleWording {
         return relation.role() == Relation.Role.ATOM ? Optional.of(term(relation.symbol())) : Optional.empty();
     }
 
-    static String of(Atom fact) {
+    public static String of(Atom fact) {
         if (fact.is(Relation.Role.APPLICATION)) {
             return of(fact.unapplied());
         }

@@ -1,0 +1,215 @@
+package org.rifjena.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.rifjena.diagnostic.NegationCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Dependencies;
+import org.rifjena.program.Origin;
+import org.rifjena.program.PredicateKey;
+import org.rifjena.program.Program;
+import org.rifjena.program.Relation;
+import org.rifjena.value.Vocabulary;
+
+/**
+ * The order in which a program's negations and aggregates can be decided, given its {@link SchemaEdges}. Clauses are
+ * known by their positions.
+ */
+public final class Stratification {
+    private static final PredicateKey EQUALITY = key(Relation.EQUALITY);
+    private static final PredicateKey SCHEMA = key(SchemaEdges.DEPENDS);
+
+    private final Program program;
+    private final UnaryOperator<Node> representative;
+    private final Node type;
+    private final Dependencies graph;
+    /** For each clause on a cycle through its own negation or aggregate, the edge that closes it, and what that reads. */
+    private final Map<Integer, Map.Entry<Integer, PredicateKey>> cyclic = new TreeMap<>();
+
+    private final BitSet feedingEquality = new BitSet();
+    private final int negations;
+
+    /** @param forAnySchema whether to take the edges that another schema could give, beside those of the present one */
+    private Stratification(Program program, Set<Atom> rows, UnaryOperator<Node> representative, boolean forAnySchema) {
+        this.program = program;
+        this.representative = representative;
+        this.type = representative.apply(Vocabulary.TYPE);
+        Map<PredicateKey, Integer> positions = new HashMap<>();
+        IntStream.range(0, program.clauses().size())
+                .filter(position -> !program.clauses().get(position).isMonotone())
+                .forEach(position -> positions.put(key(SchemaEdges.negation(position)), position));
+        this.negations = positions.size();
+        List<Dependencies.Uses> edges = rows.stream()
+                .flatMap(row -> edge(row.arguments(), forAnySchema).stream())
+                .toList();
+        this.graph = new Dependencies(edges);
+        BitSet upstream = graph.upstream(edge -> edges.get(edge).writes().contains(EQUALITY));
+        for (int edge = 0; edge < edges.size(); edge++) {
+            for (PredicateKey read : edges.get(edge).negative()) {
+                int position =
+                        requireNonNull(positions.get(edges.get(edge).writes().get(0)));
+                feedingEquality.set(position, upstream.get(edge));
+                if (graph.isRecursive(edge, read)) {
+                    cyclic.put(position, Map.entry(edge, read));
+                }
+            }
+        }
+    }
+
+    /** The strata under some rows of {@link SchemaEdges#DEPENDS}. They may have cycles that have no meaning. */
+    public static Stratification of(Program program, Set<Atom> edges, UnaryOperator<Node> representative) {
+        return new Stratification(program, edges, representative, false);
+    }
+
+    /** The same, but if a negation that was not decided might have made the schema that closes a cycle, with that cycle. */
+    public static Stratification wellFounded(Program program, Set<Atom> edges, UnaryOperator<Node> representative) {
+        Stratification present = of(program, edges, representative);
+        if (present.isFixed()) {
+            return present;
+        }
+        Stratification potential = new Stratification(program, edges, representative, true);
+        boolean hasMeaning = potential.cyclic().stream()
+                .allMatch(position -> potential.isNot(position) && !potential.feedsEquality(position));
+        return hasMeaning && !potential.cyclic.isEmpty() ? potential : present;
+    }
+
+    /** Throws for each program that an engine would refuse whatever the data. See {@link #check(boolean)}. */
+    public static void check(Program program, boolean allowsCycles) {
+        of(program, SchemaEdges.given(SchemaEdges.of(program)), term -> term).check(allowsCycles);
+    }
+
+    /** Throws if a cycle has no meaning, or none on an engine that takes only stratified rules. */
+    public void check(boolean allowsCycles) {
+        for (int position : cyclic()) {
+            if (!isNot(position)) {
+                throw refusal(NegationCode.RECURSIVE_AGGREGATE, position);
+            }
+            if (feedsEquality(position)) {
+                throw refusal(NegationCode.EQUALITY_IN_CYCLE, position);
+            }
+        }
+        if (!allowsCycles && !cyclic.isEmpty()) {
+            throw refusal(NegationCode.NOT_STRATIFIED, cyclic().iterator().next());
+        }
+    }
+
+    private boolean isNot(int position) {
+        return program.clauses().get(position).aggregation().isEmpty();
+    }
+
+    /**
+     * A profile says that whatever occurs is a term, a class, a property and so on. Those edges would put every rule in
+     * one cycle. Without them an answer may come too early, and is then corrected.
+     */
+    private Optional<Dependencies.Uses> edge(List<Node> row, boolean forAnySchema) {
+        List<PredicateKey> head = List.of(key(row.get(0), row.get(1)));
+        List<PredicateKey> body = List.of(key(row.get(2), row.get(3)));
+        Node kind = row.get(4);
+        if (kind.equals(SchemaEdges.NEGATIVE)) {
+            return Optional.of(new Dependencies.Uses(head, List.of(), body));
+        }
+        boolean isLeftOut = kind.equals(SchemaEdges.POTENTIAL)
+                ? !forAnySchema
+                : kind.equals(SchemaEdges.UNIVERSAL) && body.get(0).isOpen();
+        return isLeftOut ? Optional.empty() : Optional.of(new Dependencies.Uses(head, body, List.of()));
+    }
+
+    private static PredicateKey key(Relation relation) {
+        return new PredicateKey(relation, Node.ANY);
+    }
+
+    private PredicateKey key(Node predicate, Node key) {
+        if (predicate.equals(SchemaEdges.OPEN)) {
+            return PredicateKey.ANY_TRIPLE;
+        }
+        boolean isKeyed = (predicate instanceof Relation || predicate.equals(type)) && !key.equals(SchemaEdges.OPEN);
+        return new PredicateKey(predicate.equals(type) ? Vocabulary.TYPE : predicate, isKeyed ? key : Node.ANY);
+    }
+
+    /** The stratum of what a clause negates or aggregates, plus one unless they share a cycle; 0 if it does neither. */
+    public int negationDepth(int position) {
+        return program.clauses().get(position).isMonotone() ? 0 : graph.depth(key(SchemaEdges.negation(position)));
+    }
+
+    /** The last stratum in which a clause may run. One that may write to many has to run in the first that it can. */
+    public int depth(int position) {
+        Clause clause = program.clauses().get(position);
+        PredicateKey head = PredicateKey.of(clause.head());
+        if (head.isOpen()
+                || clause.origin().kind() != Origin.Kind.USER
+                || clause.head().is(Relation.Role.APPLICATION)) {
+            return negationDepth(position);
+        }
+        Node key = head.type().equals(Node.ANY) ? SchemaEdges.OPEN : representative.apply(head.type());
+        return Math.max(negationDepth(position), graph.depth(key(representative.apply(head.predicate()), key)));
+    }
+
+    /** The clauses whose negation or aggregate depends on what they conclude. */
+    public Set<Integer> cyclic() {
+        return cyclic.keySet();
+    }
+
+    /** Whether an equality depends on a clause's negation or aggregate. That goes first, as it can change any other. */
+    public boolean feedsEquality(int position) {
+        return feedingEquality.get(position);
+    }
+
+    public boolean feedsEquality() {
+        return !feedingEquality.isEmpty();
+    }
+
+    /** Whether no negation or aggregate can change the schema, and with it these strata. */
+    public boolean isFixed() {
+        return graph.depth(SCHEMA) == 0;
+    }
+
+    /** Whether what is decided in this order stays, so that what follows from it can be trusted at once. */
+    public boolean isFinal() {
+        return isFixed() && !feedsEquality();
+    }
+
+    /**
+     * Throws if one answer has been corrected so often that it must lie on a cycle which the edges do not show. Without
+     * one, each round of corrections settles another clause.
+     */
+    public void requireSettling(int position, int corrections) {
+        if (corrections > 2 * negations + 2) {
+            Origin rule = program.clauses().get(position).origin();
+            throw feedsEquality(position)
+                    ? selfDefeating(position)
+                    : new RifException(NegationCode.UNSETTLED.at(rule.span(), rule.describe()));
+        }
+    }
+
+    /** The refusal of a clause whose answer is changed by an equality that follows from it. */
+    public RifException selfDefeating(int position) {
+        return refusal(NegationCode.EQUALITY_IN_CYCLE, position, "the equality changes the answer that it came from");
+    }
+
+    /** Shows the shortest way round a clause's cycle, in the user's own terms. */
+    private RifException refusal(NegationCode code, int position) {
+        Map.Entry<Integer, PredicateKey> closing = requireNonNull(cyclic.get(position));
+        String names = graph.path(closing.getValue(), closing.getKey()).stream()
+                .flatMap(key -> CycleWording.of(key).stream())
+                .collect(Collectors.joining(", which follows from "));
+        return refusal(code, position, "it reads " + names + ", which follows from it");
+    }
+
+    private RifException refusal(NegationCode code, int position, String reason) {
+        Origin rule = program.clauses().get(position).origin();
+        return new RifException(code.at(rule.span(), rule.describe(), reason));
+    }
+}

@@ -1,0 +1,192 @@
+package org.rifjena.engine.indexed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.Aggregates;
+import org.rifjena.engine.indexed.Deletion.Place;
+import org.rifjena.engine.indexed.join.CompiledRule;
+import org.rifjena.engine.indexed.join.Faults;
+import org.rifjena.engine.indexed.store.Index;
+import org.rifjena.engine.indexed.store.Partition;
+import org.rifjena.engine.indexed.store.Rows;
+import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.engine.indexed.store.Table;
+import org.rifjena.engine.indexed.store.TermArrays;
+import org.rifjena.program.Aggregation;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Origin;
+
+/**
+ * Evaluates the clause of one aggregation, for the groups that have changed. Its results are rows like any other, but
+ * they stay until they are revised here.
+ */
+final class GroupBy {
+    /** The terms of a group. */
+    static final class Group {
+        final int[] terms;
+
+        Group(int[] terms) {
+            this.terms = terms;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Group group && Arrays.equals(terms, group.terms);
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (int term : terms) {
+                hash = (hash + term) * 0x9E3779B9;
+            }
+            return hash;
+        }
+    }
+
+    private final Aggregation aggregation;
+    private final Origin origin;
+    private final CompiledRule rule;
+    private final Store store;
+    private final Table results;
+    private final Index.Key resultKey;
+    private final Index.Key memberKey;
+    /** The column of the members that has each term of a group. */
+    private final int[] groupColumns;
+
+    private final Map<Group, String> faults = new LinkedHashMap<>();
+    private Set<Group> dirty = new LinkedHashSet<>();
+
+    GroupBy(Clause clause, CompiledRule rule, Store store) {
+        this.aggregation = clause.aggregation().orElseThrow();
+        this.origin = clause.origin();
+        this.rule = rule;
+        this.store = store;
+        this.results = store.table(rule.headPattern()[0]);
+        List<Node> columns = aggregation.members().arguments();
+        List<Node> group = clause.head().arguments().subList(0, results.arity() - 1);
+        this.groupColumns = group.stream().mapToInt(columns::indexOf).toArray();
+        this.resultKey = new Index.Key(IntStream.range(0, group.size()).boxed().toList(), false);
+        this.memberKey = new Index.Key(
+                IntStream.range(0, columns.size())
+                        .filter(i -> !columns.get(i).equals(Node.ANY))
+                        .boxed()
+                        .toList(),
+                false);
+    }
+
+    /** Notes that a fact which one of the clause's goals may match has come or gone. */
+    void touch(int goal, int[] fact) {
+        dirty.add(group(goal, fact));
+    }
+
+    private Group group(int goal, int[] fact) {
+        int[] terms = new int[groupColumns.length];
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = fact[1 + (rule.isNegated(goal) ? groupColumns[i] : i)];
+        }
+        return new Group(terms);
+    }
+
+    /** The groups that have been touched, each under its present names. They are then no longer dirty. */
+    Set<Group> takeDirty() {
+        Set<Group> taken = dirty;
+        dirty = new LinkedHashSet<>();
+        Partition partition = store.congruence().partition();
+        return partition.isDiscrete()
+                ? taken
+                : taken.stream()
+                        .map(group -> new Group(partition.roots(group.terms)))
+                        .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    boolean isAsked(Group group) {
+        return aggregation.bindsGroup()
+                || store.table(rule.pattern(0)[0]).rows().find(group.terms, 0) != Rows.NONE;
+    }
+
+    /** The term that is the result of a group's present members, or {@link TermArrays#NONE}. */
+    int evaluate(Group group) {
+        faults.remove(group);
+        if (!isAsked(group)) {
+            return TermArrays.NONE;
+        }
+        List<Node> values = new ArrayList<>();
+        forMembers(
+                group,
+                member -> values.add(
+                        store.dictionary().node(member.table().rows().cell(member.row(), aggregation.value()))));
+        Node result = values.isEmpty() && aggregation.bindsGroup()
+                ? null
+                : Aggregates.of(
+                        aggregation.operator(),
+                        values,
+                        store.congruence().partition()::names,
+                        example -> faults.put(group, example),
+                        origin);
+        int term = result == null ? TermArrays.NONE : store.congruence().intern(result);
+        return store.congruence().partition().root(term);
+    }
+
+    private void forMembers(Group group, Consumer<Place> action) {
+        int[] pattern = rule.pattern(rule.atomCount());
+        for (int i = 0; i < groupColumns.length; i++) {
+            pattern[1 + groupColumns[i]] = group.terms[i];
+        }
+        int[] key = new int[memberKey.columns().size()];
+        Arrays.setAll(key, i -> pattern[1 + memberKey.columns().get(i)]);
+        forRows(store.table(pattern[0]), memberKey, key, action);
+    }
+
+    /** The rows that a group has among the results. */
+    List<Place> results(Group group) {
+        List<Place> found = new ArrayList<>(1);
+        forRows(results, resultKey, group.terms, found::add);
+        return found;
+    }
+
+    private void forRows(Table table, Index.Key key, int[] values, Consumer<Place> action) {
+        Index index = table.index(key);
+        Rows rows = table.rows();
+        for (int row = index.newest(values, table.size()); row != Rows.NONE; row = index.older(row)) {
+            if (rows.isLive(row)) {
+                action.accept(new Place(table, row));
+            } else {
+                store.noteWaste(1);
+            }
+        }
+    }
+
+    static int value(Place result) {
+        return result.table().rows().cell(result.row(), result.table().arity() - 1);
+    }
+
+    /** Adds a result, unless it is none or is there already. */
+    void add(Group group, int value) {
+        if (value != TermArrays.NONE) {
+            int[] row = Arrays.copyOf(group.terms, group.terms.length + 1);
+            row[group.terms.length] = value;
+            results.add(row, 0, (byte) 0);
+        }
+    }
+
+    /** Counts the groups that have a value outside the aggregate's domain. */
+    void report(Faults to) {
+        faults.values().forEach(example -> to.add(() -> example));
+    }
+
+    void forget() {
+        dirty.clear();
+        faults.clear();
+    }
+}
