@@ -14,7 +14,6 @@ import org.apache.jena.rdf.model.ModelFactory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.Answers;
 import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.Code;
@@ -54,10 +53,14 @@ class RandomProgramsTest {
     }
 
     @Tag("slow")
-    @ParameterizedTest
-    @ValueSource(strings = {"RDFS VOCABULARY NEGATION AGGREGATES EQUALITY", "RDFS NEGATION CYCLES"})
-    void agreeAtLengthWhereStrataFollowTheSchema(String names) {
-        agreeWithTheNaiveEvaluator(30, names);
+    @ParameterizedTest(name = "{1}")
+    @CsvSource({
+        "30, RDFS VOCABULARY NEGATION AGGREGATES EQUALITY",
+        "30, RDFS NEGATION CYCLES",
+        "10, OWL VOCABULARY NEGATION AGGREGATES EQUALITY"
+    })
+    void agreeAtLengthWhereStrataFollowTheSchema(int count, String names) {
+        agreeWithTheNaiveEvaluator(count, names);
     }
 
     private static void check(Sample sample, Set<Feature> features, Tally tally) {
