@@ -5,6 +5,7 @@ import java.util.List;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.RuleCost;
 import org.rifjena.program.Origin;
+import org.rifjena.program.SpellingRows;
 import org.rifjena.reasoning.Statistics;
 
 /** The work that each rule has done. Immutable. */
@@ -35,7 +36,10 @@ public final class RuleStatistics {
 
     /** Costliest first, with the rules that never fired. */
     public List<Entry> entries() {
-        return costs.stream().map(RuleStatistics::entry).toList();
+        return costs.stream()
+                .filter(cost -> cost.firings() > 0 || !cost.origin().equals(SpellingRows.ORIGIN))
+                .map(RuleStatistics::entry)
+                .toList();
     }
 
     private static Entry entry(RuleCost cost) {

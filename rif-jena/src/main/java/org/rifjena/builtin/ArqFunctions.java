@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.QueryException;
@@ -29,7 +30,16 @@ final class ArqFunctions {
     /** ARQ states no arities, so each is tried, up to this many. */
     private static final int MOST_ARGUMENTS = 32;
 
+    private static final Pattern PROMOTING = Pattern.compile(
+            "(http://www\\.w3\\.org/(2005/xpath-functions|ns/sparql)#)(abs|ceil|ceiling|floor|round|round-half-to-even"
+                    + "|add|plus|subtract|minus|multiply|numeric-mod|unary-minus|unary-plus)");
+
     private ArqFunctions() {}
+
+    /** Whether a function's result has the type of its operands, which their canonical forms would not show it. */
+    static boolean promotes(String iri) {
+        return PROMOTING.matcher(iri).matches();
+    }
 
     static Optional<Definition> find(Definition.Kind kind, String iri) {
         FunctionFactory factory = kind == Definition.Kind.FRAME || refusal(iri).isPresent() ? null : factory(iri);

@@ -3,23 +3,36 @@ package org.rifjena.builtin;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The built-ins of RIF-DTB. Each group adds its own rows. */
+/** Built-ins by their IRIs. Each group adds its own rows. */
 final class BuiltinTable {
-    static final BuiltinTable STANDARD = new BuiltinTable();
+    /** Those of RIF-DTB. */
+    static final BuiltinTable STANDARD = of(
+            NumericBuiltins::addTo,
+            StringBuiltins::addTo,
+            PlainLiteralBuiltins::addTo,
+            MomentBuiltins::addTo,
+            DurationBuiltins::addTo,
+            ListBuiltins::addTo,
+            LiteralBuiltins::addTo,
+            Casts::addTo);
+
+    /** Those that RIF-DTB does not have. A custom external may take the name of one. */
+    static final BuiltinTable EXTENSIONS = of(SequenceFunctions::addTo, ExactTerms::addTo);
 
     private final Map<String, Definition> rows = new LinkedHashMap<>();
 
-    private BuiltinTable() {
-        NumericBuiltins.addTo(this);
-        StringBuiltins.addTo(this);
-        PlainLiteralBuiltins.addTo(this);
-        MomentBuiltins.addTo(this);
-        DurationBuiltins.addTo(this);
-        ListBuiltins.addTo(this);
-        LiteralBuiltins.addTo(this);
-        Casts.addTo(this);
+    private BuiltinTable() {}
+
+    @SafeVarargs
+    private static BuiltinTable of(Consumer<BuiltinTable>... groups) {
+        BuiltinTable table = new BuiltinTable();
+        for (Consumer<BuiltinTable> group : groups) {
+            group.accept(table);
+        }
+        return table;
     }
 
     @Nullable
@@ -34,6 +47,10 @@ final class BuiltinTable {
 
     void function(String name, Signature signature, Computed.Body body) {
         add(new Computed(name, signature, true, body));
+    }
+
+    void function(String name, Signature signature, ResultType type, Computed.Body body) {
+        add(new Computed(name, signature, true, body, null, type));
     }
 
     void predicate(String name, Signature signature, Computed.Body body) {

@@ -50,6 +50,7 @@ public final class Builtins {
     /** The external of this kind with this IRI. A frame is found by the IRI of its method. */
     public Optional<Definition> find(Definition.Kind kind, String iri) {
         Definition listed = custom.containsKey(iri) ? custom.get(iri) : BuiltinTable.STANDARD.get(iri);
+        listed = listed == null ? BuiltinTable.EXTENSIONS.get(iri) : listed;
         if (listed != null) {
             return Optional.of(listed).filter(definition -> definition.kind() == kind);
         }
@@ -61,7 +62,12 @@ public final class Builtins {
         return ArqFunctions.refusal(iri);
     }
 
-    /** The built-ins and the custom externals, for "did you mean". */
+    /** The built-ins that RIF-DTB does not have. */
+    public static List<Definition> extensions() {
+        return BuiltinTable.EXTENSIONS.definitions();
+    }
+
+    /** The built-ins of RIF-DTB and the custom externals, for "did you mean". */
     public List<Definition> definitions() {
         return Stream.concat(BuiltinTable.STANDARD.definitions().stream(), custom.values().stream())
                 .toList();

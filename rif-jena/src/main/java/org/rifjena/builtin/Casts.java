@@ -1,5 +1,6 @@
 package org.rifjena.builtin;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
@@ -20,7 +21,9 @@ final class Casts {
     static void addTo(BuiltinTable table) {
         Signature one = Signature.of(Sort.TERM);
         for (Datatype type : Datatype.values()) {
-            Procedure cast = new Computed(type.prefixedName(), one, true, (a, context) -> cast(a[0], type));
+            ResultType result = type.isAlwaysCanonical() ? ResultType.Plain.CANONICAL : new ResultType.Fixed(type);
+            Procedure cast =
+                    new Computed(type.prefixedName(), one, true, (a, context) -> cast(a[0], type), null, result);
             table.add(Definition.Kind.FUNCTION, type.iri(), one, cast);
         }
         table.add(
@@ -48,10 +51,22 @@ final class Casts {
             return null;
         }
         Number number = Numbers.value(term);
-        if (number == null ? Values.isDataValue(term) : Numbers.isExact(number)) {
-            return term.getLiteralLexicalForm();
+        if (number != null) {
+            return Numbers.isExact(number) ? term.getLiteralLexicalForm() : floatingText(term, number);
         }
-        return Saxon.cast(term, Datatype.STRING);
+        return Values.isDataValue(term) ? term.getLiteralLexicalForm() : Saxon.cast(term, Datatype.STRING);
+    }
+
+    /** XPath writes no exponent from a millionth up to a million. */
+    private static String floatingText(Node term, Number number) {
+        String canonical = term.getLiteralLexicalForm();
+        double size = Math.abs(number.doubleValue());
+        if (size == 0) {
+            return canonical.startsWith("-") ? "-0" : "0";
+        }
+        return size >= (number instanceof Float ? 1e-6f : 1e-6) && size < 1e6
+                ? new BigDecimal(canonical).stripTrailingZeros().toPlainString()
+                : canonical;
     }
 
     private static @Nullable Node fromText(String text, Datatype target) {

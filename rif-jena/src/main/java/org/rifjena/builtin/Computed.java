@@ -15,9 +15,15 @@ record Computed(
         Signature signature,
         boolean isFunction,
         Body body,
-        @Nullable OnLongs onLongs) implements Procedure {
+        @Nullable OnLongs onLongs,
+        ResultType resultType)
+        implements Procedure {
     Computed(String name, Signature signature, boolean isFunction, Body body) {
         this(name, signature, isFunction, body, null);
+    }
+
+    Computed(String name, Signature signature, boolean isFunction, Body body, @Nullable OnLongs onLongs) {
+        this(name, signature, isFunction, body, onLongs, ResultType.Plain.CANONICAL);
     }
 
     /** The code of a built-in. */
@@ -87,6 +93,7 @@ record Computed(
 
     @Override
     public boolean createsLists() {
-        return isFunction && (name.equals(ListBuiltins.MAKE_LIST) || seesEquality());
+        return isFunction
+                && (name.equals(ListBuiltins.MAKE_LIST) || name.equals(SequenceFunctions.TOKENIZE) || seesEquality());
     }
 }

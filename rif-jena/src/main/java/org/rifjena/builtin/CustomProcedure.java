@@ -11,17 +11,30 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.external.ExternalMode;
+import org.rifjena.value.Datatype;
+import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Lists;
+import org.rifjena.value.Numbers;
 import org.rifjena.value.Values;
 
 /** A custom external. Its code knows nothing of equality, so it is asked about every name of an argument. */
 final class CustomProcedure implements Procedure {
+    private static final int NOWHERE = -1;
+
     private final String name;
 
     /** Those that leave the code least to find come first. */
     private final List<ExternalMode> modes;
 
+    /** The position at which an answer has an exact term, and not its value. */
+    private final int exact;
+
     CustomProcedure(List<ExternalMode> modes) {
+        this(modes, NOWHERE);
+    }
+
+    private CustomProcedure(List<ExternalMode> modes, int exact) {
+        this.exact = exact;
         this.name = "<" + modes.get(0).iri() + ">";
         this.modes = modes.stream()
                 .sorted(Comparator.comparingInt(CustomProcedure::outputs))
@@ -46,7 +59,8 @@ final class CustomProcedure implements Procedure {
         for (ExternalMode mode : modes) {
             String pattern = mode.pattern();
             if (pattern.length() == arity
-                    && IntStream.range(0, arity).allMatch(i -> pattern.charAt(i) == 'f' || bound.test(i))) {
+                    && IntStream.range(0, arity)
+                            .allMatch(i -> pattern.charAt(i) == 'f' || (i != exact && bound.test(i)))) {
                 return mode;
             }
         }
@@ -101,17 +115,32 @@ final class CustomProcedure implements Procedure {
         return false;
     }
 
-    private static Node[] tuple(ExternalMode mode, List<Node> inputs, List<Node> outputs) {
+    private Node[] tuple(ExternalMode mode, List<Node> inputs, List<Node> outputs) {
         if (outputs.size() != outputs(mode) || !outputs.stream().allMatch(term -> term != null && term.isConcrete())) {
             throw new IllegalStateException("it gave " + outputs + ", but the pattern " + mode.pattern()
                     + " needs one concrete term for each f");
         }
         Iterator<Node> given = inputs.iterator();
         Iterator<Node> found = outputs.iterator();
-        return mode.pattern()
-                .chars()
-                .mapToObj(letter -> letter == 'b' ? given.next() : Values.canonical(found.next()))
+        return IntStream.range(0, mode.pattern().length())
+                .mapToObj(i -> mode.pattern().charAt(i) == 'b'
+                        ? given.next()
+                        : i == exact ? typed(found.next()) : Values.canonical(found.next()))
                 .toArray(Node[]::new);
+    }
+
+    /** The exact term with the datatype that the code chose, in that type's canonical form. */
+    private static Node typed(Node result) {
+        Node value = Values.canonical(result);
+        Datatype type = Numbers.isInteger(value) ? Datatype.of(result.getLiteralDatatypeURI()) : null;
+        return type == null ? value : ExactLiteral.of(type.retyped(value), value);
+    }
+
+    @Override
+    public ResultType resultType() {
+        return ArqFunctions.promotes(modes.get(0).iri())
+                ? ResultType.Plain.PROMOTED
+                : new ResultType.Given(position -> new CustomProcedure(modes, position));
     }
 
     @Override

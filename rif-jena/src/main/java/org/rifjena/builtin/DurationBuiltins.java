@@ -41,7 +41,8 @@ final class DurationBuiltins {
     /** What is left after taking out the next {@code larger} unit, in whole {@code unit}s if there is a smaller one. */
     private static void component(
             BuiltinTable table, String name, Datatype type, @Nullable BigDecimal larger, @Nullable BigDecimal unit) {
-        table.function(name + "-from-duration", Signature.of(Sort.DURATION), (a, context) -> {
+        ResultType result = type == SECONDS && unit == null ? ResultType.DECIMAL : ResultType.Plain.CANONICAL;
+        table.function(name + "-from-duration", Signature.of(Sort.DURATION), result, (a, context) -> {
             BigDecimal whole = type.types(a[0]) ? amount(a[0]) : BigDecimal.ZERO;
             BigDecimal rest = larger == null ? whole : whole.remainder(larger);
             return Numbers.of(unit == null ? rest : rest.divide(unit, 0, RoundingMode.DOWN));
@@ -69,6 +70,7 @@ final class DurationBuiltins {
         table.function(
                 "divide-" + name + "-by-" + name,
                 two,
+                ResultType.DECIMAL,
                 (a, context) -> Arithmetic.DIVIDE.apply(amount(a[0]), amount(a[1])));
         Comparison.addTo(table, name, sort, Comparison.ALL.subList(2, 6), DurationBuiltins::compare);
     }
@@ -95,7 +97,9 @@ final class DurationBuiltins {
         if (Numbers.isExact(number)) {
             return Numbers.decimal(number);
         }
-        return Double.isFinite(number.doubleValue()) ? new BigDecimal(number.toString()) : null;
+        Node written =
+                number instanceof Float single ? Numbers.ofFloat(single) : Numbers.ofDouble(number.doubleValue());
+        return Double.isFinite(number.doubleValue()) ? new BigDecimal(written.getLiteralLexicalForm()) : null;
     }
 
     /** Half a month is rounded up, as XPath's {@code round} does. */

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,6 +27,12 @@ final class ListBuiltins {
     static final String MAKE_LIST = "make-list";
 
     private static final Signature LISTS = Signature.of(LIST).lastRepeated();
+
+    /** A list, and one whose items it is to lose. */
+    private static final Signature TWO_LISTS = Signature.of(LIST, LIST).comparingItems();
+
+    /** The functions that give positions or sizes, and no items. */
+    private static final Set<String> COUNTING = Set.of("count", "index-of");
 
     /** The code of a function whose first argument is a list. It may change {@code items}. */
     @FunctionalInterface
@@ -49,6 +56,7 @@ final class ListBuiltins {
         table.function(
                 MAKE_LIST,
                 Signature.of(TERM).lastOptional().lastRepeated(),
+                new ResultType.Copied(position -> true),
                 (a, context) -> list(Arrays.asList(a).subList(0, a.length - 1)));
         function(table, "count", Signature.of(LIST), (items, a) -> Numbers.of(items.size()));
         function(
@@ -104,16 +112,14 @@ final class ListBuiltins {
                 LISTS.comparingItems(),
                 LinkedHashSet::new,
                 (kept, items) -> kept.retainAll(new HashSet<>(items)));
-        fold(
-                table,
-                "except",
-                Signature.of(LIST, LIST).comparingItems(),
-                LinkedHashSet::new,
-                (kept, items) -> items.forEach(kept::remove));
+        fold(table, "except", TWO_LISTS, LinkedHashSet::new, (kept, items) -> items.forEach(kept::remove));
     }
 
     private static void function(BuiltinTable table, String name, Signature signature, OnItems code) {
-        table.function(name, signature, (a, context) -> {
+        ResultType type = COUNTING.contains(name)
+                ? ResultType.Plain.CANONICAL
+                : new ResultType.Copied(position -> signature.sort(position) != INTEGER);
+        table.function(name, signature, type, (a, context) -> {
             List<Node> items = ListItems.of(a[0], context);
             return items == null ? null : code.apply(items, a);
         });
@@ -126,21 +132,25 @@ final class ListBuiltins {
             Signature signature,
             Supplier<Collection<Node>> empty,
             BiConsumer<Collection<Node>, List<Node>> step) {
-        table.function(name, signature, (a, context) -> {
-            Collection<Node> kept = empty.get();
-            for (int i = 0; i < a.length - 1; i++) {
-                List<Node> items = ListItems.of(a[i], context);
-                if (items == null) {
-                    return null;
-                } else if (i == 0) {
-                    kept.addAll(items);
-                } else {
-                    step.accept(kept, items);
-                }
-                ValueLimits.checkItems(kept.size());
-            }
-            return list(kept);
-        });
+        table.function(
+                name,
+                signature,
+                new ResultType.Copied(position -> position == 0 || !signature.equals(TWO_LISTS)),
+                (a, context) -> {
+                    Collection<Node> kept = empty.get();
+                    for (int i = 0; i < a.length - 1; i++) {
+                        List<Node> items = ListItems.of(a[i], context);
+                        if (items == null) {
+                            return null;
+                        } else if (i == 0) {
+                            kept.addAll(items);
+                        } else {
+                            step.accept(kept, items);
+                        }
+                        ValueLimits.checkItems(kept.size());
+                    }
+                    return list(kept);
+                });
     }
 
     private static Node list(Collection<Node> items) {

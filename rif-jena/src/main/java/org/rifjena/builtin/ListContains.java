@@ -43,4 +43,9 @@ final class ListContains implements Procedure {
     public boolean createsTerms() {
         return false;
     }
+
+    @Override
+    public ResultType resultType() {
+        return new ResultType.Copied(position -> position == 0);
+    }
 }

@@ -23,7 +23,10 @@ final class MomentBuiltins {
     private static void addTo(BuiltinTable table, String type, Sort sort) {
         Signature one = Signature.of(sort);
         if (sort != Sort.TIME) {
-            table.function("year-from-" + type, one, field(ChronoField.YEAR));
+            table.function(
+                    "year-from-" + type,
+                    one,
+                    (a, context) -> Numbers.of(Moment.of(a[0]).year()));
             table.function("month-from-" + type, one, field(ChronoField.MONTH_OF_YEAR));
             table.function("day-from-" + type, one, field(ChronoField.DAY_OF_MONTH));
             shifts(table, type, sort, "yearMonthDuration", Sort.YEAR_MONTH_DURATION);
@@ -31,7 +34,7 @@ final class MomentBuiltins {
         if (sort != Sort.DATE) {
             table.function("hours-from-" + type, one, field(ChronoField.HOUR_OF_DAY));
             table.function("minutes-from-" + type, one, field(ChronoField.MINUTE_OF_HOUR));
-            table.function("seconds-from-" + type, one, (a, context) -> {
+            table.function("seconds-from-" + type, one, ResultType.DECIMAL, (a, context) -> {
                 Moment moment = Moment.of(a[0]);
                 return Numbers.of(
                         moment.fraction().add(BigDecimal.valueOf(moment.local().getSecond())));
@@ -71,9 +74,8 @@ final class MomentBuiltins {
             try {
                 return (duration == Sort.YEAR_MONTH_DURATION ? start.plusMonths(amount) : start.plusSeconds(amount))
                         .toNode();
-            } catch (DateTimeException | ArithmeticException overflow) {
-                throw new ValueLimitException(
-                        "a computed year may have at most 9 digits, and a second 9 decimal places");
+            } catch (DateTimeException tooFine) {
+                throw new ValueLimitException("a computed second may have at most 9 decimal places");
             }
         };
     }

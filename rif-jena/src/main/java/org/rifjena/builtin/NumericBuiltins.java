@@ -16,9 +16,18 @@ final class NumericBuiltins {
                     Signature.of(Sort.NUMBER, Sort.NUMBER),
                     true,
                     (a, context) -> apply(operator, a[0], a[1]),
-                    operator::onLongs));
+                    operator::onLongs,
+                    resultType(operator)));
         }
         Comparison.addTo(table, "numeric", Sort.NUMBER, Comparison.ALL, NumericBuiltins::compare);
+    }
+
+    private static ResultType resultType(Arithmetic operator) {
+        return switch (operator) {
+            case DIVIDE -> ResultType.DECIMAL;
+            case INTEGER_DIVIDE -> ResultType.Plain.CANONICAL;
+            default -> ResultType.Plain.PROMOTED;
+        };
     }
 
     private static @Nullable Node apply(Arithmetic operator, Node left, Node right) {

@@ -48,6 +48,10 @@ public interface Procedure {
         return createsTerms();
     }
 
+    default ResultType resultType() {
+        return ResultType.Plain.CANONICAL;
+    }
+
     /** A way to call the procedure on two integers without their terms, if it has one. */
     default @Nullable OnLongs onLongs() {
         return null;

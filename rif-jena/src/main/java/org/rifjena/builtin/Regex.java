@@ -1,5 +1,6 @@
 package org.rifjena.builtin;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import net.sf.saxon.functions.Replace;
@@ -65,6 +66,19 @@ final class Regex {
                     return unicode(piece);
                 })
                 .toString());
+    }
+
+    /** The parts of a text between matches; none if it is empty. Null if the pattern matches the empty string. */
+    @Nullable
+    List<String> split(String text, CallContext context) {
+        if (occursIn("", context)) {
+            return null;
+        } else if (text.isEmpty()) {
+            return List.of();
+        }
+        return withinStack(() -> new REMatcher(program).split(new PolledText(unicode(text), context))).stream()
+                .map(UnicodeString::toString)
+                .toList();
     }
 
     /** Fills in a well-formed replacement. A group's number takes as many digits as still name a group. */

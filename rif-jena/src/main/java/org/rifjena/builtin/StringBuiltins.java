@@ -87,7 +87,7 @@ final class StringBuiltins {
         return Integer.compare(left.length(), right.length());
     }
 
-    private static @Nullable Node join(Node[] parts, int count, String separator) {
+    static @Nullable Node join(Node[] parts, int count, String separator) {
         StringJoiner joined = new StringJoiner(separator);
         for (int i = 0; i < count; i++) {
             String part = Casts.text(parts[i]);

@@ -18,6 +18,7 @@ import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
+import org.rifjena.program.SpellingRows;
 import org.rifjena.value.Vocabulary;
 
 /**
@@ -174,7 +175,8 @@ public final class SchemaEdges {
         if (predicate.isVariable() || predicate.equals(Vocabulary.TYPE)) {
             return List.of(predicate, atom.arguments().get(1));
         }
-        boolean isKeyed = atom.is(Relation.Role.APPLICATION) || keyed.contains(predicate);
+        boolean isKeyed =
+                atom.is(Relation.Role.APPLICATION) || SpellingRows.isOfTriple(atom) || keyed.contains(predicate);
         return List.of(
                 predicate,
                 isKeyed && !atom.arguments().isEmpty() ? atom.arguments().get(0) : OPEN);

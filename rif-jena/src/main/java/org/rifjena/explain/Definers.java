@@ -28,7 +28,9 @@ final class Definers {
 
     Definers(Program program, Snapshot snapshot) {
 
-        for (Clause clause : program.clauses()) {
+        for (Clause clause : program.clauses().stream()
+                .map(new TermLookUp(snapshot)::restore)
+                .toList()) {
             Atom head = clause.head();
             if (clause.aggregation().isPresent()) {
                 aggregations.put(head.predicate(), clause);

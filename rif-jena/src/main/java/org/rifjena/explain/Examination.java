@@ -20,7 +20,7 @@ final class Examination {
     Examination(Basis basis, Term condition, Map<String, String> prefixes, Budget budget) {
         this.solver = new Solver(basis.model(), budget, new Origin(Origin.Kind.USER, "", condition.span()));
         this.definers = new Definers(basis.translation().program(), basis.model());
-        this.wording = new Wording(basis.rules(), basis.translation(), condition, prefixes);
+        this.wording = new Wording(basis.rules(), basis.translation(), basis.model(), condition, prefixes);
         this.prover = new Prover(solver, definers);
         this.proof = new Proof(prover.replay(), definers, wording, solver);
     }

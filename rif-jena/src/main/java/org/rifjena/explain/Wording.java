@@ -13,6 +13,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Definition;
+import org.rifjena.engine.Snapshot;
 import org.rifjena.model.Aggregate;
 import org.rifjena.model.Const;
 import org.rifjena.model.External;
@@ -25,6 +26,7 @@ import org.rifjena.model.Quantified;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
+import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Construct;
@@ -41,6 +43,7 @@ import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Shape;
 import org.rifjena.view.RifText;
+import org.rifjena.view.Spellings;
 
 /** Puts the engine's goals and rules back into the RIF that they came from. Long terms are cut short. */
 final class Wording {
@@ -49,6 +52,7 @@ final class Wording {
     private final Rulebase rulebase;
     private final Map<String, String> prefixes;
     private final RifText text;
+    private final Spellings spellings;
     /** The negations and the rows of aggregates, by their predicates. */
     private final Map<Node, List<Map.Entry<Goal, Term>>> sources;
 
@@ -58,8 +62,14 @@ final class Wording {
     /** The externals that users' rules and the condition call, by procedure and by the procedure's name. */
     private final Map<Object, Definition> externals = new HashMap<>();
 
-    Wording(Rulebase rulebase, Translation translation, Term condition, Map<String, String> prefixes) {
+    Wording(
+            Rulebase rulebase,
+            Translation translation,
+            Snapshot snapshot,
+            Term condition,
+            Map<String, String> prefixes) {
         this.rulebase = rulebase;
+        this.spellings = new Spellings(snapshot);
         this.prefixes = new LinkedHashMap<>(prefixes);
         this.prefixes.putIfAbsent("rj", Origin.PROFILE_NAMESPACE);
         this.text = new RifText(this.prefixes);
@@ -194,7 +204,10 @@ final class Wording {
             }
         }
         return (goal instanceof Not ? "Naf " : "")
-                + text.briefFact(goal.pattern().orElseThrow().map(Wording::asWritten));
+                + text.briefFact((goal instanceof Atom fact
+                                ? spellings.of(fact)
+                                : goal.pattern().orElseThrow())
+                        .map(Wording::asWritten));
     }
 
     private static Node predicate(Goal goal) {

@@ -183,7 +183,14 @@ public final class RifInfGraph extends BaseInfGraph {
     private final class Deductions extends GraphBase {
         @Override
         protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
-            return readable().listed(pattern);
+            Materialisation model = readable();
+            if (!pattern.getObject().isLiteral()) {
+                return model.listed(pattern);
+            }
+            // Which spellings of a literal match is for the whole graph to say.
+            return model.over(live.data())
+                    .find(pattern)
+                    .filterKeep(triple -> !model.listed(triple).toList().isEmpty());
         }
 
         @Override

@@ -4,7 +4,8 @@ import org.apache.jena.graph.Node;
 import org.rifjena.value.Vocabulary;
 
 /**
- * What an atom is about, as far as the rules alone can tell: its predicate and, for a membership, its class. Either is
+ * What an atom is about, as far as the rules alone can tell: its predicate and, for a membership, its class, or for the spelling of a triple, that
+ * triple's predicate. Either is
  * {@code Node.ANY} where it may be anything. A predicate that is open stands for every triple, and for no row.
  */
 public record PredicateKey(Node predicate, Node type) {
@@ -16,6 +17,10 @@ public record PredicateKey(Node predicate, Node type) {
     public static PredicateKey of(Atom atom) {
         if (atom.predicate().isVariable()) {
             return ANY_TRIPLE;
+        }
+        if (SpellingRows.isOfTriple(atom)) {
+            Node property = atom.arguments().get(0);
+            return new PredicateKey(atom.predicate(), property.isConcrete() ? property : Node.ANY);
         }
         boolean hasClass = atom.predicate().equals(Vocabulary.TYPE)
                 && !atom.arguments().get(1).isVariable();

@@ -39,6 +39,8 @@ public final class Relation extends Node_Ext<Relation.Key> {
         DEMAND,
         /** The broken instances of one constraint. The names are the variables whose bindings a fact holds. */
         VIOLATION,
+        /** How the literals of facts are spelled: see {@link SpellingRows}. */
+        SPELLING,
         /** Something of the translation's own. */
         AUXILIARY
     }

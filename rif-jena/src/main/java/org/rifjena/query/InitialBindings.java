@@ -15,6 +15,7 @@ import org.rifjena.model.Meta;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
 import org.rifjena.translate.Variables;
+import org.rifjena.value.Compound;
 import org.rifjena.value.Values;
 import org.rifjena.view.BlankNames;
 import org.rifjena.view.RifText;
@@ -52,9 +53,10 @@ public record InitialBindings(Map<String, Node> values) {
 
     /** A list, a function term or a local name has one form in answers, and another in graphs. */
     private static boolean isShownAs(Node term, Node value) {
-        return term.equals(Values.canonical(value))
+        Node canonical = Compound.map(term, Values::canonical);
+        return canonical.equals(Values.canonical(value))
                 || (term.isExt()
                         && (value.equals(QueryResult.inRdf(term, new RifText(Map.of())))
-                                || value.equals(BlankNames.blankFor(term))));
+                                || value.equals(BlankNames.blankFor(canonical))));
     }
 }

@@ -20,6 +20,7 @@ import org.rifjena.program.GoalOrder;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
+import org.rifjena.program.SpellingRows;
 
 /**
  * A goal's program laid over a materialised model: each atom that reads the model becomes a call that looks it up. Only
@@ -46,6 +47,7 @@ final class Overlay {
 
     private static boolean isStored(Atom atom) {
         return atom.isTriple()
+                || (atom.is(Relation.Role.SPELLING) && isStored(SpellingRows.fact(atom)))
                 || atom.is(Relation.Role.ATOM)
                 || atom.is(Relation.Role.APPLICATION)
                 || atom.is(Relation.Role.DENIAL)
@@ -60,6 +62,7 @@ final class Overlay {
         boolean writesTriples = written.stream().anyMatch(predicate -> !(predicate instanceof Relation));
         return stored.snapshot().warnings().stream().noneMatch(it -> it.code() == NegationCode.UNDEFINED_FACTS)
                 && !written.contains(Relation.EQUALITY)
+                && !SpellingRows.areByTerm(program)
                 && written.stream().noneMatch(Node::isVariable)
                 && program.clauses().stream().noneMatch(this::extendsTheProfile)
                 && program.clauses().stream()
@@ -76,7 +79,14 @@ final class Overlay {
     }
 
     Program program() {
-        return new Program(program.clauses().stream().map(this::lay).toList());
+        return new Program(
+                program.clauses().stream().filter(this::mayFire).map(this::lay).toList());
+    }
+
+    /** An engine cannot tell that a look-up finds nothing, and would make each join again to find no spelling. */
+    private boolean mayFire(Clause clause) {
+        return clause.atoms().stream()
+                .noneMatch(atom -> atom.is(Relation.Role.SPELLING) && isLookedUp(atom) && stored.lacks(atom));
     }
 
     /** Asserts the stored facts that the program adds to. */
@@ -122,8 +132,9 @@ final class Overlay {
             return Integer.MAX_VALUE - 1;
         }
         boolean joins = atom.variables().stream().anyMatch(bound::contains);
-        int weak =
-                atom.isTriple() && given.get(0) ? (atom.predicate().equals(RDF.Nodes.type) && given.get(2) ? 2 : 1) : 0;
+        int weak = (atom.isTriple() || SpellingRows.isOfTriple(atom)) && given.get(0)
+                ? (atom.predicate().equals(RDF.Nodes.type) && given.get(2) ? 2 : 1)
+                : 0;
         return (joins ? Short.MAX_VALUE : 0) + 3 * given.cardinality() - 2 * weak;
     }
 }

@@ -32,6 +32,7 @@ import org.rifjena.survey.Survey;
 import org.rifjena.translate.Gap;
 import org.rifjena.translate.Translation;
 import org.rifjena.view.Inconsistencies;
+import org.rifjena.view.Spellings;
 
 /** Runs the program for one query, and judges how far its answers can be trusted. */
 final class QueryRun {
@@ -141,7 +142,9 @@ final class QueryRun {
     private void read(Snapshot model) {
         AnswerNames names = new AnswerNames(stored == null ? model : stored, translation.definedFunctions());
         Atom pattern = Atom.all(answer);
-        rows = () -> Iter.flatMap(model.find(pattern), row -> names.rows(row.arguments()));
+        Spellings spellings = new Spellings(model);
+        rows = () -> Iter.flatMap(
+                model.find(pattern), row -> Iter.map(names.rows(row.arguments()), named -> spellings.of(row, named)));
         derivedFacts = model.derivedCount();
         basis = new Basis(rules, translation, model);
         inconsistencies.addAll(Inconsistencies.of(translation, model, rules.prefixes()));

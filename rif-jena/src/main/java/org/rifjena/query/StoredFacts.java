@@ -1,18 +1,22 @@
 package org.rifjena.query;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
+import org.rifjena.program.SpellingRows;
 import org.rifjena.reasoning.Rulebase;
+import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Values;
 
 /**
@@ -39,35 +43,54 @@ final class StoredFacts {
 
     /** The facts that match a pattern of canonical terms and {@code Node.ANY}. */
     Iterator<Atom> find(Atom pattern) {
-        Node predicate = pattern.predicate();
-        if (!pattern.isTriple() || rules.view().needs(predicate)) {
+        if (isInSnapshot(pattern)) {
             return snapshot.find(pattern);
         }
-        Node subject = pattern.arguments().get(0);
-        Node object = pattern.arguments().get(1);
-        return Iter.concat(
-                snapshot.find(pattern), unneeded(subject, predicate, object).iterator());
+        Stream<Atom> spared = pattern.isTriple()
+                ? unneeded(pattern).stream()
+                        .map(fact -> fact.map(Values::canonical))
+                        .distinct()
+                : unneeded(SpellingRows.fact(pattern)).stream().flatMap(StoredFacts::spelling);
+        return Iter.concat(snapshot.find(pattern), spared.iterator());
     }
 
-    private Iterable<Atom> unneeded(Node subject, Node predicate, Node object) {
-        if (!object.isLiteral()) {
-            return fromGraphs(subject, predicate, object);
+    /** Whether it is plain that nothing matches an atom, whatever its variables are. */
+    boolean lacks(Atom atom) {
+        return isInSnapshot(atom) && !snapshot.find(atom).hasNext();
+    }
+
+    private boolean isInSnapshot(Atom atom) {
+        Atom fact = atom.predicate().equals(SpellingRows.OF_OBJECTS) ? SpellingRows.fact(atom) : atom;
+        return !fact.isTriple() || rules.view().needs(fact.predicate());
+    }
+
+    private static Stream<Atom> spelling(Atom written) {
+        return Stream.of(ExactLiteral.of(written.arguments().get(1)))
+                .filter(ExactLiteral.class::isInstance)
+                .map(exact -> SpellingRows.of(written.map(Values::canonical), SpellingRows.OBJECT, exact));
+    }
+
+    /** The triples of the graphs that match by value, as they are spelled. */
+    private Collection<Atom> unneeded(Atom pattern) {
+        Node subject = pattern.arguments().get(0);
+        Node object = pattern.arguments().get(1);
+        if (!object.isLiteral() && !object.isTripleTerm()) {
+            return fromGraphs(subject, pattern.predicate(), object);
         }
         if (subject.isConcrete()) {
-            return fromGraphs(subject, predicate, Node.ANY).stream()
-                    .filter(fact -> fact.arguments().get(1).equals(object))
+            return fromGraphs(subject, pattern.predicate(), Node.ANY).stream()
+                    .filter(fact -> value(fact).equals(object))
                     .toList();
         }
-        return byValue.computeIfAbsent(predicate, this::index).getOrDefault(object, List.of());
+        return byValue.computeIfAbsent(pattern.predicate(), this::index).getOrDefault(object, List.of());
+    }
+
+    private static Node value(Atom triple) {
+        return Values.canonical(triple.arguments().get(1));
     }
 
     private Map<Node, List<Atom>> index(Node predicate) {
-        Map<Node, List<Atom>> index = new HashMap<>();
-        for (Atom fact : fromGraphs(Node.ANY, predicate, Node.ANY)) {
-            index.computeIfAbsent(fact.arguments().get(1), value -> new ArrayList<>())
-                    .add(fact);
-        }
-        return index;
+        return fromGraphs(Node.ANY, predicate, Node.ANY).stream().collect(Collectors.groupingBy(StoredFacts::value));
     }
 
     private Set<Atom> fromGraphs(Node subject, Node predicate, Node object) {
@@ -80,8 +103,7 @@ final class StoredFacts {
             graph.find(subject, predicate, object)
                     .filterKeep(t -> !rules.view().needs(t.getPredicate())
                             && rules.combination().sees(t))
-                    .forEach(t -> facts.add(Atom.triple(t.getSubject(), t.getPredicate(), t.getObject())
-                            .map(Values::canonical)));
+                    .forEach(t -> facts.add(Atom.triple(t.getSubject(), t.getPredicate(), t.getObject())));
         }
         return facts;
     }

@@ -12,6 +12,7 @@ import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
 import org.rifjena.program.Relation.Role;
+import org.rifjena.view.Spellings;
 
 /** The listed conclusions as RIF has them: with the atoms, the function terms and the frames that RDF cannot hold. */
 public final class ListedFacts {
@@ -24,11 +25,19 @@ public final class ListedFacts {
     public static Iterator<Atom> of(Materialisation model, Iterator<Triple> first) {
         Snapshot snapshot = model.snapshot();
         Listing listing = model.rulebase().listing();
-        Iterator<Triple> concluded =
-                Iter.filter(snapshot.conclusions(Node.ANY, Node.ANY, Node.ANY), it -> listing.lists(snapshot, it));
-        Iterator<Atom> frames = Iter.map(
-                Iter.concat(first, concluded), it -> Atom.triple(it.getSubject(), it.getPredicate(), it.getObject()));
-        return Iter.concat(frames, atoms(model.rulebase(), snapshot));
+        Spellings spellings = new Spellings(snapshot);
+        Iterator<Atom> concluded = Iter.iter(spellings.conclusions(Node.ANY, Node.ANY, Node.ANY))
+                .filter(it -> listing.lists(snapshot, it))
+                .flatMap(it -> spellings.spelled(it).iterator())
+                .map(it -> it.getObject().isExt() ? spellings.of(frame(it)) : frame(it));
+        return Iter.iter(first)
+                .map(ListedFacts::frame)
+                .append(concluded)
+                .append(Iter.map(atoms(model.rulebase(), snapshot), spellings::of));
+    }
+
+    private static Atom frame(Triple triple) {
+        return Atom.triple(triple.getSubject(), triple.getPredicate(), triple.getObject());
     }
 
     /** Atoms are held under one name of each term, so the equations that give the other names follow them. */

@@ -141,7 +141,7 @@ public final class Rulebase {
 
     /** A translator of the rules, with as much of the profile as they and a goal read. */
     public Translator translator(@Nullable Term goal) {
-        Set<Translator.Option> options = EnumSet.noneOf(Translator.Option.class);
+        Set<Translator.Option> options = EnumSet.of(Translator.Option.SPELLINGS);
         if (settings.annotations()) {
             options.add(Translator.Option.ANNOTATIONS);
         }

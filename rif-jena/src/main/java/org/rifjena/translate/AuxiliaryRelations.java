@@ -28,6 +28,7 @@ final class AuxiliaryRelations {
     private final Set<Node> lazy = new HashSet<>();
     private final Set<Procedure> listMakers = new HashSet<>(Set.of(new Construct(Shape.CELL)));
     private final Map<Goal, Term> sources = new LinkedHashMap<>();
+    private final WrittenSpellings spellings = new WrittenSpellings();
     private int count;
 
     /** A row of a new relation. */
@@ -37,6 +38,10 @@ final class AuxiliaryRelations {
 
     Relation relation(Relation.Role role, String stem, int arity) {
         return Relation.labelled(role, label(stem), arity);
+    }
+
+    WrittenSpellings spellings() {
+        return spellings;
     }
 
     /** A label that has not been used. */

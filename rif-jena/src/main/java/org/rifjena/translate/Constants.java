@@ -4,12 +4,14 @@ import java.util.List;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.vocabulary.RDF;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.model.Const;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Datatype;
 import org.rifjena.value.Local;
+import org.rifjena.value.Strings;
 import org.rifjena.value.Values;
 
 /** The meaning of the constants of one document, as nodes in canonical form. */
@@ -36,7 +38,9 @@ public final class Constants {
             return new Local(scope, lexical);
         }
         Datatype type = Datatype.of(constant.type());
-        Node value = type == null ? null : type.parse(lexical);
+        Node value = type != null
+                ? type.parse(lexical)
+                : constant.type().equals(RDF.dirLangString.getURI()) ? Strings.parseDirected(lexical) : null;
         return value != null
                 ? value
                 : Values.canonical(NodeFactory.createLiteralDT(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.rifjena.builtin.Builtins;
+import org.rifjena.builtin.ExactTerms;
 import org.rifjena.model.And;
 import org.rifjena.model.Const;
 import org.rifjena.model.Exists;
@@ -24,6 +25,7 @@ import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
 import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Vocabulary;
@@ -62,7 +64,7 @@ final class Heads {
     private void conclude(Term conclusion, Body condition) {
         List<Draft> heads = new ArrayList<>();
         collect(conclusion, condition, heads);
-        Body body = heads.size() > 1 ? stored(condition, heads) : condition;
+        Body body = heads.size() > 1 || heads.stream().anyMatch(Heads::isByTerm) ? stored(condition, heads) : condition;
         for (Draft head : heads) {
             drafts.add(new Draft(head.head(), body.and(head.body()), origin));
         }
@@ -134,6 +136,12 @@ final class Heads {
         return term instanceof Var variable
                 ? terms.getOrDefault(variable.name(), term)
                 : term.map(part -> replace(part, terms));
+    }
+
+    /** Such a conclusion is two: the triple, and its term. */
+    private static boolean isByTerm(Draft head) {
+        return head.body().goals().stream()
+                .anyMatch(goal -> goal instanceof Call call && call.procedure().equals(ExactTerms.VALUE_OF));
     }
 
     /** The body for several conclusions: a row that holds the condition's bindings, where that saves work. */

@@ -82,7 +82,7 @@ final class Lifting {
 
     private Node node(Term term, Body body) {
         if (term instanceof Const constant) {
-            return constants.node(constant);
+            return ledger.spellings().note(constant, constants.node(constant));
         }
         if (term instanceof Var variable) {
             return Variables.named(variable.name());

@@ -24,6 +24,8 @@ public final class Translator {
     public enum Option {
         /** The frames of annotations are facts. */
         ANNOTATIONS,
+        /** The spellings of literals are followed, and the parts of triple terms. A feed asserts those of the data. */
+        SPELLINGS,
         /** The triples that users' rules conclude are also written to {@link Relation#CONCLUDED}. */
         TRACE
     }
@@ -37,11 +39,13 @@ public final class Translator {
     private final Constants firstDocument;
     private final Builtins builtins;
     private final boolean traces;
+    private final boolean keepsTerms;
 
     /** @param profile the documents of the entailment profile, whose rules are not the user's */
     public Translator(List<Document> documents, List<Document> profile, Builtins builtins, Set<Option> options) {
         this.builtins = builtins;
         this.traces = options.contains(Option.TRACE);
+        this.keepsTerms = options.contains(Option.SPELLINGS);
         this.firstDocument = new Constants(
                 0, documents.isEmpty() ? Span.NONE : documents.get(0).span(), Origin.Kind.USER);
         for (int i = 0; i < documents.size(); i++) {
@@ -97,6 +101,7 @@ public final class Translator {
         drafts.replaceAll(new ValueFacts(builtins)::apply);
         List<Clause> conjunctions = Disjunctions.remove(drafts, ledger);
         conjunctions.replaceAll(Unification::apply);
+        conjunctions.replaceAll(TermMatching::afterTriples);
         List<Clause> clauses = Islands.separate(conjunctions, ledger);
         boolean readsCells = clauses.stream().anyMatch(ListAxioms::readsCells);
         clauses.addAll(Axioms.ofSubclass(clauses));
@@ -104,6 +109,9 @@ public final class Translator {
         clauses.addAll(Axioms.ofError(clauses));
         clauses.addAll(Axioms.ofApplications(clauses));
         clauses.addAll(ListAxioms.ofCollections(clauses, ledger));
+        if (keepsTerms) {
+            clauses.addAll(TripleTerms.axioms(clauses));
+        }
         if (traces) {
             clauses.addAll(Axioms.ofTracing(clauses));
         }
@@ -120,6 +128,11 @@ public final class Translator {
             List<Clause> all = new ArrayList<>(program.clauses());
             all.addAll(ListAxioms.ofCells(program.clauses(), ledger));
             program = new Program(all);
+        }
+        if (keepsTerms) {
+            program = new Program(
+                    new SpellingPass(program.clauses(), ledger, answer, stored == null ? null : stored.program())
+                            .clauses());
         }
         return new Translation(
                 program,

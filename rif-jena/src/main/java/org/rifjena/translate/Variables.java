@@ -22,6 +22,11 @@ public final class Variables {
         return NodeFactory.createVariable(name);
     }
 
+    /** A variable that a late pass adds to a clause. Its stem keeps it apart from those of other passes. */
+    static Node internal(String stem, int number) {
+        return named(MARK + stem + number);
+    }
+
     /** A name like this one that no other variable of the rule has. */
     String apart(String name) {
         return name + MARK + ++count;

@@ -2,8 +2,12 @@ package org.rifjena.value;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.commons.codec.binary.StringUtils;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.jena.graph.Node;
@@ -16,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Compound extends Node_Ext<Shape> {
     private static final int SHOWN_DEPTH = 8;
+    private static final int SHOWN_COMPOUNDS = 256;
+    private static final int UNSHARED_VISITS = 64;
     private static final long MIX = 0x9E3779B97F4A7C15L;
 
     private final List<Node> parts;
@@ -51,6 +57,32 @@ public final class Compound extends Node_Ext<Shape> {
         return new Compound(Shape.CELL, List.of(first, rest));
     }
 
+    /** A term with each part that is no compound changed, at any depth. Parts that are shared are visited once. */
+    public static Node map(Node term, UnaryOperator<Node> change) {
+        if (!(term instanceof Compound root)) {
+            return change.apply(term);
+        }
+        Map<Node, Node> done = new HashMap<>();
+        Deque<Compound> pending = new ArrayDeque<>(List.of(root));
+        while (!pending.isEmpty()) {
+            Compound next = pending.element();
+            int waiting = pending.size();
+            next.parts.stream()
+                    .filter(part -> part instanceof Compound && !done.containsKey(part))
+                    .forEach(part -> pending.push((Compound) part));
+            if (pending.size() == waiting) {
+                done.put(
+                        pending.pop(),
+                        new Compound(
+                                next.shape(),
+                                next.parts.stream()
+                                        .map(part -> done.computeIfAbsent(part, change))
+                                        .toList()));
+            }
+        }
+        return done.getOrDefault(root, root);
+    }
+
     public Shape shape() {
         return get();
     }
@@ -83,12 +115,21 @@ public final class Compound extends Node_Ext<Shape> {
         return this == other || (other instanceof Compound that && high == that.high && sameParts(that));
     }
 
-    @SuppressWarnings("ReferenceEquality") // Shared parts need no visit.
+    @SuppressWarnings({"ReferenceEquality", "IdentityHashMapUsage"}) // Shared parts need no visit.
     private boolean sameParts(Compound that) {
         Deque<Compound> pairs = new ArrayDeque<>(List.of(this, that));
+        Map<Compound, Compound> met = null;
+        int visits = 0;
         while (!pairs.isEmpty()) {
             Compound left = pairs.pop();
             Compound right = pairs.pop();
+            if (++visits > UNSHARED_VISITS) {
+                // A term that shares its parts has exponentially many paths.
+                met = met == null ? new IdentityHashMap<>() : met;
+                if (met.put(left, right) == right) {
+                    continue;
+                }
+            }
             if (left.high != right.high
                     || left.low != right.low
                     || !left.shape().equals(right.shape())) {
@@ -110,7 +151,7 @@ public final class Compound extends Node_Ext<Shape> {
 
     @Override
     public String toString() {
-        return show(SHOWN_DEPTH);
+        return show(SHOWN_DEPTH, new int[] {SHOWN_COMPOUNDS});
     }
 
     @Override
@@ -118,12 +159,12 @@ public final class Compound extends Node_Ext<Shape> {
         return toString();
     }
 
-    private String show(int depth) {
-        if (depth == 0) {
+    private String show(int depth, int[] left) {
+        if (depth == 0 || left[0]-- <= 0) {
             return "...";
         }
         List<String> shown = parts.stream()
-                .map(part -> part instanceof Compound inner ? inner.show(depth - 1) : part.toString())
+                .map(part -> part instanceof Compound inner ? inner.show(depth - 1, left) : part.toString())
                 .toList();
         return isList()
                 ? "List(" + String.join(" | ", shown) + ")"

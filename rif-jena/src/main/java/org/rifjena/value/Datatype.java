@@ -136,6 +136,19 @@ public enum Datatype {
         };
     }
 
+    /** Whether {@link #retyped} leaves every value as it is. */
+    public boolean isAlwaysCanonical() {
+        return this == INTEGER || (this != DECIMAL && this == primitive());
+    }
+
+    /** The literal of this datatype, in its canonical form, for a canonical term; the term if it has no such value. */
+    public Node retyped(Node value) {
+        if (this == DECIMAL) {
+            return Numbers.isInteger(value) ? Numbers.asDecimal(value) : value;
+        }
+        return !isAlwaysCanonical() && holds(value) ? literal(value.getLiteralLexicalForm()) : value;
+    }
+
     /** The canonical literal of the value that a lexical form stands for, or null if it is ill-formed. */
     public @Nullable Node parse(String lexical) {
         Node value = switch (primitive()) {

@@ -54,12 +54,17 @@ public final class Numbers {
         return of(least.toBigInteger());
     }
 
+    /** The {@code xs:decimal} with the value of a canonical integer, in the canonical form of that type. */
+    public static Node asDecimal(Node integer) {
+        return literal(integer.getLiteralLexicalForm() + ".0", integer.getLiteralValue(), XSDDatatype.XSDdecimal);
+    }
+
     public static Node ofDouble(double value) {
-        return literal(scientific(Double.toString(value)), value, XSDDatatype.XSDdouble);
+        return literal(scientific(FloatingDigits.of(value)), value, XSDDatatype.XSDdouble);
     }
 
     public static Node ofFloat(float value) {
-        return literal(scientific(Float.toString(value)), value, XSDDatatype.XSDfloat);
+        return literal(scientific(FloatingDigits.of(value)), value, XSDDatatype.XSDfloat);
     }
 
     @SuppressWarnings("deprecation") // Jena's only way to make a literal without parsing it.
@@ -118,6 +123,11 @@ public final class Numbers {
     /** Whether the number is an Integer or a Long, as every integer of up to 18 digits is. */
     public static boolean isLong(Number number) {
         return number instanceof Integer || number instanceof Long;
+    }
+
+    /** Whether a canonical term is a whole number. */
+    public static boolean isInteger(Node term) {
+        return term.isLiteral() && Datatype.INTEGER.types(term) && value(term) != null;
     }
 
     /** A number for which {@link #isExact} holds, as a BigDecimal. */

@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.TextDirection;
 import org.apache.jena.util.XML11Char;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,23 @@ public final class Strings {
     /** The text with a language tag, or with none if the tag is empty; null if the tag is ill-formed. */
     public static @Nullable Node plain(String text, String tag) {
         return tag.isEmpty() || isLanguage(tag) ? NodeFactory.createLiteralLang(text, tag) : null;
+    }
+
+    /** A literal's language tag, with its direction if it has one: {@code en--ltr}. */
+    public static String tag(Node literal) {
+        TextDirection direction = literal.getLiteralBaseDirection();
+        return literal.getLiteralLanguage() + (direction == null ? "" : "--" + direction.direction());
+    }
+
+    /** The literal for {@code text@en--ltr}, or null if the text has not that form. */
+    public static @Nullable Node parseDirected(String lexical) {
+        int end = lexical.length() - "--ltr".length();
+        Node plain =
+                lexical.endsWith("--ltr") || lexical.endsWith("--rtl") ? parsePlain(lexical.substring(0, end)) : null;
+        return plain == null || isString(plain)
+                ? null
+                : NodeFactory.createLiteralDirLang(
+                        plain.getLiteralLexicalForm(), plain.getLiteralLanguage(), lexical.substring(end + 2));
     }
 
     static @Nullable Node parsePlain(String lexical) {

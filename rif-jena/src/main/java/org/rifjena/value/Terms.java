@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.atlas.lib.EscapeStr;
 import org.apache.jena.graph.Node;
+import org.apache.jena.riot.out.NodeFmtLib;
 
 /** Canonical terms in the words of a message. */
 public final class Terms {
@@ -30,7 +31,7 @@ public final class Terms {
             return "list";
         }
         if (!term.isLiteral()) {
-            return term.isURI() ? "IRI" : "term";
+            return term.isURI() ? "IRI" : term.isTripleTerm() ? "triple term" : "term";
         }
         if (!term.getLiteralLanguage().isEmpty()) {
             return "language-tagged string";
@@ -43,6 +44,11 @@ public final class Terms {
     }
 
     private static String show(Node term, boolean withItems) {
+        if (term instanceof ExactLiteral exact) {
+            return cut(NodeFmtLib.strNT(exact.get()));
+        } else if (term.isTripleTerm()) {
+            return cut(NodeFmtLib.strNT(term));
+        }
         if (Lists.isList(term)) {
             return withItems ? showList(term) : "List(...)";
         }
@@ -57,7 +63,7 @@ public final class Terms {
         }
         String quoted = '"' + EscapeStr.stringEsc(text) + '"';
         if (!term.getLiteralLanguage().isEmpty()) {
-            return quoted + "@" + term.getLiteralLanguage();
+            return quoted + "@" + Strings.tag(term);
         }
         if (Values.isDataValue(term)) {
             return quoted;

@@ -1,6 +1,8 @@
 package org.rifjena.value;
 
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +19,11 @@ public final class Values {
         return truth ? TRUE : FALSE;
     }
 
-    /** The canonical term. It is the very same object if the term is canonical already, opaque or no literal. */
+    /** The canonical term. It is the very same object if the term is canonical already, or opaque. */
     public static Node canonical(Node term) {
-        if (!term.isLiteral() || Numbers.small(term) != Numbers.NOT_SMALL || Strings.isString(term)) {
+        if (!term.isLiteral()) {
+            return term.isTripleTerm() ? canonicalTriple(term) : term;
+        } else if (Numbers.small(term) != Numbers.NOT_SMALL || Strings.isString(term)) {
             return term;
         }
         Datatype type = Datatype.of(term.getLiteralDatatypeURI());
@@ -30,6 +34,15 @@ public final class Values {
                 ? Numbers.ofDouble(parsed)
                 : type.parse(term.getLiteralLexicalForm());
         return value == null || value.equals(term) ? term : value;
+    }
+
+    /** RDF 1.2 gives a triple term the meaning of its parts. Only its object can be, or hold, a literal. */
+    private static Node canonicalTriple(Node term) {
+        Triple triple = term.getTriple();
+        Node object = canonical(triple.getObject());
+        return object.equals(triple.getObject())
+                ? term
+                : NodeFactory.createTripleTerm(triple.getSubject(), triple.getPredicate(), object);
     }
 
     /** Whether a term is a literal of one of RIF's datatypes with a lexical form that the datatype does not have. */

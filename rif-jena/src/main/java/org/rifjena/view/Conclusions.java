@@ -32,7 +32,7 @@ public final class Conclusions extends GraphBase {
         this.snapshot = snapshot;
         this.spellings = new Spellings(snapshot);
         this.sameAs = view.showsSameAs() ? new SameAs(snapshot) : null;
-        this.cells = view.mayMakeLists() ? new ListCells(snapshot, this::storedRdf) : null;
+        this.cells = view.mayMakeLists() ? new ListCells(snapshot, spellings, this::storedRdf) : null;
         this.blanks = new BlankNames(this::allTerms);
     }
 
@@ -83,6 +83,20 @@ public final class Conclusions extends GraphBase {
 
     private ExtendedIterator<Triple> find(
             @Nullable Node subject, @Nullable Node predicate, @Nullable Node object, boolean reflexive) {
+        Node o = orAny(object);
+        ExtendedIterator<Triple> shown = findByValue(subject, predicate, o, reflexive);
+        return o.isLiteral() || o.isTripleTerm()
+                ? shown.filterKeep(triple -> triple.getObject().equals(o))
+                : shown;
+    }
+
+    /** As {@code find}, but a literal matches in every spelling. */
+    ExtendedIterator<Triple> findByValue(Triple pattern) {
+        return findByValue(pattern.getSubject(), pattern.getPredicate(), pattern.getObject(), true);
+    }
+
+    private ExtendedIterator<Triple> findByValue(
+            @Nullable Node subject, @Nullable Node predicate, @Nullable Node object, boolean reflexive) {
         Node s = orAny(subject);
         Node p = orAny(predicate);
         Node o = orAny(object);
@@ -96,9 +110,11 @@ public final class Conclusions extends GraphBase {
                 facts = facts == null ? more : Iter.concat(facts, more);
             }
         }
-        ExtendedIterator<Triple> shown =
-                WrappedIterator.createNoRemove(facts).filterKeep(this::isShown).mapWith(this::show);
-        return o.isLiteral() ? shown.filterKeep(triple -> triple.getObject().equals(o)) : shown;
+        ExtendedIterator<Triple> legal = WrappedIterator.createNoRemove(facts).filterKeep(this::isShown);
+        return spellings.hasConcludedTerms()
+                ? WrappedIterator.createNoRemove(Iter.flatMap(
+                        legal, fact -> Iter.map(spellings.spelled(fact).iterator(), this::show)))
+                : legal.mapWith(fact -> show(spellings.chosen(fact)));
     }
 
     /** Whether it is plain that no conclusion has this predicate, as holds for most that queries ask about. */
@@ -106,7 +122,7 @@ public final class Conclusions extends GraphBase {
         return predicate.isConcrete()
                 && cells == null
                 && (sameAs == null || !sameAs.covers(predicate))
-                && !(view.needs(predicate) && snapshot.mayConclude(predicate));
+                && !(view.needs(predicate) && (snapshot.mayConclude(predicate) || spellings.hasConcludedTerms()));
     }
 
     private static Node orAny(@Nullable Node node) {
@@ -125,7 +141,7 @@ public final class Conclusions extends GraphBase {
     }
 
     private Iterator<Triple> stored(Node subject, Node predicate, Node object, boolean reflexive) {
-        Iterator<Triple> facts = snapshot.conclusions(subject, predicate, object);
+        Iterator<Triple> facts = spellings.conclusions(subject, predicate, object);
         ListCells lists = cells;
         if (lists != null) {
             facts = Iter.filterDrop(facts, lists::isStructure);
@@ -190,10 +206,10 @@ public final class Conclusions extends GraphBase {
     private Triple show(Triple fact) {
         Node subject = fact.getSubject();
         Node object = fact.getObject();
-        if (!subject.isExt() && !object.isExt() && !object.isLiteral()) {
+        if (!subject.isExt() && !object.isExt()) {
             return fact;
         }
-        return Triple.create(shown(subject), fact.getPredicate(), shown(spellings.of(subject, object)));
+        return Triple.create(shown(subject), fact.getPredicate(), shown(cells == null ? object : cells.spelled(fact)));
     }
 
     @Override

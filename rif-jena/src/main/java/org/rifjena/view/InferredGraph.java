@@ -1,15 +1,22 @@
 package org.rifjena.view;
 
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.util.iterator.ExtendedIterator;
+import org.apache.jena.util.iterator.NiceIterator;
+import org.rifjena.value.Values;
 
-/** Data, imported triples and conclusions as one read-only graph, each triple once, matched by term. */
+/** Data, imported triples and conclusions as one read-only graph, each triple once. It matches as the data does. */
 final class InferredGraph extends GraphBase {
+    /** Where Jena keeps the graphs in memory that match by term. Its name differs between Jena 5 and 6. */
+    private static final String SAME_TERM_PACKAGE =
+            GraphMemFactory.createDefaultGraphSameTerm().getClass().getPackageName();
+
     private final Graph base;
     private final Graph imported;
     private final Conclusions conclusions;
@@ -22,15 +29,33 @@ final class InferredGraph extends GraphBase {
 
     @Override
     protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
-        return findByTerm(base, pattern).andThen(findInferred(pattern));
+        Node object = pattern.getObject();
+        if (!object.isLiteral() || !matchesByValue(base)) {
+            return findByTerm(base, pattern).andThen(findInferred(pattern));
+        }
+        Node value = Values.canonical(object);
+        ExtendedIterator<Triple> ofImports = imported.find(pattern.getSubject(), pattern.getPredicate(), Node.ANY)
+                .filterKeep(triple -> Values.canonical(triple.getObject()).equals(value));
+        return base.find(pattern).andThen(beyondBase(ofImports, conclusions.findByValue(pattern)));
+    }
+
+    /** The graph behind a default {@code Model} does, and Jena's reasoners do over a graph of any other make. */
+    private static boolean matchesByValue(Graph graph) {
+        return !(graph instanceof GraphView)
+                && !graph.getClass().getPackageName().equals(SAME_TERM_PACKAGE);
     }
 
     ExtendedIterator<Triple> findInferred(Triple pattern) {
-        ExtendedIterator<Triple> concluded =
-                conclusions.find(pattern).filterDrop(triple -> conclusions.mayRepeatData(triple) && isInBase(triple));
-        return imported.isEmpty()
-                ? concluded
-                : findByTerm(imported, pattern).filterDrop(this::isInBase).andThen(concluded);
+        return beyondBase(
+                imported.isEmpty() ? NiceIterator.emptyIterator() : findByTerm(imported, pattern),
+                conclusions.find(pattern));
+    }
+
+    private ExtendedIterator<Triple> beyondBase(
+            ExtendedIterator<Triple> ofImports, ExtendedIterator<Triple> concluded) {
+        ExtendedIterator<Triple> fresh =
+                concluded.filterDrop(triple -> conclusions.mayRepeatData(triple) && isInBase(triple));
+        return imported.isEmpty() ? fresh : ofImports.filterDrop(this::isInBase).andThen(fresh);
     }
 
     /**

@@ -3,9 +3,12 @@ package org.rifjena.view;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
@@ -25,13 +28,19 @@ final class ListCells {
     private static final List<Node> PARTS = List.of(RDF.Nodes.first, RDF.Nodes.rest);
 
     private final Snapshot snapshot;
+    private final Spellings spellings;
     private final Supplier<Iterator<Triple>> conclusions;
     private volatile @Nullable Cells cells;
 
-    /** The triples in the order in which they were met, which is the same on every run, and indexed. */
-    private record Cells(Set<Triple> ordered, Graph indexed) {}
+    /**
+     * The triples in the order in which they were met, which is the same on every run, and indexed.
+     *
+     * @param items the item of each cell, where some conclusion that holds the cell does not spell it canonically
+     */
+    private record Cells(Set<Triple> ordered, Graph indexed, Map<Node, Node> items) {}
 
-    ListCells(Snapshot snapshot, Supplier<Iterator<Triple>> conclusions) {
+    ListCells(Snapshot snapshot, Spellings spellings, Supplier<Iterator<Triple>> conclusions) {
+        this.spellings = spellings;
         this.snapshot = snapshot;
         this.conclusions = conclusions;
     }
@@ -58,12 +67,28 @@ final class ListCells {
         return Iter.flatMap(Iter.singletonIterator(this), self -> match(subject, predicate, object));
     }
 
-    private Iterator<Triple> match(Node subject, Node predicate, Node object) {
+    /** The object of a triple, as it is spelled if it is the item of a cell. */
+    Node spelled(Triple fact) {
+        Node object = fact.getObject();
+        return (object.isLiteral() || object.isTripleTerm())
+                        && fact.getPredicate().equals(RDF.Nodes.first)
+                        && Lists.isCell(fact.getSubject())
+                        && isStructure(fact)
+                ? cells().items().getOrDefault(fact.getSubject(), object)
+                : object;
+    }
+
+    private Cells cells() {
         Cells known = cells;
         if (known == null) {
             known = collect();
             cells = known;
         }
+        return known;
+    }
+
+    private Iterator<Triple> match(Node subject, Node predicate, Node object) {
+        Cells known = cells();
         if (subject.isConcrete() || object.isConcrete()) {
             return known.indexed().find(subject, predicate, object);
         }
@@ -76,9 +101,13 @@ final class ListCells {
         Set<Triple> triples = new LinkedHashSet<>();
         Set<Node> seen = new LinkedHashSet<>();
         Deque<Compound> pending = new ArrayDeque<>();
+        Map<Node, Node> items = new HashMap<>();
         conclusions.get().forEachRemaining(triple -> {
             meet(triple.getSubject(), seen, pending);
             meet(triple.getObject(), seen, pending);
+            if (Lists.isCell(triple.getObject())) {
+                spell(triple.getObject(), spellings.within(triple), items);
+            }
         });
         while (!pending.isEmpty()) {
             Compound cell = pending.pop();
@@ -96,7 +125,21 @@ final class ListCells {
         }
         Graph indexed = GraphMemFactory.createDefaultGraphSameTerm();
         triples.forEach(indexed::add);
-        return new Cells(triples, indexed);
+        return new Cells(triples, indexed, items);
+    }
+
+    private static void spell(Node list, Map<Node, Node> spelled, Map<Node, Node> items) {
+        Set<Node> seen = new HashSet<>();
+        Deque<Compound> pending = new ArrayDeque<>();
+        meet(spelled.isEmpty() ? Lists.NIL : list, seen, pending);
+        while (!pending.isEmpty()) {
+            Compound cell = pending.pop();
+            Node spelling = spelled.get(cell.parts().get(0));
+            if (spelling != null) {
+                items.merge(cell, spelling, Spellings.FIRST);
+            }
+            cell.parts().forEach(part -> meet(part, seen, pending));
+        }
     }
 
     private static void meet(Node term, Set<Node> seen, Deque<Compound> pending) {

@@ -13,6 +13,7 @@ import org.rifjena.program.Call;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
+import org.rifjena.program.SpellingRows;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Values;
 
@@ -25,6 +26,7 @@ public final class RdfView {
     private final Set<Node> predicates;
     private final boolean needsAll;
     private final boolean mayMakeLists;
+    private final boolean keepsTerms;
 
     /**
      * @param showsSameAs whether equal names are shown as {@code owl:sameAs} triples, as the OWL profiles ask
@@ -47,8 +49,10 @@ public final class RdfView {
         Optional<Set<Node>> used = program.predicates();
         this.predicates = used.orElse(Set.of());
         this.needsAll = showsSameAs || used.isEmpty();
+        this.keepsTerms = SpellingRows.areByTerm(program);
         this.mayMakeLists = program.clauses().stream()
-                .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE)
+                .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE
+                        && !clause.origin().equals(SpellingRows.ORIGIN))
                 .anyMatch(clause ->
                         mayMakeList(clause.head()) || clause.body().stream().anyMatch(RdfView::mayMakeList));
     }
@@ -85,7 +89,7 @@ public final class RdfView {
 
     /** The term that the rules see for an RDF term. */
     Node canonical(Node term) {
-        return term.isLiteral() && !verbatim ? Values.canonical(term) : term;
+        return verbatim ? term : Values.canonical(term);
     }
 
     Program program() {
@@ -94,6 +98,11 @@ public final class RdfView {
 
     boolean showsSameAs() {
         return showsSameAs;
+    }
+
+    /** Whether rules match or conclude by term, and so need {@link SpellingRows#TERMS}. */
+    boolean keepsTerms() {
+        return keepsTerms;
     }
 
     boolean mayMakeLists() {

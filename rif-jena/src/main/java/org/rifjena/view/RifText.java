@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 import org.rifjena.diagnostic.ReasonerCode;
 import org.rifjena.diagnostic.RifException;
@@ -22,8 +23,10 @@ import org.rifjena.program.Relation;
 import org.rifjena.syntax.RifWriter;
 import org.rifjena.translate.Atoms;
 import org.rifjena.value.Compound;
+import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Local;
+import org.rifjena.value.Strings;
 
 /**
  * Writes the engine's terms and facts in RIF's presentation syntax, at any depth. Local constants and blank nodes get
@@ -46,7 +49,7 @@ public final class RifText {
 
     /** The whole of a term. One of more than ten million characters is refused as a limit. */
     public String term(Node term) {
-        return whole(List.of(term));
+        return whole(List.of(term), true);
     }
 
     /** A term for a message, cut short if it is long. */
@@ -56,7 +59,7 @@ public final class RifText {
 
     /** A frame, a membership, a subclass formula, an equation or an atom, or the {@code Neg} of one. */
     public String fact(Atom fact) {
-        return whole(piecesOf(fact));
+        return whole(piecesOf(fact), false);
     }
 
     /** A fact for a proof, cut short if it is very long. */
@@ -65,7 +68,7 @@ public final class RifText {
     }
 
     private String cut(List<Object> pieces, int most) {
-        String text = write(pieces, most);
+        String text = write(pieces, most, true);
         return text.length() > most ? text.substring(0, most) + "..." : text;
     }
 
@@ -89,8 +92,8 @@ public final class RifText {
         return List.of(arguments.get(0), "[", predicate, " -> ", arguments.get(1), "]");
     }
 
-    private String whole(List<Object> pieces) {
-        String text = write(pieces, LONGEST);
+    private String whole(List<Object> pieces, boolean tripleTerms) {
+        String text = write(pieces, LONGEST, tripleTerms);
         if (text.length() > LONGEST) {
             throw new RifException(
                     RifException.Kind.LIMIT,
@@ -99,22 +102,33 @@ public final class RifText {
         return text;
     }
 
-    /** A piece is a term, or a string that is written as it is. */
-    private String write(List<Object> pieces, int enough) {
+    /**
+     * A piece is a term, or a string that is written as it is.
+     *
+     * @param tripleTerms whether those are shown, which RIF cannot read, or get local names
+     */
+    private String write(List<Object> pieces, int enough, boolean tripleTerms) {
         StringBuilder out = new StringBuilder();
         Deque<Object> pending = new ArrayDeque<>(pieces);
+        Map<Node, String> written = new HashMap<>();
         while (!pending.isEmpty() && out.length() <= enough) {
             Object piece = pending.pop();
-            if (piece instanceof Compound compound) {
-                List<Object> parts = piecesOf(compound);
+            if (piece instanceof Compound || (tripleTerms && piece instanceof Node node && node.isTripleTerm())) {
+                List<Object> parts =
+                        piece instanceof Compound compound ? piecesOf(compound) : piecesOf(((Node) piece).getTriple());
                 for (int i = parts.size() - 1; i >= 0; i--) {
                     pending.push(parts.get(i));
                 }
             } else {
-                out.append(piece instanceof Node node ? simple(node) : piece);
+                out.append(piece instanceof Node node ? written.computeIfAbsent(node, this::simple) : piece);
             }
         }
         return out.toString();
+    }
+
+    /** RIF has no triple terms, so they are written as in Turtle. */
+    private static List<Object> piecesOf(Triple term) {
+        return List.of("<<( ", term.getSubject(), " ", term.getPredicate(), " ", term.getObject(), " )>>");
     }
 
     private static List<Object> piecesOf(Compound term) {
@@ -157,15 +171,17 @@ public final class RifText {
 
     /** The constant that stands for a term that has no parts. */
     public Const constant(Node term) {
-        if (term.isURI()) {
+        if (term instanceof ExactLiteral) {
+            return constant(ExactLiteral.rdf(term));
+        } else if (term.isURI()) {
             return Const.iri(term.getURI());
         } else if (!term.isLiteral()) {
             return new Const(localNames.computeIfAbsent(term, this::freshName), Const.LOCAL, Meta.NONE);
         } else if (term.getLiteralLanguage().isEmpty()) {
             return new Const(term.getLiteralLexicalForm(), term.getLiteralDatatypeURI(), Meta.NONE);
         }
-        String tagged = term.getLiteralLexicalForm() + "@" + term.getLiteralLanguage();
-        return new Const(tagged, Const.PLAIN_LITERAL, Meta.NONE);
+        String tagged = term.getLiteralLexicalForm() + "@" + Strings.tag(term);
+        return new Const(tagged, Strings.isPlain(term) ? Const.PLAIN_LITERAL : term.getLiteralDatatypeURI(), Meta.NONE);
     }
 
     private String freshName(Node term) {

@@ -1,101 +1,169 @@
 package org.rifjena.view;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Node_Ext;
-import org.apache.jena.shared.PrefixMapping;
-import org.jspecify.annotations.Nullable;
+import org.apache.jena.graph.Triple;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
+import org.rifjena.program.SpellingRows;
+import org.rifjena.value.Compound;
+import org.rifjena.value.ExactLiteral;
 
 /**
- * How each subject's triples spell their values. A spelling that is not canonical is an asserted row in the engine, so
- * it is counted, rolled back and published together with its triple, and canonical data costs nothing.
+ * Chooses how each literal of a snapshot is shown, among the spellings that its {@link SpellingRows} give. The canonical
+ * one comes last, and the others in the order of their lexical forms and then of their datatypes. Thread-safe.
  */
-final class Spellings {
-    /** Subject, value, predicate, spelling. */
-    private static final Relation SPELLED = Relation.auxiliary("spelled", 4);
-
-    private static final Comparator<Node> ORDER =
-            Comparator.comparing(Node::getLiteralLexicalForm).thenComparing(Node::getLiteralDatatypeURI);
+public final class Spellings {
+    /** The one to show, of two literals or triple terms with one value. */
+    static final BinaryOperator<Node> FIRST = BinaryOperator.minBy(
+            Comparator.comparing((Node term) -> term.isLiteral() ? term.getLiteralLexicalForm() : term.toString())
+                    .thenComparing(term -> term.isLiteral() ? term.getLiteralDatatypeURI() : ""));
 
     private final Snapshot snapshot;
-    private final boolean allCanonical;
+    private final boolean hasSpelledObjects;
+    private final boolean hasConcludedTerms;
 
-    Spellings(Snapshot snapshot) {
+    /** For each relation that has been asked about, the positions at which some row has a spelling. */
+    private final Map<Node, List<Integer>> positions = new ConcurrentHashMap<>();
+
+    public Spellings(Snapshot snapshot) {
         this.snapshot = snapshot;
-        this.allCanonical = !rows(Node.ANY, Node.ANY).hasNext();
+        this.hasSpelledObjects =
+                snapshot.find(Atom.all(SpellingRows.OF_OBJECTS)).hasNext();
+        this.hasConcludedTerms =
+                snapshot.find(Atom.all(SpellingRows.CONCLUDED_TERMS)).hasNext();
     }
 
-    static Atom row(Node subject, Node predicate, Node value, Node spelling) {
-        return Atom.row(SPELLED, subject, value, predicate, new Verbatim(spelling));
+    /** Whether a fact may be shown in several spellings, or in a new one although it is asserted. */
+    boolean hasConcludedTerms() {
+        return hasConcludedTerms;
     }
 
-    /** The least spelling of a value among the subject's triples, or the value itself if they do not have it. */
-    Node of(Node subject, Node value) {
-        if (allCanonical || !value.isLiteral()) {
-            return value;
+    /** As {@link Snapshot#conclusions}, and then the asserted facts that a rule has also concluded as a term. */
+    public Iterator<Triple> conclusions(Node subject, Node predicate, Node object) {
+        Iterator<Triple> derived = snapshot.conclusions(subject, predicate, object);
+        if (!hasConcludedTerms) {
+            return derived;
         }
-        Iterator<Atom> rows = rows(subject, value);
-        if (!rows.hasNext()) {
-            return value;
-        }
-        Map<Node, Integer> respelled = new HashMap<>();
-        Node least = null;
-        while (rows.hasNext()) {
-            Atom row = rows.next();
-            Node spelling = ((Verbatim) row.arguments().get(3)).get();
-            Node predicate = row.arguments().get(2);
-            respelled.merge(predicate, snapshot.assertions(row(subject, predicate, value, spelling)), Integer::sum);
-            least = least == null || ORDER.compare(spelling, least) < 0 ? spelling : least;
-        }
-        return least == null || (ORDER.compare(value, least) < 0 && isSpelledCanonically(subject, value, respelled))
-                ? value
-                : least;
+        Triple pattern = Triple.create(subject, predicate, object);
+        Iterator<Triple> asserted = Iter.iter(rows(SpellingRows.CONCLUDED_TERMS, atom(pattern)))
+                .flatMap(row -> snapshot.assertedForms(SpellingRows.fact(row)).iterator())
+                .map(fact -> Triple.create(
+                        fact.arguments().get(0),
+                        fact.predicate(),
+                        fact.arguments().get(1)))
+                .filter(fact -> fits(subject, fact.getSubject())
+                        && fits(predicate, fact.getPredicate())
+                        && fits(object, fact.getObject()))
+                .distinct();
+        return Iter.concat(derived, asserted);
     }
 
-    /** @param respelled for each predicate with other spellings, how many of its assertions have them */
-    private boolean isSpelledCanonically(Node subject, Node value, Map<Node, Integer> respelled) {
-        Iterator<Atom> facts = snapshot.find(Atom.triple(subject, Node.ANY, value));
-        while (facts.hasNext()) {
-            Atom fact = facts.next();
-            Integer others = respelled.get(fact.predicate());
-            if (others == null
-                    ? snapshot.rank(fact) == 0
-                    : snapshot.assertions(Atom.triple(subject, fact.predicate(), value)) > others) {
-                return true;
+    private static boolean fits(Node pattern, Node term) {
+        return !pattern.isConcrete() || pattern.equals(term);
+    }
+
+    /** The triples that stand for one of the {@link #conclusions}: each term concluded and not asserted, or else one. */
+    public List<Triple> spelled(Triple conclusion) {
+        Iterator<Atom> terms = hasConcludedTerms && !conclusion.getObject().isURI()
+                ? rows(SpellingRows.CONCLUDED_TERMS, atom(conclusion))
+                : Collections.emptyIterator();
+        if (!terms.hasNext()) {
+            return List.of(chosen(conclusion));
+        }
+        return Iter.iter(terms)
+                .map(SpellingRows::spelling)
+                .filter(term -> !snapshot.isAsserted(SpellingRows.row(SpellingRows.TERMS, atom(conclusion), term)))
+                .map(term -> withObject(conclusion, ExactLiteral.rdf(term)))
+                .toList();
+    }
+
+    /** A conclusion in its one spelling. A compound stays as it is. */
+    Triple chosen(Triple conclusion) {
+        Node value = conclusion.getObject();
+        if (!hasSpelledObjects || !(value.isLiteral() || value.isTripleTerm())) {
+            return conclusion;
+        }
+        Node first = null;
+        for (Iterator<Atom> rows = rows(SpellingRows.OF_OBJECTS, atom(conclusion)); rows.hasNext(); ) {
+            Node exact = SpellingRows.spelling(rows.next());
+            if (ExactLiteral.value(exact).equals(value)) {
+                first = first == null ? ExactLiteral.rdf(exact) : FIRST.apply(first, ExactLiteral.rdf(exact));
             }
         }
-        return false;
+        return first == null ? conclusion : withObject(conclusion, first);
     }
 
-    private Iterator<Atom> rows(Node subject, Node value) {
-        return snapshot.find(Atom.row(SPELLED, subject, value, Node.ANY, Node.ANY));
+    /** The chosen spelling of each value inside a triple's object that has one. */
+    Map<Node, Node> within(Triple conclusion) {
+        return hasSpelledObjects ? byValue(atom(conclusion), SpellingRows.OBJECT) : Map.of();
     }
 
-    /** A literal that the engine must not take for a value. */
-    private static final class Verbatim extends Node_Ext<Node> {
-        Verbatim(Node literal) {
-            super(literal);
-        }
+    /** Any fact, with its literals at every depth as they are shown. One that is asserted is shown as it was given. */
+    public Atom of(Atom fact) {
+        return fact.variables().isEmpty() ? new Atom(fact.predicate(), of(fact, fact.arguments())) : fact;
+    }
 
-        @Override
-        public boolean isConcrete() {
-            return true;
+    /** The same for the arguments of a fact, under any of their names. */
+    public List<Node> of(Atom fact, List<Node> arguments) {
+        List<Node> spelled = new ArrayList<>(arguments);
+        for (int position : positions(fact)) {
+            int argument = fact.isTriple() ? position - 1 : position;
+            Map<Node, Node> chosen = byValue(fact, position);
+            if (!chosen.isEmpty()) {
+                spelled.set(
+                        argument, Compound.map(arguments.get(argument), value -> chosen.getOrDefault(value, value)));
+            }
         }
+        return spelled;
+    }
 
-        @Override
-        public String toString() {
-            return get().toString();
+    private List<Integer> positions(Atom fact) {
+        if (!(fact.predicate() instanceof Relation relation)) {
+            return hasSpelledObjects ? List.of(SpellingRows.OBJECT) : List.of();
         }
+        return positions.computeIfAbsent(
+                relation,
+                key -> IntStream.range(0, relation.arity())
+                        .filter(i -> snapshot.find(SpellingRows.of(Atom.all(relation), i, Node.ANY))
+                                .hasNext())
+                        .boxed()
+                        .toList());
+    }
 
-        @Override
-        public String toString(@Nullable PrefixMapping prefixes) {
-            return toString();
-        }
+    private Map<Node, Node> byValue(Atom fact, int position) {
+        Map<Node, Node> chosen = new HashMap<>();
+        snapshot.find(SpellingRows.of(fact, position, Node.ANY)).forEachRemaining(row -> {
+            Node exact = SpellingRows.spelling(row);
+            if (!fact.isTriple()
+                    || !snapshot.isAsserted(fact)
+                    || snapshot.isAsserted(SpellingRows.of(fact, position, exact))) {
+                chosen.merge(ExactLiteral.value(exact), ExactLiteral.rdf(exact), FIRST);
+            }
+        });
+        return chosen;
+    }
+
+    private Iterator<Atom> rows(Relation relation, Atom fact) {
+        return snapshot.find(SpellingRows.row(relation, fact, Node.ANY));
+    }
+
+    private static Atom atom(Triple triple) {
+        return Atom.triple(triple.getSubject(), triple.getPredicate(), triple.getObject());
+    }
+
+    private static Triple withObject(Triple triple, Node object) {
+        return Triple.create(triple.getSubject(), triple.getPredicate(), object);
     }
 }

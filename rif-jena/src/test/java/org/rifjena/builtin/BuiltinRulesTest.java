@@ -47,7 +47,7 @@ class BuiltinRulesTest {
                         .toList();
                 boolean noValue = warned.contains(Integer.toString(i));
                 assertThat(found).hasSizeLessThan(noValue ? 1 : 2);
-                Node result = noValue ? null : found.isEmpty() ? Values.FALSE : found.get(0);
+                Node result = noValue ? null : found.isEmpty() ? Values.FALSE : Values.canonical(found.get(0));
                 assertThat(cases.get(i).isMetBy(result))
                         .as("%s gave %s", cases.get(i), result)
                         .isTrue();

@@ -71,7 +71,7 @@ class SmallIntegersTest {
     void otherNumbersAndOtherTermsTakeTheGeneralWay() {
         rules("Forall ?x ?a (?x[ex:half -> External(func:numeric-divide(?a 2))] :- ?x[ex:is -> ?a])")
                 .data("ex:a ex:is 4 . ex:b ex:is 5 . ex:c ex:is 1.5 . ex:d ex:is '4' . ex:e ex:is '+06'^^xsd:int .")
-                .derives("ex:a ex:half 2 . ex:b ex:half 2.5 . ex:c ex:half 0.75 . ex:e ex:half 3 .")
+                .derives("ex:a ex:half 2.0 . ex:b ex:half 2.5 . ex:c ex:half 0.75 . ex:e ex:half 3.0 .")
                 .warns(EngineCode.OUTSIDE_DOMAIN, "numeric-divide");
     }
 

@@ -43,7 +43,7 @@ class ArqFunctionsTest {
     @Test
     void theDocumentedCallsRun() {
         Scenario.document(Manual.page("externals.md").block("afn:localname"))
-                .derives("ex:ann ex:label 'ann' ; ex:score 3 .");
+                .derives("ex:ann ex:label 'ann' ; ex:score 3.0 .");
     }
 
     @Test

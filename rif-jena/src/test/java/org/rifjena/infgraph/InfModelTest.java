@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
-import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.query.ResultSetFormatter;
 import org.apache.jena.rdf.model.InfModel;
@@ -19,7 +18,6 @@ import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.rdf.model.Property;
 import org.apache.jena.rdf.model.ResourceFactory;
-import org.apache.jena.rdf.model.Statement;
 import org.apache.jena.reasoner.IllegalParameterException;
 import org.apache.jena.reasoner.InfGraph;
 import org.apache.jena.reasoner.Reasoner;
@@ -229,26 +227,6 @@ class InfModelTest {
                                 .toList())
                         .hasSize(10_001)
                         .anyMatch(report -> report.contains("201 more time(s)")));
-    }
-
-    @Test
-    void theLeastSpellingOfOnePredicateFollowsChanges() {
-        for (String engine : List.of("indexed", "jena")) {
-            Model data = ModelFactory.createModelForGraph(GraphMemFactory.createDefaultGraph())
-                    .add(turtle("ex:a ex:p 5.0 ."));
-            Reasoner copy = rules("Forall ?a ?b (?a[ex:q -> ?b] :- ?a[ex:p -> ?b])")
-                    .on(engine)
-                    .ruleSet()
-                    .reasoner();
-            Model concluded = ModelFactory.createInfModel(copy, data).getDeductionsModel();
-            Statement five = turtle("ex:a ex:p 5 .").listStatements().next();
-            data.add(five);
-            assertThat(concluded.listObjects().next().asLiteral().getLexicalForm())
-                    .isEqualTo("5");
-            data.remove(five);
-            assertThat(concluded.listObjects().next().asLiteral().getLexicalForm())
-                    .isEqualTo("5.0");
-        }
     }
 
     @Test

@@ -140,7 +140,7 @@ class QueriesTest {
         bothWays(rules, "ex:a ex:parent ex:b ; ex:age 07 . ex:b ex:age 7.0 . ex:c ex:age 7e0 .", data -> {
             assertThat(rows(rules.query(data, "?x[ex:age -> 7]"))).containsExactlyInAnyOrder("a", "b");
             assertThat(rows(rules.query(data, "And(?x[ex:ancestor -> ?y ex:age -> ?n] ?y[ex:age -> ?n])")))
-                    .containsExactly("a b 7");
+                    .containsExactly("a b 07");
             assertThat(rows(rules.query(data, "ex:a[?p -> ?o]")))
                     .containsExactlyInAnyOrder("parent b", "ancestor b", "age 7");
         });

@@ -38,24 +38,6 @@ class ConclusionsTest {
     private static final Node ANY = Node.ANY;
 
     @Test
-    void aValueIsSpelledAsItsSubjectSpellsIt() {
-        assertThat(conclude(":a :p 5.0 . :b :p 5 . :c :p 5.00, 5.0 .", COPY)
-                        .find()
-                        .toList())
-                .containsExactlyInAnyOrderElementsOf(triples(":a :q 5.0 . :b :q 5 . :c :q 5.0 ."));
-    }
-
-    @Test
-    void theLeastSpellingWinsInAnyOrder() {
-        Clause reads = rule(atom("?s :seen :r"), atom("?s :r ?o"));
-        for (String data : List.of(":a :p 5.0 ; :r 5 .", ":a :r 5 ; :p 5.0 .")) {
-            assertThat(conclude(data, COPY, reads).find(ANY, node(":q"), ANY).toList())
-                    .isEqualTo(triples(":a :q 5 ."));
-        }
-        assertThat(conclude(":a :p 1, 01 .", COPY).find().toList()).isEqualTo(triples(":a :q 01 ."));
-    }
-
-    @Test
     void aFactStaysUntilItsLastSpellingGoes() {
         Program program = new Program(List.of(COPY));
         RdfView view = new RdfView(program, false, triple -> true);
@@ -75,13 +57,12 @@ class ConclusionsTest {
 
     @Test
     void theViewMatchesByTermAndHasEachTripleOnce() {
-        String data = ":a :p 5.0 . :b :p 7 ; :q 07 . :c :other 1 .";
+        String data = ":a :p 5 . :b :p 7 ; :q 07 . :c :other 1 .";
         Graph view = conclude(data, COPY).over(graph(data), graph(":c :other 1, 2 ."));
-        assertThat(view.find().toList())
-                .containsExactlyInAnyOrderElementsOf(triples(data + ":a :q 5.0 . :c :other 2 ."));
+        assertThat(view.find().toList()).containsExactlyInAnyOrderElementsOf(triples(data + ":a :q 5 . :c :other 2 ."));
         assertThat(view.size()).isEqualTo(6);
-        assertThat(view.find(ANY, ANY, node("5.0")).toList()).hasSize(2);
-        assertThat(view.contains(ANY, ANY, node("5"))).isFalse();
+        assertThat(view.find(ANY, ANY, node("5")).toList()).hasSize(2);
+        assertThat(view.contains(ANY, ANY, node("5.0"))).isFalse();
     }
 
     @Test

@@ -27,6 +27,7 @@ import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
 import org.rifjena.program.Origin;
+import org.rifjena.program.SpellingRows;
 
 /**
  * A program's rules, compiled for one store, and which of them have work to do. Each has two tasks on the agenda: to
@@ -321,7 +322,7 @@ final class CompiledRules {
                 });
         List<Diagnostic> warnings = new ArrayList<>();
         byOrigin.forEach((origin, faults) -> {
-            if (faults.count() > 0) {
+            if (faults.count() > 0 && !origin.equals(SpellingRows.ORIGIN)) {
                 warnings.add(EngineCode.OUTSIDE_DOMAIN.at(
                         origin.span(), origin.describe(), faults.count(), faults.example()));
             }

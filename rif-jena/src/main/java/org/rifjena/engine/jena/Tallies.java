@@ -15,6 +15,7 @@ import org.rifjena.engine.SchemaEdges;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
+import org.rifjena.program.SpellingRows;
 
 /** What each source rule did in one inference. */
 final class Tallies {
@@ -76,7 +77,7 @@ final class Tallies {
     List<Diagnostic> warnings() {
         List<Diagnostic> warnings = new ArrayList<>();
         byRule.forEach((rule, tally) -> {
-            if (tally.outsideDomain > 0) {
+            if (tally.outsideDomain > 0 && !rule.equals(SpellingRows.ORIGIN)) {
                 warnings.add(
                         EngineCode.OUTSIDE_DOMAIN.at(rule.span(), rule.describe(), tally.outsideDomain, tally.example));
             }

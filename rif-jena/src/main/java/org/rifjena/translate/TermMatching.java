@@ -1,0 +1,188 @@
+package org.rifjena.translate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rifjena.builtin.ExactTerms;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.TranslationCode;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Goal;
+import org.rifjena.program.Identity;
+import org.rifjena.program.Not;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Relation;
+import org.rifjena.program.SpellingRows;
+import org.rifjena.translate.SpellingCalls.Check;
+
+/**
+ * The clauses for rules that match and conclude RDF terms, by {@link ExactTerms}. They fill {@link SpellingRows#TERMS},
+ * in which such a rule finds the terms of the data, those that rules like it conclude, and each spelling in which a rule
+ * that matches by value reaches a triple.
+ */
+final class TermMatching {
+    /** The predicates whose triples are matched by term. */
+    private final Set<Node> read = new LinkedHashSet<>();
+
+    /** @param clauses clauses that have been through {@link #lookingUp} */
+    TermMatching(List<Clause> clauses) {
+        for (Clause clause : clauses) {
+            clause.atoms().stream()
+                    .filter(atom -> atom.predicate().equals(SpellingRows.TERMS))
+                    .map(row -> SpellingRows.fact(row).predicate())
+                    .forEach(read::add);
+        }
+    }
+
+    private static boolean isLookUp(Goal goal) {
+        return goal instanceof Call call && call.procedure().equals(ExactTerms.LOOK_UP);
+    }
+
+    private static Atom triple(Goal lookUp) {
+        return Atom.triple(
+                lookUp.arguments().get(0),
+                lookUp.arguments().get(1),
+                lookUp.arguments().get(2));
+    }
+
+    /**
+     * Makes each {@link ExactTerms#SPELLING} wait for an atom of its triple, through a variable that nothing else binds.
+     * A triple that is derived on demand has no terms until it has been asked for.
+     */
+    static Clause afterTriples(Clause clause) {
+        if (clause.body().stream().noneMatch(TermMatching::isLookUp)) {
+            return clause;
+        }
+        List<Node> uses = new ArrayList<>(clause.head().terms());
+        clause.body().forEach(goal -> uses.addAll(goal.terms()));
+        List<Goal> body = new ArrayList<>();
+        for (Goal goal : clause.body()) {
+            List<Node> terms = goal.arguments();
+            if (!isLookUp(goal)
+                    || (terms.get(2).isVariable()
+                            && Collections.frequency(uses, terms.get(2)) == 2
+                            && clause.body().contains(triple(goal)))) {
+                body.add(goal);
+            } else {
+                Node own = Variables.internal("object", body.size());
+                Call lookUp = new Call(ExactTerms.LOOK_UP, List.of(terms.get(0), terms.get(1), own, terms.get(3)));
+                body.addAll(List.of(
+                        triple(lookUp), lookUp, new Call(ExactTerms.VALUE_OF, List.of(terms.get(3), terms.get(2)))));
+            }
+        }
+        return new Clause(clause.head(), body, clause.origin());
+    }
+
+    /**
+     * The clause with a row in the place of each {@link ExactTerms#SPELLING}. Where the predicate is a variable, objects
+     * that are no literals get a clause of their own, since rows for them would repeat the whole graph.
+     */
+    static Stream<Clause> lookingUp(Clause clause) {
+        if (clause.body().stream().noneMatch(TermMatching::isLookUp)) {
+            return Stream.of(clause);
+        }
+        List<List<Goal>> bodies = List.of(List.of());
+        for (Goal goal : clause.body()) {
+            List<List<Goal>> ways =
+                    isLookUp(goal) ? ways(triple(goal), goal.arguments().get(3)) : List.of(List.of(goal));
+            bodies = bodies.stream()
+                    .flatMap(body -> ways.stream()
+                            .map(way ->
+                                    Stream.concat(body.stream(), way.stream()).toList()))
+                    .toList();
+            if (bodies.size() > Disjunctions.MAX_CASES) {
+                Origin rule = clause.origin();
+                throw new RifException(
+                        TranslationCode.TOO_MANY_CASES.at(rule.span(), rule.describe(), Disjunctions.MAX_CASES));
+            }
+        }
+        return bodies.stream().map(body -> new Clause(clause.head(), body, clause.origin()));
+    }
+
+    private static List<List<Goal>> ways(Atom triple, Node term) {
+        Node value = triple.arguments().get(1);
+        return triple.predicate().isVariable()
+                ? List.of(
+                        List.of(terms(triple, term)),
+                        List.of(Check.NOT_LITERAL.of(value), new Call(Identity.SAME, List.of(term, value))))
+                : List.of(List.of(terms(triple, term)));
+    }
+
+    private static Atom terms(Atom triple, Node term) {
+        return SpellingRows.row(SpellingRows.TERMS, triple, term);
+    }
+
+    /** An object that is no literal is its own only term. */
+    List<Clause> ofResources() {
+        Node object = Variables.named("o");
+        return read.stream()
+                .filter(Node::isConcrete)
+                .map(predicate -> Atom.triple(Variables.named("s"), predicate, object))
+                .map(triple -> clause(terms(triple, object), List.of(triple), Check.NOT_LITERAL.of(object)))
+                .toList();
+    }
+
+    /**
+     * What gives the terms of the literals that a clause concludes as objects.
+     *
+     * @param twins the clauses that give their spellings other than the canonical ones
+     */
+    List<Clause> of(Clause clause, List<Clause> twins, SpellingSources sources) {
+        Atom head = clause.head();
+        Node object = head.arguments().get(1);
+        Node exact = sources.exactTerm(object).orElse(null);
+        Goal isLiteral = Check.LITERAL.of(object);
+        if (exact != null) {
+            Atom concluded = SpellingRows.row(SpellingRows.CONCLUDED_TERMS, head, exact);
+            return List.of(clause(concluded, clause.body(), isLiteral), clause(terms(head, exact), List.of(concluded)));
+        } else if (read.isEmpty() || !mayBeLiteral(object, clause)) {
+            return List.of();
+        }
+        List<Clause> spelled = twins.stream()
+                .filter(twin -> twin.head().predicate().equals(SpellingRows.OF_OBJECTS))
+                .toList();
+        List<Atom> holders = clause.atoms().stream()
+                .filter(atom -> object.isVariable()
+                        && !atom.is(Relation.Role.DEMAND)
+                        && atom.terms().contains(object))
+                .toList();
+        List<Clause> clauses = new ArrayList<>();
+        if (!spelled.isEmpty()
+                && !holders.isEmpty()
+                && holders.stream()
+                        .allMatch(atom ->
+                                atom.isTriple() && atom.arguments().get(1).equals(object))) {
+            Node term = Variables.internal("term", 0);
+            holders.forEach(
+                    holder -> clauses.add(clause(terms(head, term), clause.body(), terms(holder, term), isLiteral)));
+            return clauses;
+        }
+        spelled.forEach(twin -> clauses.add(clause(terms(head, SpellingRows.spelling(twin.head())), twin.body())));
+        if (spelled.isEmpty()) {
+            clauses.add(clause(terms(head, object), clause.body(), isLiteral));
+        } else if (object.isVariable()) {
+            Goal isCanonical = new Not(SpellingRows.of(head, SpellingRows.OBJECT, Node.ANY));
+            clauses.add(clause(terms(head, object), clause.body(), isLiteral, isCanonical));
+        }
+        return clauses;
+    }
+
+    private static boolean mayBeLiteral(Node object, Clause clause) {
+        return object.isVariable()
+                ? clause.atoms().stream()
+                        .noneMatch(atom -> atom.isTriple()
+                                && atom.terms().indexOf(object) >= 0
+                                && atom.terms().indexOf(object) < SpellingRows.OBJECT)
+                : Check.LITERAL.holds(object, object);
+    }
+
+    private static Clause clause(Atom head, List<Goal> body, Goal... more) {
+        return new Clause(head, Stream.concat(body.stream(), Stream.of(more)).toList(), SpellingRows.ORIGIN);
+    }
+}

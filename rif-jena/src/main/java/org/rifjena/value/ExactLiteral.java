@@ -1,0 +1,54 @@
+package org.rifjena.value;
+
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Node_Ext;
+import org.apache.jena.shared.PrefixMapping;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A literal that is not canonical, kept from being taken for its value. An <em>exact term</em> is one of these, or any
+ * canonical term. Two exact terms are equal if they are the same RDF term.
+ */
+public final class ExactLiteral extends Node_Ext<Node> {
+    private final Node value;
+
+    private ExactLiteral(Node literal, Node value) {
+        super(literal);
+        this.value = value;
+    }
+
+    /** The exact term for an RDF term. */
+    public static Node of(Node term) {
+        return of(term, Values.canonical(term));
+    }
+
+    /** The same, for a caller who has the term's canonical form already. */
+    public static Node of(Node term, Node value) {
+        return term.equals(value) ? value : new ExactLiteral(term, value);
+    }
+
+    /** The RDF term that an exact term stands for. */
+    public static Node rdf(Node exact) {
+        return exact instanceof ExactLiteral literal ? literal.get() : exact;
+    }
+
+    /** The canonical form of an exact term. */
+    public static Node value(Node exact) {
+        return exact instanceof ExactLiteral literal ? literal.value : exact;
+    }
+
+    @Override
+    public boolean isConcrete() {
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        return get().toString();
+    }
+
+    @Override
+    public String toString(@Nullable PrefixMapping prefixes) {
+        return toString();
+    }
+}
