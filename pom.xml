@@ -19,6 +19,7 @@
 
   <modules>
     <module>rif-jena</module>
+    <module>owlapi-module</module>
     <module>fuseki-module</module>
     <module>cli</module>
     <module>test-suite</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>org.rifjena</groupId>
         <artifactId>rif-jena</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rifjena</groupId>
+        <artifactId>rif-jena-owlapi</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -98,6 +104,11 @@
         <groupId>net.sf.saxon</groupId>
         <artifactId>Saxon-HE</artifactId>
         <version>12.9</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tukaani</groupId>
+        <artifactId>xz</artifactId>
+        <version>1.10</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

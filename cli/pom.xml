@@ -27,6 +27,11 @@
       <artifactId>rif-jena-fuseki</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.rifjena</groupId>
+      <artifactId>rif-jena-owlapi</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-fuseki-main</artifactId>
     </dependency>

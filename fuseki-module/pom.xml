@@ -73,6 +73,7 @@
                   <include>org.rifjena:*</include>
                   <include>net.sf.saxon:*</include>
                   <include>org.xmlresolver:*</include>
+                  <include>org.tukaani:*</include>
                   <include>org.glassfish.jaxb:*</include>
                   <include>org.eclipse.angus:*</include>
                   <include>com.sun.istack:*</include>

@@ -64,7 +64,7 @@ public final class BatchJob {
         this.rules = rules;
         this.settings = rules.settings();
         this.listener = listener;
-        this.files = new DataFiles(data, settings, this::tell);
+        this.files = new DataFiles(data, settings, rules.prefixes(), this::tell);
         this.held = new HeldData(files, settings.graphs());
     }
 

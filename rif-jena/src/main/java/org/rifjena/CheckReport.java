@@ -33,7 +33,8 @@ public final class CheckReport {
             Checker checker = new Checker(Builtins.of(settings.externals()));
             found.addAll(checker.lint(combination.documents()));
             if (!data.isEmpty()) {
-                found.addAll(survey(combination, rules, new DataFiles(data, settings, found::addAll)));
+                found.addAll(survey(
+                        combination, rules, new DataFiles(data, settings, combination.prefixes(), found::addAll)));
             }
             leastDialect = checker.leastDialect(combination.documents()).orElse(null);
         } catch (RifException failure) {

@@ -19,7 +19,7 @@ public final class Input {
         this.location = location;
     }
 
-    /** A file, gzipped or not. */
+    /** A file, compressed or not. As data, it may also be an archive or a folder. */
     public static Input of(Path file) {
         return new Input(Location.of(file));
     }
@@ -37,6 +37,11 @@ public final class Input {
     /** A stream, which is read to its end on first use and left open. */
     public static Input ofStream(String name, InputStream in) {
         return new Input(Location.ofStream(name, in));
+    }
+
+    /** The same as data in CSV or TSV, as {@link Rif.Builder#table(String, String)} reads it. */
+    public Input asTable(String namespace) {
+        return new Input(location.asTable(namespace));
     }
 
     /** What messages call it. Its extension may tell the syntax. */

@@ -248,6 +248,23 @@ public final class Rif {
             return this;
         }
 
+        /**
+         * Adds a table in CSV or TSV, as {@link #data(String)} adds RDF. Each row is a blank node, and each cell that is
+         * not empty a string, under the property that is the namespace and its header.
+         *
+         * @param namespace an IRI, or a declared prefix such as {@code ex:}
+         */
+        public Builder table(String namespace, String location) {
+            graphs.add(locator -> locator.given(location).asTable(namespace));
+            return this;
+        }
+
+        /** Adds a table from a file, as {@link #table(String, String)} does. */
+        public Builder table(String namespace, Path file) {
+            graphs.add(locator -> Location.of(file).asTable(namespace));
+            return this;
+        }
+
         /** Lets the rules call these functions, predicates and frames, beside any that were added before. */
         public Builder externals(Externals externals) {
             this.externals = this.externals.and(externals);
@@ -299,6 +316,29 @@ public final class Rif {
         /** Lets each named graph of a dataset be imported by its name. It is copied when it is imported. */
         public Builder map(Dataset dataset) {
             locator = locator.dataset(dataset.asDatasetGraph());
+            return this;
+        }
+
+        /** Reads an XML catalog that says where imports are. The {@code catalog-v001.xml} beside a file needs no naming. */
+        public Builder catalog(String file) {
+            locator = locator.catalog(file);
+            return this;
+        }
+
+        /** The same for a path. */
+        public Builder catalog(Path file) {
+            return catalog(file.toUri().toString());
+        }
+
+        /** Passes over the invalid lines of N-Triples and N-Quads, with warnings. Off by default. */
+        public Builder skipInvalid(boolean skip) {
+            locator = locator.skipping(Locator.Skip.INVALID_LINES, skip);
+            return this;
+        }
+
+        /** Goes on, with a warning, without an import that cannot be had. Off by default. */
+        public Builder skipMissingImports(boolean skip) {
+            locator = locator.skipping(Locator.Skip.MISSING_IMPORTS, skip);
             return this;
         }
 

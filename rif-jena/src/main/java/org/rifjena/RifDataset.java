@@ -175,7 +175,10 @@ public final class RifDataset extends DatasetGraphWrapper implements DatasetGrap
             return this;
         }
 
-        /** Lets the data import graphs of the dataset, as by default. Refuse that if some users may not read some. */
+        /**
+         * Lets the data import graphs of the dataset, and rules read them with {@code @}, as by default. Refuse that if some
+         * users may not read some.
+         */
         public Builder importGraphs(boolean allow) {
             importGraphs = allow;
             return this;

@@ -78,7 +78,7 @@ final class CheckCommand extends RifCommand {
     int run(Console console) {
 
         for (List<String> together :
-                data.files.isEmpty() ? files.stream().map(List::of).toList() : List.of(files)) {
+                data.isEmpty() ? files.stream().map(List::of).toList() : List.of(files)) {
             Rif.Builder builder =
                     data.addTo(reading.builder(), "union").dialect(dialect == null ? Dialect.LP : dialect.dialect());
             try {

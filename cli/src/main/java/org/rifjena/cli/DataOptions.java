@@ -1,7 +1,9 @@
 package org.rifjena.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.Input;
 import org.rifjena.Rif;
@@ -12,8 +14,16 @@ final class DataOptions {
     @Option(
             names = "--data",
             paramLabel = "FILE",
-            description = "RDF in any syntax, gzipped or not; - for standard input. Repeatable.")
+            description = "RDF or OWL in any syntax: a file, compressed or not, an archive or a folder; - for standard"
+                    + " input. Repeatable.")
     List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--table",
+            paramLabel = "NAMESPACE=FILE",
+            description = "CSV or TSV. Each row is a blank node, and each cell a string under NAMESPACE + header."
+                    + " NAMESPACE is an IRI or a prefix such as ex:. Repeatable.")
+    List<String> tables = new ArrayList<>();
 
     @Option(
             names = "--profile",
@@ -43,10 +53,29 @@ final class DataOptions {
                 .annotations(annotations);
     }
 
-    List<Input> inputs(Rif.Builder builder, Console console) {
-        return files.stream()
-                .distinct()
-                .map(file -> console.locate(file, builder))
+    /** The names of the files of data and of tables. */
+    List<String> allFiles() {
+        return Stream.concat(files.stream(), tables.stream().map(table -> table.substring(table.indexOf('=') + 1)))
                 .toList();
+    }
+
+    boolean isEmpty() {
+        return files.isEmpty() && tables.isEmpty();
+    }
+
+    /** The tables come last, as their namespaces may be prefixes of the data. */
+    List<Input> inputs(Rif.Builder builder, Console console) {
+        List<Input> inputs = new ArrayList<>();
+        files.stream().distinct().forEach(file -> inputs.add(console.locate(file, builder)));
+        for (String table : new LinkedHashSet<>(tables)) {
+            ReadingOptions.split(
+                    table,
+                    table.indexOf('='),
+                    "--table",
+                    "NAMESPACE=FILE",
+                    (namespace, file) ->
+                            inputs.add(console.locate(file, builder).asTable(namespace)));
+        }
+        return inputs;
     }
 }

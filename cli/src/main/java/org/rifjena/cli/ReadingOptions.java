@@ -17,6 +17,22 @@ final class ReadingOptions {
             description = "Read an import from a file, or a URL prefix from a folder. Repeatable.")
     List<String> maps = new ArrayList<>();
 
+    @Option(
+            names = "--catalog",
+            paramLabel = "FILE",
+            description = "An XML catalog of imports, beside any catalog-v001.xml. Repeatable.")
+    List<String> catalogs = new ArrayList<>();
+
+    @Option(
+            names = "--skip-missing-imports",
+            description = "Go on without an import that cannot be had, with a warning.")
+    boolean skipMissingImports;
+
+    @Option(
+            names = "--skip-invalid",
+            description = "Pass over the invalid lines of N-Triples and N-Quads, and count them.")
+    boolean skipInvalid;
+
     @Option(names = "--allow-remote", description = "Allow fetching over HTTP.")
     boolean allowRemote;
 
@@ -27,7 +43,12 @@ final class ReadingOptions {
     boolean strict;
 
     Rif.Builder builder() {
-        Rif.Builder builder = Rif.builder().strict(strict).allowRemote(allowRemote);
+        Rif.Builder builder = Rif.builder()
+                .strict(strict)
+                .allowRemote(allowRemote)
+                .skipInvalid(skipInvalid)
+                .skipMissingImports(skipMissingImports);
+        catalogs.forEach(builder::catalog);
         // A URL is likelier than a file name to hold an equals sign, and an IRI than a prefix name.
         for (String map : maps) {
             split(map, map.lastIndexOf('='), "--map", "URL=FILE", builder::map);
@@ -38,7 +59,7 @@ final class ReadingOptions {
         return builder;
     }
 
-    private static void split(String pair, int at, String option, String form, BiConsumer<String, String> receiver) {
+    static void split(String pair, int at, String option, String form, BiConsumer<String, String> receiver) {
         if (at < 0 || at == pair.length() - 1) {
             throw new RifException(ReasonerCode.BAD_SETTING.at(Span.NONE, option, "\"" + pair + "\"", form));
         }

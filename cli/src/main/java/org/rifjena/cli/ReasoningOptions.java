@@ -78,7 +78,7 @@ final class ReasoningOptions {
 
     /** Loads rule files, and reports their warnings. The data is read when the batch is asked something. */
     BatchJob load(List<String> ruleFiles, Rif.Builder builder, Console console) {
-        if (ruleFiles.isEmpty() && data.files.isEmpty()) {
+        if (ruleFiles.isEmpty() && data.isEmpty()) {
             throw new RifException(CommandCode.NO_RULES.at(Span.NONE));
         }
         ruleFiles.forEach(file -> builder.rules(console.locate(file, builder)));

@@ -64,7 +64,7 @@ final class RunCommand extends RifCommand {
     @Override
     int run(Console console) {
         output.check(rules);
-        output.check(all ? List.of() : options.data.files);
+        output.check(all ? List.of() : options.data.allFiles());
         Rif.Builder builder = options.builder().conclusions(conclusions).only(only.toArray(String[]::new));
         FactFormat chosen = format == null ? FactFormat.of(output) : format;
         if (options.data.graphs.contains("each") && (chosen == FactFormat.RDFXML || chosen == FactFormat.RIF)) {

@@ -78,7 +78,7 @@ final class ServeCommand extends RifCommand {
         RuleSet given = builder.build();
         LocalServer.startJena();
         try (ServerStore store = ServerStore.open(folder)) {
-            if (!options.data.files.isEmpty()) {
+            if (!options.data.isEmpty()) {
                 seed(store, given.batch(options.data.inputs(builder, console), console), console);
             }
             Path replacement = folder == null ? null : folder.resolve(ServiceSetup.REPLACEMENT_FILE);

@@ -28,7 +28,8 @@ class LanguageExamplesTest {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
     @ParameterizedTest
-    @ValueSource(strings = {"lists", "fibonacci", "merging", "game", "descendants", "missing-points"})
+    @ValueSource(
+            strings = {"lists", "fibonacci", "merging", "game", "descendants", "missing-points", "orders", "sources"})
     void eachCommandPrintsWhatItsPageShows(String example) throws IOException {
         String page = Files.readString(Shared.project("examples/" + example + "/README.md"));
         assertThat(SESSION.matcher(page).results()).isNotEmpty().allSatisfy(session -> {
@@ -46,7 +47,10 @@ class LanguageExamplesTest {
         if (word.group(1) != null) {
             return word.group(1);
         }
-        return word.group().startsWith("examples/") ? Shared.project(word.group()) : word.group();
+        int file = word.group().indexOf("examples/");
+        return file < 0
+                ? word.group()
+                : word.group().substring(0, file) + Shared.project(word.group().substring(file));
     }
 
     @Test

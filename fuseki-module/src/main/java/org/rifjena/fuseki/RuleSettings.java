@@ -37,7 +37,15 @@ record RuleSettings(Description from, List<String> rules, List<String> graphs) {
                 .ifPresent(builder::timeout);
         builder.strict(from.flag("strict"))
                 .annotations(from.flag("annotations"))
-                .allowRemote(from.flag("allowRemote"));
+                .allowRemote(from.flag("allowRemote"))
+                .skipInvalid(from.flag("skipInvalid"))
+                .skipMissingImports(from.flag("skipMissingImports"));
+        from.items("catalog").forEach(file -> builder.catalog(from.location("catalog", file)));
+        from.items("data").forEach(file -> builder.data(from.location("data", file)));
+        for (RDFNode value : from.values("table")) {
+            List<RDFNode> pair = pair(from, "table", value, "(\"ex:\" <people.csv>)");
+            builder.table(from.text("table", pair.get(0)), from.location("table", pair.get(1)));
+        }
         if (!from.values("datatypes").isEmpty()) {
             builder.datatypes(Set.copyOf(from.items("datatypes").stream()
                     .map(datatype -> from.text("datatypes", datatype))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rifjena.builtin.Builtins;
 import org.rifjena.builtin.Definition;
 import org.rifjena.builtin.Definition.Kind;
@@ -105,9 +106,25 @@ final class CallCheck {
             if (iri.startsWith(Namespaces.PRED) || iri.startsWith(Namespaces.FUNC) || iri.startsWith(Namespaces.XS)) {
                 findings.add(
                         statement,
-                        CheckCode.MISSING_EXTERNAL.at(name.span(), statement.show(name), statement.show(uniterm)));
+                        Stream.of(Kind.values())
+                                        .anyMatch(
+                                                kind -> builtins.find(kind, iri).isPresent())
+                                ? CheckCode.MISSING_EXTERNAL.at(
+                                        name.span(), statement.show(name), statement.show(uniterm))
+                                : noSuchBuiltIn(name, statement));
             }
         }
+    }
+
+    private Diagnostic noSuchBuiltIn(Const name, Statement statement) {
+        Kind kind = name.lexical().startsWith(Namespaces.PRED) ? Kind.PREDICATE : Kind.FUNCTION;
+        Optional<String> meant = findings.isFull(CheckCode.NO_SUCH_BUILT_IN)
+                ? Optional.empty()
+                : nearest(new Call(kind, name, List.of()));
+        return CheckCode.NO_SUCH_BUILT_IN.at(
+                name.span(),
+                statement.show(name),
+                Findings.didYouMean(meant.map(other -> statement.show(Const.iri(other)))));
     }
 
     private Diagnostic unknown(Call call, Statement statement) {

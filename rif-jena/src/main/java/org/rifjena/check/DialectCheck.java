@@ -116,6 +116,9 @@ final class DialectCheck {
             case DISJUNCTIVE_CONCLUSION -> "conclude one thing, and choose it in the condition with Naf";
             case NAF_CONCLUSION -> "use Neg to state that something is false, or rif:error() to forbid it";
             case EXTERNAL_CONCLUSION -> "move the call to the condition";
+            case REMOTE_CONCLUSION -> "rules only read named graphs: leave out the @ and its graph";
+            case GENERAL_REMOTE ->
+                "a named graph holds triples: write ?s[ex:p -> ?o]@?g or ?s # ex:C@?g, and put Naf, calls and atoms outside";
             case FORMULA_TERM, CONNECTIVE_TERM ->
                 "give the inner object a variable, and state what holds of it in a formula of its own";
             case REPEATED_ARGUMENT_NAME -> "give each argument its own name, or pass the values as a list";

@@ -20,6 +20,7 @@ import org.rifjena.model.Naf;
 import org.rifjena.model.NamedArg;
 import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
@@ -47,6 +48,11 @@ final class Features {
         }
         if (TermContext.isConnective(term)) {
             connective(term, place);
+        } else if (term instanceof Remote remote) {
+            note(!place.isFormula(), Feature.FORMULA_TERM, term);
+            found.accept(Feature.REMOTE, term);
+            note(place.isConcluded(), Feature.REMOTE_CONCLUSION, term);
+            note(!isAboutTriples(remote.formula()), Feature.GENERAL_REMOTE, term);
         } else if (term instanceof Uniterm uniterm) {
             note(place == TermContext.ARGUMENT, Feature.FUNCTION_TERM, term);
             List<NamedArg> named = uniterm.namedArgs();
@@ -78,6 +84,25 @@ final class Features {
                         term);
             }
         }
+    }
+
+    /** Whether a formula asks for at least one triple whichever way it holds, and for nothing else. */
+    private static boolean isAboutTriples(Term formula) {
+        if (formula instanceof Exists exists) {
+            return isAboutTriples(exists.formula());
+        }
+        if (formula instanceof And || formula instanceof Or) {
+            return !formula.children().isEmpty() && formula.children().stream().allMatch(Features::isAboutTriples);
+        }
+        boolean triples = formula instanceof Member
+                || (formula instanceof Frame frame
+                        && !frame.slots().isEmpty()
+                        && !(frame.object() instanceof Subclass));
+        return triples && !hasAggregate(formula);
+    }
+
+    private static boolean hasAggregate(Term term) {
+        return term instanceof Aggregate || term.children().stream().anyMatch(Features::hasAggregate);
     }
 
     /** Whether a term has a variable outside its lists, which are looked at in their turn. */
@@ -141,7 +166,8 @@ final class Features {
         if (formula instanceof And || formula instanceof Or) {
             return formula.children().stream().allMatch(Features::reachesAtoms);
         }
-        return formula instanceof Neg || !(TermContext.isConnective(formula) || formula instanceof External);
+        return formula instanceof Neg
+                || !(TermContext.isConnective(formula) || formula instanceof External || formula instanceof Remote);
     }
 
     private void note(boolean shown, Feature feature, Term term) {

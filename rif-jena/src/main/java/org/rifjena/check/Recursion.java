@@ -61,7 +61,7 @@ final class Recursion {
     private static Dependencies.Uses uses(Statement statement) {
         Dependencies.Uses uses = new Dependencies.Uses(new ArrayList<>(), new ArrayList<>(), List.of());
         statement.walk((term, place) -> {
-            if (!place.isFormula()) {
+            if (!place.isFormula() || place == TermContext.IN_GRAPH) {
                 return;
             }
             List<PredicateKey> keys = place.isConcluded() ? uses.writes() : uses.positive();

@@ -13,6 +13,7 @@ import org.rifjena.model.Naf;
 import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
 import org.rifjena.model.Quantified;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
@@ -28,6 +29,8 @@ enum TermContext {
     DENIED_CONCLUSION,
     /** Under a connective in a conclusion. */
     INNER_CONCLUSION,
+    /** Inside a remote formula, where it reads a named graph, and nothing that rules conclude. */
+    IN_GRAPH,
     CONDITION,
     ARGUMENT,
     DECLARATION,
@@ -77,6 +80,9 @@ enum TermContext {
                     ? this
                     : index % 2 == 1 && this == CALLED_FORMULA ? METHOD : ARGUMENT;
         }
+        if (term instanceof Remote) {
+            return last || !isFormula() ? ARGUMENT : IN_GRAPH;
+        }
         if (term instanceof Aggregate) {
             return last ? CONDITION : DECLARATION;
         }
@@ -85,6 +91,9 @@ enum TermContext {
         }
         if (!isConnective(term) || !isFormula()) {
             return ARGUMENT;
+        }
+        if (this == IN_GRAPH) {
+            return this;
         }
         if (this == CONDITION || (term instanceof Implies && last)) {
             return CONDITION;

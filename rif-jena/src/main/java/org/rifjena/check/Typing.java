@@ -18,6 +18,7 @@ import org.rifjena.model.Member;
 import org.rifjena.model.Meta;
 import org.rifjena.model.NamedArg;
 import org.rifjena.model.Quantified;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Signatures;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
@@ -75,6 +76,9 @@ final class Typing {
         }
         if (term instanceof External external) {
             return of(external.content());
+        }
+        if (term instanceof Remote remote) {
+            return formula(remote.formula()) && !of(remote.module()).isEmpty() ? FORMULA : Set.of();
         }
         if (term instanceof Aggregate aggregate) {
             return formula(aggregate.condition()) ? symbols.apply(VALUE) : Set.of();

@@ -3,25 +3,30 @@ package org.rifjena.data;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.riot.RiotParseException;
 import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.shared.JenaException;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.DataCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.io.Content;
 import org.rifjena.io.Location;
+import org.rifjena.syntax.rdf.OpenToken;
 
 /** Turns what a parser has to say about one data file into located messages. The first error ends the parse. */
 final class DataProblems implements ErrorHandler {
@@ -30,12 +35,16 @@ final class DataProblems implements ErrorHandler {
 
     private static final char UNDECODABLE = '\uFFFD';
 
+    private static final int SHOWN_INVALID_LINES = 5;
+
     private record Line(int number, String text) {}
 
     private final Location location;
     private final Charset charset;
     private @Nullable RiotParseException firstWarning;
     private long warnings;
+    private final List<Diagnostic> invalidLines = new ArrayList<>();
+    private long skipped;
     private final Map<String, String> omissions = new LinkedHashMap<>();
     private @Nullable RuntimeException passing;
 
@@ -109,8 +118,21 @@ final class DataProblems implements ErrorHandler {
         omissions.putIfAbsent(value, reason);
     }
 
+    /** Notes that the parser's text, which is one line, is not valid and is passed over. */
+    void invalidLine(String text, String reason, long column) {
+        if (skipped++ < SHOWN_INVALID_LINES) {
+            Line line = new Line((int) Math.min(inFile(1), Integer.MAX_VALUE), text);
+            invalidLines.add(DataCode.INVALID_LINE.at(span(line, (int) column), reason));
+        }
+    }
+
     List<Diagnostic> warnings() {
-        List<Diagnostic> all = new ArrayList<>();
+        List<Diagnostic> all = new ArrayList<>(invalidLines);
+        if (skipped > 0) {
+            long unshown = skipped - invalidLines.size();
+            all.add(DataCode.LINES_SKIPPED.at(
+                    whole(), skipped, unshown == 0 ? "" : ", of which " + unshown + " are not shown"));
+        }
         if (firstWarning != null) {
             all.add(ImportCode.DATA_SUSPECT.at(
                     place(firstWarning.getLine(), firstWarning.getCol()),
@@ -134,10 +156,16 @@ final class DataProblems implements ErrorHandler {
 
     /** The place of the error that ended the parse. */
     Span place(RiotParseException error) {
-        return place(inFile(error.getLine()), error.getCol());
+        long line = inFile(error.getLine());
+        OpenToken token = OpenToken.of(error.getOriginalMessage()).orElse(null);
+        return token == null
+                ? place(line, error.getCol())
+                : reread(lines -> token.find(lines, line))
+                        .map(start -> place(start.line(), start.column()))
+                        .orElseGet(() -> place(token.line(line), 1));
     }
 
-    private Span place(long lineNumber, long column) {
+    Span place(long lineNumber, long column) {
         if (lineNumber < 1 || lineNumber > Integer.MAX_VALUE) {
             return whole();
         }
@@ -163,21 +191,28 @@ final class DataProblems implements ErrorHandler {
         return Span.at(source, line.number(), Math.max(1, column));
     }
 
-    /** The text is not kept while it is parsed, so it is read again. That is not worth a second download. */
     private Optional<Line> find(BiPredicate<Integer, String> wanted) {
+        return reread(lines -> {
+            for (int number = 1; lines.hasNext(); number++) {
+                String text = lines.next();
+                if (wanted.test(number, text)) {
+                    return Optional.of(new Line(number, text));
+                }
+            }
+            return Optional.empty();
+        });
+    }
+
+    /** The text is not kept while it is parsed, so it is read again. That is not worth a second download. */
+    private <T> Optional<T> reread(Function<Iterator<String>, Optional<T>> search) {
         if (location.isRemote()) {
             return Optional.empty();
         }
         try (Content content = location.open(DataSyntax.ACCEPT)) {
-            BufferedReader lines = new BufferedReader(new InputStreamReader(content.bytes(), charset));
-            int number = 1;
-            for (String text = lines.readLine(); text != null; text = lines.readLine(), number++) {
-                if (wanted.test(number, text)) {
-                    return Optional.of(new Line(number, text.replace("\uFEFF", "")));
-                }
-            }
-            return Optional.empty();
-        } catch (IOException gone) {
+            BufferedReader text = new BufferedReader(new InputStreamReader(content.bytes(), charset));
+            return search.apply(
+                    text.lines().map(line -> line.replace("\uFEFF", "")).iterator());
+        } catch (IOException | UncheckedIOException gone) {
             return Optional.empty();
         }
     }

@@ -1,51 +1,51 @@
 package org.rifjena.data;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.apache.commons.io.input.ProxyReader;
-import org.apache.commons.io.input.UncheckedFilterInputStream;
-import org.apache.commons.lang3.exception.ExceptionUtils;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFParserRegistry;
-import org.apache.jena.riot.ReaderRIOT;
-import org.apache.jena.riot.RiotParseException;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSystem;
-import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.DataCode;
 import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.io.Content;
+import org.rifjena.io.FileWalk;
 import org.rifjena.io.Location;
 import org.rifjena.io.Locator;
 
-/** Streams RDF in any syntax that RIOT reads, gzipped or not, and reports faults with their file, line and column. */
+/** Streams the RDF, the ontologies or the tables that a location holds: one file, a folder or an archive. */
 public final class DataReader {
     static {
         JenaSystem.init();
     }
 
+    private static final Pattern ABSOLUTE =
+            Pattern.compile("(?:[A-Za-z][A-Za-z0-9+.-]*+:/|(?:urn|tag|info):[^\\s<>\"])[^\\s<>\"]*+");
+
     private final Locator locator;
+
+    private final Map<String, String> prefixes;
 
     /** @param locator finds JSON-LD contexts */
     public DataReader(Locator locator) {
+        this(locator, Map.of());
+    }
+
+    /** @param prefixes those that the namespace of a table may use */
+    public DataReader(Locator locator, Map<String, String> prefixes) {
         this.locator = locator;
+
+        this.prefixes = prefixes;
     }
 
     /** A sink for the triples of chosen graphs, among which the default graph is {@link Quad#defaultGraphIRI}. */
@@ -76,102 +76,66 @@ public final class DataReader {
      * @return the warnings
      */
     public List<Diagnostic> read(Location location, String scope, StreamRDF sink) {
-        return read(location, scope, sink, Span.NONE);
+
+        return read(location, scope, sink, Span.NONE, file -> {});
     }
 
-    /** The same, for a location that is named at a place, which the message that it cannot be read points to. */
-    public List<Diagnostic> read(Location location, String scope, StreamRDF sink, Span namedAt) {
-        try (Content content = location.open(DataSyntax.ACCEPT)) {
-            return parse(location, content, scope, sink);
-        } catch (IOException e) {
-            throw location.unreadable(e, namedAt);
+    /**
+     * The same, for an import or for data that may have imports.
+     *
+     * @param namedAt where the location is named, for the message that it cannot be read
+     * @param starting is told each file before its statements are sent
+     */
+    public List<Diagnostic> read(
+            Location location, String scope, StreamRDF sink, Span namedAt, Consumer<Location> starting) {
+        String namespace = location.tableNamespace()
+                .map(given -> namespace(given, location))
+                .orElse(null);
+        List<Diagnostic> warnings = new ArrayList<>();
+        FileWalk walk = FileWalk.visit(
+                location, namespace == null ? DataSyntax.ACCEPT : TableReader.ACCEPT, namedAt, new FileWalk.Visitor() {
+                    @Override
+                    public boolean wants(String extension) {
+                        return namespace == null
+                                ? DataSyntax.isDataExtension(extension)
+                                : TableReader.EXTENSIONS.contains(extension);
+                    }
+
+                    @Override
+                    public boolean wants(String extension, Content content) throws IOException {
+                        return DataSyntax.isData(extension, content);
+                    }
+
+                    @Override
+                    public void read(Location file, Content content, String member) throws IOException {
+                        starting.accept(file);
+                        warnings.addAll(
+                                namespace == null
+                                        ? new RdfFile(file, content, locator).read(scope + member, sink)
+                                        : new TableReader(file, namespace, scope + member, sink).read(content));
+                    }
+                });
+        if (namespace != null && walk.filesRead() == 0) {
+            throw new RifException(DataCode.NO_TABLE.at(
+                    Span.whole(Source.named(location.name())),
+                    "it is a workbook, or a folder or an archive with no CSV or TSV file"));
         }
+        walk.warning(location, namespace == null ? "RDF" : "tables").ifPresent(warnings::add);
+        return warnings;
     }
 
-    private List<Diagnostic> parse(Location location, Content content, String scope, StreamRDF sink)
-            throws IOException {
-        DataSyntax syntax = DataSyntax.of(content, location.name());
-        DataProblems problems = new DataProblems(location, syntax.charset());
-        Context context = new Context();
-        if (syntax.isJsonLd()) {
-            JsonLdContexts.install(context, locator, location, problems);
+    private String namespace(String given, Location table) {
+        int colon = given.indexOf(':');
+        String declared = colon < 0
+                ? prefixes.get(given)
+                : given.startsWith("/", colon + 1) ? null : prefixes.get(given.substring(0, colon));
+        if (declared != null) {
+            return colon < 0 ? declared : declared + given.substring(colon + 1);
         }
-        DataTerms terms = new DataTerms(content.base(), scope, problems, context);
-        DataStatements statements = new DataStatements(sink, syntax.isBinary() ? terms.getFactorRDF() : null);
-        ReaderRIOT parser = RDFParserRegistry.getFactory(syntax.lang()).create(syntax.lang(), terms);
-        JsonLdOmissions omissions = syntax.isJsonLd() ? new JsonLdOmissions(problems) : null;
-        try (omissions) {
-            if (syntax.isPlainText()) {
-                InputStream rest = PlainStatements.reads(syntax)
-                        ? new PlainStatements(syntax.lang(), terms, problems, statements).read(content.bytes())
-                        : content.bytes();
-                if (rest != null) {
-                    parser.read(text(rest, syntax, problems), content.base(), null, statements, context);
-                }
-            } else {
-                // RIOT's Thrift parser would swallow an IOException, and try again without end.
-                InputStream bytes = UncheckedFilterInputStream.builder()
-                        .setInputStream(content.bytes())
-                        .get();
-                if (syntax.lang().equals(Lang.RDFTHRIFT)) {
-                    ThriftRows rows = new ThriftRows(bytes);
-                    parser.read(rows, content.base(), null, rows.watching(statements), context);
-                    rows.requireWhole();
-                } else {
-                    parser.read(bytes, content.base(), null, statements, context);
-                }
-            }
-        } catch (RuntimeException | CharacterCodingException e) {
-            statements.rethrowSinkFailure();
-            throw explain(problems.causeOf(e), problems, syntax);
-        } catch (StackOverflowError e) {
-            throw new RifException(ImportCode.DATA_TOO_DEEP.at(problems.whole()));
+        String iri = given.startsWith("<") && given.endsWith(">") ? given.substring(1, given.length() - 1) : given;
+        if (!ABSOLUTE.matcher(iri).matches()) {
+            throw new RifException(DataCode.BAD_NAMESPACE.at(Span.NONE, given, table.name()));
         }
-        List<Diagnostic> warnings = problems.warnings();
-        return syntax.isJsonLd() && statements.isEmpty() && warnings.isEmpty()
-                ? List.of(ImportCode.NO_TRIPLES.at(problems.whole()))
-                : warnings;
-    }
-
-    /** RIOT would replace what it cannot decode, and take an {@code IOException} for the end of the text. */
-    private static Reader text(InputStream bytes, DataSyntax syntax, DataProblems problems) throws IOException {
-        PushbackReader text =
-                new PushbackReader(new InputStreamReader(bytes, syntax.charset().newDecoder()));
-        int first = text.read();
-        if (first >= 0 && first != '\uFEFF') {
-            text.unread(first);
-        }
-        return new ProxyReader(text) {
-            @Override
-            protected void handleIOException(IOException e) {
-                throw problems.passThrough(new UncheckedIOException(e));
-            }
-        };
-    }
-
-    private static RifException explain(Exception failure, DataProblems problems, DataSyntax syntax)
-            throws IOException {
-        if (failure instanceof RifException refusal) {
-            return refusal;
-        }
-        if (cause(failure, CharacterCodingException.class) != null) {
-            return new RifException(ImportCode.DATA_ENCODING.at(problems.firstUndecodable()));
-        }
-        IOException unreadable = cause(failure, IOException.class);
-        if (unreadable != null) {
-            throw unreadable;
-        }
-        RiotParseException located = cause(failure, RiotParseException.class);
-        Throwable root = ExceptionUtils.getRootCause(failure);
-        String message = located != null
-                ? located.getOriginalMessage()
-                : Objects.requireNonNullElse(root.getMessage(), "the data is not well formed");
-        Span at = Optional.ofNullable(located).map(problems::place).orElseGet(problems::whole);
-        Diagnostic error = ImportCode.DATA_SYNTAX.at(at, message, syntax.lang().getLabel());
-        return new RifException(RifException.Kind.INPUT, List.of(error), failure);
-    }
-
-    private static <T extends Throwable> @Nullable T cause(Throwable failure, Class<T> type) {
-        return ExceptionUtils.throwableOfType(failure, type);
+        return iri;
     }
 }

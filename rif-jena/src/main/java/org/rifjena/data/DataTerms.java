@@ -13,6 +13,7 @@ import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.syntax.text.Names;
 import org.rifjena.value.Numbers;
 
 /**
@@ -28,7 +29,10 @@ final class DataTerms extends ParserProfileStd {
 
     private final @Nullable Node[] recentLiterals = new Node[CACHED];
 
-    DataTerms(String base, String scope, ErrorHandler errors, Context context) {
+    private final boolean absoluteOnly;
+
+    /** @param absoluteOnly whether the syntax has no relative IRIs, so that one gets a warning */
+    DataTerms(String base, boolean absoluteOnly, String scope, ErrorHandler errors, Context context) {
         super(
                 new BlankNodes(scope),
                 errors,
@@ -37,6 +41,21 @@ final class DataTerms extends ParserProfileStd {
                 context,
                 false,
                 false);
+        this.absoluteOnly = absoluteOnly;
+    }
+
+    @Override
+    public String resolveIRI(String iri, long line, long column) {
+        String resolved = super.resolveIRI(iri, line, column);
+        if (absoluteOnly && !Names.isAbsolute(iri)) {
+            getErrorHandler()
+                    .warning(
+                            "the relative IRI <" + iri + "> is not allowed in this syntax, and was read as <" + resolved
+                                    + ">",
+                            line,
+                            column);
+        }
+        return resolved;
     }
 
     @Override

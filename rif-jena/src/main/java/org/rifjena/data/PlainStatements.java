@@ -9,17 +9,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RiotParseException;
 import org.apache.jena.riot.lang.LangNQuads;
 import org.apache.jena.riot.lang.LangNTriples;
 import org.apache.jena.riot.lang.LangRIOT;
 import org.apache.jena.riot.lang.LangTurtle;
 import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.riot.system.StreamRDFWrapper;
 import org.apache.jena.riot.tokens.Tokenizer;
 import org.apache.jena.riot.tokens.TokenizerText;
+import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,9 @@ final class PlainStatements {
     /** After a statement that is longer than this, RIOT reads the rest of the file. */
     private static final int LARGEST_BUFFER = 1 << 22;
 
+    /** Where lines may be skipped, each must fit the buffer. */
+    private static final int LONGEST_LINE = 1 << 28;
+
     /** Where fewer plain statements than this lie between the others, RIOT gets ever longer stretches at once. */
     private static final int WORTH_TRYING = 4;
 
@@ -44,6 +51,7 @@ final class PlainStatements {
 
     private final Lang lang;
     private final boolean turtle;
+    private final boolean skipInvalid;
     private final DataTerms profile;
     private final DataProblems problems;
     private final StreamRDF sink;
@@ -57,7 +65,9 @@ final class PlainStatements {
     private long plainInARow = WORTH_TRYING;
     private int stretch;
 
-    PlainStatements(Lang lang, DataTerms profile, DataProblems problems, StreamRDF sink) {
+    /** @param skipInvalid whether to pass over invalid lines, in a syntax that has a statement a line */
+    PlainStatements(Lang lang, boolean skipInvalid, DataTerms profile, DataProblems problems, StreamRDF sink) {
+        this.skipInvalid = skipInvalid;
         this.lang = lang;
         this.turtle = lang.equals(Lang.TURTLE);
         this.profile = profile;
@@ -74,6 +84,7 @@ final class PlainStatements {
     /** Gives what is left for RIOT to read, which is nearly always nothing. The problems know its first line. */
     @Nullable
     InputStream read(InputStream in) throws IOException {
+        int largest = skipInvalid ? LONGEST_LINE : LARGEST_BUFFER;
         byte[] buffer = new byte[FIRST_BUFFER];
         int limit = in.readNBytes(buffer, 0, buffer.length - 1);
         int start = Arrays.equals(buffer, 0, 3, BYTE_ORDER_MARK, 0, 3) ? 3 : 0;
@@ -84,11 +95,14 @@ final class PlainStatements {
                 leaveToRiot(buffer, start, limit);
                 return null;
             }
-            if (start == 0 && buffer.length == LARGEST_BUFFER) {
+            if (start == 0 && buffer.length == largest) {
+                if (skipInvalid) {
+                    throw new IOException("it has a line that is longer than the limit of " + (largest >> 20) + " MB");
+                }
+
                 return new SequenceInputStream(new ByteArrayInputStream(buffer, 0, limit), in);
             }
-            byte[] next =
-                    start < buffer.length / 2 && buffer.length < LARGEST_BUFFER ? new byte[2 * buffer.length] : buffer;
+            byte[] next = start < buffer.length / 2 && buffer.length < largest ? new byte[2 * buffer.length] : buffer;
             System.arraycopy(buffer, start, next, 0, limit - start);
             buffer = next;
             limit -= start;
@@ -103,13 +117,13 @@ final class PlainStatements {
         int start = from;
         while (true) {
             text.moveTo(buffer, start);
-            if (readPlain()) {
+            if (readPlain() && (!skipInvalid || text.linesPassed() == 1)) {
                 send();
                 plainInARow++;
                 problems.skipLines(text.linesPassed());
                 start = text.position();
             } else {
-                int end = endOfStretch(buffer, start, limit);
+                int end = skipInvalid ? endOfLine(buffer, start, limit) : endOfStretch(buffer, start, limit);
                 if (end == start) {
                     return start;
                 }
@@ -118,6 +132,16 @@ final class PlainStatements {
                 start = end;
             }
         }
+    }
+
+    /** The place after the line, or its start if the buffer does not hold all of it. */
+    private static int endOfLine(byte[] buffer, int start, int limit) {
+        for (int at = start; at < limit; at++) {
+            if (buffer[at] == '\n' || (buffer[at] == '\r' && at + 1 < limit && buffer[at + 1] != '\n')) {
+                return at + 1;
+            }
+        }
+        return start;
     }
 
     private int endOfStretch(byte[] buffer, int start, int limit) {
@@ -178,12 +202,49 @@ final class PlainStatements {
     }
 
     private void leaveToRiot(byte[] buffer, int from, int to) throws CharacterCodingException {
-        String statements = ByteCursor.decode(buffer, from, to);
+        if (skipInvalid) {
+            readOrSkip(buffer, from, to);
+        } else {
+            problems.skipLines(parse(ByteCursor.decode(buffer, from, to), sink));
+        }
+    }
+
+    /** Sends nothing of a line unless all of it is valid. */
+    private void readOrSkip(byte[] buffer, int from, int to) {
+        List<Quad> statements = new ArrayList<>();
+        String line = new String(buffer, from, to - from, StandardCharsets.UTF_8).stripTrailing();
+        try {
+            parse(ByteCursor.decode(buffer, from, to).stripTrailing(), new StreamRDFBase() {
+                @Override
+                public void triple(Triple triple) {
+                    statements.add(Quad.create(Quad.defaultGraphIRI, triple));
+                }
+
+                @Override
+                public void quad(Quad quad) {
+                    statements.add(quad);
+                }
+            });
+        } catch (CharacterCodingException e) {
+            problems.invalidLine(line, "it is not UTF-8 text", line.indexOf('\uFFFD') + 1);
+        } catch (RiotParseException e) {
+            statements.clear();
+            problems.invalidLine(line, e.getOriginalMessage(), e.getCol());
+        } catch (JenaException | AtlasException | IllegalArgumentException e) {
+            statements.clear();
+            problems.invalidLine(line, String.valueOf(e.getMessage()), 1);
+        }
+        statements.forEach(sink::quad);
+        problems.skipLines(1);
+    }
+
+    /** Gives the number of line breaks. */
+    private long parse(String statements, StreamRDF receiver) {
         Tokenizer tokens = TokenizerText.create()
                 .fromString(statements)
                 .errorHandler(problems)
                 .build();
-        StreamRDF watched = new StreamRDFWrapper(sink) {
+        StreamRDF watched = new StreamRDFWrapper(receiver) {
             @Override
             public void prefix(String prefix, String iri) {
                 terms.forget();
@@ -201,6 +262,6 @@ final class PlainStatements {
                         ? new LangNQuads(tokens, profile, watched)
                         : new LangNTriples(tokens, profile, watched);
         parser.parse();
-        problems.skipLines(tokens.getLine() - 1);
+        return tokens.getLine() - 1;
     }
 }

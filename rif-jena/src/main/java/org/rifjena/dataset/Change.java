@@ -1,12 +1,12 @@
 package org.rifjena.dataset;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -64,7 +64,7 @@ final class Change implements AutoCloseable {
             if (!base.contains(quad)) {
                 base.add(quad);
                 // TDB2 rewrites some literals, and the engine must get what a restart would read.
-                tellAll(quad, Feed::add);
+                tellAll(quad, true);
             }
         });
     }
@@ -72,7 +72,7 @@ final class Change implements AutoCloseable {
     void delete(Quad quad) {
         attempt(() -> {
             if (quad.isConcrete() && matters(quad)) {
-                tellAll(quad, Feed::remove);
+                tellAll(quad, false);
             }
             base.delete(quad);
         });
@@ -81,7 +81,7 @@ final class Change implements AutoCloseable {
     void deleteAny(Node graph, Node subject, Node predicate, Node object) {
         Quad pattern = Quad.create(graph, Triple.createMatch(subject, predicate, object));
         attempt(() -> {
-            tellAll(pattern, Feed::remove);
+            tellAll(pattern, false);
             if (graph.isConcrete()
                     && !pattern.isDefaultGraph()
                     && pattern.asTriple().equals(Triple.ANY)) {
@@ -90,12 +90,12 @@ final class Change implements AutoCloseable {
                 base.deleteAny(graph, subject, predicate, object);
             }
             // TDB2 5.6 leaves behind decimals such as 1.50, which it reads back in another spelling.
-            tellAll(pattern, Feed::add);
+            tellAll(pattern, true);
         });
     }
 
-    private void tellAll(Quad pattern, BiConsumer<Feed, Triple> step) {
-        Iter.filter(base.find(pattern), this::matters).forEachRemaining(found -> tell(found, step));
+    private void tellAll(Quad pattern, boolean isAdded) {
+        Iter.filter(base.find(pattern), this::matters).forEachRemaining(found -> tell(found, isAdded));
     }
 
     void replace(Rulebase rules) {
@@ -107,6 +107,7 @@ final class Change implements AutoCloseable {
         return state.isReasoning()
                 && (stored.isApart()
                         || steersLoading(quad)
+                        || state.rulebase().view().graphReads().takes(quad)
                         || (stored.choice().includes(quad.getGraph())
                                 && state.rulebase().view().takes(quad.asTriple())));
     }
@@ -116,7 +117,7 @@ final class Change implements AutoCloseable {
                 || (stored.choice().includes(quad.getGraph()) && Directives.concerns(quad.asTriple()));
     }
 
-    private void tell(Quad quad, BiConsumer<Feed, Triple> step) {
+    private void tell(Quad quad, boolean isAdded) {
         if (reload == null && steersLoading(quad)) {
             reload = state.givenRules();
         }
@@ -127,16 +128,36 @@ final class Change implements AutoCloseable {
         Set<Node> seeing = stored.choice().includes(graph)
                 ? state.partitions().keySet()
                 : stored.isApart() ? Set.of(graph) : Set.of();
-        for (Node name : seeing) {
+        feeds(seeing).forEach(feed -> {
+            if (isAdded) {
+                feed.add(quad.asTriple());
+            } else {
+                feed.remove(quad.asTriple());
+            }
+        });
+        if (state.rulebase().view().graphReads().takes(quad)) {
+            feeds(state.partitions().keySet()).forEach(feed -> {
+                if (isAdded) {
+                    feed.addNamed(quad);
+                } else {
+                    feed.removeNamed(quad);
+                }
+            });
+        }
+    }
+
+    /** The feeds of those of some partitions that exist, which are about to change. */
+    private List<Feed> feeds(Set<Node> names) {
+        List<Feed> feeds = new ArrayList<>();
+        for (Node name : names) {
             GraphPartition partition = state.partitions().get(name);
             if (partition != null) {
-                step.accept(
-                        open.computeIfAbsent(name, key -> begin(partition.engine()))
-                                .feed(),
-                        quad.asTriple());
+                feeds.add(open.computeIfAbsent(name, key -> begin(partition.engine()))
+                        .feed());
                 outdated.add(name);
             }
         }
+        return feeds;
     }
 
     private Open begin(Engine engine) {
@@ -199,6 +220,7 @@ final class Change implements AutoCloseable {
         Open work = new Open(loading.engine(), loading.transaction(), loading.feed(), true);
         open.put(name, work);
         stored.members(name).forEach(graph -> work.feed().addAll(stored.graph(graph)));
+        state.rulebase().view().graphReads().send(base, work.feed()::addNamed);
         return work;
     }
 

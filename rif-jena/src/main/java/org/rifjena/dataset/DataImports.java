@@ -1,5 +1,7 @@
 package org.rifjena.dataset;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Graph;
@@ -7,15 +9,19 @@ import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.rifjena.diagnostic.DataCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
 import org.rifjena.imports.Directives;
 import org.rifjena.io.Locator;
+import org.rifjena.model.Remote;
 import org.rifjena.reasoning.Rulebase;
 
 /**
  * What the data may bring in with {@code rif:usedWithProfile} and {@code owl:imports}.
  *
  * @param locator finds the files and URLs
- * @param ownGraphs whether it may also name graphs of the dataset
+ * @param ownGraphs whether it may also name graphs of the dataset, and whether remote formulas may read them
  */
 public record DataImports(Locator locator, boolean ownGraphs) {
     /** @param consulted gets the names of the graphs that were looked for, whether or not they were there */
@@ -31,6 +37,22 @@ public record DataImports(Locator locator, boolean ownGraphs) {
                     GraphUtil.add(copy, stored.graph(name).find());
                     return copy.isEmpty() ? Optional.empty() : Optional.of(copy);
                 });
-        return rules.with(directives, finder);
+        Rulebase all = rules.with(directives, finder);
+        if (!ownGraphs && !all.view().graphReads().isEmpty()) {
+            throw new RifException(DataCode.GRAPHS_PROTECTED.at(firstRemote(all)));
+        }
+        return all;
+    }
+
+    private static Span firstRemote(Rulebase rules) {
+        List<Span> places = new ArrayList<>();
+        rules.combination()
+                .documents()
+                .forEach(document -> document.walk(element -> {
+                    if (element instanceof Remote) {
+                        places.add(element.span());
+                    }
+                }));
+        return places.isEmpty() ? Span.NONE : places.get(0);
     }
 }

@@ -15,6 +15,7 @@ import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.RuleCost;
 import org.rifjena.program.Origin;
+import org.rifjena.reasoning.Premises;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.view.Conclusions;
 
@@ -103,7 +104,7 @@ public final class DatasetState {
         if (!hasConclusions(graph)) {
             throw new RifException(DatasetCode.NOT_REASONED_OVER.at(Span.NONE, graph));
         }
-        return stored.premises(graph);
+        return new Premises(stored.premises(graph), stored.base());
     }
 
     /** The number of derived facts, hidden ones included. */

@@ -52,6 +52,10 @@ public enum CheckCode implements Code {
             "{0} has the semantics \"{1}\", so its rules can be checked but not evaluated",
             "use a dialect with Horn or well-founded semantics"),
     MISSING_EXTERNAL(WARNING, "{0} is a built-in, but is not called without External", "write External({1})"),
+    NO_SUCH_BUILT_IN(
+            WARNING,
+            "there is no built-in named {0}, so this is read as a name of your own{1}",
+            "see docs/builtins.md for the built-ins, which are called inside External(...); give your own names another prefix"),
     OPAQUE_DATATYPE(
             WARNING,
             "{0} is not a datatype of RIF, so its literals are compared only as text{1}",

@@ -14,7 +14,7 @@ public enum ImportCode implements Code {
     REMOTE_NOT_ALLOWED(
             ERROR,
             "{0} is on the web, and fetching is off",
-            "name a local copy with --map URL=FILE (map), or allow fetching with --allow-remote (allowRemote)"),
+            "name a local copy with --map URL=FILE (map) or --catalog FILE (catalog), or allow fetching with --allow-remote (allowRemote)"),
     LOCAL_FROM_REMOTE(
             ERROR,
             "the remote document {1} may not read the local file {0}",

@@ -52,6 +52,14 @@ public enum SyntaxCode implements Code {
             ERROR,
             "{0} to RIF-PRD, the production rule dialect, which is not supported",
             "state what follows as conclusion :- condition; rules here add facts, and never retract or change them"),
+    MODULE_DIRECTIVE(
+            ERROR,
+            "FLD's Module directive is not supported",
+            "use Import for other rules; formula@graph reads a named graph of the data, and needs no directive"),
+    EXTERNAL_LOCATION(
+            ERROR,
+            "FLD's External with a location is not supported",
+            "leave the location out: an external is found by its name, among the built-ins and those that you register"),
     UNSUPPORTED_SORT(
             ERROR,
             "the sort {0} is not supported on this variable",

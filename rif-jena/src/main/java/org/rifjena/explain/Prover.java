@@ -18,6 +18,7 @@ import org.rifjena.diagnostic.RifException;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
+import org.rifjena.program.Relation;
 import org.rifjena.translate.TripleTerms;
 import org.rifjena.value.Compound;
 
@@ -90,9 +91,10 @@ final class Prover {
             adopt(new Instance(new Clause(fact, shown, aggregation.origin()), Map.of()));
             return;
         }
-        List<Atom> asserted = fact.isTriple() || fact.predicate().equals(TripleTerms.PARTS)
-                ? solver.snapshot().assertedForms(fact)
-                : List.of();
+        List<Atom> asserted =
+                fact.isTriple() || fact.predicate().equals(TripleTerms.PARTS) || fact.is(Relation.Role.STORED)
+                        ? solver.snapshot().assertedForms(fact)
+                        : List.of();
         asserted.forEach(named -> replay.establish(named, Reason.of(Step.Kind.ASSERTED, List.of())));
         if (asserted.isEmpty()) {
             Instance instance = best(definers.of(fact), fact, solver.snapshot().rank(fact));

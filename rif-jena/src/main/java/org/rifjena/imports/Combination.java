@@ -1,6 +1,7 @@
 package org.rifjena.imports;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.graph.GraphReadOnly;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Procedure;
@@ -89,6 +91,7 @@ public final class Combination {
         Combination other = new Combination(more);
         boolean same = other.profile == profile
                 && other.hidden.equals(hidden)
+                && other.warnings().size() == warnings().size()
                 && more.documents().size() == closure.documents().size()
                 && more.graphs().count() == closure.graphs().count();
         return same ? this : other;
@@ -99,6 +102,10 @@ public final class Combination {
         ImportWalk more = new ImportWalk(closure, locator());
         more.addData(data);
         return new Combination(more);
+    }
+
+    public Map<String, String> prefixes() {
+        return closure.prefixes();
     }
 
     public Locator locator() {
@@ -118,6 +125,11 @@ public final class Combination {
     /** The merge of the imported graphs. */
     public Graph imported() {
         return new GraphReadOnly(closure.graphs().merged());
+    }
+
+    /** The quads of the data among the imported graphs. */
+    public List<Quad> namedData() {
+        return Collections.unmodifiableList(closure.graphs().namedData());
     }
 
     public Profile profile() {

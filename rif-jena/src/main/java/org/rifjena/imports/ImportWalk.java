@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -14,6 +16,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.data.DataReader;
+import org.rifjena.diagnostic.DataCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
@@ -43,7 +46,9 @@ final class ImportWalk {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Set<String> documentsRead = new LinkedHashSet<>();
     private final Set<String> graphsRead = new LinkedHashSet<>();
+    private final Set<String> catalogued = new LinkedHashSet<>();
     private final Set<String> ontologies = new HashSet<>();
+    private final Set<String> skipped = new HashSet<>();
     private final Set<Node> annotationProperties = new HashSet<>();
     private final List<Supplier<RifException>> withoutHeader = new ArrayList<>();
     private final Deque<Step> steps = new ArrayDeque<>();
@@ -66,7 +71,9 @@ final class ImportWalk {
         warnings.addAll(start.warnings);
         documentsRead.addAll(start.documentsRead);
         graphsRead.addAll(start.graphsRead);
+        catalogued.addAll(start.catalogued);
         ontologies.addAll(start.ontologies);
+        skipped.addAll(start.skipped);
         annotationProperties.addAll(start.annotationProperties);
         withoutHeader.addAll(start.withoutHeader);
         ontologyImports.addAll(start.ontologyImports);
@@ -86,7 +93,7 @@ final class ImportWalk {
     /** A graph that stays with the rules as an imported one does, but like the data graph needs no ontology header. */
     void addData(Location graph) {
         Directives directives = new Directives();
-        warnings.addAll(graphs.read(graph, new DataReader(importer.locator()), directives, Span.NONE));
+        warnings.addAll(graphs.readData(graph, new DataReader(importer.locator(), prefixes()), directives));
         follow(directives, graph.name(), ImportChain.START);
         finish();
     }
@@ -101,8 +108,23 @@ final class ImportWalk {
                             ImportCode.TOO_MANY_IMPORTS.at(step.chain().at(), MAX_IMPORTS));
                 }
             } catch (RifException failure) {
-                throw step.chain().explain(failure);
+                skipOrFail(failure, step.chain());
             }
+        }
+    }
+
+    /** What the caller named is no import, and is never skipped. */
+    private void skipOrFail(RifException failure, ImportChain chain) {
+        if (chain.before() == null || !Location.isMissing(failure, chain.at())) {
+            throw chain.explain(failure);
+        }
+        Diagnostic missing = failure.diagnostics().get(0);
+        if (!importer.locator().skips(Locator.Skip.MISSING_IMPORTS)) {
+            throw chain.explain(new RifException(missing.withHint(
+                    missing.hint() + "; --skip-missing-imports (skipMissingImports) goes on without it")));
+        }
+        if (skipped.add(missing.message())) {
+            warnings.add(DataCode.IMPORT_SKIPPED.at(missing.span(), missing.message(), missing.hint()));
         }
     }
 
@@ -119,6 +141,12 @@ final class ImportWalk {
         return iri.replaceFirst("[#/]$", "");
     }
 
+    private Location locate(String iri, ImportChain chain) {
+        Location location = importer.locator().locate(iri, chain.holder(), chain.at());
+        catalogued.addAll(location.foundThrough());
+        return location;
+    }
+
     private void importDocument(String iri, ImportChain chain) {
         if (documentsRead.contains(iri)) {
             return;
@@ -128,7 +156,7 @@ final class ImportWalk {
             documentsRead.add(iri);
             add(reader().document(graph.get(), iri, iri), null, chain);
         } else {
-            readDocument(importer.locator().locate(iri, chain.holder(), chain.at()), chain);
+            readDocument(locate(iri, chain), chain);
         }
     }
 
@@ -173,7 +201,7 @@ final class ImportWalk {
         if (graph.isPresent()) {
             graphs.add(graph.get(), directives, chain.at());
         } else {
-            Location location = importer.locator().locate(iri, chain.holder(), chain.at());
+            Location location = locate(iri, chain);
             name = location.name();
             warnings.addAll(graphs.read(location, new DataReader(importer.locator()), directives, chain.at()));
         }
@@ -211,6 +239,14 @@ final class ImportWalk {
         return chain.then(Span.whole(Source.named(origin == null ? graphName : origin.name())), origin);
     }
 
+    /** The prefixes of the documents and of the settings. Of two with one name, the earlier holds. */
+    Map<String, String> prefixes() {
+        Map<String, String> prefixes = new LinkedHashMap<>();
+        documents.forEach(document -> document.prologue().prefixes().forEach(prefixes::putIfAbsent));
+        importer.prefixes().forEach(prefixes::putIfAbsent);
+        return prefixes;
+    }
+
     Importer importer() {
         return importer;
     }
@@ -232,7 +268,10 @@ final class ImportWalk {
     }
 
     List<String> locations() {
-        return Stream.concat(documentsRead.stream(), graphsRead.stream()).toList();
+        return Stream.of(documentsRead, graphsRead, catalogued)
+                .flatMap(Set::stream)
+                .distinct()
+                .toList();
     }
 
     Set<Node> annotationProperties() {

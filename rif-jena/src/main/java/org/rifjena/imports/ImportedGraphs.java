@@ -9,7 +9,9 @@ import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.riot.system.StreamRDFWrapper;
 import org.apache.jena.sparql.core.Quad;
 import org.rifjena.data.DataReader;
 import org.rifjena.diagnostic.Diagnostic;
@@ -27,15 +29,23 @@ final class ImportedGraphs {
     private boolean shared = true;
     private int count;
 
+    /** The quads of data, as opposed to imports, for remote formulas. */
+    private final List<Quad> namedData = new ArrayList<>();
+
     ImportedGraphs copy() {
         ImportedGraphs copy = new ImportedGraphs();
         copy.merged = merged;
         copy.count = count;
+        copy.namedData.addAll(namedData);
         return copy;
     }
 
     Graph merged() {
         return merged;
+    }
+
+    List<Quad> namedData() {
+        return namedData;
     }
 
     int count() {
@@ -54,9 +64,9 @@ final class ImportedGraphs {
     List<Diagnostic> read(Location location, DataReader reader, Directives directives, Span at) {
         String scope = "i" + count;
         Consumer<Triple> sink = next(directives, at);
-        directives.reading(location);
+
         if (!location.isMapped()) {
-            return reader.read(location, scope, DataReader.triples(graph -> true, sink), at);
+            return reader.read(location, scope, DataReader.triples(graph -> true, sink), at, directives::reading);
         }
         List<Triple> named = new ArrayList<>();
         List<Triple> others = new ArrayList<>();
@@ -74,9 +84,23 @@ final class ImportedGraphs {
                         (quad.getGraph().hasURI(location.iri()) ? named : others).add(quad.asTriple());
                     }
                 },
-                at);
+                at,
+                directives::reading);
         (named.isEmpty() ? others : named).forEach(sink);
         return warnings;
+    }
+
+    /** Adds all graphs of some data, and keeps their names. Gives the warnings. */
+    List<Diagnostic> readData(Location location, DataReader reader, Directives directives) {
+        String scope = "i" + count;
+        StreamRDF sink = new StreamRDFWrapper(DataReader.triples(graph -> true, next(directives, Span.NONE))) {
+            @Override
+            public void quad(Quad quad) {
+                namedData.add(quad);
+                super.quad(quad);
+            }
+        };
+        return reader.read(location, scope, sink, Span.NONE, directives::reading);
     }
 
     private Consumer<Triple> next(Directives directives, Span at) {

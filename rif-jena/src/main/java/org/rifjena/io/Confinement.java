@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The locations that an operator lets untrusted rules and data name. */
 final class Confinement {
@@ -13,6 +14,14 @@ final class Confinement {
 
     Confinement(Collection<String> allowed) {
         this.allowed = List.copyOf(allowed);
+    }
+
+    /** Catalogs that are allowed by name. They also serve what a client sends, which has no file to be beside. */
+    Stream<Path> catalogs() {
+        return allowed.stream()
+                .filter(entry -> entry.endsWith(Catalog.USUAL_NAME))
+                .flatMap(entry -> Mappings.folderOrFile(entry).stream())
+                .filter(Files::isRegularFile);
     }
 
     boolean allows(String iri) {
@@ -28,7 +37,7 @@ final class Confinement {
     }
 
     /** With links followed, as far as the path exists, so that none leads out of an allowed folder. */
-    private static Path real(Path path) {
+    static Path real(Path path) {
         Path absolute = path.toAbsolutePath().normalize();
         Path known = absolute;
         while (known.getParent() != null && !Files.exists(known)) {

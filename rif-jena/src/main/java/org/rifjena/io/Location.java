@@ -12,11 +12,18 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Code;
+import org.rifjena.diagnostic.DataCode;
+import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
@@ -29,6 +36,13 @@ public final class Location {
     private final String iri;
     private final @Nullable String origin;
     private final IOFunction<String, Content> opener;
+
+    // These are set on a new copy, before it is handed out.
+    private @Nullable Path file;
+    private @Nullable String tableNamespace;
+    private Predicate<String> mayRead = any -> true;
+    private List<Path> catalogs = List.of();
+    private List<String> foundThrough = List.of();
 
     /**
      * @param origin the IRI of what is really read, which differs from {@code iri} if that is mapped; null for a text or
@@ -50,8 +64,10 @@ public final class Location {
             }
             return Files.newInputStream(file);
         };
-        boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
-        return local(file.toString(), iri, iri, pipe ? new Spool(bytes)::open : bytes);
+        boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+        Location location = local(file.toString(), iri, iri, pipe ? new Spool(bytes)::open : bytes);
+        location.file = pipe ? null : file;
+        return location;
     }
 
     /** A text in which relative IRIs start from the working directory. */
@@ -77,7 +93,7 @@ public final class Location {
         URL url = found == null ? Location.class.getResource("/" + path) : found;
         return local(iri, iri, iri, () -> {
             if (url == null) {
-                throw new IOException("it is not on the class path");
+                throw new Unavailable("it is not on the class path", null);
             }
             return url.openStream();
         });
@@ -102,10 +118,90 @@ public final class Location {
 
     /** The same content, standing in for what has another IRI. */
     Location standingFor(String other) {
-        return new Location(name, other, origin, accept -> {
-            Content content = open(accept);
-            return new Content(content.bytes(), other, content.mediaType());
+        return copy(name, other, accept -> open(accept).withBase(other));
+    }
+
+    private Location copy(String otherName, String otherIri, IOFunction<String, Content> otherOpener) {
+        Location copy = new Location(otherName, otherIri, origin, otherOpener);
+        copy.file = file;
+        copy.tableNamespace = tableNamespace;
+        copy.mayRead = mayRead;
+        copy.catalogs = catalogs;
+        return copy;
+    }
+
+    /** The same, to be read as a table whose properties are in a namespace, which may be a prefixed name. */
+    public Location asTable(String namespace) {
+        Location table = copy(name, iri, opener);
+        table.tableNamespace = namespace;
+        return table;
+    }
+
+    /** The namespace as it was given, if this is a table. */
+    public Optional<String> tableNamespace() {
+        return Optional.ofNullable(tableNamespace);
+    }
+
+    /**
+     * The same, as something that was imported.
+     *
+     * @param allowed says which files under it may be read
+     * @param importer what names it, whose catalogs hold for its imports too
+     */
+    Location imported(Predicate<String> allowed, @Nullable Location importer) {
+        Location copy = copy(name, iri, opener);
+        copy.mayRead = allowed;
+        copy.catalogs = importer == null ? List.of() : importer.catalogs();
+        return copy;
+    }
+
+    Location foundThrough(List<String> sources) {
+        Location copy = copy(name, iri, opener);
+        copy.foundThrough = sources;
+        return copy;
+    }
+
+    /** If a catalog led here, its IRI and that of the entry. */
+    public List<String> foundThrough() {
+        return foundThrough;
+    }
+
+    /** A file under this folder. */
+    Location member(Path path) {
+        return of(path).imported(mayRead, this);
+    }
+
+    /** Refuses a link under this folder that leads to what may not be read. */
+    void requireAllowed(Path path, Span at) {
+        if (!mayRead.test(iriOf(path))) {
+            throw new RifException(ImportCode.LOCATION_NOT_ALLOWED.at(at, iriOf(path)));
+        }
+    }
+
+    /** A file in this archive, which can be read only as the archive is gone through. */
+    Location entry(String path) {
+        Location entry = copy(name + "!/" + path, iri, accept -> {
+            throw new IOException("it is in an archive");
         });
+        entry.catalogs = catalogs();
+        entry.file = null;
+        return entry;
+    }
+
+    /** The file or folder that this is, if it is one. */
+    @Nullable
+    Path file() {
+        return file;
+    }
+
+    /** The catalogs of what imports this, outermost first as in Protégé, and then the one beside it or in it. */
+    List<Path> catalogs() {
+        Path own = file == null
+                ? null
+                : (Files.isDirectory(file) ? file : file.resolveSibling("")).resolve(Catalog.USUAL_NAME);
+        return own == null || !Files.isRegularFile(own)
+                ? catalogs
+                : Stream.concat(catalogs.stream(), Stream.of(own)).distinct().toList();
     }
 
     /** What messages call it. */
@@ -145,7 +241,31 @@ public final class Location {
         } else {
             reason = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
         }
-        return new RifException(ImportCode.CANNOT_READ.at(at, isMapped() ? name + " (for " + iri + ")" : name, reason));
+        Code code = cause instanceof Expansion.Exceeded ? DataCode.EXPANSION_LIMIT : ImportCode.CANNOT_READ;
+        Diagnostic error = code.at(at, isMapped() ? name + " (for " + iri + ")" : name, reason);
+        return new RifException(RifException.Kind.INPUT, List.of(error), cause);
+    }
+
+    /** Whether a failure says that nothing could be had of what is named at a place, and not that it is faulty. */
+    public static boolean isMissing(RifException failure, Span namedAt) {
+        Diagnostic last = failure.diagnostics().get(failure.diagnostics().size() - 1);
+        Throwable cause = failure.getCause();
+        boolean absent = cause == null
+                || cause instanceof NoSuchFileException
+                || cause instanceof FileNotFoundException
+                || cause instanceof AccessDeniedException
+                || cause instanceof Unavailable;
+        return last.span().equals(namedAt)
+                && (last.code() == ImportCode.REMOTE_NOT_ALLOWED
+                        || last.code() == ImportCode.LOCATION_NOT_ALLOWED
+                        || (last.code() == ImportCode.CANNOT_READ && absent));
+    }
+
+    /** A server, or the class path, has nothing to give. */
+    static final class Unavailable extends IOException {
+        Unavailable(String reason, @Nullable Throwable cause) {
+            super(reason, cause);
+        }
     }
 
     @Override

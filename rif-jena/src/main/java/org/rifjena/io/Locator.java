@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -21,19 +23,31 @@ import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 
-/** Decides what an IRI in an import stands for, and whether it may be read. Immutable. */
+/** Decides what an IRI in an import stands for, whether it may be read, and what may be skipped. Immutable. */
 public final class Locator {
+    /** What is passed over with a warning, if the user asks, and is otherwise an error. */
+    public enum Skip {
+        INVALID_LINES,
+        MISSING_IMPORTS
+    }
+
     private final Mappings mappings;
+    private final List<Catalog> catalogs;
     private final List<Function<String, Optional<Graph>>> graphs;
     private final @Nullable Web web;
     private final @Nullable Confinement confinement;
+    private final Set<Skip> skipped;
 
     private Locator(
             Mappings mappings,
+            List<Catalog> catalogs,
             List<Function<String, Optional<Graph>>> graphs,
             @Nullable Web web,
-            @Nullable Confinement confinement) {
+            @Nullable Confinement confinement,
+            Set<Skip> skipped) {
+        this.skipped = skipped;
         this.mappings = mappings;
+        this.catalogs = catalogs;
         this.graphs = graphs;
         this.web = web;
         this.confinement = confinement;
@@ -41,12 +55,32 @@ public final class Locator {
 
     /** Reads files and the class path, and nothing from the web. */
     public static Locator local() {
-        return new Locator(Mappings.NONE, List.of(), null, null);
+        return new Locator(Mappings.NONE, List.of(), List.of(), null, null, Set.of());
     }
 
     /** Reads a URL from a path or another URL. If the target is a folder, so is every URL that starts with this one. */
     public Locator map(String url, String target) {
-        return new Locator(mappings.with(url, target), graphs, web, confinement);
+        return new Locator(mappings.with(url, target), catalogs, graphs, web, confinement, skipped);
+    }
+
+    /** Reads an XML catalog, which says where imports are after the mappings, and before any catalog beside a file. */
+    public Locator catalog(String location) {
+        Path file = Mappings.folderOrFile(location)
+                .orElseThrow(() -> new RifException(
+                        ImportCode.CANNOT_READ.at(Span.NONE, location, "a catalog must be a local file")));
+        List<Catalog> more = Stream.concat(catalogs.stream(), Stream.of(Catalog.read(file, further -> true)))
+                .toList();
+        return new Locator(mappings, more, graphs, web, confinement, skipped);
+    }
+
+    public Locator skipping(Skip what, boolean skip) {
+        Set<Skip> chosen = EnumSet.allOf(Skip.class);
+        chosen.removeIf(each -> each == what ? !skip : !skips(each));
+        return new Locator(mappings, catalogs, graphs, web, confinement, chosen);
+    }
+
+    public boolean skips(Skip what) {
+        return skipped.contains(what);
     }
 
     public Locator allowRemote(boolean allow) {
@@ -54,7 +88,7 @@ public final class Locator {
     }
 
     Locator fetchingWith(@Nullable Web other) {
-        return new Locator(mappings, graphs, other, confinement);
+        return new Locator(mappings, catalogs, graphs, other, confinement, skipped);
     }
 
     /** Lets a graph be imported by an IRI. It is copied when it is imported. */
@@ -82,7 +116,12 @@ public final class Locator {
     /** Lets the graphs that a function finds be imported by IRI. */
     public Locator graphs(Function<String, Optional<Graph>> finder) {
         return new Locator(
-                mappings, Stream.concat(graphs.stream(), Stream.of(finder)).toList(), web, confinement);
+                mappings,
+                catalogs,
+                Stream.concat(graphs.stream(), Stream.of(finder)).toList(),
+                web,
+                confinement,
+                skipped);
     }
 
     /**
@@ -90,7 +129,7 @@ public final class Locator {
      * folders, URLs and URL prefixes (which end in a slash). The web still needs {@link #allowRemote}.
      */
     public Locator confinedTo(Collection<String> allowed) {
-        return new Locator(mappings, graphs, web, new Confinement(allowed));
+        return new Locator(mappings, catalogs, graphs, web, new Confinement(allowed), skipped);
     }
 
     /** A location that the caller gave: a path, a URL, or {@code classpath:} and a resource. */
@@ -111,7 +150,18 @@ public final class Locator {
     public Location locate(String iri, @Nullable Location from, Span at) {
         Optional<String> mapped = mappings.target(iri);
         if (mapped.isPresent()) {
-            return open(mapped.get(), at).standingFor(iri);
+            Location location = open(mapped.get(), at).standingFor(iri);
+            return location.imported(any -> true, from);
+        }
+        Optional<Catalog.Entry> listed = listed(iri, from);
+        if (listed.isPresent()) {
+            if (!mayRead(listed.get().target())) {
+                throw new RifException(ImportCode.LOCATION_NOT_ALLOWED.at(at, iri));
+            }
+            return open(listed.get().target(), at)
+                    .standingFor(iri)
+                    .imported(this::mayRead, from)
+                    .foundThrough(listed.get().sources());
         }
         Optional<String> beside = from == null ? Optional.empty() : besideCopy(iri, from);
         String target = beside.orElse(Mappings.withoutFragment(iri));
@@ -124,8 +174,30 @@ public final class Locator {
         if (!Mappings.isLocal(target) && !Web.isWeb(target)) {
             throw new RifException(ImportCode.CANNOT_READ.at(at, iri, "no file or graph is known by this name"));
         }
-        Location location = open(target, at);
+        Location location = open(target, at).imported(this::mayRead, from);
         return beside.isPresent() ? location.standingFor(iri) : location;
+    }
+
+    /** Catalogs go stale, so an entry for a file that is gone counts only if nothing else could give the IRI. */
+    private Optional<Catalog.Entry> listed(String iri, @Nullable Location from) {
+        if (Mappings.file(iri).filter(Files::exists).isPresent()) {
+            return Optional.empty();
+        }
+        Stream<Catalog> near = Stream.concat(
+                        from == null ? Stream.empty() : from.catalogs().stream(),
+                        confinement == null ? Stream.empty() : confinement.catalogs())
+                .filter(file -> mayRead(Location.iriOf(file)))
+                .map(file -> Catalog.read(file, this::mayRead));
+        List<Catalog.Entry> entries = Stream.concat(catalogs.stream(), near)
+                .flatMap(catalog -> catalog.entry(iri).stream())
+                .toList();
+        return entries.stream()
+                .filter(entry ->
+                        Mappings.file(entry.target()).map(Files::exists).orElse(true))
+                .findFirst()
+                .or(() -> entries.stream()
+                        .filter(gone -> web == null || !Web.isWeb(iri))
+                        .findFirst());
     }
 
     /** What lies beside a mapped document on the web may lie beside its local copy too. */

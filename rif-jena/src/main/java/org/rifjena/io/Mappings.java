@@ -10,8 +10,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.lib.IRILib;
 
 /** The URLs and URL prefixes that are read from somewhere else. */
@@ -19,8 +21,12 @@ record Mappings(Map<String, String> targets) {
     static final Mappings NONE = new Mappings(Map.of());
 
     /** Tried in a mapped folder, as a server would negotiate, when a URL has no file of just its name. */
-    private static final List<String> EXTENSIONS =
-            List.of("", ".rif", ".rifps", ".rdf", ".owl", ".ttl", ".nt", ".jsonld", ".trig", ".nq");
+    private static final List<String> EXTENSIONS = Stream.of("", ".gz", ".bz2", ".xz")
+            .flatMap(packed -> Stream.of(
+                            "", ".rif", ".rifps", ".rdf", ".owl", ".ttl", ".nt", ".jsonld", ".trig", ".nq", ".n3",
+                            ".xml", ".owx", ".ofn", ".omn", ".obo")
+                    .map(syntax -> syntax + packed))
+            .toList();
 
     private static final Pattern LOCAL = Pattern.compile("(?i)(file|jar|classpath):");
     private static final Pattern CLIMBS = Pattern.compile("(?i)(^|/|\\\\|%2f|%5c)(\\.|%2e){2}($|[/\\\\;?]|%2f|%5c)");
@@ -43,7 +49,23 @@ record Mappings(Map<String, String> targets) {
                 .sorted(Comparator.comparingInt(entry -> -entry.getKey().length()))
                 .flatMap(entry ->
                         below(entry.getValue(), url.substring(entry.getKey().length())).stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> spellings(url).stream()
+                        .map(targets::get)
+                        .filter(Objects::nonNull)
+                        .filter(target -> !isFolder(target))
+                        .findFirst());
+    }
+
+    /** An IRI without its fragment, and then with its final slash added or dropped: people name an ontology both ways. */
+    static List<String> spellings(String iri) {
+        String url = withoutFragment(iri);
+        return List.of(url, url.endsWith("/") ? url.substring(0, url.length() - 1) : url + "/");
+    }
+
+    private static boolean isFolder(String target) {
+        return target.endsWith("/")
+                || folderOrFile(target).filter(Files::isDirectory).isPresent();
     }
 
     private static Optional<String> below(String target, String rest) {
@@ -51,11 +73,13 @@ record Mappings(Map<String, String> targets) {
         if (folder.isEmpty()) {
             return target.endsWith("/") && !climbs(rest) ? Optional.of(target + rest) : Optional.empty();
         }
-        if (!target.endsWith("/") && !Files.isDirectory(folder.get())) {
+        if (!isFolder(target)) {
             return Optional.empty();
         }
-        return EXTENSIONS.stream()
-                .flatMap(extension -> within(folder.get(), rest + extension).stream())
+        String stem = rest.endsWith("/") ? rest.substring(0, rest.length() - 1) : rest;
+        return Stream.of(stem, stem + "/index")
+                .flatMap(name -> EXTENSIONS.stream().map(extension -> name + extension))
+                .flatMap(name -> within(folder.get(), name).stream())
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .or(() -> within(folder.get(), rest))

@@ -68,7 +68,7 @@ record Web(Duration timeout, int maxBytes) {
         } catch (IllegalArgumentException e) {
             throw new IOException("it is not a valid URL: " + e.getMessage(), e);
         } catch (ConnectException e) {
-            throw new IOException("no connection could be made to the server", e);
+            throw new Location.Unavailable("no connection could be made to the server", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the download was interrupted");
@@ -89,7 +89,7 @@ record Web(Duration timeout, int maxBytes) {
 
     private Content content(HttpResponse<InputStream> response, InputStream body, long deadline) throws IOException {
         if (response.statusCode() != 200) {
-            throw new IOException("the server answered with status " + response.statusCode());
+            throw new Location.Unavailable("the server answered with status " + response.statusCode(), null);
         }
         if (response.headers().firstValueAsLong("Content-Length").orElse(0) > maxBytes) {
             throw tooLarge();
@@ -122,7 +122,8 @@ record Web(Duration timeout, int maxBytes) {
     }
 
     private IOException tooSlow() {
-        return new IOException("it did not arrive within the limit of " + timeout.toMillis() / 1000.0 + " s");
+        return new Location.Unavailable(
+                "it did not arrive within the limit of " + timeout.toMillis() / 1000.0 + " s", null);
     }
 
     private IOException tooLarge() {

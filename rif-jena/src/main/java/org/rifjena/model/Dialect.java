@@ -62,7 +62,8 @@ public final class Dialect {
                     Feature.UNIVERSAL_CONDITION,
                     Feature.IMPLICATION_CONDITION,
                     Feature.EXISTENTIAL_CONCLUSION,
-                    Feature.NESTED_CONCLUSION)
+                    Feature.NESTED_CONCLUSION,
+                    Feature.REMOTE)
             .signatures(higherOrder())
             .contexts(Contexts.ONE_UNLESS_HIGHER_ORDER)
             .build();

@@ -38,12 +38,15 @@ public enum Feature {
             "a disjunctive conclusion (Or, or Neg of several things at once, in a conclusion or a fact)"),
     NAF_CONCLUSION("Naf in a conclusion or a fact"),
     EXTERNAL_CONCLUSION("External as a conclusion or a fact"),
-    NEG_OF_CONNECTIVE("Neg of a quantifier, an implication, a Naf or an External"),
+    NEG_OF_CONNECTIVE("Neg of a quantifier, an implication, a Naf or an External, or of a remote formula"),
     REPEATED_ARGUMENT_NAME("a repeated argument name"),
     FORMULA_TERM("a formula as a term"),
     VARIABLE_FORMULA("a variable as a formula"),
     TERM_FORMULA("a list or an aggregate as a formula"),
-    CONNECTIVE_TERM("a connective or quantifier as a term");
+    CONNECTIVE_TERM("a connective or quantifier as a term"),
+    REMOTE("a remote formula (formula@graph)"),
+    REMOTE_CONCLUSION("a remote formula (formula@graph) in a conclusion or a fact"),
+    GENERAL_REMOTE("a remote formula (formula@module) about anything but frames and membership");
 
     private final String description;
 

@@ -18,6 +18,7 @@ public sealed interface Term extends Sentence
                 Member,
                 Subclass,
                 Frame,
+                Remote,
                 And,
                 Or,
                 Naf,

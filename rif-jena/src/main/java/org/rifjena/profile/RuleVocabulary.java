@@ -18,6 +18,7 @@ import org.rifjena.model.Implies;
 import org.rifjena.model.Member;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Namespaces;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
@@ -64,6 +65,7 @@ public final class RuleVocabulary {
     }
 
     private final Side read = new Side(new Names(), new Names());
+    private final Side inGraphs = new Side(new Names(), new Names());
     private final Side written = new Side(new Names(), new Names());
     private final Names subclasses = new Names();
     private final Set<Const> individuals = new LinkedHashSet<>();
@@ -100,6 +102,9 @@ public final class RuleVocabulary {
         } else if (term instanceof Implies rule) {
             visit(rule.conclusion(), side);
             visit(rule.condition(), read);
+        } else if (term instanceof Remote) {
+            // It reads what a graph stores, and nothing that a profile derives.
+            term.children().forEach(part -> visit(part, inGraphs));
         } else if (term instanceof Uniterm call) {
             call.children().stream().skip(1).forEach(argument -> visit(argument, side));
         } else if (term instanceof External external && external.content() instanceof Frame computed) {

@@ -37,6 +37,11 @@ public record Atom(Node predicate, List<Node> arguments) implements Goal {
         return Optional.of(this);
     }
 
+    /** This triple as a row of {@link Relation#IN_GRAPH}. */
+    public Atom inGraph(Node graph) {
+        return row(Relation.IN_GRAPH, graph, predicate, arguments.get(0), arguments.get(1));
+    }
+
     public boolean isTriple() {
         return !(predicate instanceof Relation);
     }

@@ -24,6 +24,9 @@ public final class Relation extends Node_Ext<Relation.Key> {
     /** The relation {@code ##}. */
     public static final Relation SUBCLASS = auxiliary("subclass", 2);
 
+    /** The stored triples of named graphs, which remote formulas read: graph, predicate, subject, object. */
+    public static final Relation IN_GRAPH = labelled(Role.STORED, "in_graph", 4);
+
     /** If the translation was asked to trace them, the subject, predicate and object of what users' rules conclude. */
     public static final Relation CONCLUDED = auxiliary("concluded", 3);
 
@@ -41,6 +44,8 @@ public final class Relation extends Node_Ext<Relation.Key> {
         VIOLATION,
         /** How the literals of facts are spelled: see {@link SpellingRows}. */
         SPELLING,
+        /** Rows that only the data gives. */
+        STORED,
         /** Something of the translation's own. */
         AUXILIARY
     }

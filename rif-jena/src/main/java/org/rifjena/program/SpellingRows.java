@@ -30,6 +30,9 @@ public final class SpellingRows {
     /** Those of {@link #TERMS} that rules have concluded as terms. */
     public static final Relation CONCLUDED_TERMS = ofTriples("concluded_term");
 
+    /** The spellings, other than the canonical ones, of the objects in named graphs. */
+    public static final Relation IN_GRAPHS = relation(Atom.all(Relation.IN_GRAPH), 1, List.of(OBJECT + 1));
+
     private SpellingRows() {}
 
     private static Relation ofTriples(String label) {

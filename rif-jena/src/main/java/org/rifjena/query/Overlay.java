@@ -48,6 +48,7 @@ final class Overlay {
     private static boolean isStored(Atom atom) {
         return atom.isTriple()
                 || (atom.is(Relation.Role.SPELLING) && isStored(SpellingRows.fact(atom)))
+                || atom.is(Relation.Role.STORED)
                 || atom.is(Relation.Role.ATOM)
                 || atom.is(Relation.Role.APPLICATION)
                 || atom.is(Relation.Role.DENIAL)

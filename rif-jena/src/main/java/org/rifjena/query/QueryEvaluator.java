@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
@@ -20,6 +21,7 @@ import org.rifjena.reasoning.Settings;
 import org.rifjena.reasoning.TripleSource;
 import org.rifjena.survey.Survey;
 import org.rifjena.translate.Translation;
+import org.rifjena.view.GraphReads;
 
 /**
  * Answers a query, in an engine of its own. A closed goal that meets a limit is unknown. An open one throws a
@@ -37,6 +39,7 @@ public final class QueryEvaluator {
         Function<Rulebase, Loading> start =
                 rules -> Loading.of(rules, query.translate(rules, null)).surveyed();
         try (Loading loaded = data.load(given, start, Loading::close)) {
+            loaded.addNamed(data);
             Survey survey = loaded.survey();
             QueryRun run = new QueryRun(loaded.rules(), query, loaded.translation(), () -> survey);
             run.warn(survey.warnings(query.isConclusion() ? null : query.goal()));
@@ -56,7 +59,8 @@ public final class QueryEvaluator {
     public static QueryResult over(Rulebase rules, Snapshot snapshot, Graph data, Query query, Budget budget) {
         Translation translation = query.translate(rules, rules.translation());
         Overlay overlay = new Overlay(translation.program(), new StoredFacts(rules, snapshot, data));
-        if (!overlay.fits(rules.translation().program())) {
+        if (!overlay.fits(rules.translation().program())
+                || !rules.view().graphReads().covers(GraphReads.of(translation.program()))) {
             return fromScratch(rules, steered(data), query, () -> budget);
         }
         QueryRun trial = new QueryRun(rules, query, translation, () -> Survey.of(rules.combination(), data));
@@ -81,6 +85,11 @@ public final class QueryEvaluator {
             @Override
             public void send(Consumer<Triple> receiver) {
                 TripleSource.of(data).send(receiver);
+            }
+
+            @Override
+            public void sendNamed(GraphReads wanted, Consumer<Quad> receiver) {
+                TripleSource.of(data).sendNamed(wanted, receiver);
             }
 
             @Override

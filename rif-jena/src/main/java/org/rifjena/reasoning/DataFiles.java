@@ -1,5 +1,6 @@
 package org.rifjena.reasoning;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,11 +25,13 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.imports.Directives;
 import org.rifjena.io.Location;
 import org.rifjena.view.GraphChoice;
+import org.rifjena.view.GraphReads;
 
 /** Files of data, which are parsed on one thread while their triples are used on another. */
 public final class DataFiles implements TripleSource {
     private final List<Location> files;
     private final Settings settings;
+    private final Map<String, String> declared;
     private final GraphChoice choice;
 
     private final Consumer<List<Diagnostic>> warnings;
@@ -41,9 +44,15 @@ public final class DataFiles implements TripleSource {
     /** A later pass would find the same warnings. */
     private int warnedFiles;
 
-    public DataFiles(List<Location> files, Settings settings, Consumer<List<Diagnostic>> warnings) {
+    /** @param declared the prefixes of the rules, which the namespace of a table may use */
+    public DataFiles(
+            List<Location> files,
+            Settings settings,
+            Map<String, String> declared,
+            Consumer<List<Diagnostic>> warnings) {
         this.warnings = warnings;
         this.files = files;
+        this.declared = declared;
         this.settings = settings;
         this.choice = settings.graphs();
     }
@@ -69,6 +78,13 @@ public final class DataFiles implements TripleSource {
                     }
                 }),
                 receiver);
+    }
+
+    @Override
+    public void sendNamed(GraphReads wanted, Consumer<Quad> receiver) {
+        if (graphNames.size() > 1) {
+            sendQuads(receiver);
+        }
     }
 
     /** Sends the statements of all graphs. */
@@ -120,11 +136,13 @@ public final class DataFiles implements TripleSource {
 
     private void read(BiConsumer<Node, Triple> sink) {
         directives = new Directives();
-        DataReader reader = new DataReader(settings.locator());
+
         for (int i = 0; i < files.size(); i++) {
-            directives.reading(files.get(i));
+            Map<String, String> known = new HashMap<>(prefixes);
+            known.putAll(declared);
             Statements statements = new Statements(sink);
-            List<Diagnostic> found = reader.read(files.get(i), "d" + i, statements);
+            List<Diagnostic> found = new DataReader(settings.locator(), known)
+                    .read(files.get(i), "d" + i, statements, Span.NONE, directives::reading);
             Span file = Span.whole(Source.named(files.get(i).name()));
             if (i == warnedFiles) {
                 warnedFiles++;

@@ -11,6 +11,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.rifjena.view.GraphChoice;
+import org.rifjena.view.GraphReads;
 
 /** The graphs of some files, which are read once, on first need, and held with each term stored once. */
 public final class HeldData {
@@ -51,6 +52,11 @@ public final class HeldData {
                 for (Node name : choice.members(graph, () -> List.copyOf(graphs().keySet()))) {
                     graphs().getOrDefault(name, NONE).send(receiver);
                 }
+            }
+
+            @Override
+            public void sendNamed(GraphReads wanted, Consumer<Quad> receiver) {
+                graphs().forEach((name, own) -> own.send(triple -> receiver.accept(Quad.create(name, triple))));
             }
 
             @Override

@@ -9,6 +9,7 @@ import org.rifjena.engine.Transaction;
 import org.rifjena.survey.Survey;
 import org.rifjena.translate.Translation;
 import org.rifjena.view.Feed;
+import org.rifjena.view.GraphReads;
 import org.rifjena.view.RdfView;
 
 /** A new engine in its first transaction, which has the imported graphs and takes the data. */
@@ -18,6 +19,7 @@ public final class Loading implements Consumer<Triple>, AutoCloseable {
     private final Engine engine;
     private final Transaction transaction;
     private final Feed feed;
+    private final GraphReads graphReads;
     private @Nullable Survey survey;
 
     /** For all conclusions. It throws if they cannot be listed. */
@@ -38,11 +40,20 @@ public final class Loading implements Consumer<Triple>, AutoCloseable {
                 .newEngine(translation.program(), rules.settings().threads());
         this.transaction = engine.begin();
         this.feed = view.feed(transaction);
+        this.graphReads = view.graphReads();
         try {
             feed.addAll(rules.imported());
+            rules.combination().namedData().forEach(feed::addNamed);
         } catch (RuntimeException | Error e) {
             transaction.close();
             throw e;
+        }
+    }
+
+    /** Takes what remote formulas read of the named graphs of data that has been sent. */
+    public void addNamed(TripleSource data) {
+        if (!graphReads.isEmpty()) {
+            data.sendNamed(graphReads, feed::addNamed);
         }
     }
 

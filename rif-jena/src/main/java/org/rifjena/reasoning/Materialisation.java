@@ -59,6 +59,7 @@ public final class Materialisation {
      */
     public static Materialisation of(Rulebase rules, TripleSource data, Supplier<Budget> budgets) {
         try (Loading loaded = data.load(rules, all -> Loading.of(all).surveyed(), Loading::close)) {
+            loaded.addNamed(data);
             Survey survey = loaded.survey();
             return infer(loaded, budgets.get(), () -> survey);
         }

@@ -3,7 +3,6 @@ package org.rifjena.reasoning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +31,7 @@ public final class Rulebase {
     private final Combination combination;
     private final Builtins builtins;
     private final List<Diagnostic> warnings;
-    private final Map<String, String> prefixes = new LinkedHashMap<>();
+    private final Map<String, String> prefixes;
     private final Translation translation;
     private final RdfView view;
     private final Listing listing;
@@ -49,8 +48,7 @@ public final class Rulebase {
                 combination,
                 settings,
                 checker -> checker.checkForEvaluation(combination.documents(), settings.dialect()));
-        combination.documents().forEach(it -> it.prologue().prefixes().forEach(prefixes::putIfAbsent));
-        settings.prefixes().forEach(prefixes::putIfAbsent);
+        this.prefixes = combination.prefixes();
         Translation translated = translator(null).translate();
         this.translation = program == null
                 ? translated

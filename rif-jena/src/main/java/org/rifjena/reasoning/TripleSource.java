@@ -4,7 +4,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
 import org.rifjena.imports.Directives;
+import org.rifjena.view.GraphReads;
 import org.rifjena.view.ReadAhead;
 
 /** Data that can be read from its start any number of times, and need not be held in a graph. */
@@ -14,6 +16,9 @@ public interface TripleSource {
 
     /** Gives every triple to the receiver, on the calling thread, and in the same order each time. */
     void send(Consumer<Triple> receiver);
+
+    /** Gives the quads that remote formulas read, and perhaps others, if the data has named graphs. It has been sent. */
+    default void sendNamed(GraphReads wanted, Consumer<Quad> receiver) {}
 
     /** Sends the triples, and gives the rules together with what the data brings in, as {@code owl:imports} does. */
     default Rulebase steer(Rulebase rules, Consumer<Triple> receiver) {
@@ -45,6 +50,18 @@ public interface TripleSource {
     }
 
     static TripleSource of(Graph graph) {
-        return receiver -> ReadAhead.send(graph.find(), receiver);
+        return new TripleSource() {
+            @Override
+            public void send(Consumer<Triple> receiver) {
+                ReadAhead.send(graph.find(), receiver);
+            }
+
+            @Override
+            public void sendNamed(GraphReads wanted, Consumer<Quad> receiver) {
+                if (graph instanceof Premises premises) {
+                    wanted.send(premises.dataset(), receiver);
+                }
+            }
+        };
     }
 }

@@ -20,6 +20,7 @@ import org.rifjena.model.Implies;
 import org.rifjena.model.Naf;
 import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Term;
 import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
@@ -77,6 +78,13 @@ final class Conditions {
             addChoice(or, body);
         } else if (formula instanceof External external) {
             lifting.test(external, body);
+        } else if (formula instanceof Remote remote) {
+            Optional<Term> inside = Connectives.pushed(remote);
+            if (inside.isPresent()) {
+                add(inside.get(), body);
+            } else {
+                body.goals().add(lifting.atom(remote, body));
+            }
         } else if (formula instanceof Naf naf) {
             addAbsence(naf, naf.formula(), body);
         } else if (formula instanceof Forall || formula instanceof Implies) {

@@ -15,6 +15,7 @@ import org.rifjena.model.Naf;
 import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
 import org.rifjena.model.Quantified;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
@@ -72,6 +73,19 @@ final class Connectives {
             throw Refusal.NEG_OF_FORMULA.of(neg);
         }
         return Optional.empty();
+    }
+
+    /** The same as a remote formula, with its {@code @} one level down, unless it stands after a single triple. */
+    static Optional<Term> pushed(Remote remote) {
+        Term formula = remote.formula();
+        UnaryOperator<Term> inGraph = part -> new Remote(part, remote.module(), remote.meta());
+        if (formula instanceof Exists exists) {
+            return Optional.of(new Exists(exists.variables(), inGraph.apply(exists.formula()), exists.meta()));
+        }
+        if (isCompoundFrame(formula)) {
+            return Optional.of(new And(parts((Frame) formula), formula.meta()).map(inGraph));
+        }
+        return formula instanceof And || formula instanceof Or ? Optional.of(formula.map(inGraph)) : Optional.empty();
     }
 
     /** The condition under which a formula fails: {@code Forall} and {@code :-} hold if there is no such case. */

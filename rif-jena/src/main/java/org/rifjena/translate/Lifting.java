@@ -17,6 +17,7 @@ import org.rifjena.model.Frame;
 import org.rifjena.model.ListTerm;
 import org.rifjena.model.Member;
 import org.rifjena.model.NamedArg;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
@@ -58,6 +59,9 @@ final class Lifting {
         if (formula instanceof Frame frame) {
             Slot slot = frame.slots().get(0);
             return Atom.triple(node(frame.object(), body), node(slot.key(), body), node(slot.value(), body));
+        }
+        if (formula instanceof Remote remote) {
+            return atom(remote.formula(), body).inGraph(node(remote.module(), body));
         }
         if (formula instanceof Member member) {
             return Atom.triple(node(member.instance(), body), Vocabulary.TYPE, node(member.type(), body));

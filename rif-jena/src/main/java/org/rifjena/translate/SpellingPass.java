@@ -45,7 +45,7 @@ final class SpellingPass implements SpellingSources.Surroundings {
     private final boolean readsInPlace;
 
     /** The relations of spellings that may have rows. */
-    private final Set<Node> inUse = new HashSet<>(Set.of(SpellingRows.OF_OBJECTS));
+    private final Set<Node> inUse = new HashSet<>(Set.of(SpellingRows.OF_OBJECTS, SpellingRows.IN_GRAPHS));
 
     private final Map<Atom, Clause> fractions = new LinkedHashMap<>();
 

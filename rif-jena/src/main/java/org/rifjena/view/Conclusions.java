@@ -2,6 +2,7 @@ package org.rifjena.view;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -62,7 +63,10 @@ public final class Conclusions extends GraphBase {
 
     /** Of the frames that users' rules concluded and RDF cannot hold. It may read all conclusions. */
     public List<Diagnostic> warnings() {
-        return IllegalFrames.warnings(view.program(), snapshot);
+        return Stream.concat(
+                        IllegalFrames.warnings(view.program(), snapshot).stream(),
+                        view.graphReads().unmatched(snapshot).stream())
+                .toList();
     }
 
     @Override

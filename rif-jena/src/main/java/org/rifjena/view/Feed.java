@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
 import org.rifjena.engine.Transaction;
 import org.rifjena.program.Atom;
 import org.rifjena.program.SpellingRows;
@@ -55,8 +56,35 @@ public final class Feed {
         if (view.keepsTerms()) {
             change.accept(SpellingRows.row(SpellingRows.TERMS, fact(triple, value), exact));
         }
+        parts(value, change);
+    }
+
+    private static void parts(Node value, Consumer<Atom> change) {
         for (Node term = value; term.isTripleTerm(); term = term.getTriple().getObject()) {
             change.accept(TripleTerms.parts(term));
+        }
+    }
+
+    /** Adds a triple of a named graph for the remote formulas, whether or not the rules see that graph otherwise. */
+    public void addNamed(Quad quad) {
+        namedRows(quad, transaction::add);
+    }
+
+    public void removeNamed(Quad quad) {
+        namedRows(quad, transaction::remove);
+    }
+
+    private void namedRows(Quad quad, Consumer<Atom> change) {
+        if (view.graphReads().takes(quad)) {
+            Node value = view.canonical(quad.getObject());
+            Atom row = fact(quad.asTriple(), value).inGraph(quad.getGraph());
+            change.accept(row);
+            if (value.isLiteral() || value.isTripleTerm()) {
+                if (ExactLiteral.of(quad.getObject(), value) instanceof ExactLiteral exact) {
+                    change.accept(SpellingRows.row(SpellingRows.IN_GRAPHS, row, exact));
+                }
+                parts(value, change);
+            }
         }
     }
 

@@ -20,6 +20,7 @@ import org.rifjena.value.Values;
 /** How one program meets RDF: which triples it must be given, and how its facts are shown. Immutable. */
 public final class RdfView {
     private final Program program;
+    private final GraphReads graphReads;
     private final boolean showsSameAs;
     private final Predicate<Triple> visible;
     private final boolean verbatim;
@@ -45,6 +46,7 @@ public final class RdfView {
         this.verbatim = verbatim;
         this.visible = visible;
         this.program = program;
+        this.graphReads = GraphReads.of(program);
         this.showsSameAs = showsSameAs;
         Optional<Set<Node>> used = program.predicates();
         this.predicates = used.orElse(Set.of());
@@ -71,6 +73,10 @@ public final class RdfView {
     /** Whether a {@link Feed} passes this triple on. */
     public boolean takes(Triple triple) {
         return needs(triple.getPredicate()) && visible.test(triple);
+    }
+
+    public GraphReads graphReads() {
+        return graphReads;
     }
 
     public Feed feed(Transaction transaction) {

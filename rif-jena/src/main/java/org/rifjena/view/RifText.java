@@ -79,6 +79,10 @@ public final class RifText {
             return List.of(arguments.get(0), " ## ", arguments.get(1));
         } else if (predicate.equals(Relation.EQUALITY)) {
             return List.of(arguments.get(0), " = ", arguments.get(1));
+        } else if (predicate.equals(Relation.IN_GRAPH)) {
+            Atom triple = Atom.triple(arguments.get(2), arguments.get(1), arguments.get(3));
+            return Stream.concat(piecesOf(triple).stream(), Stream.of("@", arguments.get(0)))
+                    .toList();
         } else if (fact.is(Relation.Role.DENIAL)) {
             return Stream.concat(Stream.of("Neg "), piecesOf(Atoms.denied(fact)).stream())
                     .toList();

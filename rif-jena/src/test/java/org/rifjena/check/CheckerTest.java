@@ -40,6 +40,8 @@ class CheckerTest {
             EXTERNAL_NOT_ALLOWED ¦ cannot be called ¦ ex:p(External(<java:java.lang.Thread>()))
             NO_EXTERNAL_SCHEMA ¦ no external schema ¦ Forall ?x (ex:p() :- External(?x))
             MISSING_EXTERNAL ¦ write External(pred:numeric-less-than(1 2)) ¦ ex:p() :- pred:numeric-less-than(1 2)
+            NO_SUCH_BUILT_IN ¦ no built-in named pred:no-such-thing ¦ ex:p() :- pred:no-such-thing(1)
+            NO_SUCH_BUILT_IN ¦ did you mean func:numeric-add ¦ ex:p(func:numeric-ad(1 2))
             SEVERAL_CONTEXTS ¦ an individual here, but a predicate at rules:2:1 ¦ ex:p(1) ex:a[ex:p -> 1] ex:b[ex:p -> 1]
             SEVERAL_CONTEXTS ¦ a function here ¦ ex:p(ex:p(1))
             VALUE_OUT_OF_PLACE ¦ cannot be a predicate ¦ "p"(1)
@@ -70,6 +72,9 @@ class CheckerTest {
     @CsvSource(delimiter = '¦', textBlock = """
             BLD ¦ FUNCTION_TERM ¦ ex:p(ex:f(1))
             BLD ¦ NAMED_ARGUMENTS ¦ ex:p(a -> 1)
+            LP ¦ REMOTE ¦ ex:p() :- Or(ex:a[ex:q -> 1] ex:a # ex:C)@ex:g
+            FLD ¦ REMOTE_CONCLUSION ¦ ex:a # ex:C@ex:g :- ex:p()
+            FLD ¦ GENERAL_REMOTE ¦ ex:p() :- ex:q(1)@ex:g
             BLD ¦ SUBCLASS ¦ ex:p() :- ex:A ## ex:B
             BLD ¦ MEMBERSHIP_CONCLUSION ¦ ex:a # ex:B
             BLD ¦ EQUALITY_CONCLUSION ¦ ex:a = ex:b :- ex:p()

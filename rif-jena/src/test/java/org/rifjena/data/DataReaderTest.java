@@ -233,13 +233,10 @@ class DataReaderTest {
     }
 
     @Test
-    void aMissingFileAndAFolderAreNamed() {
+    void aMissingFileIsNamed() {
         assertThat(failsWith(ImportCode.CANNOT_READ, () -> read(Location.of(folder.resolve("no.ttl")), "d0", g -> true))
                         .message())
                 .endsWith("no.ttl: there is no such file");
-        assertThat(failsWith(ImportCode.CANNOT_READ, () -> read(Location.of(folder), "d0", g -> true))
-                        .message())
-                .endsWith("it is a folder");
     }
 
     @ParameterizedTest

@@ -29,6 +29,7 @@ import org.rifjena.model.Namespaces;
 import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
 import org.rifjena.model.Prologue;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
@@ -136,7 +137,7 @@ public final class RandomModels {
             return term(0);
         }
         Supplier<Term> inner = () -> anything(depth - 1);
-        return switch (random.nextInt(12)) {
+        return switch (random.nextInt(13)) {
             case 0 -> new Naf(inner.get(), meta(depth));
             case 1 -> new Neg(inner.get(), meta(depth));
             case 2 -> new Implies(inner.get(), inner.get(), meta(depth));
@@ -152,6 +153,7 @@ public final class RandomModels {
                         meta(depth));
             case 7 -> new Uniterm(inner.get(), some(0, 2, inner), meta(depth));
             case 8 -> formula(depth - 1);
+            case 10 -> new Remote(inner.get(), inner.get(), meta(depth));
             case 9 -> term(depth - 1);
             default -> atomic(depth);
         };

@@ -12,8 +12,8 @@ import org.rifjena.benchmark.PeerComparison.WithJena;
 
 /** Runs the parts of the benchmark, and prints their figures as Markdown. */
 public final class Benchmark {
-    private static final List<String> PARTS =
-            List.of("clingo", "jena", "royal92", "memory", "brick", "updates", "fuseki", "shapes", "growth", "start");
+    private static final List<String> PARTS = List.of(
+            "clingo", "jena", "royal92", "memory", "brick", "updates", "fuseki", "shapes", "growth", "table", "start");
 
     private Benchmark() {}
 
@@ -50,6 +50,7 @@ public final class Benchmark {
             case "fuseki" -> Processes.show(Processes.java("10g", Serving.class));
             case "shapes" -> Processes.show(Processes.java("4g", Shapes.class));
             case "growth" -> Growth.compare(workloads);
+            case "table" -> TableLoading.compare();
             case "start" -> StartUp.compare();
             default -> throw new IllegalArgumentException(part);
         }

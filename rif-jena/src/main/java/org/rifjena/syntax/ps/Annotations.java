@@ -18,6 +18,7 @@ import org.rifjena.model.Frame;
 import org.rifjena.model.Implies;
 import org.rifjena.model.Member;
 import org.rifjena.model.Meta;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
@@ -157,8 +158,11 @@ final class Annotations {
         if (term instanceof Frame frame) {
             return frame.object();
         }
-        boolean infix =
-                term instanceof Implies || term instanceof Equal || term instanceof Member || term instanceof Subclass;
+        boolean infix = term instanceof Implies
+                || term instanceof Equal
+                || term instanceof Member
+                || term instanceof Subclass
+                || term instanceof Remote;
         return infix ? term.children().get(0) : null;
     }
 

@@ -66,6 +66,8 @@ final class DirectiveParser {
             signatures();
         } else if (isTurtle(keyword, tokens.second())) {
             turtle();
+        } else if (tokens.atKeyword("Module") && isInPrologue()) {
+            throw new SyntaxError(SyntaxCode.MODULE_DIRECTIVE.at(keyword.span()));
         } else if (keyword.is(Kind.NAME)
                 && ORDER.contains(keyword.value())
                 && tokens.second().is(Kind.OPEN)) {
@@ -77,6 +79,14 @@ final class DirectiveParser {
             annotations.forEach(stray -> context.depart(SyntaxCode.STRAY_ANNOTATION, stray.span()));
         }
         return true;
+    }
+
+    /** In a group, or in a text that has no directives, a bare name may be a predicate. */
+    private boolean isInPrologue() {
+        int depth = tokens.brackets().depth();
+        return tokens.brackets().inDocument()
+                ? depth == 1
+                : depth == 0 && (dialect != null || !names.declaresNothing());
     }
 
     private void standard(List<Meta> annotations) {

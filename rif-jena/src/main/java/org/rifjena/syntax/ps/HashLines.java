@@ -23,6 +23,7 @@ import org.rifjena.model.Namespaces;
 import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
 import org.rifjena.model.Quantified;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
@@ -126,6 +127,7 @@ final class HashLines {
         return !(element instanceof Term)
                 || element instanceof And
                 || element instanceof Or
+                || element instanceof Remote
                 || element instanceof Naf
                 || element instanceof Neg
                 || element instanceof Implies

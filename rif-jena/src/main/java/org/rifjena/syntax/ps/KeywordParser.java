@@ -75,6 +75,12 @@ final class KeywordParser {
             tokens.next();
             tokens.expect(Kind.OPEN, "a call is written External(pred:name(?x))");
             Term content = terms.term();
+            tokens.skipComma();
+            if ((tokens.at(Kind.IRI) || tokens.at(Kind.PREFIXED) || tokens.at(Kind.STRING))
+                    && tokens.second().is(Kind.CLOSE)) {
+                throw new SyntaxError(
+                        SyntaxCode.EXTERNAL_LOCATION.at(tokens.peek().span()));
+            }
             tokens.close(Kind.CLOSE);
             return new External(content, tokens.since(first));
         }

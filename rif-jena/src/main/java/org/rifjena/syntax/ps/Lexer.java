@@ -11,6 +11,7 @@ import org.rifjena.syntax.text.ReadContext;
 final class Lexer {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern LANGUAGE = Pattern.compile("@[a-zA-Z][a-zA-Z0-9]*+(?:-[a-zA-Z0-9]++)*+");
+    private static final Pattern TURTLE_DIRECTIVE = Pattern.compile("@(?:prefix|base)(?![\\w.-]|:[\\p{L}\\w])");
     private static final Pattern SIGNATURE = Pattern.compile(":-\\h*+signature(?=\\h++[^(\\s])");
     private static final Set<Kind> OPERANDS = EnumSet.of(Kind.VARIABLE, Kind.CLOSE, Kind.PREFIXED, Kind.NAME);
     private static final String NOT_IN_IRI = "<>\"";
@@ -146,8 +147,7 @@ final class Lexer {
             case '"', '\'' -> scanString(Kind.STRING);
             case '?' -> scanVariable();
             case '<' -> scanIri();
-            case '@' ->
-                cursor.match(LANGUAGE) > 0 ? take(cursor.match(LANGUAGE), Kind.LANGUAGE) : take(1, Kind.INVALID);
+            case '@' -> scanAt();
             case '-' -> second == '>' ? take(2, Kind.ARROW) : scanNumber();
             case '.' -> second >= '0' && second <= '9' ? scanNumber() : take(1, Kind.STOP);
             case '+', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> scanNumber();
@@ -162,6 +162,12 @@ final class Lexer {
     private Kind take(int length, Kind kind) {
         cursor.advance(length);
         return kind;
+    }
+
+    /** A tag follows a string, or is a directive of Turtle. Elsewhere the sign is that of a remote formula. */
+    private Kind scanAt() {
+        int length = cursor.match(last == Kind.STRING ? LANGUAGE : TURTLE_DIRECTIVE);
+        return length > 0 ? take(length, Kind.LANGUAGE) : take(1, Kind.AT);
     }
 
     private Kind scanImplies(boolean startsLine) {

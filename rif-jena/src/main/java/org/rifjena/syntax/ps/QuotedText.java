@@ -44,7 +44,18 @@ final class QuotedText {
             return null;
         }
         cursor.advance(closing.length());
+        if (cursor.line() > span.line() && closing.length() == 1 && leavesQuoteOpen(cursor, closing.charAt(0))) {
+            context.suspect(SyntaxCode.UNCLOSED.at(span, "this string", "the end of its line", "quote"));
+        }
         return value.toString();
+    }
+
+    private static boolean leavesQuoteOpen(Cursor cursor, char quote) {
+        boolean open = false;
+        for (int i = 0; "\0\n\r".indexOf(cursor.peek(i)) < 0; i += cursor.peek(i) == '\\' ? 2 : 1) {
+            open ^= cursor.peek(i) == quote;
+        }
+        return open;
     }
 
     private static void readEscape(Cursor cursor, ReadContext context, StringBuilder value) {

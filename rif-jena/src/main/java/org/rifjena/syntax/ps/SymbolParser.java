@@ -1,5 +1,6 @@
 package org.rifjena.syntax.ps;
 
+import java.util.List;
 import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Const;
 import org.rifjena.model.Meta;
@@ -11,6 +12,9 @@ import org.rifjena.syntax.text.ReadContext;
 
 /** Parses constants, variables and the names of arguments and sorts. */
 final class SymbolParser {
+    private static final List<String> BARE_SORTS =
+            List.of("long", "integer", "decimal", "double", "string", "date", "time", "dateTime", "uri");
+
     private final Tokens tokens;
     private final ReadContext context;
     private final Names names;
@@ -71,7 +75,23 @@ final class SymbolParser {
                 context.depart(SyntaxCode.IRI_WITHOUT_BRACKETS, token.span(), token.value());
                 yield names.quotedIri(tokens.next().value(), token.span());
             }
-            default -> throw tokens.unexpected("a datatype", "a datatype is written xs:date or <iri>");
+            default -> {
+                if (!token.is(Kind.NAME) || !BARE_SORTS.contains(token.value())) {
+                    throw tokens.unexpected(
+                            "a datatype",
+                            "a datatype is written xs:date or <iri>; only the sorts of Core 2007 need no prefix: "
+                                    + String.join(", ", BARE_SORTS));
+                }
+                String name = tokens.next().value();
+                boolean isIri = name.equals("uri");
+                context.depart(
+                        SyntaxCode.DRAFT_SYMBOL_SPACE,
+                        token.span(),
+                        "the bare sort " + name,
+                        isIri ? "<iri>" : "xs:" + name);
+                names.markCore2007();
+                yield isIri ? Names.DRAFT_URI : Namespaces.XS + name;
+            }
         };
     }
 

@@ -14,6 +14,7 @@ import org.rifjena.model.ListTerm;
 import org.rifjena.model.Member;
 import org.rifjena.model.Meta;
 import org.rifjena.model.NamedArg;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
@@ -24,7 +25,8 @@ import org.rifjena.syntax.text.ReadContext;
 
 /**
  * Parses terms and formulas, which FLD does not tell apart. From loosest to tightest: {@code :-}, {@code =}, and then
- * {@code #}, {@code ##}, arguments and slots from left to right. What starts with a keyword is {@link KeywordParser}'s.
+ * {@code #}, {@code ##}, {@code @}, arguments and slots from left to right. What starts with a keyword is
+ * {@link KeywordParser}'s.
  */
 final class TermParser {
     private final Tokens tokens;
@@ -137,10 +139,10 @@ final class TermParser {
         context.enter(first.span());
         try {
             Term connective = keywords.connective();
-            if (connective != null) {
+            if (connective != null && !(whole && tokens.at(Kind.AT))) {
                 return connective;
             }
-            Term term = primary();
+            Term term = connective != null ? connective : primary();
             for (int links = 0; links <= Element.MAX_DEPTH; links++) {
                 // After a space, a parenthesis opens arguments only for a symbol.
                 if (tokens.at(Kind.OPEN) && (!tokens.peek().spaced() || term instanceof Const || term instanceof Var)) {
@@ -149,6 +151,10 @@ final class TermParser {
                     term = frame(term, first);
                 } else if (whole && (tokens.at(Kind.MEMBER) || tokens.at(Kind.SUBCLASS))) {
                     term = classification(term, first);
+                } else if (whole && tokens.accept(Kind.AT)) {
+                    List<Meta> annotations = Annotations.read(tokens);
+                    term = new Remote(
+                            term, Annotations.attach(annotations, chain(false), context), tokens.since(first));
                 } else {
                     return term;
                 }

@@ -24,6 +24,7 @@ import org.rifjena.model.NamedArg;
 import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
 import org.rifjena.model.Quantified;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
@@ -74,7 +75,22 @@ final class TermWriter {
         if (outer instanceof Implies) {
             return !(inner instanceof Implies);
         }
-        return isChain(inner) && !(outer instanceof Uniterm && (inner instanceof Member || inner instanceof Subclass));
+        if (outer instanceof Remote && endsInString(inner)) {
+            return false;
+        }
+        boolean closed = inner instanceof And || inner instanceof Or || inner instanceof Quantified;
+        return (isChain(inner) || (outer instanceof Remote && closed)) && !(outer instanceof Uniterm && isInfix(inner));
+    }
+
+    private static boolean isInfix(Term term) {
+        return term instanceof Member || term instanceof Subclass || term instanceof Remote;
+    }
+
+    /** After a string, {@code @} would start a language tag. */
+    private static boolean endsInString(Term term) {
+        return isInfix(term)
+                ? endsInString(term.children().get(1))
+                : term instanceof Const constant && constant.isLiteral();
     }
 
     /** Whether a term binds more tightly than {@code =}. */
@@ -151,6 +167,9 @@ final class TermWriter {
         }
         if (term instanceof Subclass subclass) {
             return joined(leftmost(subclass, subclass.sub()), text(" ## "), classOf(subclass.sup()));
+        }
+        if (term instanceof Remote remote) {
+            return joined(leftmost(remote, remote.formula()), text("@"), classOf(remote.module()));
         }
         return connective(term);
     }

@@ -29,6 +29,7 @@ record Token(
         MEMBER("#"),
         SUBCLASS("##"),
         BAR("|"),
+        AT("@"),
         CARETS("^^"),
         COMMA(","),
         STOP("."),

@@ -3,15 +3,16 @@ package org.rifjena.syntax.rdf;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.InterchangeCode;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Const;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Term;
@@ -107,13 +108,12 @@ final class NodeReader {
             return candidates.get(0);
         }
         String name = node.isBlank() ? "this node" : NodeFmtLib.strNT(node);
-        if (types.size() == 1 && Tag.isProductionName(types.get(0))) {
-            context.report(SyntaxCode.PRODUCTION_RULES.at(span, "rif:" + types.get(0) + " belongs"));
-        } else if (types.size() == 1) {
-            context.report(InterchangeCode.UNKNOWN_NODE.at(
-                    span,
-                    "rif:" + types.get(0) + " is no RIF class" + guess(types.get(0), Tag.localNames()),
-                    place.expected()));
+        if (types.size() == 1) {
+            context.report(Tag.unsupported(types.get(0), "", "rif:" + types.get(0), span)
+                    .orElseGet(() -> InterchangeCode.UNKNOWN_NODE.at(
+                            span,
+                            "rif:" + types.get(0) + " is no RIF class" + guess(types.get(0), Tag.localNames()),
+                            place.expected())));
         } else {
             String fault = types.isEmpty() ? " has no RIF type" : " has several RIF types: " + String.join(", ", types);
             context.report(InterchangeCode.UNKNOWN_NODE.at(span, name + fault, "a node of type " + place.expected()));
@@ -136,8 +136,9 @@ final class NodeReader {
             statement.used = true;
             String name = RifVocabulary.localName(statement.property());
             int index = allowed.indexOf(name);
-            if (Tag.isProductionName(name)) {
-                parts.fail(SyntaxCode.PRODUCTION_RULES.at(statement.span, "rif:" + name + " belongs"));
+            Optional<Diagnostic> refusal = Tag.unsupported(name, tag.localName(), "rif:" + name, statement.span);
+            if (refusal.isPresent()) {
+                parts.fail(refusal.get());
             } else if (index < 0) {
                 parts.fail(InterchangeCode.UNKNOWN_PROPERTY.at(
                         statement.span,

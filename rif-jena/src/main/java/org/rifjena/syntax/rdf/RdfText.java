@@ -14,7 +14,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.irix.IRIxResolver;
 import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFParserRegistry;
 import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.lang.LangJSONLD11;
@@ -92,7 +91,7 @@ final class RdfText extends StreamRDFBase implements ErrorHandler {
             settings.set(LangJSONLD11.JSONLD_OPTIONS, json);
         }
         try {
-            RDFParserRegistry.getFactory(syntax).create(syntax, profile).read(input(), base, null, this, settings);
+            RdfXmlReader.orRiot(syntax, profile).read(input(), base, null, this, settings);
         } catch (RuntimeException e) {
             // Jena's parsers wrap what a handler throws, and throw several kinds of their own on bad input.
             throw context.failure(
@@ -140,7 +139,11 @@ final class RdfText extends StreamRDFBase implements ErrorHandler {
     @Override
     public void error(String message, long line, long column) {
         if (fault == null) {
-            fault = InterchangeCode.MALFORMED_RDF_RULES.at(at(line, column), syntax.getLabel(), message);
+            Span span = OpenToken.of(message)
+                    .flatMap(token -> token.find(context.source().text().lines().iterator(), line))
+                    .map(start -> at(start.line(), start.column()))
+                    .orElseGet(() -> at(line, column));
+            fault = InterchangeCode.MALFORMED_RDF_RULES.at(span, syntax.getLabel(), message);
         }
         throw new RiotException(message);
     }

@@ -30,6 +30,7 @@ import org.rifjena.model.Naf;
 import org.rifjena.model.NamedArg;
 import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Sentence;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Subclass;
@@ -139,6 +140,7 @@ public final class Parts {
             case SUBCLASS -> new Subclass(term(Role.SUB), term(Role.SUPER), meta);
             case LIST -> new ListTerm(all(Role.ITEMS, Term.class), optional(Role.REST, Term.class), meta);
             case EXTERNAL -> new External(term(Role.CONTENT), meta);
+            case REMOTE -> new Remote(term(Role.FORMULA), term(Role.INTERNAL), meta);
             case COUNT, SUM, MIN, MAX, AVG, PROD, SET, BAG -> aggregate(meta);
             case SLOT -> new Slot(term(Role.SLOT_KEY), term(Role.SLOT_VALUE));
             case NAMED_ARG -> new NamedArg(all(Role.ARG_NAME, String.class).get(0), term(Role.ARG_VALUE));

@@ -32,7 +32,8 @@ public enum Role {
     SUPER("super", Count.ONE, Place.TERM),
     ITEMS("items", Count.SEQUENCE, Place.TERM),
     REST("rest", Count.OPTIONAL, Place.TERM),
-    CONTENT("content", Count.ONE, Place.CALL);
+    CONTENT("content", Count.ONE, Place.CALL),
+    INTERNAL("internal", Count.ONE, Place.TERM);
 
     /** How many fillers a role has. In RDF, several are always one list. */
     public enum Count {

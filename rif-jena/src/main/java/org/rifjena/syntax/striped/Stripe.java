@@ -24,6 +24,7 @@ import org.rifjena.model.NamedArg;
 import org.rifjena.model.Neg;
 import org.rifjena.model.Or;
 import org.rifjena.model.Quantified;
+import org.rifjena.model.Remote;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Subclass;
 import org.rifjena.model.Uniterm;
@@ -76,6 +77,8 @@ public record Stripe(Tag tag, Object value, boolean isFormula, Map<Role, List<?>
             return stripe(Tag.LIST, value, isFormula, list.items(), list.rest());
         } else if (value instanceof External external) {
             return stripe(Tag.EXTERNAL, value, isFormula, external.content());
+        } else if (value instanceof Remote remote) {
+            return stripe(Tag.REMOTE, value, isFormula, remote.formula(), remote.module());
         } else if (value instanceof And and) {
             return stripe(Tag.AND, value, isFormula, and.formulas());
         } else if (value instanceof Or or) {

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.SyntaxCode;
 
 /** A class of RIF with its roles, in the schema's order: a capitalised element in XML, and a type in RDF. */
 @SuppressWarnings("ImmutableEnumChecker") // The list of roles cannot be changed.
@@ -28,6 +31,7 @@ public enum Tag {
     SUBCLASS("Subclass", Role.SUB, Role.SUPER),
     LIST("List", Role.ITEMS, Role.REST),
     EXTERNAL("External", Role.CONTENT),
+    REMOTE("Remote", Role.FORMULA, Role.INTERNAL),
     // An aggregate declares its variable first, and then those that it groups by.
     COUNT("Count", Role.VARIABLES, Role.FORMULA),
     SUM("Sum", Role.VARIABLES, Role.FORMULA),
@@ -82,9 +86,17 @@ public enum Tag {
         return Stream.of(values()).map(Tag::localName).toList();
     }
 
-    /** Whether a class or role of this name is one that only RIF-PRD has. */
-    public static boolean isProductionName(String localName) {
-        return PRODUCTION_NAMES.contains(localName);
+    /** The refusal of a class or a role that RIF has, but only in a part that is not supported. */
+    public static Optional<Diagnostic> unsupported(String name, String container, String shown, Span span) {
+        if (PRODUCTION_NAMES.contains(name)) {
+            return Optional.of(SyntaxCode.PRODUCTION_RULES.at(span, shown + " belongs"));
+        }
+        if (name.equals("Module")) {
+            return Optional.of(SyntaxCode.MODULE_DIRECTIVE.at(span));
+        }
+        return name.equals("location") && container.equals("External")
+                ? Optional.of(SyntaxCode.EXTERNAL_LOCATION.at(span))
+                : Optional.empty();
     }
 
     public String localName() {

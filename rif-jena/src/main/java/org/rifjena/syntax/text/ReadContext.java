@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Code;
 import org.rifjena.diagnostic.Diagnostic;
@@ -27,6 +28,7 @@ public final class ReadContext {
     private final Set<Code> departures = new HashSet<>();
     private int errors;
     private int depth;
+    private @Nullable Diagnostic suspect;
 
     /**
      * Starts a reading.
@@ -68,11 +70,32 @@ public final class ReadContext {
         }
     }
 
+    /** Notes what is legal, but is the likely cause of any error after it, and then takes the place of all that follows. */
+    public void suspect(Diagnostic cause) {
+        suspect = suspect == null ? cause : suspect;
+    }
+
+    private List<Diagnostic> withSuspect(List<Diagnostic> found) {
+        Diagnostic cause = suspect;
+        if (cause == null
+                || found.stream()
+                        .noneMatch(later -> later.isError()
+                                && later.span().line() >= cause.span().line())) {
+            return found;
+        }
+        return Stream.concat(
+                        found.stream()
+                                .filter(earlier -> earlier.span().line() > 0
+                                        && earlier.span().line() < cause.span().line()),
+                        Stream.of(cause))
+                .toList();
+    }
+
     /** The exception that ends the reading here, with everything reported so far. */
     public RifException failure(Diagnostic last) {
         List<Diagnostic> all = new ArrayList<>(diagnostics());
         all.add(last);
-        return new RifException(RifException.Kind.INPUT, all);
+        return new RifException(RifException.Kind.INPUT, withSuspect(all));
     }
 
     /** Goes one element deeper, or ends the reading at the limit. Pair it with {@link #leave}. */
@@ -92,10 +115,10 @@ public final class ReadContext {
 
     /** What has been reported, in the order of the text. */
     public List<Diagnostic> diagnostics() {
-        return diagnostics.stream()
+        return withSuspect(diagnostics.stream()
                 .sorted(Comparator.comparingInt(
                                 (Diagnostic found) -> found.span().line())
                         .thenComparingInt(found -> found.span().column()))
-                .toList();
+                .toList());
     }
 }

@@ -12,7 +12,6 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.InterchangeCode;
-import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.model.Const;
 import org.rifjena.spelling.Spelling;
 import org.rifjena.syntax.striped.Parts;
@@ -210,8 +209,9 @@ final class ClassReader {
 
     private static Diagnostic stranger(Markup element, String container, String expected, List<String> candidates) {
         String name = element.name;
-        if (Tag.isProductionName(name)) {
-            return SyntaxCode.PRODUCTION_RULES.at(element.span, name + " belongs");
+        Optional<Diagnostic> refusal = Tag.unsupported(name, container, name, element.span);
+        if (refusal.isPresent()) {
+            return refusal.get();
         }
         boolean isRole = Stream.of(Tag.values())
                 .filter(tag -> !tag.isPair())

@@ -2,17 +2,14 @@ package org.rifjena.syntax.xml;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.InterchangeCode;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.io.LimitedXml;
 import org.rifjena.model.Namespaces;
 import org.rifjena.syntax.text.ReadContext;
 import org.xml.sax.Attributes;
@@ -25,21 +22,11 @@ import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.LocatorImpl;
 
 /**
- * Parses XML that cannot be trusted: nothing outside the text is read, and entities are bounded by limits that are the
- * same on every JDK. Subclasses receive the content.
+ * Parses rules in XML, within the limits of {@link LimitedXml}, and refuses what refers to anything outside the text.
+ * Subclasses receive the content.
  */
 public class GuardedParser extends DefaultHandler2 {
     private static final int MAX_ENTITIES = 1000;
-    private static final int MAX_ATTRIBUTES = 10_000;
-    private static final int MAX_NAME_LENGTH = 100_000;
-
-    /** Entities may be used this often, and once more for each character of the file. */
-    private static final int FREE_USES = 100_000;
-
-    /** Entities may expand to this many characters, and {@link #EXPANSION} more for each character of the file. */
-    private static final int FREE_CHARACTERS = 1_000_000;
-
-    private static final int EXPANSION = 10;
 
     private static final Pattern LATE_DECLARATION = Pattern.compile("\\s++(<\\?xml\\s[^>]*+>)");
 
@@ -57,48 +44,22 @@ public class GuardedParser extends DefaultHandler2 {
     /** Parses the text of the reading, or ends the reading. */
     public final void parse() {
         String text = context.source().text();
-        int uses = FREE_USES + text.length();
-        int characters = (int) Math.min(Integer.MAX_VALUE / 2, FREE_CHARACTERS + (long) EXPANSION * text.length());
+        LimitedXml xml = new LimitedXml();
         try {
-            XMLReader reader = newReader(uses, characters);
-            InputSource input = new InputSource(new StringReader(withoutLateDeclaration(text)));
-            // Only a fault in the text itself, and none in an entity, is reported with this identifier.
-            input.setPublicId("text");
-            reader.parse(input);
-        } catch (SAXParseException e) {
-            throw context.failure(describe(e, uses, characters));
-        } catch (SAXException | IOException e) {
-            throw context.failure(InterchangeCode.MALFORMED_XML.at(here(), String.valueOf(e.getMessage()), ""));
-        }
-    }
-
-    private XMLReader newReader(int uses, int characters) {
-        try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            XMLReader reader = factory.newSAXParser().getXMLReader();
-            reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+            XMLReader reader = xml.reader();
             reader.setProperty("http://xml.org/sax/properties/lexical-handler", this);
             reader.setProperty("http://xml.org/sax/properties/declaration-handler", this);
-            Map<String, Integer> limits = Map.of(
-                    "entityExpansionLimit", uses,
-                    "entityReplacementLimit", uses,
-                    "totalEntitySizeLimit", characters,
-                    "maxGeneralEntitySizeLimit", characters,
-                    "maxParameterEntitySizeLimit", characters,
-                    "elementAttributeLimit", MAX_ATTRIBUTES,
-                    "maxXMLNameLimit", MAX_NAME_LENGTH,
-                    "maxElementDepth", 0);
-            for (Map.Entry<String, Integer> limit : limits.entrySet()) {
-                reader.setProperty("jdk.xml." + limit.getKey(), limit.getValue().toString());
-            }
             reader.setContentHandler(this);
             reader.setDTDHandler(this);
             reader.setErrorHandler(this);
-            return reader;
-        } catch (ParserConfigurationException | SAXException e) {
-            throw new IllegalStateException("the JDK's XML parser cannot be set up", e);
+            InputSource input = new InputSource(new StringReader(withoutLateDeclaration(text)));
+            // Only a fault in the text itself, and none in an entity, is reported with this identifier.
+            input.setPublicId("text");
+            xml.parse(input, text.length());
+        } catch (SAXParseException e) {
+            throw context.failure(describe(e));
+        } catch (SAXException | IOException e) {
+            throw context.failure(InterchangeCode.MALFORMED_XML.at(here(), String.valueOf(e.getMessage()), ""));
         }
     }
 
@@ -112,19 +73,14 @@ public class GuardedParser extends DefaultHandler2 {
         return late.group().replaceAll("\\S", " ") + text.substring(late.end());
     }
 
-    private Diagnostic describe(SAXParseException fault, int uses, int characters) {
+    private Diagnostic describe(SAXParseException fault) {
         Span span = fault.getPublicId() == null
                 ? outsideEntity
                 : Span.at(context.source(), fault.getLineNumber(), fault.getColumnNumber());
         String message = String.valueOf(fault.getMessage());
-        if (message.startsWith("JAXP00010002") || message.startsWith("JAXP00010005")) {
-            String limit =
-                    MAX_ATTRIBUTES + " attributes to an element, and " + MAX_NAME_LENGTH + " characters to a name";
-            return InterchangeCode.ENTITY_LIMIT.at(span, limit).withHint("shorten the tag");
-        } else if (message.startsWith("JAXP0001")) {
-            return InterchangeCode.ENTITY_LIMIT.at(
-                    span,
-                    uses + " uses of entities and " + characters + " characters from them, for a file of its size");
+        Optional<Diagnostic> limit = LimitedXml.limitPassed(message, span);
+        if (limit.isPresent()) {
+            return limit.get();
         }
         String hint = message.contains("referenced, but not declared")
                 ? "declare it before the root, as in <!DOCTYPE Document [<!ENTITY rif \"" + Namespaces.RIF + "\">]>"

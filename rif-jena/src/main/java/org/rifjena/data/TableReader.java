@@ -1,0 +1,215 @@
+package org.rifjena.data;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.system.StreamRDF;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.DataCode;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.ImportCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Source;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.io.Content;
+import org.rifjena.io.FileWalk;
+import org.rifjena.io.Location;
+
+/**
+ * Streams one CSV or TSV file as the minimal mode of W3C's mapping to RDF does: each row is a blank node, and each cell
+ * with any text a string, under the property that its header names.
+ */
+final class TableReader {
+    static final String ACCEPT = "text/csv, text/tab-separated-values, */*;q=0.1";
+    static final Set<String> EXTENSIONS = Set.of("csv", "tsv", "tab");
+
+    /** Columns repeat their values, so the recent ones are kept. */
+    private static final int CACHED = 1 << 14;
+
+    /** Besides letters and digits, what stands for itself in an IRI. */
+    private static final String UNESCAPED = "-._~!$&'()*+,;=:@/?";
+
+    private final Location location;
+    private final String namespace;
+    private final String scope;
+    private final StreamRDF sink;
+    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final @Nullable Node[] recent = new Node[CACHED];
+    private final Set<Integer> unnamed = new HashSet<>();
+    private String[] header = new String[0];
+    private Node[] properties = new Node[0];
+    private long headerLine;
+    private boolean headerRepeated;
+
+    /** The line on which the present row starts. */
+    private long line = 1;
+
+    TableReader(Location location, String namespace, String scope, StreamRDF sink) {
+        this.location = location;
+        this.namespace = namespace;
+        this.scope = scope;
+        this.sink = sink;
+    }
+
+    /** Gives the warnings. */
+    List<Diagnostic> read(Content content) throws IOException {
+        byte[] start = content.peek(TableLayout.HEAD);
+        Charset charset = charset(start);
+        String head = new String(start, charset).replace("\uFEFF", "");
+        if (head.lines().limit(1).anyMatch(first -> first.indexOf('\0') >= 0)) {
+            throw new RifException(DataCode.NO_TABLE.at(Span.whole(Source.named(location.name())), "it is not text"));
+        }
+        DataProblems problems = new DataProblems(location, charset);
+        TableLayout layout = TableLayout.of(
+                head, start.length < TableLayout.HEAD, FileWalk.extension(location.name()), problems.whole());
+        Matcher named = TableLayout.NAMED_DELIMITER.matcher(head);
+        try {
+            Reader text = DataSyntax.text(content.bytes(), charset);
+            if (named.lookingAt()) {
+                IOUtils.skipFully(text, named.end());
+                line++;
+            }
+            rows(layout, layout.parser(text), problems);
+        } catch (UncheckedIOException e) {
+            throw explain(Objects.requireNonNull(e.getCause()), layout, problems);
+        } catch (IOException e) {
+            throw explain(e, layout, problems);
+        }
+        if (headerLine == 0) {
+            throw new RifException(DataCode.NO_TABLE.at(problems.whole(), "it is empty"));
+        }
+        return warnings;
+    }
+
+    /** Without a byte order mark, UTF-16 shows by the zero byte of a first character that is ASCII. */
+    private static Charset charset(byte[] start) {
+        if (start.length > 1 && (start[0] == 0) != (start[1] == 0)) {
+            return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        return DataSyntax.charset(start);
+    }
+
+    private RifException explain(IOException failure, TableLayout layout, DataProblems problems) throws IOException {
+        if (failure instanceof CharacterCodingException) {
+            return new RifException(ImportCode.DATA_ENCODING.at(problems.firstUndecodable()));
+        }
+        if (!(failure instanceof CSVException)) {
+            throw failure;
+        }
+        String fault = String.valueOf(failure.getMessage()).contains("EOF")
+                ? "a quote that opens a cell of this row is never closed"
+                : "in this row, text follows the quote that closes a cell";
+        return new RifException(DataCode.TABLE_SYNTAX.at(problems.place(line, 1), fault, layout.delimiterName()));
+    }
+
+    private void rows(TableLayout layout, CSVParser parser, DataProblems problems) {
+        long firstLine = line;
+        int titles = 0;
+        long count = 0;
+        for (CSVRecord record : parser) {
+            String[] cells = record.values();
+            int width = TableLayout.width(cells);
+            if (width > 0 && headerLine > 0) {
+                if (width > properties.length) {
+                    throw new RifException(DataCode.TOO_MANY_CELLS.at(
+                            problems.place(line, 1), width, headerLine, properties.length, layout.delimiterName()));
+                }
+                row(NodeFactory.createBlankNode(scope + "b" + count++), cells, width, problems);
+            } else if (width > 0 && titles++ == layout.titles()) {
+                header(cells, problems);
+                if (layout.titles() > 0) {
+                    warnings.add(DataCode.TITLE_PASSED_OVER.at(problems.place(line, 1), line, layout.titles()));
+                }
+            }
+            line = firstLine + parser.getCurrentLineNumber();
+        }
+    }
+
+    private void header(String[] cells, DataProblems problems) {
+        header = cells;
+        headerLine = line;
+        properties = new Node[cells.length];
+        Map<String, Integer> columns = new HashMap<>();
+        for (int i = 0; i < cells.length; i++) {
+            String name = StringUtils.strip(cells[i], " \u00A0\uFEFF");
+            if (name.isEmpty()) {
+                unnamed.add(i);
+                name = "_col." + (i + 1);
+            }
+            Integer earlier = columns.putIfAbsent(name, i + 1);
+            if (earlier != null) {
+                throw new RifException(DataCode.REPEATED_HEADER.at(problems.place(line, 1), earlier, i + 1, name));
+            }
+            properties[i] = NodeFactory.createURI(namespace + escaped(name));
+        }
+    }
+
+    private static String escaped(String name) {
+        StringBuilder out = new StringBuilder();
+        name.replace("\r\n", "\n").codePoints().forEach(c -> {
+            if (Character.isLetterOrDigit(c) || UNESCAPED.indexOf(c) >= 0 || isMark(c)) {
+                out.appendCodePoint(c);
+            } else {
+                for (byte part : Character.toString(c).getBytes(StandardCharsets.UTF_8)) {
+                    out.append(String.format(Locale.ROOT, "%%%02X", part));
+                }
+            }
+        });
+        return out.toString();
+    }
+
+    private static boolean isMark(int c) {
+        return Character.getType(c) == Character.NON_SPACING_MARK
+                || Character.getType(c) == Character.COMBINING_SPACING_MARK;
+    }
+
+    private void row(Node subject, String[] cells, int width, DataProblems problems) {
+        if (!headerRepeated && width > 1 && Arrays.equals(cells, header)) {
+            headerRepeated = true;
+            warnings.add(DataCode.DOUBTFUL_ROW.at(problems.place(line, 1), "this row is the same as the header"));
+        }
+        for (int i = 0; i < width; i++) {
+            if (!cells[i].isEmpty()) {
+                if (!unnamed.isEmpty() && unnamed.remove(i) && warnings.size() < 5) {
+                    warnings.add(
+                            DataCode.UNNAMED_COLUMN.at(problems.place(headerLine, 1), i + 1, properties[i].getURI()));
+                }
+                sink.triple(Triple.create(subject, properties[i], literal(cells[i])));
+            }
+        }
+    }
+
+    /** A line break in a cell is the same value however the file was saved. */
+    private Node literal(String cell) {
+        int hash = cell.hashCode();
+        int slot = (hash ^ (hash >>> 16)) & (CACHED - 1);
+        Node known = recent[slot];
+        if (known == null || !known.getLiteralLexicalForm().equals(cell)) {
+            known = NodeFactory.createLiteralString(
+                    cell.indexOf('\r') < 0 ? cell : cell.replace("\r\n", "\n").replace('\r', '\n'));
+            recent[slot] = known;
+        }
+        return known;
+    }
+}
