@@ -82,6 +82,24 @@ class ProcessTest extends Folder {
         Files.setLastModifiedTime(
                 Files.createFile(source), FileTime.from(Instant.now().plusSeconds(60)));
         assertThat(start(environment, link).err()).contains("compiling");
+
+        Path jar = Files.writeString(checkout.resolve("cli/target/rif.jar"), "the last good build");
+        program("tools/bin/mvn", "#!/bin/sh\necho half >cli/target/rif.jar; exit 1");
+        assertThat(start(environment, link).exits(2).err()).contains("the build failed");
+        assertThat(jar).hasContent("the last good build");
+
+        Files.delete(folder.resolve("tools/bin/mvn"));
+        String tools = folder.resolve("tools/bin").toString();
+        start(
+                        Map.of(),
+                        "sh",
+                        "-c",
+                        "for t in bash dirname readlink find rm mv; do ln -s $(command -v $t) \"$0\"; done",
+                        tools)
+                .exits(0);
+        assertThat(start(Map.of("PATH", tools, "JAVA_HOME", ""), link).exits(4).err())
+                .contains("Maven was not found");
+        assertThat(jar).hasContent("the last good build");
     }
 
     private void program(String name, String text) {
