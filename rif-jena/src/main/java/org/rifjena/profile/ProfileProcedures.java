@@ -32,6 +32,13 @@ public final class ProfileProcedures {
             default -> Set.of();
         };
         tests.add(unary("narrows", type -> !ofEveryTerm.contains(type)));
+        // Under the Direct semantics a key binds only what has a name or is a value.
+        boolean direct = profile == Profile.OWL_DIRECT;
+        tests.add(new Test(
+                "keysApply",
+                direct,
+                (terms, context) ->
+                        !direct || !context.names(at(terms, 0)).stream().allMatch(Node::isBlank)));
         // The translator calls the next three, if they are there, for conditions that are decided by value.
         if (profile != Profile.SIMPLE || !recognized.iris().isEmpty()) {
             boolean knowsLiterals = profile.isOwl() || profile.includes(Profile.RDFS);

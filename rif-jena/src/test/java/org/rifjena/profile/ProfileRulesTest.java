@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.Answers.Verdict;
 import org.rifjena.Rif;
 import org.rifjena.RuleSet;
@@ -91,6 +92,50 @@ class ProfileRulesTest {
     void aListThatDoesNotEndMeansNothing() {
         owl("").data("ex:U owl:unionOf _:l . _:l rdf:first ex:A ; rdf:rest _:l . ex:a a ex:A .")
                 .lacks("ex:a a ex:U .");
+    }
+
+    @Test
+    void aListWithACycleAndAnEndStillEnds() {
+        owl("").data("""
+                        ex:I owl:intersectionOf _:l . _:l rdf:first ex:A ; rdf:rest _:m .
+                        _:m rdf:first ex:B ; rdf:rest _:l, rdf:nil . ex:a a ex:A, ex:B . ex:b a ex:A .""").holds("ex:a a ex:I .").lacks("ex:b a ex:I .");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ex:T ex:c%d", "ex:c%d ex:T", "ex:T ex:U ex:c%d", "ex:T ex:c%d ex:U"})
+    void intersectionsThatShareClassesStoreNothingForPairsOfThem(String list) {
+        int n = 500;
+        Scenario.rules("")
+                .on("indexed")
+                .with(builder -> builder.profile(Profile.OWL_RDF_BASED).maxFacts(100L * n))
+                .data(each(
+                        n,
+                        i -> "ex:d%d owl:intersectionOf (%s) . ex:x%d a ex:T, ex:U, ex:c%d ."
+                                .formatted(i, list.formatted(i), i, i)))
+                .holds("ex:x7 a ex:d7 . ex:x499 a ex:d499 .")
+                .lacks("ex:x7 a ex:d8 .");
+    }
+
+    /** OWL 2 Direct Semantics, section 2.3.5, against OWL 2 RDF-Based Semantics, section 5.14. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    ex:a ex:id 6 ; ex:in ex:h . ex:b ex:id 6 ; ex:in ex:h ; a ex:M, ex:G .                      | true
+                    ex:a ex:id 6 ; ex:in ex:h . [] ex:id 6 ; ex:in ex:h ; a ex:M, ex:G .                        | false
+                    ex:a ex:id 6 ; ex:in _:h . ex:b ex:id 6 ; ex:in _:h ; a ex:M, ex:G .                        | false
+                    ex:a ex:id 6 ; ex:in _:h . ex:b ex:id 6 ; ex:in _:h ; a ex:M, ex:G . _:h owl:sameAs ex:h .  | true
+                    ex:a ex:id 6 ; ex:in ex:h . [] ex:id 6 ; ex:in ex:h ; a ex:M, ex:G ; owl:sameAs ex:b .      | true
+                    """)
+    void underTheDirectSemanticsAKeyBindsOnlyWhatHasAName(String data, boolean bound) {
+        for (String key : List.of("ex:id ex:in", "ex:in ex:id")) {
+            String all = "ex:M owl:hasKey (" + key + ") . ex:a a ex:M . " + data;
+            owl("").data(all).holds("ex:a a ex:G .");
+            Scenario direct = under(Profile.OWL_DIRECT, "").data(all);
+            if (bound) {
+                direct.holds("ex:a a ex:G .");
+            } else {
+                direct.lacks("ex:a a ex:G .");
+            }
+        }
     }
 
     @Test
