@@ -92,7 +92,11 @@ final class Clauses {
 
     /** A call that needs its first argument. */
     static Call call(String name, String arguments, Body body) {
-        return new Call(new Computed(name, bound -> bound.get(0), false, body), terms(arguments));
+        return call(name, arguments, bound -> bound.get(0), body);
+    }
+
+    static Call call(String name, String arguments, Predicate<BitSet> needs, Body body) {
+        return new Call(new Computed(name, needs, false, body), terms(arguments));
     }
 
     static Call successor(String arguments) {

@@ -1,45 +1,88 @@
 package org.rifjena.engine.indexed.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rifjena.engine.indexed.store.Rows;
 
-/** The live rows of a table of pairs, as the list of targets of each vertex, in the order of the rows. */
+/** The targets of each vertex, in the order in which the edges were given. */
 public final class Edges {
+    /** No edges at all. */
+    public static final Edges NONE = new Builder().build(0);
+
     /** The targets of vertex {@code v} stand from {@code starts[v]} up to {@code starts[v + 1]}. */
     private final int[] starts;
 
     final int[] targets;
 
-    /**
-     * @param sourceColumn the column that an edge starts from
-     * @param leftOut the flags of rows that are no edges
-     */
-    public Edges(Rows rows, int sourceColumn, byte leftOut, Vertices vertices) {
-        int[] sources = new int[rows.size()];
-        int[] ends = new int[rows.size()];
-        int count = 0;
-        for (int row = 0; row < rows.size(); row++) {
-            if (rows.isLive(row) && !rows.has(row, leftOut)) {
-                sources[count] = vertices.of(rows.cell(row, sourceColumn));
-                ends[count++] = vertices.of(rows.cell(row, 1 - sourceColumn));
+    /** Gathers edges in blocks, so that growing copies none. */
+    public static final class Builder {
+        private static final int FIRST_BLOCK = 32;
+        private static final int LARGEST_BLOCK = 1 << 14;
+
+        private final List<int[]> full = new ArrayList<>();
+        /** Sources and targets in turn. */
+        private int[] block = new int[FIRST_BLOCK];
+
+        private int used;
+        private int size;
+
+        public void add(int source, int target) {
+            if (used == block.length) {
+                full.add(block);
+                block = new int[Math.min(LARGEST_BLOCK, 2 * used)];
+                used = 0;
             }
+            block[used] = source;
+            block[used + 1] = target;
+            used += 2;
+            size++;
         }
-        starts = new int[vertices.count() + 1];
-        targets = new int[count];
-        sort(sources, ends);
+
+        public int size() {
+            return size;
+        }
+
+        /** For so many vertices, which has to be more than any source. */
+        public Edges build(int vertexCount) {
+            Edges edges = new Edges(vertexCount, size);
+            full.forEach(it -> edges.count(it, it.length));
+            edges.count(block, used);
+            for (int vertex = 1; vertex <= vertexCount; vertex++) {
+                edges.starts[vertex] += edges.starts[vertex - 1];
+            }
+            edges.place(block, used);
+            for (int i = full.size() - 1; i >= 0; i--) {
+                edges.place(full.get(i), full.get(i).length);
+            }
+            return edges;
+        }
     }
 
-    private void sort(int[] sources, int[] ends) {
-        for (int edge = 0; edge < targets.length; edge++) {
-            starts[sources[edge]]++;
+    private Edges(int vertexCount, int edgeCount) {
+        starts = new int[vertexCount + 1];
+        targets = new int[edgeCount];
+    }
+
+    private void count(int[] block, int end) {
+        for (int at = 0; at < end; at += 2) {
+            starts[block[at]]++;
         }
-        for (int vertex = 1; vertex < starts.length; vertex++) {
-            starts[vertex] += starts[vertex - 1];
+    }
+
+    private void place(int[] block, int end) {
+        for (int at = end - 2; at >= 0; at -= 2) {
+            targets[--starts[block[at]]] = block[at + 1];
         }
-        for (int edge = targets.length - 1; edge >= 0; edge--) {
-            targets[--starts[sources[edge]]] = ends[edge];
+    }
+
+    /** The number of ways to take one of these edges and then one of some others. */
+    public long pathsThrough(Edges next) {
+        long paths = 0;
+        for (int target : targets) {
+            paths += next.end(target) - next.start(target);
         }
+        return paths;
     }
 
     /** A vertex that was numbered after these edges were read has none of them. */

@@ -20,6 +20,12 @@ public final class Search {
         void made(long steps, long pairs);
     }
 
+    /** A condition on a key and a member together. */
+    @FunctionalInterface
+    public interface Filter {
+        boolean passes(int key, int member);
+    }
+
     private final Edges known;
     private final Edges steps;
     private final Progress progress;
@@ -48,16 +54,49 @@ public final class Search {
         this.members = new int[vertexCount + 1];
     }
 
-    /** The new members that any number of steps lead to from a key's own, in the runs of {@link Pairs#add}. */
-    public int[] closure(int key) {
+    /**
+     * The new members that steps lead to from a key's links, in the runs of {@link Pairs#add}.
+     *
+     * @param recursive whether a new member is a link in turn
+     * @param filter what a new member has to pass, if anything
+     */
+    public int[] reach(int key, Edges links, boolean recursive, @Nullable Filter filter) {
         int old = begin(key);
-        for (int done = 0; done < size; ) {
+        unreportedSteps += follow(links.targets, links.start(key), links.end(key));
+        for (int done = old; done < size; ) {
+            if (filter != null) {
+                keep(key, done, filter);
+            }
             int reached = size;
-            unreportedSteps += follow(members, done, reached);
-            members[done] = done >= old ? ~members[done] : members[done];
+            if (recursive) {
+                unreportedSteps += follow(members, done, reached);
+            }
+            members[done] = ~members[done];
             done = reached;
         }
         return end(old);
+    }
+
+    private void keep(int key, int from, Filter filter) {
+        int kept = from;
+        for (int i = from; i < size; i++) {
+            members[kept] = members[i];
+            kept += filter.passes(key, members[i]) ? 1 : 0;
+        }
+        size = kept;
+    }
+
+    /** Takes one step from a key's links, and gives the number of members. They stay until the next search. */
+    public int step(int key, Edges links) {
+        begin(key);
+        unreportedSteps += follow(links.targets, links.start(key), links.end(key));
+        unreportedPairs += size;
+        report(size);
+        return size;
+    }
+
+    public int member(int position) {
+        return members[position];
     }
 
     /**
@@ -84,13 +123,6 @@ public final class Search {
             inherited[key] = Arrays.copyOf(members, size);
         }
         return run;
-    }
-
-    /** The new members that one step leads to from a key's targets among other edges, as one run. */
-    public int[] afterStep(int key, Edges first) {
-        int old = begin(key);
-        unreportedSteps += follow(first.targets, first.start(key), first.end(key));
-        return asOneRun(end(old));
     }
 
     private static int[] asOneRun(int[] found) {

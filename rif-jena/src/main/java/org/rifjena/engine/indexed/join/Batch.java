@@ -1,30 +1,30 @@
 package org.rifjena.engine.indexed.join;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.store.Rows;
 
-/** Conclusions of one rule on their way to the store, which takes them faster in bulk. */
+/** The tuples of a join on their way to a {@link Destination}, which takes them faster in bulk. */
 final class Batch implements Sink {
     /** How many times to leave sifting out after it has dropped little. */
     private static final int RESTS = 15;
 
     private final int width;
     private final int limit;
-    private final Runnable whenFull;
+    private final Consumer<Batch> whenFull;
     private int[] facts;
     private int end;
     private int sifted;
     private int restingFor;
 
-    @SuppressWarnings("UnusedVariable") // See Prefetch.
-    private int prefetched;
-
     private long firings;
     /** Facts that need not be kept, because the head's table had them when the run began. */
     private @Nullable Rows known;
 
-    Batch(int width, int capacity, Runnable whenFull) {
+    private int[] scratch = {};
+
+    Batch(int width, int capacity, Consumer<Batch> whenFull) {
         this.width = width;
         this.limit = width * capacity;
         this.whenFull = whenFull;
@@ -34,12 +34,13 @@ final class Batch implements Sink {
     /** Lets this thread drop the duplicates, instead of leaving that to the one that writes. */
     void siftAgainst(@Nullable Rows rows) {
         known = rows;
+        scratch = new int[Rows.STRIDE + 1];
     }
 
     @Override
     public void accept(int[] registers, int[] head) {
-        if (end == facts.length) {
-            makeRoom();
+        if (end + width > facts.length) {
+            makeRoom(width);
         }
         for (int register : head) {
             facts[end++] = registers[register];
@@ -47,20 +48,47 @@ final class Batch implements Sink {
         firings++;
     }
 
+    /**
+     * Takes a tuple for each of some rows, a column at a time.
+     *
+     * @param columns for each register of the output, the column that has its value, or -1 if the register has
+     */
+    void accept(int[] registers, int[] output, int[] columns, Rows rows, int[] numbers, int count) {
+        if (end + count * width > facts.length) {
+            makeRoom(count * width);
+        }
+        int[] cells = rows.cells();
+        int arity = rows.arity();
+        for (int place = 0; place < width; place++) {
+            int column = columns[place];
+            int fixed = registers[output[place]];
+            for (int i = 0, at = end + place; i < count; i++, at += width) {
+                facts[at] = column < 0 ? fixed : cells[numbers[i] * arity + column];
+            }
+        }
+        end += count * width;
+        firings += count;
+    }
+
     @Override
     public boolean takesInlineIntegers() {
         return true;
     }
 
-    private void makeRoom() {
+    @Override
+    public void countRepeats(long repeats) {
+        firings += repeats;
+    }
+
+    private void makeRoom(int needed) {
         sift();
-        if (end * 2 <= facts.length) {
+        if (end * 2 <= facts.length && end + needed <= facts.length) {
             return;
         }
         if (facts.length < limit) {
-            facts = Arrays.copyOf(facts, facts.length * 2);
+            facts = Arrays.copyOf(facts, Math.max(facts.length * 2, end + needed));
         } else {
-            whenFull.run();
+            whenFull.accept(this);
         }
     }
 
@@ -75,15 +103,7 @@ final class Batch implements Sink {
         }
         int kept = sifted;
         for (int from = sifted; from < end; from += Rows.STRIDE * width) {
-            int to = Math.min(end, from + Rows.STRIDE * width);
-            prefetched += known.prefetch(facts, from, to);
-            for (int at = from; at < to; at += width) {
-                if (known.find(facts, at + 1) == Rows.NONE) {
-                    for (int i = 0; i < width; i++) {
-                        facts[kept++] = facts[at + i];
-                    }
-                }
-            }
+            kept = known.sift(facts, from, Math.min(end, from + Rows.STRIDE * width), kept, scratch);
         }
         // Where most facts are new, the writer would only look them up a second time.
         restingFor = (kept - sifted) * 2 > end - sifted ? RESTS : 0;
@@ -92,7 +112,7 @@ final class Batch implements Sink {
     }
 
     /** Hands the facts over, and starts again. */
-    void drainTo(HeadWriter output) {
+    void drainTo(Destination output) {
         output.write(facts, end, firings);
         clear();
     }

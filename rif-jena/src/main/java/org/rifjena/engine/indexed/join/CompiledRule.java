@@ -209,6 +209,15 @@ public final class CompiledRule {
         return constants[register] != TermArrays.NONE;
     }
 
+    /** Those of some registers that are neither constants nor wildcards. */
+    BitSet variables(int[] registers) {
+        BitSet variables = new BitSet();
+        for (int register : registers) {
+            variables.set(register, !isConstant(register) && !wildcards.get(register));
+        }
+        return variables;
+    }
+
     BitSet constantRegisters() {
         BitSet registers = new BitSet();
         for (int register = 0; register < constants.length; register++) {

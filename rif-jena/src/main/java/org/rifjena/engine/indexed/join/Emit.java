@@ -2,8 +2,11 @@ package org.rifjena.engine.indexed.join;
 
 /** The last step: the condition holds. */
 final class Emit extends JoinStep {
-    Emit(Registers frame) {
+    final int[] output;
+
+    Emit(Registers frame, int[] output) {
         super(frame, new int[0], new int[0]);
+        this.output = output;
     }
 
     @Override
@@ -12,7 +15,7 @@ final class Emit extends JoinStep {
             frame.faults.add(frame.fault);
             return false;
         }
-        frame.sink.accept(frame.registers, frame.rule.head);
+        frame.sink.accept(frame.registers, output);
         return true;
     }
 }

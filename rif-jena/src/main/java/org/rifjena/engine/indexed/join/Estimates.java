@@ -2,11 +2,13 @@ package org.rifjena.engine.indexed.join;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.rifjena.engine.indexed.store.Index;
+import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
@@ -102,18 +104,44 @@ public final class Estimates {
         return known.fanOut();
     }
 
+    /** Whether the rows of the first atom of a prefix that has the whole link, if any has, mostly share their links. */
+    boolean repeatsLinks(CompiledRule rule, Factors factors) {
+        BitSet link = rule.variables(factors.link());
+        for (Stage stage : factors.prefix()) {
+            Table table = stage.goal() < rule.atomCount ? store.find(rule.pattern(stage.goal())[0]) : null;
+            List<Integer> columns = Match.keyColumns(rule.goals[stage.goal()], link);
+            if (table != null && columns.size() >= link.cardinality()) {
+                return fanOut(table, columns) >= 2;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Some rows, each at a random distance from the one before, so that neighbours, which often share a key, can both be
+     * among them. There are enough for a few collisions where each key has two rows.
+     */
+    private static int[] pick(int size) {
+        double share = Math.max(SAMPLE, 4 * Math.sqrt(size)) / size;
+        SplittableRandom random = new SplittableRandom(size);
+        IntList picked = new IntList();
+        for (long row = 0; row < size; ) {
+            picked.add((int) row);
+            row += share >= 1 ? 1 : 1 + (long) (Math.log1p(-random.nextDouble()) / Math.log1p(-share));
+        }
+        return picked.toArray();
+    }
+
     private static double sample(Rows rows, List<Integer> columns) {
-        int count = Math.min(SAMPLE, rows.size());
-        if (count < 2) {
+        if (rows.size() < 2) {
             return 1;
         }
-        SplittableRandom random = new SplittableRandom(count);
-        int stride = rows.size() / count;
+        int[] picked = pick(rows.size());
+        int count = picked.length;
         long[] keys = new long[count];
         for (int i = 0; i < count; i++) {
-            int row = i * stride + random.nextInt(stride);
             for (int column : columns) {
-                keys[i] = Long.rotateLeft(keys[i], 31) * 31 + rows.cell(row, column);
+                keys[i] = Long.rotateLeft(keys[i], 31) * 31 + rows.cell(picked[i], column);
             }
         }
         Arrays.sort(keys);

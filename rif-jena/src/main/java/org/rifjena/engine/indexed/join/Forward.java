@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
+import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
 import org.rifjena.engine.indexed.store.TermArrays;
@@ -15,7 +17,11 @@ import org.rifjena.program.Origin;
 
 /** Runs one rule semi-naively: each run finds the instances that use a row added since the run before. */
 public final class Forward {
-    private static final int BATCH_FACTS = 1024;
+    /** Fewer new rows than this do not repay the setting up of a product. */
+    private static final int MIN_PRODUCT_ROWS = 256;
+
+    /** A product to the fixpoint reads the whole of the head's table, so a share of that has to be new. */
+    private static final int ROWS_A_NEW_ROW = 4;
 
     private final CompiledRule rule;
     private final Store store;
@@ -23,14 +29,15 @@ public final class Forward {
     private final Tally tally;
     private final int threads;
     private final HeadWriter output;
-    private final Batch batch;
-    private final @Nullable GraphRule graphRule;
+    private final @Nullable SameGeneration sameGeneration;
     /** The plan for each atom as the new one, and the sizes that it was made for. */
-    private final @Nullable Join[] joins;
+    private final @Nullable Plan[] plans;
 
     private final long[] plannedSizes;
     /** Facts to start from in the next run, by the goal that they match. */
     private final Map<Integer, List<int[]>> seeds = new TreeMap<>();
+    /** The one recursive atom, unless its product cannot be taken to the fixpoint. */
+    private int recursive;
 
     private long lastRun = Run.NEVER;
 
@@ -41,9 +48,12 @@ public final class Forward {
         this.tally = tally;
         this.threads = threads;
         this.output = new HeadWriter(rule, store, tally);
-        this.batch = new Batch(rule.head.length, BATCH_FACTS, this::drain);
-        this.graphRule = GraphRule.of(rule);
-        this.joins = new Join[rule.atomCount];
+        this.sameGeneration = SameGeneration.of(rule);
+        this.recursive = IntStream.range(0, rule.atomCount)
+                .filter(atom -> rule.goals[atom][0] == rule.head[0] && !rule.isLink(atom))
+                .findFirst()
+                .orElse(NO_GOAL);
+        this.plans = new Plan[rule.atomCount];
         this.plannedSizes = new long[rule.atomCount];
     }
 
@@ -52,13 +62,13 @@ public final class Forward {
     }
 
     public Faults faults() {
-        return output.faults;
+        return output.faults();
     }
 
     /** Makes the next run look at all rows again. */
     public void restart() {
         lastRun = Run.NEVER;
-        output.faults.clear();
+        output.faults().clear();
     }
 
     /**
@@ -74,7 +84,7 @@ public final class Forward {
     /** Drops what a transaction has left. */
     public void forget() {
         seeds.clear();
-        output.faults.clear();
+        output.faults().clear();
     }
 
     /** Runs the rule once. At a limit, the message names the culprit. */
@@ -87,7 +97,7 @@ public final class Forward {
             if (isHopeless()) {
                 return;
             }
-            if (graphRule != null && graphRule.close(store, run, output, threads)) {
+            if ((sameGeneration != null && sameGeneration.close(store, run, output)) || reachFixpoint(run)) {
                 // What the rule has just added gives it nothing more.
                 lastRun = store.nextTick();
             } else {
@@ -96,7 +106,6 @@ public final class Forward {
             }
         } finally {
             seeds.clear();
-            batch.clear();
             tally.time(System.nanoTime() - start);
         }
     }
@@ -110,55 +119,82 @@ public final class Forward {
         return false;
     }
 
+    /**
+     * Takes a linear recursion to its fixpoint, key by key, if only its recursive atom has new rows, and those are many.
+     * Otherwise it writes nothing, and says false.
+     */
+    private boolean reachFixpoint(Run run) {
+        Table table = recursive == NO_GOAL || !seeds.isEmpty() ? null : store.find(rule.headPattern()[0]);
+        if (table == null || (long) Age.NEW.count(table, run) * ROWS_A_NEW_ROW < table.size()) {
+            return false;
+        }
+        for (int goal = 0; goal < rule.patternCount(); goal++) {
+            // An equality can make a second atom recursive.
+            boolean grows = !rule.isLink(goal) && rule.pattern(goal)[0] == table.predicate();
+            boolean hasGrown = goal < rule.atomCount && !run.isFirst() && hasNewRows(goal, table, run);
+            if (goal != recursive && (grows || hasGrown)) {
+                return false;
+            }
+        }
+        Factors factors = Factors.of(rule, planner().forDelta(recursive, Age.NEW.count(table, run)));
+        factors = factors == null ? null : factors.recursive(rule);
+        int delta = run.isFirst() ? NO_GOAL : recursive;
+        if (factors == null || !new Product(registers(run), factors, delta, true, threads).run(run, output)) {
+            recursive = NO_GOAL;
+        }
+        return recursive != NO_GOAL;
+    }
+
+    private boolean hasNewRows(int atom, Table head, Run run) {
+        return rule.isLink(atom)
+                ? IntStream.range(Age.NEW.from(head, run), head.size())
+                        .anyMatch(row -> !head.rows().has(row, Rows.CHAINED))
+                : newRows(atom, run) > 0;
+    }
+
     private void runDeltas(Run run) {
         if (run.isFirst()) {
-            execute(plan(NO_GOAL, 0, run), run);
+            plan(planner().forAll(), NO_GOAL, true, run).run(run, output);
             return;
         }
         long sizes = sizeClasses();
         for (int atom = 0; atom < rule.atomCount; atom++) {
             long fresh = newRows(atom, run);
             if (fresh > 0) {
-                Join join = joins[atom];
+                Plan plan = plans[atom];
                 long key = sizes * 31 + sizeClass(fresh);
-                if (join == null || plannedSizes[atom] != key) {
-                    join = plan(atom, fresh, run);
-                    joins[atom] = join;
+                if (plan == null || plannedSizes[atom] != key) {
+                    plan = plan(planner().forDelta(atom, fresh), atom, fresh >= MIN_PRODUCT_ROWS, run);
+                    plans[atom] = plan;
                     plannedSizes[atom] = key;
                 }
-                execute(join, run);
+                plan.run(run, output);
             }
         }
     }
 
     private void runSeeds(int goal, List<int[]> facts, Run run) {
+        Batch batch = new Batch(rule.head.length, Pipeline.BATCH_TUPLES, full -> full.drainTo(output));
         Seeded join = new Seeded(rule, goal, store, estimates, run, batch);
         facts.forEach(fact -> join.run(store.congruence().partition().roots(fact)));
-        drain();
-        output.faults.take(join.faults());
-    }
-
-    private Join plan(int delta, long fresh, Run run) {
-        Planner planner = new Planner(rule, store, estimates);
-        List<Stage> stages = delta == NO_GOAL ? planner.forAll() : planner.forDelta(delta, fresh);
-        Join join = new Join(new Registers(rule, store, run), stages, delta, new int[0]);
-        join.shareScansWith(threads > 1 ? new ParallelScan(join, batch, output, threads) : null);
-        return join;
-    }
-
-    private void execute(Join join, Run run) {
-        join.frame.open(run, batch);
-        try {
-            join.run();
-            drain();
-        } finally {
-            output.faults.take(join.frame.faults);
-            join.close();
-        }
-    }
-
-    private void drain() {
         batch.drainTo(output);
+        output.faults().take(join.faults());
+    }
+
+    private Plan plan(List<Stage> stages, int delta, boolean large, Run run) {
+        Factors factors = large && stages.size() > 1 ? Factors.of(rule, stages) : null;
+        Product product = factors != null && estimates.repeatsLinks(rule, factors)
+                ? new Product(registers(run), factors, delta, false, threads)
+                : null;
+        return new Plan(registers(run), stages, delta, product, threads);
+    }
+
+    private Planner planner() {
+        return new Planner(rule, store, estimates);
+    }
+
+    private Registers registers(Run run) {
+        return new Registers(rule, store, run);
     }
 
     private long newRows(int atom, Run run) {

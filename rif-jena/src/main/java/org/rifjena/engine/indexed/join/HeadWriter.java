@@ -7,9 +7,8 @@ import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
 
 /** Writes one rule's conclusions to the store, and keeps its accounts. */
-final class HeadWriter {
-    final Faults faults = new Faults();
-
+final class HeadWriter implements Destination {
+    private final Faults faults = new Faults();
     private final CompiledRule rule;
     private final Store store;
     private final Tally tally;
@@ -28,13 +27,19 @@ final class HeadWriter {
     }
 
     /** The rows that the head's table has now, if it is known and looks its rows up anyway. */
-    @Nullable
-    Rows headRows() {
+    @Override
+    public @Nullable Rows known() {
         Table table = store.find(rule.headPattern()[0]);
         return table == null || !table.hashesRows() ? null : table.rows();
     }
 
-    void write(int[] facts, int end, long firings) {
+    @Override
+    public Faults faults() {
+        return faults;
+    }
+
+    @Override
+    public void write(int[] facts, int end, long firings) {
         int width = rule.head.length;
         long added = 0;
         synchronized (store) {

@@ -3,7 +3,6 @@ package org.rifjena.engine.indexed.join;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.indexed.store.IntList;
 
@@ -11,35 +10,89 @@ import org.rifjena.engine.indexed.store.IntList;
 final class Join {
     final Registers frame;
 
+    /** The registers that each solution gives to the sink. */
+    final int[] output;
+
+    final JoinStep first;
+
     private final List<Stage> plan;
     private final int delta;
-    private final boolean seeded;
-    private final BitSet boundAtStart;
-    /** A step for each stage, then the last. */
-    private final List<JoinStep> chain = new ArrayList<>();
-    /** Those, and the steps inside intersections. */
+    private final int[] seed;
+    /** The registers of the output that the steps bind. */
+    private final BitSet sought = new BitSet();
+
     private final List<JoinStep> steps = new ArrayList<>();
+
+    /** What the steps after some step do. */
+    private static final class Later {
+        final BitSet reads = new BitSet();
+        boolean bindsOutput;
+        boolean hasTwin;
+
+        Later add(Later other) {
+            reads.or(other.reads);
+            bindsOutput |= other.bindsOutput;
+            hasTwin |= other.hasTwin;
+            return this;
+        }
+    }
 
     /**
      * @param delta the atom that reads new rows, if any
      * @param seed the registers that the caller binds, besides the constants
      */
-    Join(Registers frame, List<Stage> plan, int delta, int[] seed) {
+    Join(Registers frame, List<Stage> plan, int delta, int[] seed, int[] output) {
         this.frame = frame;
         this.plan = plan;
         this.delta = delta;
-        this.seeded = seed.length > 0;
+        this.seed = seed;
+        this.output = output;
         BitSet bound = frame.rule.constantRegisters();
         set(bound, seed);
-        boundAtStart = (BitSet) bound.clone();
-        for (Stage stage : plan) {
-            JoinStep step = step(stage, bound);
-            chain.add(step);
-            set(bound, step.outputs);
+        bound.andNot(frame.rule.wildcards);
+        set(sought, output);
+        sought.andNot(bound);
+        Later later = new Later();
+        later.reads.or(sought);
+        first = chain(plan, bound, new Emit(frame, output), later);
+    }
+
+    /** Makes the steps of some stages, from the last to the first, which it gives. It finds those that may stop early. */
+    private JoinStep chain(List<Stage> stages, BitSet boundAtStart, JoinStep end, Later later) {
+        BitSet[] bound = new BitSet[stages.size()];
+        for (int i = 0; i < bound.length; i++) {
+            bound[i] = (BitSet) (i == 0 ? boundAtStart : bound[i - 1]).clone();
+            if (i > 0) {
+                bound[i].or(stages.get(i - 1).variables(frame.rule));
+            }
         }
-        chain.add(new Emit(frame));
-        steps.addAll(chain);
-        link();
+        JoinStep next = end;
+        for (int i = bound.length - 1; i >= 0; i--) {
+            Stage stage = stages.get(i);
+            if (stage.kind() == Stage.Kind.FORK) {
+                Later other = new Later().add(later);
+                next = new Fork(frame, (Match) chain(stage.orders().get(0), bound[i], next, later), (Match)
+                        chain(stage.orders().get(1), bound[i], next, other));
+                later.add(other);
+            } else {
+                next = link(step(stage, bound[i]), stage, next, later);
+            }
+        }
+        return next;
+    }
+
+    private JoinStep link(JoinStep step, Stage stage, JoinStep next, Later later) {
+        steps.add(step);
+        later.bindsOutput |= any(sought, step.outputs);
+        step.next = next;
+        step.untilSolved = !later.bindsOutput;
+        step.untilMatched = !any(later.reads, step.outputs);
+        if (!later.hasTwin && seed.length == 0 && step instanceof Match && isTwin(stage.goal())) {
+            later.hasTwin = true;
+            step.untilMatched = true;
+        }
+        set(later.reads, step.inputs);
+        return step;
     }
 
     /** The registers that are bound, or those that are not. */
@@ -51,6 +104,15 @@ final class Join {
             }
         }
         return selected.toArray();
+    }
+
+    /** The first place of a register, or -1. */
+    static int indexOf(int[] registers, int register) {
+        int place = 0;
+        while (place < registers.length && registers[place] != register) {
+            place++;
+        }
+        return place < registers.length ? place : -1;
     }
 
     private static void set(BitSet set, int[] registers) {
@@ -74,12 +136,8 @@ final class Join {
                 select(registers, bound, false).length == 0
                         ? new Lookup(frame, goal, age, bound)
                         : new Probe(frame, goal, age, bound);
-            case INTERSECT -> new Intersect(frame, side(goal, stage.other(), bound), side(stage.other(), goal, bound));
-            case ABSENT -> {
-                BitSet given = (BitSet) bound.clone();
-                given.andNot(frame.rule.wildcards);
-                yield new Absent(frame, goal, given);
-            }
+            case ABSENT -> new Absent(frame, goal, bound);
+            case FORK -> throw new IllegalArgumentException("a fork is not one step");
             case CALL -> {
                 Procedure.OnLongs operation = frame.rule.procedure(goal).onLongs();
                 yield operation == null
@@ -89,62 +147,24 @@ final class Join {
         };
     }
 
-    private Probe side(int probed, int tested, BitSet bound) {
-        Probe probe = new Probe(frame, probed, Age.of(probed, delta), bound);
-        BitSet after = (BitSet) bound.clone();
-        set(after, probe.outputs);
-        probe.next = new Lookup(frame, tested, Age.of(tested, delta), after);
-        steps.add(probe);
-        steps.add(probe.next);
-        return probe;
-    }
-
-    /** Chains the steps, and finds those that may stop early. */
-    private void link() {
-        BitSet head = new BitSet();
-        set(head, frame.rule.head);
-        head.andNot(boundAtStart);
-        BitSet readLater = (BitSet) head.clone();
-        boolean headBoundLater = false;
-        boolean twinSeen = false;
-        for (int i = plan.size() - 1; i >= 0; i--) {
-            JoinStep step = chain.get(i);
-            headBoundLater |= any(head, step.outputs);
-            step.next = chain.get(i + 1);
-            step.untilSolved = !headBoundLater;
-            step.untilMatched = !any(readLater, step.outputs);
-            if (!twinSeen
-                    && !seeded
-                    && step instanceof Match
-                    && isTwin(plan.get(i).goal())) {
-                twinSeen = true;
-                step.untilMatched = true;
-            }
-            if (step instanceof Intersect intersect) {
-                intersect.link();
-            }
-            set(readLater, step.inputs);
-        }
-    }
-
     private boolean isTwin(int atom) {
         return frame.rule.hasTwins && atom >= frame.rule.atomCount - 2;
     }
 
     /** The same plan, for another thread. */
     Join copy() {
-        return new Join(new Registers(frame.rule, frame.store, frame.run), plan, delta, new int[0]);
+        return new Join(new Registers(frame.rule, frame.store, frame.run), plan, delta, seed, output);
     }
 
     /** This join's step in the place that one of another join's has there. */
     Scan counterpart(Join other, Scan scan) {
-        return (Scan) chain.get(other.chain.indexOf(scan));
+        return (Scan) steps.get(other.steps.indexOf(scan));
     }
 
-    void shareScansWith(@Nullable ParallelScan parallel) {
-        for (JoinStep step : chain) {
+    void shareScansThrough(Pipeline pipeline) {
+        for (JoinStep step : steps) {
             if (step instanceof Scan scan) {
-                scan.parallel = parallel;
+                scan.pipeline = pipeline;
             }
         }
     }
@@ -160,7 +180,7 @@ final class Join {
 
     /** See {@link Absent#blockersBefore}. */
     void requireBlockersBefore(long tick) {
-        for (JoinStep step : chain) {
+        for (JoinStep step : steps) {
             if (step instanceof Absent absent) {
                 absent.blockersBefore = tick;
             }
@@ -168,7 +188,7 @@ final class Join {
     }
 
     boolean run() {
-        return chain.get(0).enter();
+        return first.enter();
     }
 
     void close() {

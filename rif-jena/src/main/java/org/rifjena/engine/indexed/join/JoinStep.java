@@ -1,5 +1,7 @@
 package org.rifjena.engine.indexed.join;
 
+import org.jspecify.annotations.Nullable;
+
 /** One loop of a nested-loop join. It binds some registers in each way that it can, and runs the next step for each. */
 abstract class JoinStep {
     final Registers frame;
@@ -26,6 +28,12 @@ abstract class JoinStep {
     }
 
     abstract boolean run();
+
+    /** Fetches ahead for this step, if it can, in a loop that binds these registers. */
+    @Nullable
+    Lookahead lookahead(int[] tuple) {
+        return null;
+    }
 
     /** Lets go of the store's arrays, which may be replaced before the next run. */
     void close() {}

@@ -1,10 +1,12 @@
 package org.rifjena.engine.indexed.join;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.store.Index;
 import org.rifjena.engine.indexed.store.IntList;
@@ -15,12 +17,20 @@ import org.rifjena.engine.indexed.store.TermArrays;
 /** A step that matches an atom against the rows of its predicate's table. Its kinds differ in how they find rows. */
 abstract class Match extends JoinStep {
     /** The rows from {@code from} up to {@code to} of one table. */
-    record Source(Table table, Rows rows, @Nullable Index index, int from, int to) {}
+    record Source(Table table, Rows rows, @Nullable Index index, int from, int to) {
+        /** The next row that may match, going from the newest to the oldest. It is below {@code from} after the last. */
+        int older(int row) {
+            return index == null ? row - 1 : index.older(row);
+        }
+    }
 
     /** The registers of the columns that rows are found by, and room for their values. */
-    private final int[] keyRegisters;
+    final int[] keyRegisters;
 
     private final int[] key;
+
+    /** The register of each column. */
+    final int[] columns;
 
     private final int predicateRegister;
     private final Age age;
@@ -31,6 +41,10 @@ abstract class Match extends JoinStep {
 
     private final int[] checks;
     private final Map<Integer, @Nullable Source> sources = new HashMap<>();
+    /** If the next step is the last: its registers, and for each the column that has it, or -1. */
+    private int[] output = {};
+
+    private int[] outputColumns = {};
     private int predicate = TermArrays.NONE;
     private @Nullable Source source;
 
@@ -44,6 +58,7 @@ abstract class Match extends JoinStep {
                 Join.select(frame.rule.goals[atom], bound, false));
         int[] registers = frame.rule.goals[atom];
         List<Integer> keyColumns = keyed ? keyColumns(registers, bound) : List.of();
+        this.columns = Arrays.copyOfRange(registers, 1, registers.length);
         this.predicateRegister = registers[0];
         this.age = age;
         this.linksOnly = frame.rule.isLink(atom);
@@ -106,6 +121,16 @@ abstract class Match extends JoinStep {
         }
     }
 
+    /** The newest row that may match. */
+    int newest(Source source) {
+        return source.to() - 1;
+    }
+
+    /** Runs the step, when {@link #newest} is known. */
+    boolean follow(Source source, int newest) {
+        return run();
+    }
+
     final int[] key() {
         for (int i = 0; i < key.length; i++) {
             key[i] = frame.registers[keyRegisters[i]];
@@ -113,27 +138,66 @@ abstract class Match extends JoinStep {
         return key;
     }
 
+    @Override
+    final @Nullable Lookahead lookahead(int[] tuple) {
+        return keyRegisters.length > 0 && Join.indexOf(tuple, predicateRegister) < 0
+                ? new Lookahead(this, tuple)
+                : null;
+    }
+
+    /** Whether each row that has the key matches. */
+    private boolean takesAll(Source from) {
+        return !from.rows().hasRemovals() && !linksOnly && groundsBefore == 0 && checks.length == 0;
+    }
+
+    /** The batch, if each row that has the key is a solution, and so can go there without a further step. */
+    final @Nullable Batch directly(Source from) {
+        if (next instanceof Emit emit
+                && frame.sink instanceof Batch batch
+                && takesAll(from)
+                && frame.fault == null
+                && !untilSolved
+                && !untilMatched) {
+            if (outputColumns.length == 0) {
+                output = emit.output;
+                outputColumns = IntStream.of(output)
+                        .map(it -> Join.indexOf(columns, it))
+                        .toArray();
+            }
+            return batch;
+        }
+        return null;
+    }
+
+    /** Gives the solutions of some rows to the batch that {@link #directly} gave. */
+    final void emit(Batch batch, Source from, int[] rows, int count) {
+        frame.tick(count);
+        batch.accept(frame.registers, output, outputColumns, from.rows(), rows, count);
+    }
+
     /** Whether a row matches, binding the atom's free variables if so. */
     final boolean accept(Source from, int row) {
         frame.tick();
+        int[] cells = from.rows().cells();
+        int[] registers = frame.registers;
+        for (int i = 0; i < binds.length; i += 2) {
+            registers[binds[i + 1]] = cells[row * columns.length + binds[i]];
+        }
+        return takesAll(from) || passesChecks(from, row);
+    }
+
+    private boolean passesChecks(Source from, int row) {
         Rows rows = from.rows();
         if (!rows.isLive(row)) {
             frame.store.noteWaste(1);
             return false;
         }
-        if ((linksOnly && rows.has(row, Rows.CHAINED)) || (groundsBefore != 0 && !isGround(from, row))) {
-            return false;
-        }
-        int[] registers = frame.registers;
-        for (int i = 0; i < binds.length; i += 2) {
-            registers[binds[i + 1]] = rows.cell(row, binds[i]);
-        }
         for (int i = 0; i < checks.length; i += 2) {
-            if (registers[checks[i + 1]] != rows.cell(row, checks[i])) {
+            if (frame.registers[checks[i + 1]] != rows.cell(row, checks[i])) {
                 return false;
             }
         }
-        return true;
+        return !(linksOnly && rows.has(row, Rows.CHAINED)) && (groundsBefore == 0 || isGround(from, row));
     }
 
     private boolean isGround(Source from, int row) {

@@ -25,6 +25,12 @@ final class Planner {
     /** A scan beats an index if at least one row in this many matches. */
     private static final int DENSE = 8;
 
+    /** An atom with fewer matches than this is joined without a look at another way round its cycle. */
+    private static final double NARROW = 2;
+
+    /** Each fork within a fork doubles the plan. */
+    private static final int MAX_NESTED_FORKS = 3;
+
     private final CompiledRule rule;
     private final Store store;
     private final Estimates estimates;
@@ -36,6 +42,7 @@ final class Planner {
     private final List<Stage> stages = new ArrayList<>();
     private int delta = NO_GOAL;
     private long deltaRows;
+    private int forksAround;
 
     Planner(CompiledRule rule, Store store, Estimates estimates) {
         this.rule = rule;
@@ -45,6 +52,19 @@ final class Planner {
         this.costs = new double[rule.goals.length];
         open.set(0, costs.length);
         Arrays.fill(costs, Double.NaN);
+    }
+
+    /** Goes on from the state of another, for one order of a fork. */
+    private Planner(Planner other) {
+        this.rule = other.rule;
+        this.store = other.store;
+        this.estimates = other.estimates;
+        this.bound = (BitSet) other.bound.clone();
+        this.costs = other.costs.clone();
+        this.delta = other.delta;
+        this.deltaRows = other.deltaRows;
+        this.forksAround = other.forksAround + 1;
+        open.or(other.open);
     }
 
     /** A plan in which one atom matches only so many new rows. */
@@ -72,27 +92,82 @@ final class Planner {
 
     private List<Stage> finish() {
         while (!open.isEmpty()) {
-            int best = NO_GOAL;
-            for (int goal = open.nextSetBit(0); goal >= 0; goal = open.nextSetBit(goal + 1)) {
-                if (Double.isNaN(costs[goal])) {
-                    costs[goal] = goal < rule.atomCount
-                            ? atomCost(goal)
-                            : rule.isNegated(goal) ? absenceCost(goal) : callCost(goal);
-                }
-                if (best == NO_GOAL || costs[goal] < costs[best]) {
-                    best = goal;
-                }
-            }
-            if (Double.isInfinite(costs[best])) {
-                throw new IllegalArgumentException(
-                        "no order of goals can run " + rule.origin().describe());
-            }
-            if (best < rule.atomCount && !bound.get(rule.goals[best][0])) {
-                bindPredicate(best);
-            }
-            take(best);
+            advance();
         }
         return stages;
+    }
+
+    private void advance() {
+        int best = NO_GOAL;
+        for (int goal = open.nextSetBit(0); goal >= 0; goal = open.nextSetBit(goal + 1)) {
+            if (Double.isNaN(costs[goal])) {
+                costs[goal] = goal < rule.atomCount
+                        ? atomCost(goal)
+                        : rule.isNegated(goal) ? absenceCost(goal) : callCost(goal);
+            }
+            if (best == NO_GOAL || costs[goal] < costs[best]) {
+                best = goal;
+            }
+        }
+        if (Double.isInfinite(costs[best])) {
+            throw new IllegalArgumentException(
+                    "no order of goals can run " + rule.origin().describe());
+        }
+        if (best < rule.atomCount && !bound.get(rule.goals[best][0])) {
+            bindPredicate(best);
+        }
+        int rival = best < rule.atomCount ? rival(best) : NO_GOAL;
+        if (rival == NO_GOAL) {
+            take(best);
+        } else {
+            fork(best, rival);
+        }
+    }
+
+    /** The cheapest other atom that the bindings so far narrow, and that free variables tie to this one. */
+    private int rival(int atom) {
+        if (forksAround == MAX_NESTED_FORKS || !isNarrowed(atom) || (costs[atom] < NARROW && atom != delta)) {
+            return NO_GOAL;
+        }
+        BitSet ties = rule.variables(rule.goals[atom]);
+        ties.andNot(bound);
+        BitSet others = (BitSet) open.clone();
+        others.clear(atom);
+        others.clear(rule.atomCount, rule.goals.length);
+        int rival = NO_GOAL;
+        for (int other = others.nextSetBit(0); other >= 0; other = others.nextSetBit(other + 1)) {
+            BitSet free = rule.variables(rule.goals[other]);
+            free.andNot(bound);
+            if (free.intersects(ties)) {
+                if (isNarrowed(other) && (rival == NO_GOAL || costs[other] < costs[rival])) {
+                    rival = other;
+                }
+                ties.or(free);
+                others.clear(other);
+                other = -1;
+            }
+        }
+        return rival;
+    }
+
+    /** Whether an atom's table is known, and it or the key to it changes from one binding to the next. */
+    private boolean isNarrowed(int atom) {
+        int predicate = rule.goals[atom][0];
+        return bound.get(predicate) && (!rule.isConstant(predicate) || hasBoundVariable(atom));
+    }
+
+    /** Plans from each of two atoms, until both orders have taken the same goals. */
+    private void fork(int atom, int rival) {
+        Planner left = new Planner(this);
+        Planner right = new Planner(this);
+        left.take(atom);
+        right.take(rival);
+        while (!left.open.equals(right.open)) {
+            (left.open.cardinality() >= right.open.cardinality() ? left : right).advance();
+        }
+        stages.add(new Stage(Kind.FORK, atom, List.of(left.stages, right.stages)));
+        open.and(left.open);
+        left.bound.stream().forEach(this::bind);
     }
 
     /**
@@ -137,15 +212,10 @@ final class Planner {
 
     private void take(int goal) {
         open.clear(goal);
-        int partner = goal < rule.atomCount ? partner(goal) : NO_GOAL;
-        if (partner != NO_GOAL) {
-            open.clear(partner);
-            stages.add(new Stage(Kind.INTERSECT, goal, partner));
-        } else if (rule.isNegated(goal)) {
-            stages.add(new Stage(Kind.ABSENT, goal));
-        } else {
-            stages.add(new Stage(goal >= rule.atomCount ? Kind.CALL : scans(goal) ? Kind.SCAN : Kind.PROBE, goal));
-        }
+        Kind kind = goal >= rule.atomCount
+                ? rule.isNegated(goal) ? Kind.ABSENT : Kind.CALL
+                : scans(goal) ? Kind.SCAN : Kind.PROBE;
+        stages.add(new Stage(kind, goal));
         for (int register : rule.goals[goal]) {
             bind(register);
         }
@@ -165,34 +235,6 @@ final class Planner {
         }
     }
 
-    /** Another atom that closes a cycle with this one. Choosing between them row by row bounds the effect of skew. */
-    private int partner(int atom) {
-        int variable = onlyFreeVariable(atom);
-        for (int other = open.nextSetBit(0);
-                variable >= 0 && other >= 0 && other < rule.atomCount;
-                other = open.nextSetBit(other + 1)) {
-            if (onlyFreeVariable(other) == variable) {
-                return other;
-            }
-        }
-        return NO_GOAL;
-    }
-
-    /** The one free register of an atom with a constant predicate and a bound variable; else -1. */
-    private int onlyFreeVariable(int atom) {
-        int[] registers = rule.goals[atom];
-        if (!rule.isConstant(registers[0])
-                || !hasBoundVariable(atom)
-                || keyColumns(atom).size() != registers.length - 2) {
-            return -1;
-        }
-        int column = 1;
-        while (bound.get(registers[column])) {
-            column++;
-        }
-        return registers[column];
-    }
-
     private boolean scans(int atom) {
         int keys = keyColumns(atom).size();
         if (keys == rule.goals[atom].length - 1) {
@@ -201,7 +243,7 @@ final class Planner {
         if (keys == 0) {
             return true;
         }
-        Table table = stages.isEmpty() && !hasBoundVariable(atom) ? store.find(rule.pattern(atom)[0]) : null;
+        Table table = isFirst() && !hasBoundVariable(atom) ? store.find(rule.pattern(atom)[0]) : null;
         return table != null && estimates.matches(table, rule.pattern(atom)) * DENSE > table.size();
     }
 
@@ -249,7 +291,11 @@ final class Planner {
             return Math.max(1, Math.min(matches, estimates.fanOut(table, keys)));
         }
         // Joined to nothing, it repeats all later work for each of its rows.
-        return stages.isEmpty() ? matches : Math.max(1, matches) * Math.max(1, Math.min(matches, DENSE));
+        return isFirst() ? matches : Math.max(1, matches) * Math.max(1, Math.min(matches, DENSE));
+    }
+
+    private boolean isFirst() {
+        return stages.isEmpty() && forksAround == 0;
     }
 
     private List<Integer> keyColumns(int atom) {

@@ -13,17 +13,24 @@ final class Probe extends Match {
     @Override
     boolean run() {
         Source source = source();
-        return source != null && follow(source, first(source));
+        return source != null && follow(source, newest(source));
     }
 
-    int first(Source source) {
+    @Override
+    int newest(Source source) {
         return Objects.requireNonNull(source.index()).newest(key(), source.to());
     }
 
-    boolean follow(Source source, int first) {
+    @Override
+    boolean follow(Source source, int newest) {
         Index index = Objects.requireNonNull(source.index());
+        Batch batch = newest < source.from() ? null : directly(source);
+        if (batch != null) {
+            emitAll(batch, source, index, newest);
+            return true;
+        }
         boolean solved = false;
-        for (int row = first; row >= source.from(); row = index.older(row)) {
+        for (int row = newest; row >= source.from(); row = index.older(row)) {
             if (accept(source, row)) {
                 solved |= next.enter();
                 if (untilMatched || (solved && untilSolved)) {
@@ -32,5 +39,16 @@ final class Probe extends Match {
             }
         }
         return solved;
+    }
+
+    private void emitAll(Batch batch, Source source, Index index, int newest) {
+        int[] rows = frame.rowNumbers();
+        for (int row = newest; row >= source.from(); ) {
+            int count = 0;
+            for (; row >= source.from() && count < rows.length; row = index.older(row)) {
+                rows[count++] = row;
+            }
+            emit(batch, source, rows, count);
+        }
     }
 }

@@ -41,6 +41,7 @@ final class Registers implements CallContext {
     @Nullable
     Supplier<String> reported;
 
+    private int[] rowNumbers = {};
     private int untilPoll = STEPS_BETWEEN_POLLS;
 
     Registers(CompiledRule rule, Store store, Run run) {
@@ -67,12 +68,32 @@ final class Registers implements CallContext {
         System.arraycopy(other.values, 0, values, 0, values.length);
     }
 
+    /** Sets some registers to one of the tuples that stand end to end in an array. */
+    void load(int[] targets, int[] tuples, int tuple) {
+        for (int i = 0; i < targets.length; i++) {
+            registers[targets[i]] = tuples[tuple * targets.length + i];
+        }
+    }
+
     /** Counts a unit of work. */
     void tick() {
-        if (--untilPoll == 0) {
-            untilPoll = STEPS_BETWEEN_POLLS;
+        tick(1);
+    }
+
+    void tick(int units) {
+        untilPoll -= units;
+        if (untilPoll <= 0) {
+            untilPoll += STEPS_BETWEEN_POLLS;
             run.work(STEPS_BETWEEN_POLLS, rule.origin());
         }
+    }
+
+    /** Room for the numbers of a {@link Lookahead#STRIDE} of rows, for a step that runs no other meanwhile. */
+    int[] rowNumbers() {
+        if (rowNumbers.length == 0) {
+            rowNumbers = new int[Lookahead.STRIDE];
+        }
+        return rowNumbers;
     }
 
     Node value(int register) {

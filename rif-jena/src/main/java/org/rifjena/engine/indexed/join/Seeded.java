@@ -20,7 +20,8 @@ public final class Seeded {
                 new Registers(rule, store, run),
                 new Planner(rule, store, estimates).forSeed(seed, atom),
                 CompiledRule.NO_GOAL,
-                seed);
+                seed,
+                rule.head);
         join.frame.open(run, sink);
         binds = new boolean[seed.length];
         BitSet known = rule.constantRegisters();

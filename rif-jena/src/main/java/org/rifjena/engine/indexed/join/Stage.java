@@ -1,11 +1,14 @@
 package org.rifjena.engine.indexed.join;
 
+import java.util.BitSet;
+import java.util.List;
+
 /**
  * One move of a plan.
  *
- * @param other the second goal of an intersection
+ * @param orders of a fork: two plans for the same goals
  */
-record Stage(Kind kind, int goal, int other) {
+record Stage(Kind kind, int goal, List<List<Stage>> orders) {
     /** What a stage does with its goal. */
     enum Kind {
         /** Binds the atom's variable predicate to that of each table in turn. */
@@ -14,14 +17,21 @@ record Stage(Kind kind, int goal, int other) {
         SCAN,
         /** Finds the rows by the arguments that are bound. */
         PROBE,
-        /** Two atoms lack the same one variable: goes through the one with fewer matches, and tests the other. */
-        INTERSECT,
+        /** Follows the order whose first atom has fewer matches. */
+        FORK,
         /** Tests that no row matches. */
         ABSENT,
         CALL
     }
 
     Stage(Kind kind, int goal) {
-        this(kind, goal, CompiledRule.NO_GOAL);
+        this(kind, goal, List.of());
+    }
+
+    /** The variables that the stage reads or binds. */
+    BitSet variables(CompiledRule rule) {
+        BitSet variables = rule.variables(kind == Kind.PREDICATES ? new int[] {rule.goals[goal][0]} : rule.goals[goal]);
+        orders.forEach(order -> order.forEach(stage -> variables.or(stage.variables(rule))));
+        return variables;
     }
 }

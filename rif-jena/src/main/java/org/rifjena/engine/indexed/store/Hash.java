@@ -1,7 +1,7 @@
 package org.rifjena.engine.indexed.store;
 
 /** The hash of a sequence of term numbers. Numbers are dense, so every bit of each has to be spread. */
-final class Hash {
+public final class Hash {
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private Hash() {}
@@ -15,7 +15,7 @@ final class Hash {
         return (int) ((state * GOLDEN) >>> 32);
     }
 
-    static int of(int[] terms, int from, int count) {
+    public static int of(int[] terms, int from, int count) {
         if (count == 2) {
             // Nearly all rows are pairs, and a loop of two turns costs more to set up than to run.
             return finish(mix(mix(0, terms[from]), terms[from + 1]));

@@ -14,7 +14,11 @@ import java.util.List;
  */
 public final class Index {
     private static final int INITIAL_SLOTS = 8;
-    private static final int SLOTS_A_ROW = 3;
+    private static final int SLOTS_A_ROW = 6;
+
+    // A small table may have more, up to so many in all.
+    private static final int SLOTS_A_ROW_IF_FEW = 32;
+    private static final int FEW_SLOTS = 1 << 20;
 
     /**
      * What an index is on.
@@ -62,7 +66,9 @@ public final class Index {
     }
 
     private static boolean isDense(int largestTerm, Rows rows) {
-        return largestTerm < (long) SLOTS_A_ROW * rows.size();
+        return largestTerm
+                < Math.max(
+                        (long) SLOTS_A_ROW * rows.size(), Math.min(FEW_SLOTS, (long) SLOTS_A_ROW_IF_FEW * rows.size()));
     }
 
     /** This index, or its successor, with all of these rows in it. */
@@ -169,6 +175,35 @@ public final class Index {
             }
         }
         return true;
+    }
+
+    /**
+     * Reads the chains of some keys side by side, so that their cache misses overlap.
+     *
+     * @param values the keys, end to end
+     * @param oldest the row at which a chain ends
+     * @param budget about how many rows to read
+     * @param rows room for a number for each key, and one more
+     */
+    public void prefetch(int[] values, int count, int oldest, int budget, int[] rows) {
+        for (int i = 0; i < count; i++) {
+            int slot = direct ? values[i] : Hash.of(values, i * columns.length, columns.length) & (slots.length - 1);
+            rows[i] = slot < slots.length ? slots[slot] - 1 : Rows.NONE;
+        }
+        int sum = 0;
+        for (int going = count, read = 0; going > 0 && read < budget; read += going) {
+            int before = going;
+            going = 0;
+            for (int i = 0; i < before; i++) {
+                int row = rows[i];
+                if (row >= oldest) {
+                    sum += cells[row * arity];
+                    rows[going++] = older[row];
+                }
+            }
+        }
+        // Unless it is kept, the compiler drops the loads.
+        rows[count] = sum;
     }
 
     /** The next row of a chain, or {@link Rows#NONE}. */

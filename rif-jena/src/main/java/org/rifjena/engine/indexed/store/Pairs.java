@@ -3,19 +3,23 @@ package org.rifjena.engine.indexed.store;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Pairs of terms on their way into a table, in groups that share the term of one column. */
+/** Rows on their way into a table. Each is made of a key and a member, and those of one key come together. */
 public final class Pairs {
-    private final int keyColumn;
-    private final int[] terms;
+    /**
+     * Where the terms of a column come from: for key or member {@code n}, {@code terms[n * stride + offset]}. A constant
+     * has the stride 0.
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
+    public record Column(boolean ofMember, int[] terms, int stride, int offset) {}
+
+    private final List<Column> columns;
     private final IntList keys = new IntList();
     private final IntList startingDepths = new IntList();
     private final List<int[]> groups = new ArrayList<>();
     private long count;
 
-    /** @param terms the term that each key and each member of a group stands for */
-    public Pairs(int keyColumn, int[] terms) {
-        this.keyColumn = keyColumn;
-        this.terms = terms;
+    public Pairs(List<Column> columns) {
+        this.columns = columns;
     }
 
     /**
@@ -39,24 +43,30 @@ public final class Pairs {
 
     Depths copyTo(int[] cells, int firstRow) {
         Depths depths = new Depths();
-        for (int group = 0, row = firstRow; group < groups.size(); group++) {
-            row = copy(group, cells, row, depths);
+        for (int group = 0, row = firstRow; group < groups.size(); row += groups.get(group++).length) {
+            copy(group, cells, row, depths);
         }
         return depths;
     }
 
-    private int copy(int group, int[] cells, int firstRow, Depths depths) {
-        int key = terms[keys.get(group)];
+    private void copy(int group, int[] cells, int firstRow, Depths depths) {
+        int[] members = groups.get(group);
         int depth = startingDepths.get(group);
-        int row = firstRow;
-        for (int member : groups.get(group)) {
-            if (member < 0) {
-                depths.begin(row, ++depth);
+        for (int i = 0; i < members.length; i++) {
+            if (members[i] < 0) {
+                members[i] = ~members[i];
+                depths.begin(firstRow + i, ++depth);
             }
-            cells[2 * row + keyColumn] = key;
-            cells[2 * row + 1 - keyColumn] = terms[member < 0 ? ~member : member];
-            row++;
         }
-        return row;
+        int arity = columns.size();
+        for (int place = 0; place < arity; place++) {
+            Column column = columns.get(place);
+            int[] terms = column.terms();
+            int stride = column.ofMember() ? column.stride() : 0;
+            int offset = column.offset() + (column.ofMember() ? 0 : keys.get(group) * column.stride());
+            for (int i = 0, at = firstRow * arity + place; i < members.length; i++, at += arity) {
+                cells[at] = terms[members[i] * stride + offset];
+            }
+        }
     }
 }

@@ -56,8 +56,26 @@ public final class Rows {
         return size;
     }
 
+    /** The cells of all rows, end to end, for loops that only read them. */
+    public int[] cells() {
+        return cells;
+    }
+
+    /** Whether a row may have been removed. */
+    public boolean hasRemovals() {
+        return removedAt != null;
+    }
+
     public int cell(int row, int column) {
         return cells[row * arity + column];
+    }
+
+    /** Puts some columns of a row at the start of an array, and gives that. */
+    public int[] select(int row, int[] columns, int[] into) {
+        for (int i = 0; i < columns.length; i++) {
+            into[i] = cells[row * arity + columns[i]];
+        }
+        return into;
     }
 
     public boolean has(int row, byte flag) {
@@ -94,20 +112,69 @@ public final class Rows {
     }
 
     /**
-     * Reads the slots of a run of facts ahead of their use. The loads do not wait for each other, so their cache misses
-     * overlap. The caller has to keep the result, or the compiler would drop them.
+     * Reads the slots of some tuples, and then the rows that those lead to. The loads of a short loop do not wait for each
+     * other, so their cache misses overlap.
+     *
+     * @param first the place of the first tuple in the array
+     * @param step the distance from one to the next
+     * @param candidates gets for each tuple the first row with its hash, or {@link #NONE}. It needs one more place
      */
-    public int prefetch(int[] facts, int from, int to) {
+    public void prefetch(int[] tuples, int first, int step, int count, int[] candidates) {
         int[] array = slots.array();
-        int mask = array.length - 1;
-        int sum = 0;
-        for (int at = from; at < to; at += arity + 1) {
-            sum += array[Hash.of(facts, at + 1, arity) & mask];
+        for (int i = 0; i < count; i++) {
+            candidates[i] = Hash.of(tuples, first + i * step, arity);
         }
-        return sum;
+        int sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += array[candidates[i] & (array.length - 1)];
+        }
+        for (int i = 0; i < count; i++) {
+            candidates[i] = candidate(array, candidates[i]);
+        }
+        for (int i = 0; i < count && arity > 0; i++) {
+            sum += cells[Math.max(0, candidates[i]) * arity];
+        }
+        // Unless it is kept, the compiler drops the loads.
+        candidates[count] = sum;
     }
 
-    static boolean holds(int[] cells, int row, int arity, int[] terms, int from) {
+    /**
+     * Drops the facts that are live rows from a part of an array, and moves the others down.
+     *
+     * @param kept where the first fact that stays goes
+     * @param scratch room for a number for each fact, and one more
+     * @return the place after the last fact that stays
+     */
+    public int sift(int[] facts, int from, int to, int kept, int[] scratch) {
+        int width = arity + 1;
+        int count = (to - from) / width;
+        prefetch(facts, from + 1, width, count, scratch);
+        int end = kept;
+        for (int i = 0, at = from; i < count; i++, at += width) {
+            int row = scratch[i];
+            if (row == NONE
+                    || !((holds(cells, row, arity, facts, at + 1) && isLive(row)) || find(facts, at + 1) != NONE)) {
+                for (int cell = at; cell < at + width; cell++) {
+                    facts[end++] = facts[cell];
+                }
+            }
+        }
+        return end;
+    }
+
+    /** The first row that has a hash, or {@link #NONE}. */
+    private int candidate(int[] array, int hash) {
+        int mask = array.length - 1;
+        for (int at = hash & mask; array[at] != 0; at = (at + 1) & mask) {
+            if (((array[at] ^ hash) & ~mask) == 0 && (array[at] & mask) <= size) {
+                return (array[at] & mask) - 1;
+            }
+        }
+        return NONE;
+    }
+
+    /** Whether a row of some cells is the same as the terms from a place in an array on. */
+    public static boolean holds(int[] cells, int row, int arity, int[] terms, int from) {
         if (arity == 2) {
             return cells[2 * row] == terms[from] && cells[2 * row + 1] == terms[from + 1];
         }

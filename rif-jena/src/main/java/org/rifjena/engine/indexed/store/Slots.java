@@ -79,10 +79,7 @@ final class Slots {
         int[] slots = array;
         if (slots == null) {
             slots = new int[length];
-            int[] hashes = new int[Math.min(rows, Rows.STRIDE)];
-            for (int first = 0; first < rows; first += hashes.length) {
-                place(slots, first, Math.min(hashes.length, rows - first), hashes);
-            }
+            place(slots, cells, 0, rows);
             cells = new int[0];
             array = slots;
             wanted.set(true);
@@ -90,10 +87,27 @@ final class Slots {
         return slots;
     }
 
-    private void place(int[] slots, int first, int count, int[] hashes) {
+    /** Adds later rows to the array, if that has been made and has room for them and one more. Else it says false. */
+    boolean extend(int[] laterCells, int from, int to) {
+        int[] slots = array;
+        if (slots == null || isFull(to, length)) {
+            return false;
+        }
+        place(slots, laterCells, from, to);
+        return true;
+    }
+
+    private void place(int[] slots, int[] all, int from, int to) {
+        int[] hashes = new int[Math.min(to - from, Rows.STRIDE)];
+        for (int first = from; first < to; first += hashes.length) {
+            place(slots, all, first, Math.min(hashes.length, to - first), hashes);
+        }
+    }
+
+    private void place(int[] slots, int[] all, int first, int count, int[] hashes) {
         int mask = length - 1;
         for (int i = 0; i < count; i++) {
-            hashes[i] = Hash.of(cells, (first + i) * arity, arity);
+            hashes[i] = Hash.of(all, (first + i) * arity, arity);
         }
         int sum = 0;
         for (int i = 0; i < count; i++) {

@@ -159,7 +159,7 @@ public final class Table {
     /** Slots that have, or will have, all rows so far, and room for one more. */
     Slots slots() {
         if (hashed < size || Slots.isFull(size, slots.length())) {
-            slots = slots.over(cells, size);
+            slots = slots.extend(cells, hashed, size) ? slots : slots.over(cells, size);
             hashed = size;
         }
         return slots;
