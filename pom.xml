@@ -105,6 +105,12 @@
         <artifactId>Saxon-HE</artifactId>
         <version>12.9</version>
       </dependency>
+      <!-- The OWL API and Selenium both need it, and the older version would be chosen. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.8.0-jre</version>
+      </dependency>
       <dependency>
         <groupId>org.tukaani</groupId>
         <artifactId>xz</artifactId>

@@ -90,6 +90,7 @@ class DataAsItComesTest extends Folder {
                         .out())
                 .contains("\"8\"");
         rif("run", rules(COPY), "--table", "other:=" + table).fails(2, "BAD_NAMESPACE");
+        rif("run", rules(COPY), "--data", table).fails(2, "--table");
         rif("run", rules(COPY), "--table", table.resolveSibling("t.csv")).fails(2, "NAMESPACE=FILE");
         rif("run", rules(COPY), "--table", "ex:=" + table, "-o", table).fails(2, "OUTPUT_IS_INPUT");
     }

@@ -27,6 +27,7 @@ import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.io.Content;
+import org.rifjena.io.FileWalk;
 import org.rifjena.io.LimitedXml;
 import org.rifjena.io.Location;
 import org.rifjena.io.Locator;
@@ -166,6 +167,9 @@ final class RdfFile {
                 at,
                 message.replaceAll("(?:[a-z]\\w*+\\.)++\\w+Exception: ", ""),
                 owl != null ? owl.label() : syntax.lang().getLabel());
+        if (TableReader.EXTENSIONS.contains(FileWalk.extension(location.name()))) {
+            return error.withHint("this is a table, not RDF: give it with --table NAMESPACE=FILE (table)");
+        }
         return owl == null && syntax.isLineBased()
                 ? error.withHint(error.hint() + "; --skip-invalid (skipInvalid) passes over invalid lines")
                 : error;

@@ -38,8 +38,15 @@ final class Catalog {
     private final Map<String, String> targets = new HashMap<>();
     private final Map<String, String> prefixes = new HashMap<>();
 
-    /** The IRI of each file, by its real path. */
-    private final Map<Path, String> files = new LinkedHashMap<>();
+    /** By their real paths. */
+    private final Map<Path, Part> files = new LinkedHashMap<>();
+
+    /** One file, as it was when it was read. */
+    private record Part(String iri, long modified, long size) {
+        static Part of(String iri, Path file) {
+            return new Part(iri, file.toFile().lastModified(), file.toFile().length());
+        }
+    }
 
     private Catalog() {}
 
@@ -49,7 +56,7 @@ final class Catalog {
         Deque<Path> pending = new ArrayDeque<>(List.of(file));
         while (!pending.isEmpty()) {
             Path next = pending.remove();
-            if (catalog.files.putIfAbsent(Confinement.real(next), Location.iriOf(next)) == null) {
+            if (catalog.files.putIfAbsent(Confinement.real(next), Part.of(Location.iriOf(next), next)) == null) {
                 catalog.parse(
                         next,
                         iri -> Mappings.file(iri)
@@ -60,6 +67,11 @@ final class Catalog {
         return catalog;
     }
 
+    boolean isCurrent() {
+        return files.entrySet().stream()
+                .allMatch(file -> file.getValue().equals(Part.of(file.getValue().iri(), file.getKey())));
+    }
+
     /** What to read in place of an IRI, and the IRIs of all that this takes: the catalog's files and the target. */
     record Entry(String target, List<String> sources) {}
 
@@ -67,7 +79,7 @@ final class Catalog {
         return target(iri)
                 .map(target -> new Entry(
                         target,
-                        Stream.concat(files.values().stream(), Stream.of(target))
+                        Stream.concat(files.values().stream().map(Part::iri), Stream.of(target))
                                 .toList()));
     }
 

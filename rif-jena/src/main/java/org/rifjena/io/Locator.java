@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -37,6 +39,9 @@ public final class Locator {
     private final @Nullable Web web;
     private final @Nullable Confinement confinement;
     private final Set<Skip> skipped;
+
+    /** The catalogs beside files, each of which may serve thousands of imports. */
+    private final Map<Path, Catalog> nearCatalogs = new ConcurrentHashMap<>();
 
     private Locator(
             Mappings mappings,
@@ -187,7 +192,10 @@ public final class Locator {
                         from == null ? Stream.empty() : from.catalogs().stream(),
                         confinement == null ? Stream.empty() : confinement.catalogs())
                 .filter(file -> mayRead(Location.iriOf(file)))
-                .map(file -> Catalog.read(file, this::mayRead));
+                .map(file -> nearCatalogs.compute(
+                        file,
+                        (key, known) ->
+                                known != null && known.isCurrent() ? known : Catalog.read(file, this::mayRead)));
         List<Catalog.Entry> entries = Stream.concat(catalogs.stream(), near)
                 .flatMap(catalog -> catalog.entry(iri).stream())
                 .toList();

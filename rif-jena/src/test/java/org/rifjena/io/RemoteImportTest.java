@@ -17,7 +17,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.jena.graph.Graph;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -232,6 +234,23 @@ class RemoteImportTest {
         assertThat(load(REMOTE, graph("/large")).imported().size()).isEqualTo(1);
         Locator capped = REMOTE.fetchingWith(new Web(Duration.ofMinutes(1), 10_000));
         assertThat(whyUnreadable(capped, "/large")).contains("larger than the limit of 10,000 bytes");
+    }
+
+    @Test
+    void everyMemberOfAGzipFileIsWaitedFor() {
+        server.createContext("/members", exchange -> {
+            exchange.sendResponseHeaders(200, 0);
+            try (OutputStream body = exchange.getResponseBody()) {
+                for (int member = 0; member < 3; member++) {
+                    try (OutputStream out = new GZIPOutputStream(CloseShieldOutputStream.wrap(body))) {
+                        out.write(("<urn:a> <urn:b> " + member + " .\n").getBytes(UTF_8));
+                    }
+                    body.flush();
+                    LockSupport.parkNanos(100_000_000);
+                }
+            }
+        });
+        assertThat(load(REMOTE, graph("/members")).imported().size()).isEqualTo(3);
     }
 
     @Test
