@@ -13,6 +13,7 @@ import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Severity;
 import org.rifjena.imports.Combination;
 import org.rifjena.io.Location;
+import org.rifjena.language.RuleFile;
 import org.rifjena.model.Dialect;
 import org.rifjena.reasoning.DataFiles;
 import org.rifjena.reasoning.Rulebase;
@@ -31,7 +32,9 @@ public final class CheckReport {
             Combination combination = reader.get();
             Optional<Rulebase> rules = load(combination, settings, dialect);
             Checker checker = new Checker(Builtins.of(settings.externals()));
-            found.addAll(checker.lint(combination.documents()));
+            found.addAll(checker.lint(combination.documents().stream()
+                    .filter(document -> !RuleFile.isTranslated(document))
+                    .toList()));
             if (!data.isEmpty()) {
                 found.addAll(survey(
                         combination, rules, new DataFiles(data, settings, combination.prefixes(), found::addAll)));

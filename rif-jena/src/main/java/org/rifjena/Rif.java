@@ -31,7 +31,7 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.external.Externals;
 import org.rifjena.imports.Combination;
-import org.rifjena.imports.RuleFiles;
+import org.rifjena.imports.RuleReader;
 import org.rifjena.infgraph.RifInfGraph;
 import org.rifjena.io.Location;
 import org.rifjena.io.Locator;
@@ -40,7 +40,6 @@ import org.rifjena.model.Document;
 import org.rifjena.model.Profile;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.reasoning.Settings;
-import org.rifjena.syntax.RifReader;
 import org.rifjena.syntax.RifWriter;
 import org.rifjena.view.GraphChoice;
 
@@ -342,6 +341,12 @@ public final class Rif {
             return this;
         }
 
+        /** Leaves out, with a warning, each rule in another language that cannot run. By default it is an error. */
+        public Builder skipUnsupported(boolean skip) {
+            locator = locator.skipping(Locator.Skip.UNSUPPORTED_RULES, skip);
+            return this;
+        }
+
         /** Lets rules, imports and JSON-LD contexts be fetched over HTTP. Off by default. */
         public Builder allowRemote(boolean allow) {
             locator = locator.allowRemote(allow);
@@ -494,10 +499,12 @@ public final class Rif {
             return new CheckReport(() -> read(chosen), Input.locations(data), chosen, dialect);
         }
 
-        /** Reads one document, with the prefixes and strictness set so far. It follows no import and checks only syntax. */
+        /**
+         * Reads one document, with the prefixes and strictness set so far. It follows no import and checks only syntax.
+         * Rules in another language are given as RIF that runs with the same result.
+         */
         public Document parse(Input document, Consumer<Diagnostic> warnings) {
-            RifReader reader = new RifReader(prefixes, strict, warnings);
-            return RuleFiles.read(document.location, (text, base) -> reader.document(text, document.name(), base));
+            return RuleReader.document(document.location, settings(dialect).importer(), warnings);
         }
 
         /** What a path, a URL or a {@code classpath:} resource stands for, under the mappings and permissions so far. */

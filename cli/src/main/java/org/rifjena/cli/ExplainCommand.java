@@ -31,7 +31,7 @@ final class ExplainCommand extends RifCommand {
         DOT
     }
 
-    @Parameters(paramLabel = "RULES", description = "RIF documents, in any syntax.")
+    @Parameters(paramLabel = "RULES", description = "Rule files: RIF in any syntax, or another rule language.")
     List<String> rules = new ArrayList<>();
 
     @Option(

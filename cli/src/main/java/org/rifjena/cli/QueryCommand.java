@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
             "  rif query family.rifps --data family.ttl --file ancestors.rq --format csv"
         })
 final class QueryCommand extends RifCommand {
-    @Parameters(paramLabel = "RULES", description = "RIF documents, in any syntax.")
+    @Parameters(paramLabel = "RULES", description = "Rule files: RIF in any syntax, or another rule language.")
     List<String> rules = new ArrayList<>();
 
     @ArgGroup(multiplicity = "1")

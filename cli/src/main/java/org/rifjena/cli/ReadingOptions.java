@@ -42,9 +42,13 @@ final class ReadingOptions {
     @Option(names = "--strict", description = "Refuse departures from standard RIF, which otherwise get a warning.")
     boolean strict;
 
+    @Option(names = "--skip-unsupported", description = "Leave out the rules in other languages that cannot run.")
+    boolean skipUnsupported;
+
     Rif.Builder builder() {
         Rif.Builder builder = Rif.builder()
                 .strict(strict)
+                .skipUnsupported(skipUnsupported)
                 .allowRemote(allowRemote)
                 .skipInvalid(skipInvalid)
                 .skipMissingImports(skipMissingImports);

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
             "  rif run rules.rif --data ontology.ttl --data site.ttl --profile owl-rdf-based --all"
         })
 final class RunCommand extends RifCommand {
-    @Parameters(paramLabel = "RULES", description = "RIF documents, in any syntax.")
+    @Parameters(paramLabel = "RULES", description = "Rule files: RIF in any syntax, or another rule language.")
     List<String> rules = new ArrayList<>();
 
     @Option(names = "--all", description = "Write the data and the imported graphs too.")

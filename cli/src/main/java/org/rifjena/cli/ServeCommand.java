@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
             "  curl localhost:3030/ds --data-urlencode 'query=SELECT * { ?s ?p ?o } LIMIT 10'"
         })
 final class ServeCommand extends RifCommand {
-    @Parameters(paramLabel = "RULES", description = "RIF documents, in any syntax.")
+    @Parameters(paramLabel = "RULES", description = "Rule files: RIF in any syntax, or another rule language.")
     List<String> rules = new ArrayList<>();
 
     @Option(

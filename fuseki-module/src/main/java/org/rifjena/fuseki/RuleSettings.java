@@ -36,6 +36,7 @@ record RuleSettings(Description from, List<String> rules, List<String> graphs) {
                 .map(Duration::ofNanos)
                 .ifPresent(builder::timeout);
         builder.strict(from.flag("strict"))
+                .skipUnsupported(from.flag("skipUnsupported"))
                 .annotations(from.flag("annotations"))
                 .allowRemote(from.flag("allowRemote"))
                 .skipInvalid(from.flag("skipInvalid"))

@@ -58,11 +58,9 @@ final class RulesOperation extends RifOperation {
         Reply.ok(action, type, write(document, type));
     }
 
-    /** What was written in the presentation syntax is given as it was, with its comments and its line numbers. */
     private static String write(Document document, String type) {
         if (type.equals(Reply.TEXT)) {
-            String text = document.span().source().text();
-            return Texts.isPresentationSyntax(text) ? text : Rif.write(document);
+            return Texts.plain(document);
         }
         return type.equals(XML) ? Rif.writeXml(document) : Rif.writeRdf(document, RDFLanguages.contentTypeToLang(type));
     }

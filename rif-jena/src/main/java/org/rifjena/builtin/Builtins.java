@@ -18,6 +18,8 @@ public final class Builtins {
     private final Map<String, Definition> custom;
     private final Map<Use, Optional<Definition>> fromArq = new ConcurrentHashMap<>();
 
+    private final SparqlExternals sparql = new SparqlExternals();
+
     private Builtins(Map<String, Definition> custom) {
         this.custom = custom;
     }
@@ -51,6 +53,7 @@ public final class Builtins {
     public Optional<Definition> find(Definition.Kind kind, String iri) {
         Definition listed = custom.containsKey(iri) ? custom.get(iri) : BuiltinTable.STANDARD.get(iri);
         listed = listed == null ? BuiltinTable.EXTENSIONS.get(iri) : listed;
+        listed = listed == null ? sparql.get(iri) : listed;
         if (listed != null) {
             return Optional.of(listed).filter(definition -> definition.kind() == kind);
         }

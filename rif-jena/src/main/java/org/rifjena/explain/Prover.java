@@ -91,8 +91,9 @@ final class Prover {
             adopt(new Instance(new Clause(fact, shown, aggregation.origin()), Map.of()));
             return;
         }
-        List<Atom> asserted =
-                fact.isTriple() || fact.predicate().equals(TripleTerms.PARTS) || fact.is(Relation.Role.STORED)
+        List<Atom> asserted = fact.predicate().equals(Relation.ASSERTED)
+                ? List.of(fact)
+                : fact.isTriple() || fact.predicate().equals(TripleTerms.PARTS) || fact.is(Relation.Role.STORED)
                         ? solver.snapshot().assertedForms(fact)
                         : List.of();
         asserted.forEach(named -> replay.establish(named, Reason.of(Step.Kind.ASSERTED, List.of())));

@@ -76,9 +76,7 @@ final class TextForm {
 
     private void cite(CitedRule rule) {
         line(0, StringUtils.capitalize(rule.title()) + ":");
-        if (!rule.text().isEmpty()) {
-            line(1, rule.text());
-        }
+        rule.text().lines().forEach(text -> line(1, text.replace('\t', ' ')));
     }
 
     private void miss(Miss miss) {

@@ -14,7 +14,9 @@ import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Definition;
 import org.rifjena.engine.Snapshot;
+import org.rifjena.language.RuleFile;
 import org.rifjena.model.Aggregate;
+import org.rifjena.model.And;
 import org.rifjena.model.Const;
 import org.rifjena.model.External;
 import org.rifjena.model.Frame;
@@ -122,16 +124,21 @@ final class Wording {
     CitedRule rule(Origin origin) {
         return cited.computeIfAbsent(origin, unused -> {
             Term formula = formulas.get(origin);
-            return new CitedRule(origin, formula == null ? "" : formula(formula));
+            return new CitedRule(
+                    origin, formula == null ? "" : RuleFile.asWritten(formula).orElseGet(() -> formula(formula)));
         });
     }
 
     /** Whether a rule is only a statement of facts. */
     boolean isFact(Origin origin) {
         Term formula = formulas.get(origin);
-        return formula != null
-                && origin.kind() == Origin.Kind.USER
-                && !(formula instanceof Quantified || formula instanceof Implies);
+        return formula != null && origin.kind() == Origin.Kind.USER && statesFacts(formula);
+    }
+
+    private static boolean statesFacts(Term formula) {
+        return formula instanceof And
+                ? formula.children().stream().allMatch(Wording::statesFacts)
+                : !(formula instanceof Quantified || formula instanceof Implies);
     }
 
     String formula(Term formula) {

@@ -19,6 +19,7 @@ import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.io.Location;
 import org.rifjena.io.Locator;
+import org.rifjena.language.RuleFile;
 import org.rifjena.model.Document;
 import org.rifjena.model.Profile;
 import org.rifjena.model.Term;
@@ -115,6 +116,11 @@ public final class Combination {
     /** The user's documents: those that were given, in order, and then those that they import. */
     public List<Document> documents() {
         return List.copyOf(closure.documents());
+    }
+
+    /** The same, with the data that came with each. */
+    public List<RuleFile> files() {
+        return List.copyOf(closure.files());
     }
 
     /** The IRIs of the documents and graphs that were read. */

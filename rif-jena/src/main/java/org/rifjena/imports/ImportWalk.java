@@ -24,9 +24,9 @@ import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.io.Location;
 import org.rifjena.io.Locator;
+import org.rifjena.language.RuleFile;
 import org.rifjena.model.Document;
 import org.rifjena.model.Import;
-import org.rifjena.syntax.RifReader;
 import org.rifjena.value.Vocabulary;
 
 /** Follows imports, breadth first, until each document and graph that is named has been read once. */
@@ -42,7 +42,7 @@ final class ImportWalk {
     private final Importer importer;
     private final ProfileChoice profiles;
     private final ImportedGraphs graphs;
-    private final List<Document> documents = new ArrayList<>();
+    private final List<RuleFile> files = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Set<String> documentsRead = new LinkedHashSet<>();
     private final Set<String> graphsRead = new LinkedHashSet<>();
@@ -51,6 +51,7 @@ final class ImportWalk {
     private final Set<String> skipped = new HashSet<>();
     private final Set<Node> annotationProperties = new HashSet<>();
     private final List<Supplier<RifException>> withoutHeader = new ArrayList<>();
+    private final RuleReader reader;
     private final Deque<Step> steps = new ArrayDeque<>();
 
     /** These wait: the profile may not be OWL, and another graph may turn out to hold the ontology. */
@@ -60,6 +61,7 @@ final class ImportWalk {
         this.importer = importer;
         this.profiles = new ProfileChoice();
         this.graphs = new ImportedGraphs();
+        this.reader = new RuleReader(importer, warnings::add);
     }
 
     /** Goes on from a closure that stays as it is. */
@@ -67,7 +69,8 @@ final class ImportWalk {
         importer = start.importer.with(locator);
         profiles = start.profiles.copy();
         graphs = start.graphs.copy();
-        documents.addAll(start.documents);
+        reader = new RuleReader(importer, warnings::add);
+        files.addAll(start.files);
         warnings.addAll(start.warnings);
         documentsRead.addAll(start.documentsRead);
         graphsRead.addAll(start.graphsRead);
@@ -99,11 +102,15 @@ final class ImportWalk {
     }
 
     private void finish() {
-        while (!steps.isEmpty() || (profiles.isOwl() && !ontologyImports.isEmpty())) {
+        while (!steps.isEmpty() || reader.isWaiting() || (profiles.isOwl() && !ontologyImports.isEmpty())) {
+            if (steps.isEmpty() && reader.isWaiting()) {
+                reader.rest();
+                continue;
+            }
             Step step = steps.isEmpty() ? ontologyStep(ontologyImports.remove()) : steps.remove();
             try {
                 step.action().run();
-                if (documents.size() + graphs.count() > MAX_IMPORTS) {
+                if (files.size() + graphs.count() > MAX_IMPORTS) {
                     throw new RifException(
                             ImportCode.TOO_MANY_IMPORTS.at(step.chain().at(), MAX_IMPORTS));
                 }
@@ -111,6 +118,7 @@ final class ImportWalk {
                 skipOrFail(failure, step.chain());
             }
         }
+        reader.finish();
     }
 
     /** What the caller named is no import, and is never skipped. */
@@ -154,7 +162,7 @@ final class ImportWalk {
         Optional<Graph> graph = importer.locator().graph(iri);
         if (graph.isPresent()) {
             documentsRead.add(iri);
-            add(reader().document(graph.get(), iri, iri), null, chain);
+            reader.read(graph.get(), iri, file -> add(file, null, chain));
         } else {
             readDocument(locate(iri, chain), chain);
         }
@@ -165,19 +173,23 @@ final class ImportWalk {
         if (origin != null && !documentsRead.add(origin)) {
             return;
         }
-        add(
-                RuleFiles.read(location, (text, base) -> reader().document(text, location.name(), base), chain.at()),
-                location,
-                chain);
+        reader.read(location, chain.at(), file -> add(file, location, chain));
     }
 
-    private RifReader reader() {
-        return new RifReader(importer.prefixes(), importer.strict(), warnings::add);
-    }
-
-    private void add(Document document, @Nullable Location location, ImportChain chain) {
-        documents.add(document);
-        for (Import directive : document.imports()) {
+    private void add(RuleFile file, @Nullable Location location, ImportChain chain) {
+        files.add(file);
+        if (file.profile() != null) {
+            profiles.imply(file.profile());
+        }
+        if (!file.data().isEmpty()) {
+            Directives directives = new Directives();
+            if (location != null) {
+                directives.reading(location);
+            }
+            graphs.add(file.data(), directives, file.document().span());
+            follow(directives, file.document().span().source().name(), chain);
+        }
+        for (Import directive : file.document().imports()) {
             ImportChain next = chain.then(directive.span(), location);
             String profile = directive.profile();
             steps.add(new Step(next, () -> {
@@ -242,7 +254,7 @@ final class ImportWalk {
     /** The prefixes of the documents and of the settings. Of two with one name, the earlier holds. */
     Map<String, String> prefixes() {
         Map<String, String> prefixes = new LinkedHashMap<>();
-        documents.forEach(document -> document.prologue().prefixes().forEach(prefixes::putIfAbsent));
+        documents().forEach(document -> document.prologue().prefixes().forEach(prefixes::putIfAbsent));
         importer.prefixes().forEach(prefixes::putIfAbsent);
         return prefixes;
     }
@@ -259,8 +271,12 @@ final class ImportWalk {
         return graphs;
     }
 
+    List<RuleFile> files() {
+        return files;
+    }
+
     List<Document> documents() {
-        return documents;
+        return files.stream().map(RuleFile::document).toList();
     }
 
     List<Diagnostic> warnings() {

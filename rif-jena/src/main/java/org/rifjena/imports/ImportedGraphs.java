@@ -52,6 +52,10 @@ final class ImportedGraphs {
         return count;
     }
 
+    void add(List<Triple> triples, Directives directives, Span at) {
+        triples.forEach(next(directives, at));
+    }
+
     void add(Graph graph, Directives directives, Span at) {
         graph.find().forEach(next(directives, at));
     }

@@ -3,6 +3,7 @@ package org.rifjena.imports;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
@@ -16,10 +17,17 @@ final class ProfileChoice {
     private final Map<Profile, Span> ofImports = new EnumMap<>(Profile.class);
     private final Map<Profile, Span> ofData = new EnumMap<>(Profile.class);
 
+    /** The profile that a rule language brings, which holds only if none is named. */
+    private @Nullable Profile implied;
+
+    private boolean isNamed;
+
     ProfileChoice copy() {
         ProfileChoice copy = new ProfileChoice();
         copy.ofImports.putAll(ofImports);
         copy.ofData.putAll(ofData);
+        copy.implied = implied;
+        copy.isNamed = isNamed;
         return copy;
     }
 
@@ -33,12 +41,18 @@ final class ProfileChoice {
                 .orElseThrow(() -> new RifException(ImportCode.UNKNOWN_PROFILE.at(at, iri))));
     }
 
+    void imply(Profile profile) {
+        implied = profile;
+    }
+
     void ofImport(Profile profile, Span at) {
+        isNamed = true;
         ofImports.putIfAbsent(profile, at);
     }
 
     /** Data under Simple goes along with any profile. */
     void ofData(Profile profile, Span at) {
+        isNamed = true;
         if (profile != Profile.SIMPLE) {
             ofData.putIfAbsent(profile, at);
         }
@@ -46,11 +60,15 @@ final class ProfileChoice {
 
     /** Whether the highest profile is one of OWL, whatever else is named later. */
     boolean isOwl() {
-        return ofImports.keySet().stream().anyMatch(Profile::isOwl)
+        return (!isNamed && implied != null && implied.isOwl())
+                || ofImports.keySet().stream().anyMatch(Profile::isOwl)
                 || ofData.keySet().stream().anyMatch(Profile::isOwl);
     }
 
     Profile highest() {
+        if (!isNamed && implied != null) {
+            return implied;
+        }
         highestOf(ofImports);
         Map<Profile, Span> all = new EnumMap<>(ofData);
         all.putAll(ofImports);

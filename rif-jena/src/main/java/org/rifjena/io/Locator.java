@@ -30,7 +30,8 @@ public final class Locator {
     /** What is passed over with a warning, if the user asks, and is otherwise an error. */
     public enum Skip {
         INVALID_LINES,
-        MISSING_IMPORTS
+        MISSING_IMPORTS,
+        UNSUPPORTED_RULES
     }
 
     private final Mappings mappings;

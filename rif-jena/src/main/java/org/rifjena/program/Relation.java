@@ -6,6 +6,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Node_Ext;
 import org.apache.jena.shared.PrefixMapping;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.value.Reserved;
 
 /**
  * A hidden predicate of any arity. It is a node type of its own, so no IRI can collide with one, and a variable in the
@@ -29,6 +30,10 @@ public final class Relation extends Node_Ext<Relation.Key> {
 
     /** If the translation was asked to trace them, the subject, predicate and object of what users' rules conclude. */
     public static final Relation CONCLUDED = auxiliary("concluded", 3);
+
+    /** The subject, predicate and exact object of each triple of the data, for the predicates that rules ask about. */
+    public static final Relation ASSERTED =
+            new Relation(Role.ATOM, NodeFactory.createURI(Reserved.ASSERTED), 3, List.of());
 
     /** What a relation stands for. */
     public enum Role {

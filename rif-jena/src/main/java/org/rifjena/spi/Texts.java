@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
+import org.rifjena.Rif;
 import org.rifjena.dataset.WarningLog;
 import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.language.RuleFile;
+import org.rifjena.model.Document;
 import org.rifjena.model.Term;
 import org.rifjena.spelling.Spelling;
 import org.rifjena.syntax.RifReader;
@@ -36,8 +39,12 @@ public final class Texts {
         return RifWriter.ps(formula, Map.of());
     }
 
-    public static boolean isPresentationSyntax(String text) {
-        return !text.isEmpty() && RifReader.syntaxOf(text.getBytes(UTF_8)) == Syntax.PS;
+    /** A document as plain text: as it was written, unless that was RIF in XML or in RDF. */
+    public static String plain(Document document) {
+        String text = document.span().source().text();
+        boolean asWritten = !text.isEmpty()
+                && (RuleFile.isTranslated(document) || RifReader.syntaxOf(text.getBytes(UTF_8)) == Syntax.PS);
+        return asWritten ? text : Rif.write(document);
     }
 
     /** Writes warnings to a log at a bounded rate. */

@@ -53,11 +53,13 @@ public final class Survey implements Consumer<Triple> {
     private final boolean owl;
     private final RuleVocabulary vocabulary;
     private final Census census;
+    private final DormantRules dormant;
     private final Ontology ontology = new Ontology();
     private final Map<String, IllFormed> illFormed = new TreeMap<>();
 
     public Survey(Combination combination) {
         this.combination = combination;
+        this.dormant = new DormantRules(combination);
         this.owl = combination.profile().isOwl();
         this.vocabulary = new RuleVocabulary(combination.documents(), null);
         RuleVocabulary.Side read = vocabulary.read();
@@ -81,6 +83,7 @@ public final class Survey implements Consumer<Triple> {
 
     private void add(Triple triple, boolean imported) {
         census.add(triple, imported);
+        dormant.add(triple, imported);
         if (owl) {
             ontology.add(triple);
         }
@@ -107,6 +110,7 @@ public final class Survey implements Consumer<Triple> {
         List<Diagnostic> warnings = new ArrayList<>(mismatches.neverSupplied(listItems));
         warnings.addAll(mismatches.undescribed(listItems));
         warnings.addAll(mismatches.ignoredAxioms());
+        warnings.addAll(dormant.warnings());
         warnings.addAll(outsideRl(naming));
         illFormed.forEach((type, found) -> {
             // One of a recognised datatype is an inconsistency, and is reported as that.

@@ -10,7 +10,9 @@ import org.rifjena.model.Const;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Datatype;
+import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Local;
+import org.rifjena.value.Reserved;
 import org.rifjena.value.Strings;
 import org.rifjena.value.Values;
 
@@ -26,7 +28,8 @@ public final class Constants {
 
     /** The relation of a constant predicate. Those of a profile are hidden. */
     Relation relation(Node symbol, int arity, List<String> sortedNames) {
-        return new Relation(role, symbol, arity, sortedNames);
+        boolean isHidden = symbol.isURI() && symbol.getURI().startsWith(Reserved.AUXILIARY);
+        return new Relation(isHidden ? Relation.Role.AUXILIARY : role, symbol, arity, sortedNames);
     }
 
     Node node(Const constant) {
@@ -36,6 +39,10 @@ public final class Constants {
         }
         if (constant.isLocal()) {
             return new Local(scope, lexical);
+        }
+        Node exact = constant.type().equals(Reserved.TERM) ? Reserved.read(lexical) : null;
+        if (exact != null) {
+            return ExactLiteral.of(exact);
         }
         Datatype type = Datatype.of(constant.type());
         Node value = type != null

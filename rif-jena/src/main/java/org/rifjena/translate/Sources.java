@@ -10,6 +10,7 @@ import org.rifjena.model.Namespaces;
 import org.rifjena.model.Rules;
 import org.rifjena.model.Term;
 import org.rifjena.program.Origin;
+import org.rifjena.value.Reserved;
 
 /** The rules and facts of documents, each with its origin. */
 final class Sources {
@@ -38,7 +39,8 @@ final class Sources {
         document.walk(element -> {
             for (Frame frame : element.meta().frames()) {
                 Connectives.parts(frame).stream()
-                        .filter(part -> Variables.free(part).isEmpty())
+                        .filter(part -> Variables.free(part).isEmpty()
+                                && !part.children().contains(Const.iri(Reserved.TEXT)))
                         .forEach(part -> facts.add(
                                 new SourceRule(new Origin(Origin.Kind.USER, "", frame.span()), part, constants)));
             }

@@ -10,6 +10,7 @@ import org.rifjena.model.Aggregate;
 import org.rifjena.model.Quantified;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
+import org.rifjena.value.Reserved;
 
 /** The variables of clauses. One that a pass makes has a mark and a number after the name that its author gave it. */
 public final class Variables {
@@ -41,7 +42,7 @@ public final class Variables {
     public static String written(Node variable) {
         String name = variable.getName();
         int mark = name.indexOf(MARK);
-        return mark < 0 ? name : name.substring(0, mark);
+        return name.startsWith(Reserved.HIDDEN) ? "" : mark < 0 ? name : name.substring(0, mark);
     }
 
     public static boolean isWritten(Node variable) {

@@ -7,6 +7,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.rifjena.engine.Transaction;
 import org.rifjena.program.Atom;
+import org.rifjena.program.Relation;
 import org.rifjena.program.SpellingRows;
 import org.rifjena.translate.TripleTerms;
 import org.rifjena.value.ExactLiteral;
@@ -46,6 +47,13 @@ public final class Feed {
 
     /** What is asserted of a triple's object. So it is counted, rolled back and published with the triple. */
     private void rows(Triple triple, Node value, Consumer<Atom> change) {
+        if (view.keepsAsserted(triple.getPredicate())) {
+            change.accept(Atom.row(
+                    Relation.ASSERTED,
+                    triple.getSubject(),
+                    triple.getPredicate(),
+                    ExactLiteral.of(triple.getObject(), value)));
+        }
         if (!value.isLiteral() && !value.isTripleTerm()) {
             return;
         }

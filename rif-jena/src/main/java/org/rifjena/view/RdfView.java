@@ -1,9 +1,12 @@
 package org.rifjena.view;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rifjena.engine.Snapshot;
@@ -13,6 +16,7 @@ import org.rifjena.program.Call;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
+import org.rifjena.program.Relation;
 import org.rifjena.program.SpellingRows;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Values;
@@ -26,6 +30,10 @@ public final class RdfView {
     private final boolean verbatim;
     private final Set<Node> predicates;
     private final boolean needsAll;
+
+    /** The predicates in patterns of {@link Relation#ASSERTED}. {@link Node#ANY} stands for all. */
+    private final Set<Node> asserted;
+
     private final boolean mayMakeLists;
     private final boolean keepsTerms;
 
@@ -49,8 +57,17 @@ public final class RdfView {
         this.graphReads = GraphReads.of(program);
         this.showsSameAs = showsSameAs;
         Optional<Set<Node>> used = program.predicates();
-        this.predicates = used.orElse(Set.of());
-        this.needsAll = showsSameAs || used.isEmpty();
+        boolean namesMayMerge = program.concludesEquality();
+        this.asserted = program.clauses().stream()
+                .flatMap(clause -> Stream.concat(clause.atoms().stream(), clause.negated().stream()))
+                .filter(atom -> atom.predicate().equals(Relation.ASSERTED))
+                .map(atom -> atom.arguments().get(1).isURI() && !namesMayMerge
+                        ? atom.arguments().get(1)
+                        : Node.ANY)
+                .collect(Collectors.toSet());
+        this.predicates = new LinkedHashSet<>(used.orElse(Set.of()));
+        predicates.addAll(asserted);
+        this.needsAll = showsSameAs || used.isEmpty() || asserted.contains(Node.ANY);
         this.keepsTerms = SpellingRows.areByTerm(program);
         this.mayMakeLists = program.clauses().stream()
                 .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE
@@ -68,6 +85,11 @@ public final class RdfView {
     /** Whether the rules read or write this predicate, so that its triples matter. */
     public boolean needs(Node predicate) {
         return needsAll || predicates.contains(predicate);
+    }
+
+    /** Whether rules ask which triples of a predicate are in the data itself. */
+    boolean keepsAsserted(Node predicate) {
+        return !asserted.isEmpty() && (asserted.contains(predicate) || asserted.contains(Node.ANY));
     }
 
     /** Whether a {@link Feed} passes this triple on. */

@@ -1,0 +1,22 @@
+package org.rifjena.language;
+
+import org.apache.jena.graph.Triple;
+
+/** A rule language that is written in RDF. All triples of its files are data, those of the rules too. */
+public interface GraphLanguage {
+    /** What messages call it. */
+    String name();
+
+    /** The namespace of its vocabulary. A file that does not mention it is not searched for rules. */
+    String namespace();
+
+    /** Whether a triple says that there is a rule. Each rule has one such triple. It is asked of all data. */
+    boolean marksRule(Triple triple);
+
+    /**
+     * Translates the rules of one file.
+     *
+     * @param all the merge of all RDF files that were given as rules, in which to look up what a rule refers to
+     */
+    void translate(RuleGraph file, RuleGraph all, DocumentDraft draft);
+}
