@@ -47,6 +47,9 @@ final class Casts {
 
     /** The string that a term is cast to, or null if it cannot be. */
     static @Nullable String text(Node term) {
+        if (Strings.isString(term)) {
+            return term.getLiteralLexicalForm();
+        }
         if (!term.isLiteral() || !term.getLiteralLanguage().isEmpty()) {
             return null;
         }

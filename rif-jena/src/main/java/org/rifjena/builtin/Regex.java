@@ -1,7 +1,9 @@
 package org.rifjena.builtin;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import net.sf.saxon.functions.Replace;
 import net.sf.saxon.regex.RECompiler;
@@ -11,14 +13,14 @@ import net.sf.saxon.regex.REProgram;
 import net.sf.saxon.regex.RESyntaxException;
 import net.sf.saxon.str.StringView;
 import net.sf.saxon.str.UnicodeString;
-import org.apache.jena.atlas.lib.Cache;
-import org.apache.jena.atlas.lib.CacheFactory;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled XPath regular expression, run by Saxon. A match polls the engine, so a runaway one can be stopped. */
 final class Regex {
     private static final int KEPT = 1_000;
-    private static final Cache<Source, Optional<Regex>> COMPILED = CacheFactory.createCache(KEPT);
+
+    /** All threads ask for a rule's constant pattern at every call, so a hit takes no lock, and writes nothing. */
+    private static final Map<Source, Optional<Regex>> COMPILED = new ConcurrentHashMap<>();
 
     private record Source(String pattern, String flags) {}
 
@@ -30,7 +32,15 @@ final class Regex {
 
     /** Null if the pattern or the flags are ill-formed. */
     static @Nullable Regex of(String pattern, String flags) {
-        return COMPILED.get(new Source(pattern, flags), Regex::compile).orElse(null);
+        Source source = new Source(pattern, flags);
+        Optional<Regex> regex = COMPILED.get(source);
+        if (regex == null) {
+            if (COMPILED.size() >= KEPT) {
+                COMPILED.clear();
+            }
+            regex = COMPILED.computeIfAbsent(source, Regex::compile);
+        }
+        return regex.orElse(null);
     }
 
     private static Optional<Regex> compile(Source source) {

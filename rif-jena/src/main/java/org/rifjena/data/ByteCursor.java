@@ -1,6 +1,9 @@
 package org.rifjena.data;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 
@@ -12,6 +15,11 @@ final class ByteCursor {
     private static final boolean[] IN_NAME = new boolean[256];
     private static final boolean[] IN_IRI = new boolean[256];
     private static final boolean[] IN_STRING = new boolean[256];
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** A word with 1 in each byte. */
+    private static final long ONES = 0x0101010101010101L;
 
     static {
         for (int c = 0; c < 256; c++) {
@@ -30,6 +38,11 @@ final class ByteCursor {
                 .newDecoder()
                 .decode(ByteBuffer.wrap(bytes, from, to - from))
                 .toString();
+    }
+
+    /** Eight bytes, the first of them lowest. */
+    static long word(byte[] bytes, int at) {
+        return (long) WORDS.get(bytes, at);
     }
 
     void moveTo(byte[] buffer, int position) {
@@ -100,7 +113,19 @@ final class ByteCursor {
 
     /** Passes an IRI in angle brackets, or says false. */
     boolean skipIri() {
-        at = end(IN_IRI, at + 1);
+        int from = at + 1;
+        while (from + Long.BYTES <= bytes.length) {
+            long word = word(bytes, from);
+            // The lowest bit that is set is in the first byte that is a space or less, or an angle bracket.
+            long brackets = (word | 2 * ONES) ^ ('>' * ONES);
+            long stops = (((word - '!' * ONES) & ~word) | ((brackets - ONES) & ~brackets)) & (ONES << 7);
+            if (stops != 0) {
+                from += Long.numberOfTrailingZeros(stops) / Byte.SIZE;
+                break;
+            }
+            from += Long.BYTES;
+        }
+        at = end(IN_IRI, from);
         return skip('>');
     }
 

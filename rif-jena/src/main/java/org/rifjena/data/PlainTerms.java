@@ -25,7 +25,7 @@ import org.rifjena.value.Vocabulary;
  */
 final class PlainTerms {
     private static final int RECENT_BITS = 15;
-    private static final int SPREAD = 0x9E3779B9;
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
     /** Longer terms are seldom repeated, and are not kept. */
     private static final int LONGEST_KEPT = 256;
@@ -112,7 +112,7 @@ final class PlainTerms {
     private @Nullable Node term(int from, int quoted, int to) {
         byte[] bytes = text.bytes();
         int hash = hash(bytes, from, to);
-        int slot = (hash * SPREAD) >>> (Integer.SIZE - RECENT_BITS);
+        int slot = hash >>> (Integer.SIZE - RECENT_BITS);
         long stamp = era << 32 | Integer.toUnsignedLong(hash);
         if (stamps[slot] == stamp && Arrays.equals(spellings[slot], 0, spellings[slot].length, bytes, from, to)) {
             return recent[slot];
@@ -126,18 +126,21 @@ final class PlainTerms {
         return term;
     }
 
-    /** It takes four bytes at a time, since each step has to wait for the one before. */
+    /** It takes eight bytes at a time, since each step has to wait for the one before. */
     private static int hash(byte[] bytes, int from, int to) {
-        int hash = 0;
-        int at = from;
-        for (; at + 3 < to; at += 4) {
-            int word = bytes[at] + (bytes[at + 1] << 8) + (bytes[at + 2] << 16) + (bytes[at + 3] << 24);
-            hash = Integer.rotateLeft(hash + word, 13) * SPREAD;
+        long hash = (long) to - from;
+        if (to - from < Long.BYTES) {
+            for (int at = from; at < to; at++) {
+                hash = hash << Byte.SIZE | (bytes[at] & 0xFF);
+            }
+        } else {
+            for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
+                hash = Long.rotateLeft((hash + ByteCursor.word(bytes, at)) * SPREAD, 29);
+            }
+            hash += ByteCursor.word(bytes, to - Long.BYTES);
         }
-        for (; at < to; at++) {
-            hash = 31 * hash + bytes[at];
-        }
-        return hash;
+        hash *= SPREAD;
+        return (int) (((hash ^ hash >>> Integer.SIZE) * SPREAD) >>> Integer.SIZE);
     }
 
     private @Nullable Node make(int from, int quoted, int to) {

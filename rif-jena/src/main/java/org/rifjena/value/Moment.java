@@ -74,6 +74,10 @@ public record Moment(
     }
 
     static @Nullable Moment parse(Datatype type, String text) {
+        LocalDate plain = type == Datatype.DATE ? Moments.plainDate(text) : null;
+        if (plain != null) {
+            return new Moment(type, BigInteger.ZERO, plain.atStartOfDay(), BigDecimal.ZERO, null);
+        }
         Matcher parts = (type == Datatype.DATE ? DATE : type == Datatype.TIME ? TIME : DATE_TIME).matcher(text);
         if (!parts.matches()) {
             return null;

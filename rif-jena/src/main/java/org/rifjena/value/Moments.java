@@ -1,7 +1,11 @@
 package org.rifjena.value;
 
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
 import org.apache.jena.datatypes.xsd.XSDDateTime;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests and compares dates and times without parsing them again, from the fields in UTC that Jena keeps in each
@@ -36,6 +40,11 @@ public final class Moments {
 
     /** A number that never falls as time passes, and rises each second, or for a date each day. */
     private static long rank(Node term) {
+        LocalDate plain =
+                term.isLiteral() && Datatype.DATE.types(term) ? plainDate(term.getLiteralLexicalForm()) : null;
+        if (plain != null) {
+            return day(plain.getYear(), plain.getMonthValue(), plain.getDayOfMonth());
+        }
         if (!(Values.parsedByJena(term) instanceof XSDDateTime utc)) {
             return UNRANKED;
         }
@@ -48,8 +57,41 @@ public final class Moments {
                 || utc.getYears() >= 9999) {
             return UNRANKED;
         }
-        long day = (utc.getYears() * 12L + utc.getMonths()) * 31 + utc.getDays();
+        long day = day(utc.getYears(), utc.getMonths(), utc.getDays());
         return Datatype.DATE.types(term) ? day : day * 86_400 + second(utc);
+    }
+
+    private static long day(int year, int month, int day) {
+        return (year * 12L + month) * 31 + day;
+    }
+
+    /** The day that a text of the form {@code 2024-02-29} names, as most dates have. Null for any other text. */
+    static @Nullable LocalDate plainDate(String text) {
+        if (text.length() != "yyyy-mm-dd".length() || text.charAt(4) != '-' || text.charAt(7) != '-') {
+            return null;
+        }
+        int year = digits(text, 0, 4);
+        int month = digits(text, 5, 7);
+        int day = digits(text, 8, 10);
+        boolean exists = year >= 0
+                && month >= 1
+                && month <= 12
+                && day >= 1
+                && day <= Month.of(month).length(Year.isLeap(year));
+        return exists ? LocalDate.of(year, month, day) : null;
+    }
+
+    /** The number in a part of a text, or -1 if that has anything but digits. */
+    private static int digits(String text, int from, int to) {
+        int number = 0;
+        for (int at = from; at < to; at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = 10 * number + digit;
+        }
+        return number;
     }
 
     private static long second(XSDDateTime utc) {
