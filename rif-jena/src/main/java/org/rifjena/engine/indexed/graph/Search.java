@@ -23,7 +23,8 @@ public final class Search {
     /** A condition on a key and a member together. */
     @FunctionalInterface
     public interface Filter {
-        boolean passes(int key, int member);
+        /** Moves those that pass to the front of a part of an array, and gives the place after them. */
+        int keep(int key, int[] members, int from, int to);
     }
 
     private final Edges known;
@@ -65,7 +66,7 @@ public final class Search {
         unreportedSteps += follow(links.targets, links.start(key), links.end(key));
         for (int done = old; done < size; ) {
             if (filter != null) {
-                keep(key, done, filter);
+                size = filter.keep(key, members, done, size);
             }
             int reached = size;
             if (recursive) {
@@ -77,26 +78,13 @@ public final class Search {
         return end(old);
     }
 
-    private void keep(int key, int from, Filter filter) {
-        int kept = from;
-        for (int i = from; i < size; i++) {
-            members[kept] = members[i];
-            kept += filter.passes(key, members[i]) ? 1 : 0;
-        }
-        size = kept;
-    }
-
-    /** Takes one step from a key's links, and gives the number of members. They stay until the next search. */
-    public int step(int key, Edges links) {
+    /** Gives a filter the members that one step leads to from a key's links, each once. */
+    public void step(int key, Edges links, Filter filter) {
         begin(key);
         unreportedSteps += follow(links.targets, links.start(key), links.end(key));
         unreportedPairs += size;
+        filter.keep(key, members, 0, size);
         report(size);
-        return size;
-    }
-
-    public int member(int position) {
-        return members[position];
     }
 
     /**

@@ -46,7 +46,7 @@ public final class Vertices {
 
     /** The number of the tuple that starts at a place in an array, or {@link #NONE}. */
     public int find(int[] tuples, int at) {
-        if (width > 1) {
+        if (width != 1) {
             return slots[slot(tuples, at)] - 1;
         }
         int term = tuples[at];

@@ -3,6 +3,7 @@ package org.rifjena.engine.indexed.join;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.indexed.store.IntList;
 
@@ -159,6 +160,14 @@ final class Join {
     /** This join's step in the place that one of another join's has there. */
     Scan counterpart(Join other, Scan scan) {
         return (Scan) steps.get(other.steps.indexOf(scan));
+    }
+
+    /** Of a join that only tests: fetches ahead for its steps, in a loop that binds these registers. */
+    List<Lookahead> lookaheads(int[] tuple) {
+        return steps.stream()
+                .map(step -> step.lookahead(tuple))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     void shareScansThrough(Pipeline pipeline) {

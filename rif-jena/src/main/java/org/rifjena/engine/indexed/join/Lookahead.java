@@ -12,6 +12,8 @@ final class Lookahead {
     /** How many tuples are looked ahead. */
     static final int STRIDE = 32;
 
+    private static final int MIN_TUPLES = 4;
+
     /** A table with fewer rows is in the cache anyway. */
     private static final int MIN_ROWS = 1 << 16;
 
@@ -34,9 +36,10 @@ final class Lookahead {
         Arrays.setAll(places, i -> Join.indexOf(tuple, match.keyRegisters[i]));
     }
 
-    /** For at most a {@link #STRIDE} of the tuples that stand end to end in an array. */
+    /** For the first {@link #STRIDE} of some tuples that stand end to end in an array. */
     void fetch(int[] tuples, int from, int to) {
-        Source source = to - from < STRIDE ? null : match.source();
+        int count = Math.min(STRIDE, to - from);
+        Source source = count < MIN_TUPLES ? null : match.source();
         if (source == null || source.to() < MIN_ROWS) {
             return;
         }
@@ -46,15 +49,15 @@ final class Lookahead {
         }
         for (int i = 0; i < places.length; i++) {
             int fixed = match.frame.registers[match.keyRegisters[i]];
-            for (int tuple = 0; tuple < STRIDE; tuple++) {
+            for (int tuple = 0; tuple < count; tuple++) {
                 keys[tuple * places.length + i] = places[i] < 0 ? fixed : tuples[(from + tuple) * width + places[i]];
             }
         }
         Index index = source.index();
         if (index == null) {
-            source.rows().prefetch(keys, 0, places.length, STRIDE, scratch);
+            source.rows().prefetch(keys, 0, places.length, count, scratch);
         } else {
-            index.prefetch(keys, STRIDE, source.from(), match.untilMatched ? STRIDE : MAX_ROWS, scratch);
+            index.prefetch(keys, count, source.from(), match.untilMatched ? count : MAX_ROWS, scratch);
         }
     }
 }

@@ -2,6 +2,8 @@ package org.rifjena.engine.indexed.join;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.rifjena.engine.indexed.graph.Edges;
 import org.rifjena.engine.indexed.graph.Search;
@@ -131,13 +133,10 @@ final class Product {
                 join.frame.sink.countRepeats(taken - found);
                 run.work(taken, rule.origin());
             });
+            PairFilter pairs = new PairFilter(join, factors, keys, members);
             return (from, to) -> {
                 for (int key = from; key < to; key++) {
-                    join.frame.load(factors.key(), keys.terms(), key);
-                    for (int i = 0, count = search.step(key, links); i < count; i++) {
-                        join.frame.load(factors.member(), members.terms(), search.member(i));
-                        join.run();
-                    }
+                    search.step(key, links, pairs);
                 }
                 search.flush();
             };
@@ -146,32 +145,23 @@ final class Product {
         /** Marks what each key has already, so that what is found is new, and needs no hash table. */
         private boolean append(Edges known, long work, HeadWriter output) {
             Searches searches = new Searches(rule, store, run, known, steps, keys.count(), members.count());
-            Faults faults = new Faults();
+            Queue<Faults> faults = new ConcurrentLinkedQueue<>();
             searches.forAllKeys(work < Pipeline.MIN_SHARED ? 1 : threads, search -> {
                 Search.Filter test = factors.filter().isEmpty() ? null : test(faults);
                 return key -> search.reach(key, links, recursive, test);
             });
-            if (faults.count() > 0) {
+            if (faults.stream().anyMatch(it -> it.count() > 0)) {
                 return false;
             }
             searches.write(columns(), key -> 0, output);
             return true;
         }
 
-        private Search.Filter test(Faults faults) {
+        private Search.Filter test(Queue<Faults> faults) {
             Join join = filter.join.copy();
             join.frame.open(run, (registers, head) -> {});
-            return (key, member) -> {
-                join.frame.load(factors.key(), keys.terms(), key);
-                join.frame.load(factors.member(), members.terms(), member);
-                boolean holds = join.run();
-                if (join.frame.faults.count() > 0) {
-                    synchronized (faults) {
-                        faults.take(join.frame.faults);
-                    }
-                }
-                return holds;
-            };
+            faults.add(join.frame.faults);
+            return new PairFilter(join, factors, keys, members);
         }
 
         /** The rows of the head's table that the product could give again. */
