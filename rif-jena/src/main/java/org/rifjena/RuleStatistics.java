@@ -38,6 +38,7 @@ public final class RuleStatistics {
     public List<Entry> entries() {
         return costs.stream()
                 .filter(cost -> cost.firings() > 0 || !cost.origin().equals(SpellingRows.ORIGIN))
+                .filter(cost -> !cost.origin().equals(RuleCost.REST))
                 .map(RuleStatistics::entry)
                 .toList();
     }
@@ -49,7 +50,7 @@ public final class RuleStatistics {
                 rule.id(), rule.span(), author, Duration.ofNanos(cost.nanos()), cost.firings(), cost.newFacts());
     }
 
-    /** A table for a person. */
+    /** A table for a person, which also has the time that is no rule's, and the total. */
     @Override
     public String toString() {
         return Statistics.table(costs);

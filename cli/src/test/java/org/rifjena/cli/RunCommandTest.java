@@ -1,6 +1,7 @@
 package org.rifjena.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.rifjena.cli.Run.rif;
 import static org.rifjena.testing.Scenario.EX;
 import static org.rifjena.testing.Scenario.assertSameGraph;
@@ -8,6 +9,7 @@ import static org.rifjena.testing.Scenario.assertSameGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -199,6 +201,15 @@ class RunCommandTest extends Folder {
         Path rules = rules("(* ex:copy *) " + COPY + " (* ex:idle *) Forall ?x (?x # ex:C :- ?x[ex:p -> 9])");
         Run run = rif("run", rules, "--data", data("ex:a ex:p 1, 2, 3 ; ex:q 1 ."), "--stats");
         assertThat(run.succeeds().err()).containsPattern("3 +2  ex:copy").contains("never fired: ex:idle");
+
+        List<Double> times = run.err()
+                .lines()
+                .filter(line -> line.matches(" *[0-9.]+ .*"))
+                .map(line -> Double.valueOf(line.strip().split(" ")[0]))
+                .toList();
+        double all = times.get(times.size() - 1);
+        assertThat(run.err()).contains("(equality, deletion and scheduling)").containsPattern("3 +2  \\(all reasoning");
+        assertThat(times.stream().mapToDouble(it -> it).sum() - all).isCloseTo(all, within(0.05 * times.size() + 0.01));
     }
 
     static Stream<Path> untidyRules() throws IOException {

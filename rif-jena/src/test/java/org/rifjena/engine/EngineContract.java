@@ -231,6 +231,7 @@ abstract class EngineContract {
         commit(engine, "r a b", "r b b");
 
         assertThat(engine.statistics())
+                .filteredOn(cost -> !cost.origin().equals(RuleCost.REST))
                 .map(cost -> cost.origin().id() + ": " + cost.firings() + " " + cost.newFacts())
                 .containsOnly("q ?x: 2 2", "never ?x: 0 0");
     }

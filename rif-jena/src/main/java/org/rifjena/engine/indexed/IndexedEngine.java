@@ -3,6 +3,7 @@ package org.rifjena.engine.indexed;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
@@ -27,6 +28,7 @@ public final class IndexedEngine implements Engine {
     private final Strata strata;
     private final int threads;
     private final AtomicBoolean writing = new AtomicBoolean();
+    private final AtomicLong inferenceNanos = new AtomicLong();
     private volatile IndexedSnapshot committed = new IndexedSnapshot(new Store().freeze(), List.of());
     /** Null when the next transaction has to make one. */
     private @Nullable Fixpoint current;
@@ -52,7 +54,7 @@ public final class IndexedEngine implements Engine {
 
     @Override
     public List<RuleCost> statistics() {
-        return strata.plan().costs();
+        return RuleCost.withRest(strata.plan().costs(), inferenceNanos.get());
     }
 
     /** The size of all tables and indexes, without the terms. No transaction may be open. */
@@ -117,6 +119,7 @@ public final class IndexedEngine implements Engine {
 
         @Override
         public boolean infer(Budget budget, Set<Relation> stopAt) {
+            long start = System.nanoTime();
             try {
                 changing().flush();
                 if (isChanged) {
@@ -132,6 +135,8 @@ public final class IndexedEngine implements Engine {
                 return complete;
             } catch (OutOfMemoryError e) {
                 throw outOfMemory(budget);
+            } finally {
+                inferenceNanos.addAndGet(System.nanoTime() - start);
             }
         }
 
