@@ -45,6 +45,12 @@ class DataAsItComesTest extends Folder {
     }
 
     @Test
+    void anOntologyWithoutRulesIsNotTakenForRules() {
+        catalog("other.xml");
+        rif("run", folder.resolve("zoo.ofn")).fails(2, "DATA_NOT_RULES");
+    }
+
+    @Test
     void aServerFindsWhatItsOwnDataImportsThroughTheCatalogBesideIt() throws InterruptedException {
         catalog("catalog-v001.xml");
         Serving serving = new Serving();

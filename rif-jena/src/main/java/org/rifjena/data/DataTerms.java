@@ -15,6 +15,7 @@ import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.syntax.text.Names;
 import org.rifjena.value.Numbers;
+import org.rifjena.value.Strings;
 
 /**
  * Makes the terms of one file for RIOT's parsers. Blank nodes get labels that are the same on every run, and an IRI
@@ -90,6 +91,11 @@ final class DataTerms extends ParserProfileStd {
             recentLiterals[slot] = known;
         }
         return known;
+    }
+
+    @Override
+    public Node createStringLiteral(String lexical, long line, long column) {
+        return Strings.of(lexical);
     }
 
     private static boolean isResolved(String iri) {

@@ -35,6 +35,7 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.io.Content;
 import org.rifjena.io.FileWalk;
 import org.rifjena.io.Location;
+import org.rifjena.value.Strings;
 
 /**
  * Streams one CSV or TSV file as the minimal mode of W3C's mapping to RDF does: each row is a blank node, and each cell
@@ -44,8 +45,10 @@ final class TableReader {
     static final String ACCEPT = "text/csv, text/tab-separated-values, */*;q=0.1";
     static final Set<String> EXTENSIONS = Set.of("csv", "tsv", "tab");
 
-    /** Columns repeat their values, so the recent ones are kept. */
-    private static final int CACHED = 1 << 14;
+    /** Columns repeat their values, so the recent ones are kept: apart, or a column of keys would drive out the rest. */
+    private static final int CACHED = 1 << 16;
+
+    private static final int CACHED_COLUMNS = 8;
 
     /** Besides letters and digits, what stands for itself in an IRI. */
     private static final String UNESCAPED = "-._~!$&'()*+,;=:@/?";
@@ -56,6 +59,9 @@ final class TableReader {
     private final StreamRDF sink;
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final @Nullable Node[] recent = new Node[CACHED];
+    /** Their hashes, which spare a miss the reading of a term that has left the processor's cache. */
+    private final int[] hashes = new int[CACHED];
+
     private final Set<Integer> unnamed = new HashSet<>();
     private String[] header = new String[0];
     private Node[] properties = new Node[0];
@@ -195,20 +201,24 @@ final class TableReader {
                     warnings.add(
                             DataCode.UNNAMED_COLUMN.at(problems.place(headerLine, 1), i + 1, properties[i].getURI()));
                 }
-                sink.triple(Triple.create(subject, properties[i], literal(cells[i])));
+                sink.triple(Triple.create(subject, properties[i], literal(cells[i], i)));
             }
         }
     }
 
     /** A line break in a cell is the same value however the file was saved. */
-    private Node literal(String cell) {
+    private Node literal(String cell, int column) {
         int hash = cell.hashCode();
-        int slot = (hash ^ (hash >>> 16)) & (CACHED - 1);
+        int slot = column % CACHED_COLUMNS * (CACHED / CACHED_COLUMNS)
+                + ((hash ^ (hash >>> 13)) & (CACHED / CACHED_COLUMNS - 1));
         Node known = recent[slot];
-        if (known == null || !known.getLiteralLexicalForm().equals(cell)) {
-            known = NodeFactory.createLiteralString(
+        if (hashes[slot] != hash
+                || known == null
+                || !known.getLiteralLexicalForm().equals(cell)) {
+            known = Strings.of(
                     cell.indexOf('\r') < 0 ? cell : cell.replace("\r\n", "\n").replace('\r', '\n'));
             recent[slot] = known;
+            hashes[slot] = hash;
         }
         return known;
     }

@@ -7,9 +7,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.data.DataReader;
+import org.rifjena.data.OwlSyntax;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.InterchangeCode;
 import org.rifjena.diagnostic.RifException;
@@ -32,6 +37,7 @@ import org.rifjena.model.Namespaces;
 import org.rifjena.syntax.RifReader;
 import org.rifjena.syntax.Syntax;
 import org.rifjena.syntax.rdf.LocatedTriples;
+import org.rifjena.syntax.rdf.RdfSyntax;
 import org.rifjena.syntax.text.ReadContext;
 
 /**
@@ -101,6 +107,11 @@ public final class RuleReader {
     private Optional<RuleFile> read(byte[] bytes, String name, String base, Consumer<RuleFile> receiver) {
         Source source = RifReader.source(bytes, name);
         String text = source.text();
+        if (OwlSyntax.of(StringUtils.left(text, RdfSyntax.HEAD), name).isPresent()
+                && !RIF_START.matcher(text).find()) {
+            ontology(Location.ofBytes(name, bytes, base), draft(source, base), receiver);
+            return Optional.empty();
+        }
         Optional<TextLanguage> recognised = TEXT_LANGUAGES.stream()
                 .filter(language -> language.recognises(text))
                 .findFirst();
@@ -154,6 +165,32 @@ public final class RuleReader {
         context.names().prologue().prefixes().forEach(draft::prefix);
 
         return new Waiting(graph, draft, refusal, receiver);
+    }
+
+    /** An ontology in one of OWL's own syntaxes, which gives no place for its triples. */
+    private void ontology(Location location, DocumentDraft draft, Consumer<RuleFile> receiver) {
+        RuleGraph graph = new RuleGraph();
+        Span whole = Span.whole(draft.source());
+        new DataReader(options.locator())
+                .read(location, "o", new StreamRDFBase() {
+                    @Override
+                    public void triple(Triple triple) {
+                        graph.add(draft.own(triple), whole);
+                    }
+
+                    @Override
+                    public void prefix(String name, String iri) {
+                        draft.prefix(name, iri);
+                    }
+                })
+                .forEach(warnings);
+        if (!awaits(new Waiting(graph, draft, null, receiver))) {
+            waiting.add(new Waiting(
+                    graph,
+                    draft,
+                    new RifException(InterchangeCode.DATA_NOT_RULES.at(whole, location.name())),
+                    receiver));
+        }
     }
 
     boolean isWaiting() {

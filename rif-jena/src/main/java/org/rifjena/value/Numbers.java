@@ -68,7 +68,7 @@ public final class Numbers {
     }
 
     @SuppressWarnings("deprecation") // Jena's only way to make a literal without parsing it.
-    private static Node literal(String lexical, Object value, RDFDatatype datatype) {
+    static Node literal(String lexical, Object value, RDFDatatype datatype) {
         return NodeFactory.createLiteral(LiteralLabelFactory.createIncludingValue(lexical, value, datatype));
     }
 

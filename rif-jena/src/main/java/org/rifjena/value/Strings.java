@@ -17,8 +17,9 @@ public final class Strings {
 
     private Strings() {}
 
+    /** A string is its own value. Left to itself, Jena would have an XML Schema validator find that out. */
     public static Node of(String text) {
-        return NodeFactory.createLiteralString(text);
+        return Numbers.literal(text, text, XSDDatatype.XSDstring);
     }
 
     /** Whether a canonical term is a string without a language tag. */
