@@ -21,11 +21,13 @@ import org.apache.jena.query.Dataset;
 import org.apache.jena.rdf.model.InfModel;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.Statement;
+import org.apache.jena.reasoner.rulesys.Builtin;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.backend.jena.Functors;
 import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
@@ -73,6 +75,14 @@ public final class Rif {
     /** Loads rules from other sources, or with options. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /**
+     * Custom externals as built-ins for Jena's own rules, one for each IRI. Each is named by its IRI in angle brackets,
+     * and a function takes its result last.
+     */
+    public static List<Builtin> jenaBuiltins(Externals externals) {
+        return Functors.of(externals);
     }
 
     /** Finds what is wrong with a document and its imports, as {@link Builder#check()} does. */

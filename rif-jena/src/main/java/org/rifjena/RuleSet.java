@@ -6,11 +6,13 @@ import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.reasoner.Reasoner;
+import org.apache.jena.reasoner.rulesys.Rule;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.infgraph.GraphQueries;
+import org.rifjena.infgraph.JenaExport;
 import org.rifjena.infgraph.RifReasoner;
 import org.rifjena.io.Location;
 import org.rifjena.model.Document;
@@ -33,6 +35,16 @@ public final class RuleSet {
      */
     public Reasoner reasoner() {
         return new RifReasoner(rulebase);
+    }
+
+    /**
+     * These rules, their imports and their profile for Jena's own engine: {@code new GenericRuleReasoner(rules)} shows
+     * the triples that {@link #reasoner()} does. Each call gives a new list.
+     *
+     * @throws RifException with each rule that Jena cannot run with the same meaning
+     */
+    public List<Rule> jenaRules() {
+        return JenaExport.rules(rulebase);
     }
 
     /**

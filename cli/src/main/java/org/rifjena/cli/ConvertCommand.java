@@ -31,7 +31,7 @@ final class ConvertCommand extends RifCommand {
             names = "--to",
             required = true,
             paramLabel = "ps|xml|ttl|jena",
-            description = "The presentation syntax, RIF XML, RIF in RDF, or (for reading) the generated Jena rules.")
+            description = "The presentation syntax, RIF XML, RIF in RDF, or rules for Jena's own reasoner.")
     Target target = Target.PS;
 
     @Mixin
@@ -65,6 +65,6 @@ final class ConvertCommand extends RifCommand {
 
     private static String jenaRules(RuleSet rules, Console console) {
         console.report(rules.warnings());
-        return Internals.jenaRules(rules);
+        return Internals.jenaRules(rules, console::message);
     }
 }

@@ -1,15 +1,20 @@
 package org.rifjena.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rifjena.cli.Run.rif;
 
 import java.nio.file.Path;
 import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.atlas.json.JsonObject;
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.reasoner.rulesys.Rule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.testing.Scenario;
+import org.rifjena.testing.StockJena;
 
 /** {@code rif check} and {@code rif convert}. */
 class CheckAndConvertTest extends Folder {
@@ -101,5 +106,26 @@ class CheckAndConvertTest extends Folder {
     void showsTheGeneratedJenaRules() {
         assertThat(rif("convert", rules(COPY), "--to", "jena").succeeds().out())
                 .containsPattern("\\(\\?x ex:p \\?y\\)\\s+->\\s+\\(\\?x ex:q \\?y\\)");
+    }
+
+    @Test
+    void jenasOwnReasonerRunsTheConvertedRules() {
+        String text = rif("convert", rules("""
+                Forall ?x ?n (ex:grown(?x) :- And(?x[ex:age -> ?n] External(pred:numeric-greater-than(?n 17))))
+                Forall ?x (?x # ex:Adult :- ex:grown(?x))"""), "--to", "jena").succeeds().out();
+        Model model = StockJena.model(Rule.parseRules(text), Scenario.turtle("ex:a ex:age 20 . ex:b ex:age 9 ."));
+        assertThat(model.listStatements().toSet())
+                .isEqualTo(Scenario.turtle("ex:a ex:age 20 ; a ex:Adult . ex:b ex:age 9 .")
+                        .listStatements()
+                        .toSet());
+    }
+
+    @Test
+    void whatJenaCannotRunIsListedSoThatItCannotBeLoaded() {
+        Run run = rif("convert", rules("(* ex:total *) ex:a[ex:n -> Count{?x | ?x # ex:C}]"), "--to", "jena")
+                .exits(0);
+        assertThat(run.err()).contains("warning[JENA_AGGREGATE]", "ex:total");
+        assertThat(run.out()).startsWith("REFUSED").contains("ex:n");
+        assertThatThrownBy(() -> Rule.parseRules(run.out())).isInstanceOf(Rule.ParserException.class);
     }
 }

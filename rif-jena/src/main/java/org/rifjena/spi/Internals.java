@@ -2,24 +2,24 @@ package org.rifjena.spi;
 
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.rifjena.RifDataset;
 import org.rifjena.RuleSet;
-import org.rifjena.backend.jena.JenaRules;
 import org.rifjena.dataset.AssertedData;
 import org.rifjena.dataset.InferredDataset;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.infgraph.JenaExport;
 import org.rifjena.infgraph.RifReasoner;
-import org.rifjena.reasoning.Rulebase;
 
 /** What lies behind the public types. */
 public final class Internals {
     private Internals() {}
 
-    /** The clauses that the rules were translated to, in the syntax of Jena's rules. */
-    public static String jenaRules(RuleSet rules) {
-        Rulebase rulebase = ((RifReasoner) rules.reasoner()).rulebase();
-        return JenaRules.print(rulebase.translation().program(), rulebase.prefixes());
+    /** {@link RuleSet#jenaRules()} as text. What that refuses is a warning here, and the text is then only for reading. */
+    public static String jenaRules(RuleSet rules, Consumer<Diagnostic> warnings) {
+        return JenaExport.text(((RifReasoner) rules.reasoner()).rulebase(), warnings);
     }
 
     /** Why this thread's latest transaction failed, once, for callers whose framework hides the exception. */

@@ -1,9 +1,6 @@
 package org.rifjena.translate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,10 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import org.rifjena.Answers;
-import org.rifjena.builtin.CallContext;
-import org.rifjena.builtin.Procedure;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
@@ -22,6 +15,7 @@ import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
+import org.rifjena.program.TermTest;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Shape;
@@ -52,8 +46,8 @@ final class ListAxioms {
         }
         ledger.onlyOnDemand(AS_LIST);
         ledger.onlyOnDemand(COLLECTION);
-        Call isNamed = new Call(new Sieve("notBlank", term -> !term.isBlank()), List.of(NODE));
-        Call isResource = new Call(new Sieve("notList", term -> !Lists.isList(term)), List.of(NODE));
+        Call isNamed = new Call(TermTest.NOT_BLANK, List.of(NODE));
+        Call isResource = new Call(TermTest.NOT_LIST, List.of(NODE));
         return List.of(
                 Axioms.axiom(COLLECTIONS, Atom.row(AS_LIST, NODE, NODE), isNamed),
                 Axioms.axiom(COLLECTIONS, Atom.row(AS_LIST, NODE, LIST), isResource, Atom.row(COLLECTION, NODE, LIST)),
@@ -144,25 +138,5 @@ final class ListAxioms {
         return bindings.bound().contains(list)
                 ? Optional.of(Axioms.axiom(CELLS, Atom.row(MADE, list), body))
                 : Optional.empty();
-    }
-
-    /** A test of one term. */
-    private record Sieve(String name, Predicate<Node> test) implements Procedure {
-        @Override
-        public boolean canRun(BitSet bound, int arity) {
-            return bound.get(0);
-        }
-
-        @Override
-        public void call(@Nullable Node[] arguments, CallContext context, Answers answers) {
-            if (test.test(requireNonNull(arguments[0]))) {
-                answers.accept(arguments);
-            }
-        }
-
-        @Override
-        public boolean createsTerms() {
-            return false;
-        }
     }
 }

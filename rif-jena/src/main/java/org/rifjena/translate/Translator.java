@@ -68,6 +68,14 @@ public final class Translator {
         return translate(null, null);
     }
 
+    /**
+     * The same for an engine that keeps terms as they are spelled, and that shows all it derives. The literals of calls
+     * and of concluded frames are as they were written, and so not always canonical.
+     */
+    public Program translateForExport() {
+        return translate(null, null, true).program();
+    }
+
     /** The program that answers a condition, which is read as part of the first document. */
     public Translation translateQuery(Term goal) {
         return translate(goal(goal, firstDocument), null);
@@ -91,6 +99,10 @@ public final class Translator {
     }
 
     private Translation translate(@Nullable SourceRule goal, @Nullable Translation stored) {
+        return translate(goal, stored, false);
+    }
+
+    private Translation translate(@Nullable SourceRule goal, @Nullable Translation stored, boolean isExport) {
         AuxiliaryRelations ledger = new AuxiliaryRelations();
         List<String> free = goal == null ? List.of() : List.copyOf(Variables.free(goal.formula()));
         Relation answer = new Relation(Relation.Role.AUXILIARY, ANSWER, free.size(), free);
@@ -109,10 +121,10 @@ public final class Translator {
         clauses.addAll(Axioms.ofError(clauses));
         clauses.addAll(Axioms.ofApplications(clauses));
         clauses.addAll(ListAxioms.ofCollections(clauses, ledger));
-        if (keepsTerms) {
+        if (keepsTerms && !isExport) {
             clauses.addAll(TripleTerms.axioms(clauses));
         }
-        if (traces) {
+        if (traces && !isExport) {
             clauses.addAll(Axioms.ofTracing(clauses));
         }
         Demand demand = new Demand(clauses, ledger, goal == null ? null : answer);
@@ -129,7 +141,10 @@ public final class Translator {
             all.addAll(ListAxioms.ofCells(program.clauses(), ledger));
             program = new Program(all);
         }
-        if (keepsTerms) {
+        if (isExport) {
+            program = new Program(
+                    program.clauses().stream().map(ledger.spellings()::restored).toList());
+        } else if (keepsTerms) {
             program = new Program(
                     new SpellingPass(program.clauses(), ledger, answer, stored == null ? null : stored.program())
                             .clauses());

@@ -6,10 +6,13 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.rifjena.model.Const;
+import org.rifjena.program.Call;
+import org.rifjena.program.Clause;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Datatype;
 import org.rifjena.value.ExactLiteral;
@@ -34,6 +37,18 @@ final class WrittenSpellings {
                 constant.lexical(), TypeMapper.getInstance().getSafeTypeByName(type.iri()));
         spellings.put(own, ExactLiteral.of(written, value));
         return own;
+    }
+
+    /** The clause with the literals of its calls, and of its head if that is a triple, as they were written. */
+    Clause restored(Clause clause) {
+        UnaryOperator<Node> written =
+                term -> spellings.containsKey(term) ? ExactLiteral.rdf(spellings.get(term)) : term;
+        return new Clause(
+                clause.head().isTriple() ? clause.head().map(written) : clause.head(),
+                clause.body().stream()
+                        .map(goal -> goal instanceof Call ? goal.map(written) : goal)
+                        .toList(),
+                clause.origin());
     }
 
     /** The exact terms, other than canonical ones, of a constant or of the constants inside it. */

@@ -68,7 +68,7 @@ public final class JenaRules {
     private static ClauseEntry entry(Goal goal) {
         List<Node> arguments = goal.arguments();
         if (goal instanceof Call call) {
-            return new Functor(call.procedure().name(), arguments, new ProcedureBuiltin(call.procedure()));
+            return new Functor(call.procedure().name(), arguments, ProcedureFunctor.of(call.procedure()));
         }
         if (!(goal instanceof Atom atom)) {
             String name =

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
@@ -33,7 +32,7 @@ import org.rifjena.program.Program;
  * change an answer after it was given. So all are checked at the end, and the next search starts with the corrections.
  */
 final class Decisions {
-    private record Match(ReteStage stage, Map<Node, Node> bindings) {}
+    private record Match(ReteStage stage, Runnable firing) {}
 
     /** @param result nothing where the goal fails */
     private record Answer(int clause, Optional<Node> result) {}
@@ -55,10 +54,9 @@ final class Decisions {
         this.isFinite = program.isFinite();
     }
 
-    /** Keeps a match until its stratum is due, and says false if it has nothing to wait for. */
-    boolean postpone(ReteStage stage, Map<Node, Node> bindings) {
-        return !stage.calls().stream().allMatch(Goal::isMonotone)
-                && waiting.add(new Match(stage, new HashMap<>(bindings)));
+    /** Keeps the firing of a match until its stratum is due. */
+    void postpone(ReteStage stage, Runnable firing) {
+        waiting.add(new Match(stage, firing));
     }
 
     /** Every match is about to be found again. */
@@ -72,7 +70,7 @@ final class Decisions {
     }
 
     /** Fires the matches of the lowest stratum that has any, when no other rule has work. Says whether there were any. */
-    boolean decideLowest(Supplier<Snapshot> current, BiConsumer<ReteStage, Map<Node, Node>> fire) {
+    boolean decideLowest(Supplier<Snapshot> current) {
         if (isMonotone) {
             return false;
         }
@@ -91,7 +89,7 @@ final class Decisions {
                 .filter(match -> lowest.compare(match, first) == 0)
                 .toList();
         waiting.removeIf(match -> lowest.compare(match, first) == 0);
-        due.forEach(match -> fire.accept(match.stage(), match.bindings()));
+        due.forEach(match -> match.firing().run());
         return !due.isEmpty();
     }
 

@@ -32,7 +32,7 @@ public final class JenaEngine implements Engine {
     public JenaEngine(Program program) {
         this.program = new Program(Stream.concat(program.clauses().stream(), SchemaEdges.of(program).stream())
                 .toList());
-        this.stages = Staging.of(this.program);
+        this.stages = ReteStage.of(this.program);
         this.tallies = new Tallies(this.program);
     }
 

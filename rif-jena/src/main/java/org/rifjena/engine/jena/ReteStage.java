@@ -1,15 +1,32 @@
 package org.rifjena.engine.jena;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.rifjena.program.Atom;
-import org.rifjena.program.Goal;
+import org.rifjena.backend.jena.Stages;
+import org.rifjena.program.Clause;
 import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
 
 /**
- * As much of a clause as one Jena rule can do: join some atoms, then run some calls in order. The last
- * stage has the negations and the aggregation among its calls.
+ * One of the {@link Stages} of a clause.
  *
- * @param last whether the head is the clause's own, and not the bindings that are handed to its next stage
+ * @param last whether the head is the clause's own, and not the bindings that are handed to a later stage
  * @param clause the position of the clause in the program
  */
-record ReteStage(List<Atom> atoms, List<Goal> calls, Atom head, boolean last, int clause, Origin origin) {}
+record ReteStage(Clause rule, boolean last, int clause) {
+    static List<ReteStage> of(Program program) {
+        Stages cutter = new Stages(false);
+        List<ReteStage> stages = new ArrayList<>();
+        for (int clause = 0; clause < program.clauses().size(); clause++) {
+            List<Clause> rules = cutter.of(program.clauses().get(clause));
+            for (int i = 0; i < rules.size(); i++) {
+                stages.add(new ReteStage(rules.get(i), i == rules.size() - 1, clause));
+            }
+        }
+        return stages;
+    }
+
+    Origin origin() {
+        return rule.origin();
+    }
+}

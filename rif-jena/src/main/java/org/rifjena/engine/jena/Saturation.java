@@ -16,7 +16,6 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.Snapshot;
-import org.rifjena.engine.jena.Tallies.Tally;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Origin;
@@ -29,7 +28,7 @@ import org.rifjena.program.Relation;
 final class Saturation {
     private final List<ReteStage> stages;
     private final Map<Atom, Integer> asserted;
-    private final Distinctions distinctions;
+    private final EngineHost host;
     private final Budget budget;
     private final Tallies tallies;
     private final Decisions decisions;
@@ -41,7 +40,6 @@ final class Saturation {
     private List<Atom> nextGeneration = new ArrayList<>();
     private long lastRank;
     private long derived;
-    private long clock = System.nanoTime();
     private boolean merged;
 
     /** The rule to name at a limit: the last one to add a fact, unless one that makes new terms is still at work. */
@@ -58,7 +56,7 @@ final class Saturation {
             Tallies tallies,
             Decisions decisions) {
         this.decisions = decisions;
-        this.distinctions = distinctions;
+        this.host = new EngineHost(equality, distinctions, budget, tallies);
         distinctions.forEachKnown((a, b) -> equality.merge(a, b, (left, right) -> {}));
         this.stages = stages;
         this.asserted = new HashMap<>(asserted);
@@ -87,7 +85,8 @@ final class Saturation {
 
     private boolean search(Set<Relation> stopAt) {
         Network network = restart();
-        while (merged || !nextGeneration.isEmpty() || decisions.decideLowest(this::facts, this::fire)) {
+        while (merged || !nextGeneration.isEmpty() || decisions.decideLowest(this::facts)) {
+            finishClauses(network);
             if (stopAt.stream().anyMatch(inhabited::contains) && decisions.mayStop()) {
                 rewrite();
                 return false;
@@ -97,7 +96,7 @@ final class Saturation {
             generation++;
             for (Atom fact : facts) {
                 budget.poll(growing);
-                clock = System.nanoTime();
+                host.startClock();
                 network.add(fact);
                 finishClauses(network);
             }
@@ -115,8 +114,8 @@ final class Saturation {
         decisions.restart();
         tallies.restart();
         nextGeneration = new ArrayList<>(ranks.keySet());
-        Network network = new Network(stages, equality::representative, this::match);
-        stages.stream().filter(stage -> stage.atoms().isEmpty()).forEach(stage -> match(stage, Map.of()));
+        Network network = new Network(stages, host, decisions, this::fired);
+        network.start();
         finishClauses(network);
         return network;
     }
@@ -135,28 +134,13 @@ final class Saturation {
         }
     }
 
-    private void match(ReteStage stage, Map<Node, Node> bindings) {
-        if (!decisions.postpone(stage, bindings)) {
-            fire(stage, bindings);
-        }
-    }
-
-    private void fire(ReteStage stage, Map<Node, Node> match) {
+    private void fired(ReteStage stage, Atom head) {
         budget.poll(growing);
-        Tally tally = tallies.of(stage);
-        for (Map<Node, Node> bindings :
-                new StageCalls(stage, equality, distinctions, budget, tallies, decisions).solve(match)) {
-            Atom head = stage.head().map(term -> equality.representative(bindings.getOrDefault(term, term)));
-            if (stage.last()) {
-                tallies.count(stage, conclude(head, stage));
-            } else if (handedOver.add(head)) {
-                handovers.add(head);
-            }
+        if (stage.last()) {
+            tallies.count(stage, conclude(head, stage));
+        } else if (handedOver.add(head)) {
+            handovers.add(head);
         }
-        // The joins since the last firing are mostly this rule's own, and RETE tells no more.
-        long now = System.nanoTime();
-        tally.nanos += now - clock;
-        clock = now;
     }
 
     /** Returns whether the fact is new. */
@@ -180,7 +164,7 @@ final class Saturation {
         ranks.put(fact, ++lastRank);
         nextGeneration.add(fact);
         inhabited.add(fact.predicate());
-        if (stage.calls().stream()
+        if (stage.rule().body().stream()
                 .anyMatch(goal -> goal instanceof Call call && call.procedure().createsTerms())) {
             lastCreation = generation;
             growing = stage.origin();

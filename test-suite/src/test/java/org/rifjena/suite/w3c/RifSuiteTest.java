@@ -40,7 +40,7 @@ class RifSuiteTest {
             "NO_HIGHEST_PROFILE");
 
     /** The tests whose premise is inconsistent. Any other must be entailed for its own sake. */
-    private static final List<String> INCONSISTENT = List.of(
+    static final List<String> INCONSISTENT = List.of(
             "Arbitrary_Entailment",
             "Inconsistent_Entailment",
             "ListLiteralEquality",
