@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.jena.atlas.io.StringWriterI;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -17,7 +16,7 @@ import org.apache.jena.riot.system.PrefixMapFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The written form of terms, in UTF-8. RIOT formats all but the plainest IRIs and integers. Conclusions repeat their
+ * The written form of terms, in UTF-8. RIOT formats all but the plainest IRIs and numbers. Conclusions repeat their
  * terms, and an engine hands out one object for each, so the forms of recent objects are kept. A term may stand in either
  * slot of the pair that its hash chooses.
  */
@@ -71,7 +70,7 @@ final class TermBytes {
     }
 
     private String format(Node term) {
-        String plain = term.isURI() ? plainIri(term.getURI()) : plainInteger(term);
+        String plain = term.isURI() ? plainIri(term.getURI()) : plainNumber(term);
         if (plain != null) {
             return plain;
         }
@@ -97,15 +96,19 @@ final class TermBytes {
         return needsNoEscape(iri) ? "<" + iri + ">" : null;
     }
 
-    private @Nullable String plainInteger(Node term) {
-        if (!term.isLiteral() || !XSDDatatype.XSDinteger.equals(term.getLiteralDatatype())) {
+    /** An integer of digits alone, or a decimal with digits on each side of its point. */
+    private @Nullable String plainNumber(Node term) {
+        boolean isDecimal = term.isLiteral() && XSDDatatype.XSDdecimal.equals(term.getLiteralDatatype());
+        if (!isDecimal && !(term.isLiteral() && XSDDatatype.XSDinteger.equals(term.getLiteralDatatype()))) {
             return null;
         }
-        String digits = term.getLiteralLexicalForm();
-        if (!NumberUtils.isDigits(digits) || !needsNoEscape(digits)) {
-            return null;
+        String text = term.getLiteralLexicalForm();
+        int point = isDecimal ? text.indexOf('.') : -1;
+        boolean isPlain = isDecimal ? point > 0 && point < text.length() - 1 : !text.isEmpty();
+        for (int i = 0; isPlain && i < text.length(); i++) {
+            isPlain = i == point || (text.charAt(i) >= '0' && text.charAt(i) <= '9');
         }
-        return turtle ? digits : "\"" + digits + "\"^^<" + term.getLiteralDatatypeURI() + ">";
+        return !isPlain ? null : turtle ? text : "\"" + text + "\"^^<" + term.getLiteralDatatypeURI() + ">";
     }
 
     private static boolean isWordCharacter(char c) {

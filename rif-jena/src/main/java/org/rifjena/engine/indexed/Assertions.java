@@ -14,6 +14,7 @@ import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.Table;
 import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Atom;
+import org.rifjena.program.SpellingRows;
 import org.rifjena.value.Compound;
 
 /**
@@ -33,6 +34,9 @@ final class Assertions {
     void add(Atom atom) {
         if (atom.isTriple()) {
             add(atom.arguments().get(0), atom.predicate(), atom.arguments().get(1));
+        } else if (SpellingRows.isOfTriple(atom)
+                && store.congruence().partition().isDiscrete()) {
+            intake.addRow(atom);
         } else {
             addAtOnce(atom);
         }

@@ -7,6 +7,7 @@ import org.rifjena.engine.indexed.join.Workers;
 import org.rifjena.engine.indexed.store.Arrivals;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.program.Atom;
 
 /**
  * Loads triples in batches. Loading waits for memory more than for anything else, and in a short loop over a batch those
@@ -14,37 +15,56 @@ import org.rifjena.engine.indexed.store.Store;
  */
 final class Intake {
     private static final int WIDTH = 3;
+    private static final int ROW_WIDTH = 5;
     private static final int HANDED_OVER = 4096 * WIDTH;
 
-    /** Takes the triple that starts at a place in an array. */
+    /** Takes the fact that starts at a place in an array. */
     @FunctionalInterface
     interface Receiver {
         void accept(int[] facts, int at, int width);
     }
 
+    /** Triples, and the rows of four terms that say how they are spelled. */
+    private record Load(Arrivals triples, Arrivals rows) {
+        Load(Store store) {
+            this(new Arrivals(store.dictionary()), new Arrivals(store.dictionary()));
+        }
+    }
+
     private final Store store;
     private final Receiver receiver;
     private final boolean sharesWork;
-    private Arrivals filling;
-    private @Nullable Arrivals spare;
+    private Load filling;
+    private @Nullable Load spare;
 
     /** While this runs, the calling thread may use nothing of the store but its equalities. */
     private @Nullable CompletableFuture<Void> writing;
 
-    /** The receiver gets the facts in order. */
+    /** The receiver gets the triples in order, and the rows in order. */
     Intake(Store store, Receiver receiver, int threads) {
         this.store = store;
         this.receiver = receiver;
         this.sharesWork = threads > 1;
-        this.filling = new Arrivals(store.dictionary());
+        this.filling = new Load(store);
     }
 
     /** None of the terms may need {@link org.rifjena.engine.indexed.store.Congruence#intern}. */
     void add(Node subject, Node predicate, Node object) {
-        filling.add(predicate);
-        filling.add(subject);
-        filling.add(object);
-        if (filling.size() == HANDED_OVER) {
+        Arrivals triples = filling.triples();
+        triples.add(predicate);
+        triples.add(subject);
+        triples.add(object);
+        if (triples.size() == HANDED_OVER) {
+            handOver();
+        }
+    }
+
+    /** The same for a row of four terms. */
+    void addRow(Atom row) {
+        Arrivals rows = filling.rows();
+        rows.add(row.predicate());
+        row.arguments().forEach(rows::add);
+        if (rows.size() > 2 * HANDED_OVER) {
             handOver();
         }
     }
@@ -55,8 +75,8 @@ final class Intake {
             return;
         }
         settle();
-        Arrivals full = filling;
-        filling = spare == null ? new Arrivals(store.dictionary()) : spare;
+        Load full = filling;
+        filling = spare == null ? new Load(store) : spare;
         spare = full;
         writing = Workers.start(() -> write(full));
     }
@@ -78,18 +98,24 @@ final class Intake {
 
     /** Drops what has not reached the store. */
     void clear() {
-        filling.clear();
+        filling.triples().clear();
+        filling.rows().clear();
         settle();
         spare = null;
     }
 
-    private void write(Arrivals batch) {
+    private void write(Load load) {
+        write(load.triples(), WIDTH);
+        write(load.rows(), ROW_WIDTH);
+    }
+
+    private void write(Arrivals batch, int width) {
         int[] facts = batch.number();
-        for (int from = 0; from < facts.length; from += Rows.STRIDE * WIDTH) {
-            int to = Math.min(facts.length, from + Rows.STRIDE * WIDTH);
-            store.prefetch(facts, from, to, WIDTH);
-            for (int at = from; at < to; at += WIDTH) {
-                receiver.accept(facts, at, WIDTH);
+        for (int from = 0; from < facts.length; from += Rows.STRIDE * width) {
+            int to = Math.min(facts.length, from + Rows.STRIDE * width);
+            store.prefetch(facts, from, to, width);
+            for (int at = from; at < to; at += width) {
+                receiver.accept(facts, at, width);
             }
         }
     }
