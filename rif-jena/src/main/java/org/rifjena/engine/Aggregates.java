@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,8 +55,12 @@ public final class Aggregates {
             case SUM -> fold(Arithmetic.ADD, 0, values, refuse);
             case PROD -> fold(Arithmetic.MULTIPLY, 1, values, refuse);
             case AVG -> average(values, refuse);
-            case MIN -> extreme(values, -1, refuse);
-            case MAX -> extreme(values, 1, refuse);
+            case MIN, MAX -> {
+                int sign = operator == Aggregation.Operator.MIN ? -1 : 1;
+                yield values.stream().allMatch(Lists::isCell)
+                        ? extremeList(values, sign, names, refuse)
+                        : extreme(values, sign, refuse);
+            }
             case SET -> Lists.of(sorted(new LinkedHashSet<>(values), names));
             case BAG -> Lists.of(sorted(values, names));
         };
@@ -111,51 +116,17 @@ public final class Aggregates {
         return best;
     }
 
+    /** The least or greatest of some lists whose first items can be compared, such as a price before its product. */
+    private static @Nullable Node extremeList(
+            List<Node> lists, int sign, Function<Node, List<Node>> names, Consumer<Node> refuse) {
+        if (extreme(lists.stream().map(list -> ((Compound) list).parts().get(0)).toList(), sign, refuse) == null) {
+            return null;
+        }
+        Comparator<Node> order = new TermOrder(names);
+        return Collections.max(lists, sign > 0 ? order : order.reversed());
+    }
+
     private static List<Node> sorted(Collection<Node> values, Function<Node, List<Node>> names) {
-        return values.stream()
-                .map(value -> new Sorted(value, Numbers.value(value), spelling(value, names)))
-                .sorted()
-                .map(Sorted::term)
-                .toList();
-    }
-
-    /** Which of several equal names stands for them all depends on history. The least of them does not. */
-    private static String spelling(Node value, Function<Node, List<Node>> names) {
-        return (value.isLiteral() ? List.of(value) : names.apply(value))
-                .stream()
-                        .map(name -> name instanceof Compound compound ? compound + compound.label() : name.toString())
-                        .min(Comparator.naturalOrder())
-                        .orElseThrow();
-    }
-
-    /** Numbers come first, by value; then literals, by datatype and value; then all else, by spelling. */
-    private record Sorted(Node term, @Nullable Number number, String spelling) implements Comparable<Sorted> {
-        @Override
-        public int compareTo(Sorted other) {
-            int order = family().compareTo(other.family());
-            if (order == 0 && number != null && other.number != null) {
-                order = compare(number, other.number);
-            } else if (order == 0 && term.isLiteral()) {
-                order = Boolean.compare(isUnordered(), other.isUnordered());
-                order = order != 0
-                        ? order
-                        : ValueOrder.compare(term, other.term).orElse(0);
-            }
-            return order != 0 ? order : spelling.compareTo(other.spelling);
-        }
-
-        private boolean isUnordered() {
-            return ValueOrder.compare(term, term).isEmpty();
-        }
-
-        private String family() {
-            return number != null ? "0" : term.isLiteral() ? "1" + term.getLiteralDatatypeURI() : "2";
-        }
-
-        private static int compare(Number left, Number right) {
-            int order = Double.compare(left.doubleValue(), right.doubleValue());
-            order = order != 0 ? order : Boolean.compare(Numbers.isExact(right), Numbers.isExact(left));
-            return order != 0 || !Numbers.isExact(left) ? order : Arithmetic.compare(left, right);
-        }
+        return values.stream().sorted(new TermOrder(names)).toList();
     }
 }
