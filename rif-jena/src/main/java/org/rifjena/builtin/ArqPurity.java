@@ -63,7 +63,10 @@ final class ArqPurity {
         if (SCRIPT.matcher(iri).matches()) {
             return reason("ScriptFunction");
         }
-        return LIBRARIES.contains(namespace(iri)) ? reason(localName(iri)) : Optional.empty();
+        // SPARQL's function of this name gives the timezone of its argument.
+        return LIBRARIES.contains(namespace(iri)) && !iri.endsWith("/sparql#timezone")
+                ? reason(localName(iri))
+                : Optional.empty();
     }
 
     /** Catches one of ARQ's own functions that is registered under another IRI. */

@@ -78,7 +78,7 @@ final class Casts {
             case XML_LITERAL -> target.parse(text);
             case NORMALIZED_STRING -> Strings.of(BREAKS.matcher(text).replaceAll(" "));
             default -> {
-                if (target.primitive() == Datatype.DECIMAL) {
+                if (target.isTooLong(text)) {
                     ValueLimits.checkDigitsRead(
                             text.chars().filter(Character::isDigit).count());
                 }

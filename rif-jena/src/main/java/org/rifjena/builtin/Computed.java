@@ -50,7 +50,7 @@ record Computed(
         for (int i = 0; i < inputs; i++) {
             Node argument = arguments[i];
             if (!signature.sort(i).accepts(argument)) {
-                got(name, argument, context);
+                got(name, argument, signature.sort(i).noun(), context);
                 return;
             }
         }
@@ -66,8 +66,8 @@ record Computed(
     }
 
     /** Reports an argument of the wrong sort. */
-    static void got(String name, Node argument, CallContext context) {
-        context.outsideDomain(() -> name + " got " + Terms.describe(argument));
+    static void got(String name, Node argument, String wanted, CallContext context) {
+        context.outsideDomain(() -> name + " got " + Terms.describe(argument) + ", not " + wanted);
     }
 
     /** Reports arguments that are of the right sorts, yet outside the domain. */

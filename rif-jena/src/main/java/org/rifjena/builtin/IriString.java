@@ -42,7 +42,7 @@ final class IriString implements Procedure {
     private boolean isIri(String text, Node argument, CallContext context) {
         boolean absolute = ABSOLUTE.matcher(text).matches();
         if (!absolute) {
-            Computed.got(name(), argument, context);
+            Computed.got(name(), argument, "an absolute IRI", context);
         }
         return absolute;
     }

@@ -24,7 +24,7 @@ final class ListContains implements Procedure {
         Node list = Objects.requireNonNull(arguments[0]);
         List<Node> items = ListItems.of(list, context);
         if (items == null) {
-            Computed.got(name(), list, context);
+            Computed.got(name(), list, Sort.LIST.noun(), context);
         } else if (arguments[1] == null) {
             for (Node item : new LinkedHashSet<>(items)) {
                 answers.accept(new Node[] {list, item});

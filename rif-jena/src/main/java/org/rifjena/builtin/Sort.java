@@ -36,6 +36,7 @@ enum Sort {
         return switch (this) {
             case TERM, MAYBE_LIST -> true;
             case VALUE -> Values.isDataValue(term);
+
             case NUMBER -> Numbers.value(term) != null;
             case INTEGER -> Datatype.INTEGER.holds(term);
             case BOOLEAN -> Values.TRUE.equals(term) || Values.FALSE.equals(term);
@@ -50,6 +51,22 @@ enum Sort {
             case DAY_TIME_DURATION -> Datatype.DAY_TIME_DURATION.holds(term);
             case YEAR_MONTH_DURATION -> Datatype.YEAR_MONTH_DURATION.holds(term);
             case LIST -> Lists.isList(term);
+        };
+    }
+
+    /** The sort in a sentence. A datatype is named as in its guard. */
+    String noun() {
+        return switch (this) {
+            case TERM, MAYBE_LIST -> "a term";
+            case VALUE -> "a data value";
+
+            case NUMBER -> "a number";
+            case INTEGER -> "an integer";
+            case COLLATION -> "the IRI of the code point collation";
+            case XML_LITERAL -> "an XMLLiteral";
+            case DURATION -> "a dayTimeDuration or a yearMonthDuration";
+            case LIST -> "a list";
+            default -> "a " + Datatype.valueOf(name()).localName();
         };
     }
 

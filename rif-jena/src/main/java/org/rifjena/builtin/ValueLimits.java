@@ -2,6 +2,7 @@ package org.rifjena.builtin;
 
 import java.math.BigDecimal;
 import org.apache.jena.graph.Node;
+import org.rifjena.value.Datatype;
 import org.rifjena.value.Strings;
 
 /** How large a computed value may be. A rule that squares or doubles without end reaches these within seconds. */
@@ -10,9 +11,6 @@ final class ValueLimits {
 
     /** Those after the point, where each step of a computation costs more. */
     static final int PLACES = 10_000;
-
-    /** Reading a number takes time that grows as the square of its length. */
-    static final int DIGITS_READ = 100_000;
 
     static final int CHARACTERS = 10_000_000;
     static final int ITEMS = 1_000_000;
@@ -35,7 +33,7 @@ final class ValueLimits {
     }
 
     static void checkDigitsRead(long count) {
-        check(count, DIGITS_READ, "cast of a string", "digits");
+        check(count, Datatype.MOST_DIGITS_READ, "cast of a string", "digits");
     }
 
     static Node string(String text) {

@@ -156,7 +156,7 @@ final class CallCheck {
     /** The external whose local name is the same, or nearly, or ends the same; one of the same kind for choice. */
     private Optional<String> nearest(Call call) {
         Map<String, String> byLocalName = new LinkedHashMap<>();
-        builtins.definitions().stream()
+        Stream.concat(builtins.definitions().stream(), Builtins.extensions().stream())
                 .sorted(Comparator.comparing(definition -> definition.kind() != call.kind()))
                 .forEach(definition -> byLocalName.putIfAbsent(localName(definition.iri()), definition.iri()));
         String local = localName(call.name().lexical());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.jena.vocabulary.RDF;
 import org.rifjena.diagnostic.CheckCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Severity;
@@ -16,18 +17,13 @@ import org.rifjena.model.Meta;
 import org.rifjena.model.Namespaces;
 import org.rifjena.spelling.Spelling;
 import org.rifjena.value.Datatype;
+import org.rifjena.value.Strings;
 import org.rifjena.value.Values;
 
 /** Checks that each constant is in the lexical space of its type, and that the dialect has that symbol space. */
 final class ConstantCheck {
     private static final List<String> DATATYPES =
             Stream.of(Datatype.values()).map(Datatype::localName).toList();
-
-    /** Reading a number takes time that grows with the square of its length. */
-    private static final int MAX_DIGITS = 100_000;
-
-    private static final Set<Datatype> NUMERIC =
-            Set.of(Datatype.DECIMAL, Datatype.YEAR_MONTH_DURATION, Datatype.DAY_TIME_DURATION);
 
     private final Dialect dialect;
     private final Findings findings;
@@ -73,10 +69,15 @@ final class ConstantCheck {
 
     private static Optional<Diagnostic> illFormed(Const constant, Statement statement) {
         Datatype type = Datatype.of(constant.type());
-        if (type != null
-                && NUMERIC.contains(type.primitive())
-                && constant.lexical().length() > MAX_DIGITS) {
-            return Optional.of(CheckCode.NUMBER_TOO_LONG.at(constant.span(), MAX_DIGITS));
+        if (type != null && type.isTooLong(constant.lexical())) {
+            return Optional.of(CheckCode.NUMBER_TOO_LONG.at(constant.span(), Datatype.MOST_DIGITS_READ));
+        }
+        if (constant.type().equals(RDF.dirLangString.getURI()) && Strings.parseDirected(constant.lexical()) == null) {
+            return Optional.of(CheckCode.ILL_FORMED_CONSTANT.at(
+                    constant.span(),
+                    statement.show(constant),
+                    "rdf:dirLangString",
+                    "text, a language tag and a direction, such as \"tea\"@en--ltr"));
         }
         if (constant.isIri()
                 ? isIri(constant.lexical())

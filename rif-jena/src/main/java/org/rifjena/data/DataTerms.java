@@ -6,6 +6,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.irix.IRIxResolver;
+import org.apache.jena.riot.RiotParseException;
 import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.FactoryRDFStd;
 import org.apache.jena.riot.system.ParserProfileStd;
@@ -14,6 +15,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.syntax.text.Names;
+import org.rifjena.value.Datatype;
 import org.rifjena.value.Numbers;
 import org.rifjena.value.Strings;
 
@@ -85,9 +87,7 @@ final class DataTerms extends ParserProfileStd {
                 || !known.getLiteralLexicalForm().equals(lexical)
                 || !known.getLiteralDatatype().equals(datatype)) {
             int small = XSDDatatype.XSDinteger.equals(datatype) ? Numbers.small(lexical) : Numbers.NOT_SMALL;
-            known = small != Numbers.NOT_SMALL
-                    ? Numbers.of(small)
-                    : super.createTypedLiteral(lexical, datatype, line, column);
+            known = small != Numbers.NOT_SMALL ? Numbers.of(small) : parsed(lexical, datatype, line, column);
             recentLiterals[slot] = known;
         }
         return known;
@@ -96,6 +96,27 @@ final class DataTerms extends ParserProfileStd {
     @Override
     public Node createStringLiteral(String lexical, long line, long column) {
         return Strings.of(lexical);
+    }
+
+    private Node parsed(String lexical, RDFDatatype datatype, long line, long column) {
+        Datatype type = lexical.length() > Datatype.MOST_DIGITS_READ ? Datatype.of(datatype.getURI()) : null;
+        if (type != null && type.isTooLong(lexical)) {
+            throw new BeyondLimit("a number may have at most " + Datatype.MOST_DIGITS_READ + " digits", line, column);
+        }
+        try {
+            return super.createTypedLiteral(lexical, datatype, line, column);
+        } catch (NumberFormatException tooFine) {
+            throw new BeyondLimit("Jena reads at most 9 digits in a part of a time or of a duration", line, column);
+        }
+    }
+
+    /** A literal that may well be valid, and that cannot be read. */
+    static final class BeyondLimit extends RiotParseException {
+        private static final long serialVersionUID = 1;
+
+        BeyondLimit(String limit, long line, long column) {
+            super(limit, line, column);
+        }
     }
 
     private static boolean isResolved(String iri) {

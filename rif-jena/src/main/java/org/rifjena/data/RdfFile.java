@@ -158,7 +158,9 @@ final class RdfFile {
                 ? located.getOriginalMessage()
                 : Objects.requireNonNullElse(root.getMessage(), "the data is not well formed");
         Span at = Optional.ofNullable(located).map(problems::place).orElseGet(problems::whole);
-        Diagnostic error = LimitedXml.limitPassed(message, problems.whole()).orElseGet(() -> syntaxError(message, at));
+        Diagnostic error = located instanceof DataTerms.BeyondLimit
+                ? DataCode.LITERAL_TOO_LONG.at(at, message)
+                : LimitedXml.limitPassed(message, problems.whole()).orElseGet(() -> syntaxError(message, at));
         return new RifException(RifException.Kind.INPUT, List.of(error), failure);
     }
 

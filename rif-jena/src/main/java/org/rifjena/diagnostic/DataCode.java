@@ -42,6 +42,10 @@ public enum DataCode implements Code {
             ERROR,
             "columns {0} and {1} both have the header \"{2}\", so their cells could not be told apart",
             "give each column its own header; if this row is data, add a header above it"),
+    LITERAL_TOO_LONG(
+            ERROR,
+            "this literal is too long: {0}",
+            "round it, or if it is a code and not a quantity, write it as a string"),
     TOO_MANY_CELLS(
             ERROR,
             "this row has {0} cells, and the header on line {1} has {2}",

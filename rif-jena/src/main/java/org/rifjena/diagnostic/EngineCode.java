@@ -28,8 +28,8 @@ public enum EngineCode implements Code {
     OUTSIDE_DOMAIN(
             WARNING,
             "{0} derived nothing in {1} case(s) where a built-in has no value; for example, {2}",
-            "correct the data, convert the value with a cast, or test it first with a guard such as"
-                    + " pred:is-literal-integer");
+            "correct the data, convert the value with a cast, or test it first with the guard of the type"
+                    + " that is wanted, pred:is-literal-TYPE");
 
     private final Template template;
 

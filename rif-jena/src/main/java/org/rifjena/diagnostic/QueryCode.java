@@ -13,7 +13,7 @@ public enum QueryCode implements Code {
     UNSUPPORTED_CONCLUSION(
             ERROR,
             "RIF has no term for {0}, which is in the conclusion",
-            "leave out triple terms, text directions, and literals typed rif:iri or rif:local"),
+            "leave out triple terms, and literals typed rif:iri or rif:local"),
     UNDEFINED_ANSWERS(
             WARNING,
             "in {0} case(s) this is neither true nor false, since it rests on a cycle through Naf",

@@ -19,6 +19,7 @@ import org.rifjena.model.Meta;
 import org.rifjena.model.Slot;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
+import org.rifjena.view.RifText;
 
 /** What an RDF graph says, as a condition: a frame for each triple, and a variable for each blank node. */
 final class GraphFormula {
@@ -54,13 +55,9 @@ final class GraphFormula {
         if (node.isURI()) {
             return Optional.of(new Const(node.getURI(), Const.IRI, place));
         }
-        if (!node.isLiteral() || node.getLiteralBaseDirection() != null) {
-            return Optional.empty();
-        }
-        String language = node.getLiteralLanguage();
-        Const literal = language.isEmpty()
-                ? new Const(node.getLiteralLexicalForm(), node.getLiteralDatatypeURI(), place)
-                : new Const(node.getLiteralLexicalForm() + "@" + language, Const.PLAIN_LITERAL, place);
-        return Optional.of(literal).filter(Const::isLiteral);
+        return node.isLiteral()
+                ? Optional.of(new RifText(Map.of()).constant(node).withMeta(place))
+                        .filter(Const::isLiteral)
+                : Optional.empty();
     }
 }

@@ -63,6 +63,9 @@ public enum Datatype {
         private Namespace() {}
     }
 
+    /** Reading a number takes time that grows as the square of its length. */
+    public static final int MOST_DIGITS_READ = 100_000;
+
     private static final Map<String, Datatype> BY_IRI = new HashMap<>();
 
     static {
@@ -134,6 +137,15 @@ public enum Datatype {
             case DATE_TIME_STAMP -> DATE_TIME;
             default -> whole ? DECIMAL : this;
         };
+    }
+
+    /** Whether a lexical form holds a number, or a year, of more than {@link #MOST_DIGITS_READ}. */
+    public boolean isTooLong(String lexical) {
+        return lexical.length() > MOST_DIGITS_READ
+                && switch (primitive()) {
+                    case DECIMAL, DATE, TIME, DATE_TIME, DAY_TIME_DURATION, YEAR_MONTH_DURATION -> true;
+                    default -> false;
+                };
     }
 
     /** Whether {@link #retyped} leaves every value as it is. */

@@ -120,17 +120,17 @@ class BuiltinsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            func:numeric-add | 1;'12' | numeric-add got the string "12"
-            func:numeric-add | 'x'^^xs:integer;1 | numeric-add got the ill-formed literal "x"^^xs:integer
+            func:numeric-add | 1;'12' | numeric-add got the string "12", not a number
+            func:numeric-add | 'x'^^xs:integer;1 | numeric-add got the ill-formed literal "x"^^xs:integer, not a number
             func:numeric-divide | 1;0 | numeric-divide has no value for the integer 1 and the integer 0
-            pred:literal-not-identical | ex:a;1 | literal-not-identical got the IRI <http://example.org/a>
-            pred:dateTime-equal | '2008-07-22'^^xs:date;1 | dateTime-equal got the date "2008-07-22"
-            func:upper-case | 'a'@en | upper-case got the language-tagged string "a"@en
-            func:compare | 'a';'b';'de' | compare got the string "de"
+            pred:literal-not-identical | ex:a;1 | literal-not-identical got the IRI <http://example.org/a>, not a data value
+            pred:dateTime-equal | '2008-07-22'^^xs:date;1 | dateTime-equal got the date "2008-07-22", not a dateTime
+            func:upper-case | 'a'@en | upper-case got the language-tagged string "a"@en, not a string
+            func:compare | 'a';'b';'de' | compare got the string "de", not the IRI of the code point collation
             pred:matches | 'a';'(' | matches has no value for the string "a" and the string "("
             xs:integer | ex:a | xs:integer has no value for the IRI <http://example.org/a>
             xs:string | 'x'^^ex:t | xs:string has no value for the literal "x"^^<http://example.org/t>
-            pred:iri-string | ex:a;'a b' | iri-string got the string "a b"
+            pred:iri-string | ex:a;'a b' | iri-string got the string "a b", not an absolute IRI
             """)
     void saysWhatIsOutsideItsDomain(String name, String arguments, String complaint) {
         assertThat(calls.value(name, arguments.split(";", -1))).isNull();

@@ -15,10 +15,16 @@ final class ConstWriter {
     static final String DECIMAL = Namespaces.XS + "decimal";
     static final String DOUBLE = Namespaces.XS + "double";
 
+    /** RDF 1.2's {@code "text"@en--ltr}, whose lexical form here is {@code text@en--ltr}. */
+    static final String DIRECTED_STRING = Namespaces.RDF + "dirLangString";
+
     private static final Map<String, Kind> NUMBERS =
             Map.of(INTEGER, Kind.INTEGER, DECIMAL, Kind.DECIMAL, DOUBLE, Kind.DOUBLE);
     private static final int MAX_LOCAL_PART = 200;
     private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+");
+
+    private static final Map<String, Pattern> TAGS = Map.of(
+            Const.PLAIN_LITERAL, LANGUAGE, DIRECTED_STRING, Pattern.compile(LANGUAGE.pattern() + "--(?:ltr|rtl)"));
 
     private final Map<String, String> prefixOf = new HashMap<>();
     private final Set<String> used = new HashSet<>();
@@ -88,9 +94,8 @@ final class ConstWriter {
             return lexical;
         }
         int at = lexical.lastIndexOf('@');
-        if (constant.type().equals(Const.PLAIN_LITERAL)
-                && at >= 0
-                && LANGUAGE.matcher(lexical.substring(at + 1)).matches()) {
+        Pattern tag = TAGS.get(constant.type());
+        if (tag != null && at >= 0 && tag.matcher(lexical.substring(at + 1)).matches()) {
             return QuotedText.write(lexical.substring(0, at)) + lexical.substring(at);
         }
         return QuotedText.write(lexical) + "^^" + iri(constant.type());

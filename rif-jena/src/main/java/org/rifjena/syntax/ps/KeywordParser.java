@@ -230,7 +230,9 @@ final class KeywordParser {
         Token keyword = tokens.peek();
         Aggregate.Operator operator = Aggregate.Operator.named(keyword.value())
                 .orElseThrow(() -> tokens.unexpected(
-                        "an aggregate", "the aggregates are Count, Sum, Min, Max, Avg, Prod, Set and Bag"));
+                        "an aggregate",
+                        "the aggregates are Count, Sum, Min, Max, Avg, Prod, Set and Bag; to join"
+                                + " strings, write External(fn:string-join(Bag{...} \", \"))"));
         tokens.next();
         tokens.next();
         Var variable = annotatedVariable();

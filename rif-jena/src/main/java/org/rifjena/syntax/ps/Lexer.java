@@ -10,7 +10,8 @@ import org.rifjena.syntax.text.ReadContext;
 /** Cuts a text into tokens. It never fails on one: what is no token is {@code INVALID}, for the parser to explain. */
 final class Lexer {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
-    private static final Pattern LANGUAGE = Pattern.compile("@[a-zA-Z][a-zA-Z0-9]*+(?:-[a-zA-Z0-9]++)*+");
+    private static final Pattern LANGUAGE =
+            Pattern.compile("@[a-zA-Z][a-zA-Z0-9]*+(?:-[a-zA-Z0-9]++)*+(?:--(?:ltr|rtl))?");
     private static final Pattern TURTLE_DIRECTIVE = Pattern.compile("@(?:prefix|base)(?![\\w.-]|:[\\p{L}\\w])");
     private static final Pattern SIGNATURE = Pattern.compile(":-\\h*+signature(?=\\h++[^(\\s])");
     private static final Set<Kind> OPERANDS = EnumSet.of(Kind.VARIABLE, Kind.CLOSE, Kind.PREFIXED, Kind.NAME);

@@ -60,7 +60,9 @@ final class SymbolParser {
     private Const literal() {
         Token string = tokens.next();
         if (tokens.at(Kind.LANGUAGE)) {
-            return new Const(string.value() + tokens.next().value(), Const.PLAIN_LITERAL, tokens.since(string));
+            String tag = tokens.next().value();
+            String type = tag.contains("--") ? ConstWriter.DIRECTED_STRING : Const.PLAIN_LITERAL;
+            return new Const(string.value() + tag, type, tokens.since(string));
         }
         String type = tokens.accept(Kind.CARETS) ? symbolSpace() : Const.STRING;
         return names.constant(string.value(), type, tokens.since(string));
