@@ -138,14 +138,23 @@ final class TripleWriter {
     private void lines(Iterator<Triple> triples, TermBytes terms, byte[] end) throws IOException {
         Node predicate = null;
         byte[] verb = SPACE;
+        // Conclusions come in groups that share their subject, or else their object.
+        Node subject = null;
+        byte[] subjectForm = SPACE;
+        Node object = null;
+        byte[] objectForm = SPACE;
         while (triples.hasNext()) {
             Triple triple = triples.next();
             if (triple.getPredicate() != predicate) {
                 predicate = triple.getPredicate();
                 verb = spaced(terms.of(predicate));
             }
-            put(terms.of(triple.getSubject()), verb);
-            put(terms.of(triple.getObject()), end);
+            subjectForm = triple.getSubject() == subject ? subjectForm : terms.of(triple.getSubject());
+            objectForm = triple.getObject() == object ? objectForm : terms.of(triple.getObject());
+            subject = triple.getSubject();
+            object = triple.getObject();
+            put(subjectForm, verb);
+            put(objectForm, end);
         }
     }
 

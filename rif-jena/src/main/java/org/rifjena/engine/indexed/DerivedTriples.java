@@ -1,8 +1,6 @@
 package org.rifjena.engine.indexed;
 
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 import org.apache.jena.graph.Triple;
@@ -15,10 +13,16 @@ import org.rifjena.value.Prefetch;
  * on gets them in growing batches, whose terms are fetched from memory together.
  */
 final class DerivedTriples implements Iterator<Triple> {
+    private static final int FETCHED = 2048;
+
     private final TermArrays terms;
     private final Rows rows;
     private final PrimitiveIterator.OfInt cursor;
-    private final List<Triple> batch = new ArrayList<>();
+    private int[] batch = {};
+    /** Terms that were fetched, by their low bits; then those that are about to be. */
+    private int[] fetched = {};
+
+    private int count;
     private int next;
 
     @SuppressWarnings("UnusedVariable") // See Prefetch.
@@ -37,25 +41,42 @@ final class DerivedTriples implements Iterator<Triple> {
 
     @Override
     public boolean hasNext() {
-        if (next == batch.size()) {
+        if (next == count) {
             fill(Math.min(2 * next + 1, Rows.STRIDE));
         }
-        return next < batch.size();
+        return next < count;
     }
 
-    private void fill(int count) {
-        batch.clear();
-        next = 0;
-        while (batch.size() < count && cursor.hasNext()) {
-            int row = cursor.nextInt();
-            if (!rows.has(row, Rows.ASSERTED)) {
-                batch.add(triple(terms, rows, row));
-            }
+    private void fill(int wanted) {
+        if (batch.length < wanted) {
+            batch = new int[wanted];
         }
-        if (batch.size() == Rows.STRIDE) {
-            for (Triple triple : batch) {
-                prefetched += Prefetch.of(triple.getSubject()) + Prefetch.of(triple.getObject());
-            }
+        next = 0;
+        count = 0;
+        while (count < wanted && cursor.hasNext()) {
+            batch[count] = cursor.nextInt();
+            count += rows.has(batch[count], Rows.ASSERTED) ? 0 : 1;
+        }
+        if (count == Rows.STRIDE) {
+            prefetch(0);
+            prefetch(1);
+        }
+    }
+
+    /** Passes over a term that was fetched lately, as most are. */
+    private void prefetch(int column) {
+        if (fetched.length == 0) {
+            fetched = new int[FETCHED + Rows.STRIDE];
+        }
+        int end = FETCHED;
+        for (int i = 0; i < count; i++) {
+            int term = rows.cell(batch[i], column);
+            fetched[end] = term;
+            end += fetched[term & (FETCHED - 1)] == term ? 0 : 1;
+            fetched[term & (FETCHED - 1)] = term;
+        }
+        for (int i = FETCHED; i < end; i++) {
+            prefetched += Prefetch.of(terms.node(fetched[i]));
         }
     }
 
@@ -64,6 +85,6 @@ final class DerivedTriples implements Iterator<Triple> {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
-        return batch.get(next++);
+        return triple(terms, rows, batch[next++]);
     }
 }

@@ -78,15 +78,6 @@ public final class Search {
         return end(old);
     }
 
-    /** Gives a filter the members that one step leads to from a key's links, each once. */
-    public void step(int key, Edges links, Filter filter) {
-        begin(key);
-        unreportedSteps += follow(links.targets, links.start(key), links.end(key));
-        unreportedPairs += size;
-        filter.keep(key, members, 0, size);
-        report(size);
-    }
-
     /**
      * The new members that a key inherits from others, as one run. Those must have been asked about before.
      *

@@ -75,11 +75,6 @@ final class Batch implements Sink {
         return true;
     }
 
-    @Override
-    public void countRepeats(long repeats) {
-        firings += repeats;
-    }
-
     private void makeRoom(int needed) {
         sift();
         if (end * 2 <= facts.length && end + needed <= facts.length) {

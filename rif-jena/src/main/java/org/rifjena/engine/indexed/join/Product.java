@@ -1,12 +1,12 @@
 package org.rifjena.engine.indexed.join;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.rifjena.engine.indexed.graph.Edges;
-import org.rifjena.engine.indexed.graph.Search;
 import org.rifjena.engine.indexed.graph.Vertices;
 import org.rifjena.engine.indexed.join.ParallelScan.Chunks;
 import org.rifjena.engine.indexed.store.Pairs;
@@ -34,11 +34,11 @@ final class Product {
     private final CompiledRule rule;
     private final Store store;
     private final Factors factors;
+    private final int delta;
     private final boolean recursive;
     private final int threads;
     private final Pipeline prefix;
     private final Pipeline suffix;
-    private final Pipeline filter;
 
     /** @param recursive whether the factors are {@link Factors#recursive}, and each key is taken to its fixpoint */
     Product(Registers frame, Factors factors, int delta, boolean recursive, int threads) {
@@ -47,14 +47,13 @@ final class Product {
         this.factors = factors;
         this.recursive = recursive;
         this.threads = threads;
-        int[] pair = both(factors.key(), factors.member());
-        prefix = part(frame, factors.prefix(), delta, NONE, both(factors.key(), factors.link()));
-        suffix = part(frame, factors.suffix(), delta, factors.link(), both(factors.link(), factors.member()));
-        filter = part(frame, factors.filter(), delta, pair, rule.head);
+        this.delta = delta;
+        prefix = part(frame.run, factors.prefix(), NONE, both(factors.key(), factors.link()));
+        suffix = part(frame.run, factors.suffix(), factors.link(), both(factors.link(), factors.member()));
     }
 
-    private Pipeline part(Registers frame, List<Stage> plan, int delta, int[] seed, int[] output) {
-        return new Pipeline(new Join(new Registers(rule, store, frame.run), plan, delta, seed, output), threads);
+    private Pipeline part(Run run, List<Stage> plan, int[] seed, int[] output) {
+        return new Pipeline(new Join(new Registers(rule, store, run), plan, delta, seed, output), threads);
     }
 
     private static int[] both(int[] first, int[] second) {
@@ -80,7 +79,7 @@ final class Product {
         if (!first.isComplete() || !second.isComplete()) {
             return false;
         }
-        return second.size() == 0 || new Multiplication(keys, members, first.edges(), second.edges(), run).run(output);
+        return second.size() == 0 || multiply(keys, members, first.edges(), second.edges(), run, output);
     }
 
     private void follow(int[] links, int from, int to, Run run, EdgeList edges) {
@@ -101,113 +100,81 @@ final class Product {
         };
     }
 
-    /** The product of the factors of one run. */
-    private final class Multiplication {
-        private final Vertices keys;
-        private final Vertices members;
-        private final Edges links;
-        private final Edges steps;
-        private final Run run;
-
-        Multiplication(Vertices keys, Vertices members, Edges links, Edges steps, Run run) {
-            this.keys = keys;
-            this.members = members;
-            this.links = links;
-            this.steps = steps;
-            this.run = run;
+    /** Says false, having written nothing, if the filter has met a fault. */
+    private boolean multiply(Vertices keys, Vertices members, Edges links, Edges steps, Run run, HeadWriter output) {
+        Table table = store.table(rule.headPattern()[0]);
+        long work = links.pathsThrough(steps);
+        boolean marks =
+                recursive || table.size() * (table.hashesRows() ? STEPS_A_ROW_HASHED : STEPS_A_ROW_UNHASHED) <= work;
+        Rows lookedUp = marks ? null : table.rows();
+        Edges marked = marks ? known(table.rows(), keys, members) : Edges.NONE;
+        List<Pairs.Column> columns = columns(keys, members);
+        int[] registers = Arrays.copyOfRange(rule.head, 1, rule.head.length);
+        Queue<Faults> faults = new ConcurrentLinkedQueue<>();
+        Searches searches = new Searches(rule, store, run, marked, steps, keys.count(), members.count());
+        boolean isLong = (recursive ? ROWS_A_LINK * work : work) >= Pipeline.MIN_SHARED;
+        searches.forAllKeys(isLong ? threads : 1, search -> {
+            Join filter = factors.filter().isEmpty() ? null : filter(run, registers, faults);
+            PairFilter pairs = marks && filter == null ? null : new PairFilter(columns, registers, lookedUp, filter);
+            return key -> search.reach(key, links, recursive, pairs);
+        });
+        if (faults.stream().anyMatch(it -> it.count() > 0)) {
+            return false;
         }
+        searches.write(columns, key -> 0, !factors.filter().isEmpty(), output);
+        return true;
+    }
 
-        boolean run(HeadWriter output) {
-            Table table = store.table(rule.headPattern()[0]);
-            long work = links.pathsThrough(steps);
-            if (recursive || table.size() * (table.hashesRows() ? STEPS_A_ROW_HASHED : STEPS_A_ROW_UNHASHED) <= work) {
-                return append(known(table.rows()), recursive ? work + keys.count() * 4L : work, output);
+    private Join filter(Run run, int[] registers, Queue<Faults> faults) {
+        Join join = new Join(new Registers(rule, store, run), factors.filter(), delta, registers, NONE);
+        join.frame.open(run, (values, head) -> {});
+        faults.add(join.frame.faults);
+        return join;
+    }
+
+    /** The rows of the head's table that the product could give again. */
+    private Edges known(Rows rows, Vertices keys, Vertices members) {
+        int[] pattern = rule.headPattern();
+        int[] constants = IntStream.range(0, rows.arity())
+                .filter(column -> rule.isConstant(rule.head[column + 1]))
+                .toArray();
+        int[] keyColumns = columnsOf(factors.key());
+        int[] memberColumns = columnsOf(factors.member());
+        int[] tuple = new int[rows.arity()];
+        Edges.Builder known = new Edges.Builder();
+        for (int row = 0; row < rows.size(); row++) {
+            int key = keys.find(rows.select(row, keyColumns, tuple), 0);
+            int member = key == Vertices.NONE ? key : members.find(rows.select(row, memberColumns, tuple), 0);
+            boolean matches = member != Vertices.NONE && rows.isLive(row);
+            for (int column : constants) {
+                matches &= rows.cell(row, column) == pattern[column + 1];
             }
-            filter.runFor(0, keys.count(), work, this::conclude, run, output);
-            return true;
-        }
-
-        /** Gives each pair once to the head's table, which looks it up. */
-        private Chunks conclude(Join join) {
-            Search search = new Search(Edges.NONE, steps, members.count(), (taken, found) -> {
-                join.frame.sink.countRepeats(taken - found);
-                run.work(taken, rule.origin());
-            });
-            PairFilter pairs = new PairFilter(join, factors, keys, members);
-            return (from, to) -> {
-                for (int key = from; key < to; key++) {
-                    search.step(key, links, pairs);
-                }
-                search.flush();
-            };
-        }
-
-        /** Marks what each key has already, so that what is found is new, and needs no hash table. */
-        private boolean append(Edges known, long work, HeadWriter output) {
-            Searches searches = new Searches(rule, store, run, known, steps, keys.count(), members.count());
-            Queue<Faults> faults = new ConcurrentLinkedQueue<>();
-            searches.forAllKeys(work < Pipeline.MIN_SHARED ? 1 : threads, search -> {
-                Search.Filter test = factors.filter().isEmpty() ? null : test(faults);
-                return key -> search.reach(key, links, recursive, test);
-            });
-            if (faults.stream().anyMatch(it -> it.count() > 0)) {
-                return false;
+            if (matches) {
+                known.add(key, member);
             }
-            searches.write(columns(), key -> 0, output);
-            return true;
         }
+        return known.build(keys.count());
+    }
 
-        private Search.Filter test(Queue<Faults> faults) {
-            Join join = filter.join.copy();
-            join.frame.open(run, (registers, head) -> {});
-            faults.add(join.frame.faults);
-            return new PairFilter(join, factors, keys, members);
-        }
+    private int[] columnsOf(int[] registers) {
+        return IntStream.of(registers)
+                .map(it -> Join.indexOf(rule.head, it) - 1)
+                .toArray();
+    }
 
-        /** The rows of the head's table that the product could give again. */
-        private Edges known(Rows rows) {
-            int[] pattern = rule.headPattern();
-            int[] constants = IntStream.range(0, rows.arity())
-                    .filter(column -> rule.isConstant(rule.head[column + 1]))
-                    .toArray();
-            int[] keyColumns = columnsOf(factors.key());
-            int[] memberColumns = columnsOf(factors.member());
-            int[] tuple = new int[rows.arity()];
-            Edges.Builder known = new Edges.Builder();
-            for (int row = 0; row < rows.size(); row++) {
-                int key = keys.find(rows.select(row, keyColumns, tuple), 0);
-                int member = key == Vertices.NONE ? key : members.find(rows.select(row, memberColumns, tuple), 0);
-                boolean matches = member != Vertices.NONE && rows.isLive(row);
-                for (int column : constants) {
-                    matches &= rows.cell(row, column) == pattern[column + 1];
-                }
-                if (matches) {
-                    known.add(key, member);
-                }
+    private List<Pairs.Column> columns(Vertices keys, Vertices members) {
+        List<Pairs.Column> columns = new ArrayList<>();
+        for (int place = 1; place < rule.head.length; place++) {
+            int inKey = Join.indexOf(factors.key(), rule.head[place]);
+            int inMember = Join.indexOf(factors.member(), rule.head[place]);
+            if (inKey >= 0) {
+                columns.add(new Pairs.Column(false, keys.terms(), keys.width(), inKey));
+            } else if (inMember >= 0) {
+                columns.add(new Pairs.Column(true, members.terms(), members.width(), inMember));
+            } else {
+                columns.add(new Pairs.Column(false, rule.headPattern(), 0, place));
             }
-            return known.build(keys.count());
         }
-
-        private int[] columnsOf(int[] registers) {
-            return IntStream.of(registers)
-                    .map(it -> Join.indexOf(rule.head, it) - 1)
-                    .toArray();
-        }
-
-        private List<Pairs.Column> columns() {
-            List<Pairs.Column> columns = new ArrayList<>();
-            for (int place = 1; place < rule.head.length; place++) {
-                int inKey = Join.indexOf(factors.key(), rule.head[place]);
-                int inMember = Join.indexOf(factors.member(), rule.head[place]);
-                if (inKey >= 0) {
-                    columns.add(new Pairs.Column(false, keys.terms(), keys.width(), inKey));
-                } else if (inMember >= 0) {
-                    columns.add(new Pairs.Column(true, members.terms(), members.width(), inMember));
-                } else {
-                    columns.add(new Pairs.Column(false, rule.headPattern(), 0, place));
-                }
-            }
-            return columns;
-        }
+        return columns;
     }
 }

@@ -98,7 +98,7 @@ record SameGeneration(CompiledRule rule, int recursive, int[] ties) {
         List<Pairs.Column> columns = IntStream.range(0, 2)
                 .mapToObj(column -> new Pairs.Column(column != keyColumn, vertices.terms(), 1, 0))
                 .toList();
-        searches.write(columns, key -> heights[key], output);
+        searches.write(columns, key -> heights[key], false, output);
         return true;
     }
 

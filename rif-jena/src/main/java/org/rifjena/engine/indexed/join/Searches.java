@@ -81,12 +81,15 @@ final class Searches {
         });
     }
 
-    /** @param depths gives for each key how many steps lie before its search */
-    void write(List<Pairs.Column> columns, IntUnaryOperator depths, HeadWriter output) {
+    /**
+     * @param depths gives for each key how many steps lie before its search
+     * @param filtered whether a step need not have met the whole condition, so that only new pairs count as firings
+     */
+    void write(List<Pairs.Column> columns, IntUnaryOperator depths, boolean filtered, HeadWriter output) {
         Pairs pairs = new Pairs(columns);
         for (int key = 0; key < found.length; key++) {
             pairs.add(key, found[key], depths.applyAsInt(key));
         }
-        output.write(pairs, firings.get());
+        output.write(pairs, filtered ? pairs.count() : firings.get());
     }
 }

@@ -6,9 +6,6 @@ public interface Sink {
     /** The fact is {@code registers[head[0]]}, {@code registers[head[1]]} and so on. */
     void accept(int[] registers, int[] head);
 
-    /** Notes instances whose heads were not given, since they repeat others. */
-    default void countRepeats(long repeats) {}
-
     /** Whether the fact may hold {@link InlineIntegers}. */
     default boolean takesInlineIntegers() {
         return false;

@@ -58,13 +58,19 @@ public final class Pairs {
                 depths.begin(firstRow + i, ++depth);
             }
         }
+        fill(columns, keys.get(group), members, 0, members.length, cells, firstRow);
+    }
+
+    /** Writes the rows of a key and of some members, a column at a time. */
+    public static void fill(
+            List<Column> columns, int key, int[] members, int from, int count, int[] cells, int firstRow) {
         int arity = columns.size();
         for (int place = 0; place < arity; place++) {
             Column column = columns.get(place);
             int[] terms = column.terms();
             int stride = column.ofMember() ? column.stride() : 0;
-            int offset = column.offset() + (column.ofMember() ? 0 : keys.get(group) * column.stride());
-            for (int i = 0, at = firstRow * arity + place; i < members.length; i++, at += arity) {
+            int offset = column.offset() + (column.ofMember() ? 0 : key * column.stride());
+            for (int i = from, at = firstRow * arity + place; i < from + count; i++, at += arity) {
                 cells[at] = terms[members[i] * stride + offset];
             }
         }

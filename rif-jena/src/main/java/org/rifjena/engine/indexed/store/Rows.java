@@ -151,15 +151,19 @@ public final class Rows {
         prefetch(facts, from + 1, width, count, scratch);
         int end = kept;
         for (int i = 0, at = from; i < count; i++, at += width) {
-            int row = scratch[i];
-            if (row == NONE
-                    || !((holds(cells, row, arity, facts, at + 1) && isLive(row)) || find(facts, at + 1) != NONE)) {
+            if (!has(facts, at + 1, scratch[i])) {
                 for (int cell = at; cell < at + width; cell++) {
                     facts[end++] = facts[cell];
                 }
             }
         }
         return end;
+    }
+
+    /** Whether a tuple is a live row, given what {@link #prefetch} has found for it. */
+    public boolean has(int[] tuples, int at, int candidate) {
+        return candidate != NONE
+                && ((holds(cells, candidate, arity, tuples, at) && isLive(candidate)) || find(tuples, at) != NONE);
     }
 
     /** The first row that has a hash, or {@link #NONE}. */
