@@ -30,7 +30,8 @@ import org.rifjena.value.Terms;
 public final class Asking {
     private static final int MAX_FACTS = 200_000;
 
-    private final RifReader reader = new RifReader(Map.of("ex", Scenario.EX), false, warning -> {});
+    private final RifReader reader = new RifReader(
+            Map.of("ex", Scenario.EX, "fn", "http://www.w3.org/2005/xpath-functions#"), false, warning -> {});
     private final Document document;
     private final Translator translator;
     private List<Function<Program, Engine>> engines = List.of(Asking::indexed, JenaEngine::new);
