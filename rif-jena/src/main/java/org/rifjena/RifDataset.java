@@ -15,6 +15,7 @@ import org.rifjena.dataset.DataImports;
 import org.rifjena.dataset.DatasetState;
 import org.rifjena.dataset.GraphName;
 import org.rifjena.dataset.InferredDataset;
+import org.rifjena.dataset.Subscribers;
 import org.rifjena.dataset.WarningLog;
 import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.Diagnostic;
@@ -146,6 +147,38 @@ public final class RifDataset extends DatasetGraphWrapper implements DatasetGrap
     /** The same, with a last step, such as storing the rules, that may still prevent the replacement by throwing. */
     public void replaceRules(RuleSet rules, Runnable beforeCommit) {
         dataset.replaceRules(rules.rulebase, beforeCommit);
+    }
+
+    /**
+     * Tells a listener of each later commit or replacement that changes a graph: after it, one at a time, and in order.
+     * It is called on a writer's thread, outside any transaction, and {@code commit} waits for it. What it throws is
+     * logged. Outside a transaction, this waits for the present writer; inside one, it applies from the next.
+     */
+    public void addListener(Consumer<DatasetChange> listener) {
+        addListener(listener, Long.MAX_VALUE, () -> {});
+    }
+
+    /**
+     * The same, with a bound on the memory that a change may take.
+     *
+     * @param tooLarge is run, in the listener's place, for a commit that writes or changes more than so many quads
+     */
+    public void addListener(Consumer<DatasetChange> listener, long mostQuads, Runnable tooLarge) {
+        dataset.subscribe(new Subscribers.Subscriber(
+                listener,
+                mostQuads,
+                delta -> delta.filter(it -> it.size() <= mostQuads)
+                        .map(DatasetChange::new)
+                        .ifPresentOrElse(listener, tooLarge)));
+    }
+
+    public void removeListener(Consumer<DatasetChange> listener) {
+        dataset.unsubscribe(listener);
+    }
+
+    /** Lets other threads watch and cancel the write transactions that this one begins, until the result is closed. */
+    public DatasetWork track() {
+        return new DatasetWork(dataset);
     }
 
     /** Collects the options of a dataset, beside those of its rules. It is for one thread. */

@@ -15,6 +15,8 @@ import org.rifjena.Rif;
 import org.rifjena.RuleSet;
 import org.rifjena.cli.serve.LocalServer;
 import org.rifjena.cli.serve.ServerStore;
+import org.rifjena.diagnostic.ReasonerCode;
+import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.fuseki.ServedDataset;
@@ -64,11 +66,17 @@ final class ServeCommand extends RifCommand {
     @Option(names = "--repair", description = "Draw no conclusions, to read and repair data that reaches a limit.")
     boolean repair;
 
+    @Option(names = "--history", paramLabel = "MB", description = "The memory for the change feed. Default: 32.")
+    int history = ServiceSetup.DEFAULT_HISTORY;
+
     @Mixin
     ReasoningOptions options = new ReasoningOptions();
 
     @Override
     int run(Console console) {
+        if (history < 1) {
+            throw new RifException(ReasonerCode.BAD_SETTING.at(Span.NONE, "history", history, "a number above zero"));
+        }
         Supplier<Rif.Builder> builders = () -> options.builder("default");
         Rif.Builder builder = builders.get();
         List<Input> files =
@@ -82,7 +90,7 @@ final class ServeCommand extends RifCommand {
                 seed(store, given.batch(options.data.inputs(builder, console), console), console);
             }
             Path replacement = folder == null ? null : folder.resolve(ServiceSetup.REPLACEMENT_FILE);
-            ServedDataset dataset = new ServiceSetup(files, builders, allowed, replacement, repair, false)
+            ServedDataset dataset = new ServiceSetup(files, builders, allowed, replacement, repair, false, history)
                     .open(store.dataset(), new ServiceLog(console::note, console::note));
             // Any page can make a browser send a GET, and with SERVICE that query would post the data elsewhere.
             dataset.getContext().set(ARQ.httpServiceAllowed, options.reading.allowRemote);

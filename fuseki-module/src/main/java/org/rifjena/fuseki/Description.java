@@ -52,6 +52,10 @@ final class Description {
         return new RifException(ServerCode.UNKNOWN_SETTING.at(Span.NONE, show(owner), kind, show(term), hint));
     }
 
+    String owner() {
+        return show(subjects.get(0));
+    }
+
     /** The values of a setting, in an order that is the same on every start. */
     List<RDFNode> values(String name) {
         known.add(name);
@@ -91,7 +95,7 @@ final class Description {
     Optional<RDFNode> one(String name) {
         List<RDFNode> values = values(name);
         if (values.size() > 1) {
-            throw new RifException(ServerCode.REPEATED_SETTING.at(Span.NONE, show(subjects.get(0)), "rj:" + name));
+            throw new RifException(ServerCode.REPEATED_SETTING.at(Span.NONE, owner(), "rj:" + name));
         }
         return values.stream().findFirst();
     }
@@ -136,12 +140,11 @@ final class Description {
     }
 
     RifException wrong(String name, RDFNode value, String expected) {
-        return new RifException(
-                ServerCode.WRONG_SETTING.at(Span.NONE, show(subjects.get(0)), show(value), "rj:" + name, expected));
+        return new RifException(ServerCode.WRONG_SETTING.at(Span.NONE, owner(), show(value), "rj:" + name, expected));
     }
 
     RifException missing(String name, String example) {
-        return new RifException(ServerCode.MISSING_SETTING.at(Span.NONE, show(subjects.get(0)), "rj:" + name, example));
+        return new RifException(ServerCode.MISSING_SETTING.at(Span.NONE, owner(), "rj:" + name, example));
     }
 
     /** Refuses any {@code rj:} setting that has not been asked for. */

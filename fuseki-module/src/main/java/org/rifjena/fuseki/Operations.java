@@ -16,6 +16,8 @@ public final class Operations {
     public static final Operation QUERY = define("query", "RIF query");
     public static final Operation EXPLAIN = define("explain", "Explain a fact");
     public static final Operation STATS = define("stats", "Statistics of the RIF rules");
+    public static final Operation CHANGES = define("changes", "The changes since a token");
+    public static final Operation WORK = define("work", "See and cancel writes in progress");
 
     private static final Set<Operation> WRITERS =
             Set.of(Operation.Update, Operation.GSP_RW, Operation.Upload, Operation.Patch);
@@ -26,7 +28,9 @@ public final class Operations {
             CHECK, new CheckOperation(),
             QUERY, new QueryOperation(),
             EXPLAIN, new ExplainOperation(),
-            STATS, new StatsOperation());
+            STATS, new StatsOperation(),
+            CHANGES, new ChangesOperation(),
+            WORK, new WorkOperation());
 
     private Operations() {}
 

@@ -65,14 +65,19 @@ final class Reply {
 
     private static int status(RifException failure) {
         for (Diagnostic diagnostic : failure.diagnostics()) {
-            if (diagnostic.code() == DatasetCode.NO_CONCLUSIONS || diagnostic.code() == EngineCode.CANCELLED) {
+            if (diagnostic.code() == DatasetCode.NO_CONCLUSIONS
+                    || diagnostic.code() == EngineCode.CANCELLED
+                    || diagnostic.code() == ServerCode.TOO_MANY_READERS) {
                 return HttpSC.SERVICE_UNAVAILABLE_503;
             } else if (diagnostic.code() == ServerCode.CANNOT_STORE_RULES
+                    || diagnostic.code() == ServerCode.CANNOT_STORE
                     || diagnostic.code() == EngineCode.EXTERNAL_FAILED) {
                 return HttpSC.INTERNAL_SERVER_ERROR_500;
             } else if (diagnostic.code() == DatasetCode.GRAPH_READ_ONLY
                     || diagnostic.code() == ServerCode.SECOND_WRITER) {
                 return HttpSC.FORBIDDEN_403;
+            } else if (diagnostic.code() == ServerCode.RULES_CHANGED) {
+                return HttpSC.PRECONDITION_FAILED_412;
             }
         }
         return switch (failure.kind()) {

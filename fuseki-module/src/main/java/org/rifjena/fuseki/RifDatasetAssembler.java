@@ -70,6 +70,10 @@ final class RifDatasetAssembler extends DatasetAssembler {
                 .toList();
         Optional<Path> replacement = description.one("replacement").map(value -> file(description, value));
         boolean repair = description.flag("repair");
+        int history = description
+                .text("history", "[1-9]\\d{0,5}", "a whole number of megabytes")
+                .map(Integer::valueOf)
+                .orElse(ServiceSetup.DEFAULT_HISTORY);
         Optional<RDFNode> baseNode = description.one("base");
         description.refuseTheRest();
 
@@ -83,6 +87,9 @@ final class RifDatasetAssembler extends DatasetAssembler {
         checks.checkVocabulary();
         checks.checkWriters(root);
         boolean protectedGraphs = checks.checkAccessControl(root, graphs);
+        WrapperChecks wrappers = new WrapperChecks(checks.services(), root);
+        wrappers.checkGeoSparql();
+        wrappers.checkServices();
 
         if (!(assembler.open(described.asResource()) instanceof Dataset opened)) {
             throw description.wrong("base", described, "a dataset");
@@ -92,9 +99,13 @@ final class RifDatasetAssembler extends DatasetAssembler {
             throw new RifException(ServerCode.UNION_DEFAULT_GRAPH.at(Span.NONE, Description.show(described)));
         }
 
+        if (!graphs.equals(List.of("union"))) {
+            wrappers.checkUnionDefaultGraph(base);
+        }
         Path kept = replacement.orElseGet(() -> defaultReplacement(base, rules.get(0), root, checks));
         String name = Description.show(root) + ": ";
-        ServedDataset dataset = new ServiceSetup(rules, shared::builder, allowed, kept, repair, protectedGraphs)
+        ServedDataset dataset = new ServiceSetup(
+                        rules, shared::builder, allowed, kept, repair, protectedGraphs, history)
                 .open(base, new ServiceLog(line -> LOG.info("{}{}", name, line), line -> LOG.warn("{}{}", name, line)));
         AssemblerUtils.mergeContext(root, dataset.getContext());
         return dataset;

@@ -34,6 +34,7 @@ abstract class RifOperation extends ActionService {
 
     @Override
     public final void process(HttpAction action) {
+        ServiceMetrics.bindAll(action.getServletContext());
         String method = action.getRequestMethod();
         if (methods.contains(method)) {
             executeLifecycle(action);

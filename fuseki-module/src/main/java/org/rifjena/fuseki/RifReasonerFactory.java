@@ -29,7 +29,9 @@ final class RifReasonerFactory implements ReasonerFactory {
             Description description = new Description(reasoner == null ? List.of(root) : List.of(root, reasoner));
             RuleSettings settings = RuleSettings.read(description, List.of());
             description.refuseTheRest();
-            new ServiceChecks(root.getModel()).checkVocabulary();
+            ServiceChecks checks = new ServiceChecks(root.getModel());
+            checks.checkVocabulary();
+            new WrapperChecks(checks.services(), root).checkGeoSparql();
             Rif.Builder builder = settings.builder();
             settings.inputs().forEach(builder::rules);
             RuleSet rules = builder.build();

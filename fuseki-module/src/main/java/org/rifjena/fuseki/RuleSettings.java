@@ -1,12 +1,18 @@
 package org.rifjena.fuseki;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.apache.jena.atlas.lib.IRILib;
 import org.apache.jena.rdf.model.RDFNode;
 import org.rifjena.Input;
 import org.rifjena.Rif;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.ServerCode;
+import org.rifjena.diagnostic.Span;
 
 /** The settings that the dataset and the reasoner factory share with {@code Rif.builder()}, under the same names. */
 record RuleSettings(Description from, List<String> rules, List<String> graphs) {
@@ -76,6 +82,13 @@ record RuleSettings(Description from, List<String> rules, List<String> graphs) {
         if (rules.isEmpty()) {
             throw from.missing("rules", "<family.rifps>");
         }
-        return rules.stream().map(builder()::locate).toList();
+        List<Input> inputs = rules.stream().map(builder()::locate).toList();
+        for (Input input : inputs) {
+            String file = input.iri().startsWith("file:") ? IRILib.IRIToFilename(input.iri()) : null;
+            if (file != null && from.values("map").isEmpty() && Files.notExists(Path.of(file))) {
+                throw new RifException(ServerCode.MISSING_RULES.at(Span.NONE, from.owner(), file));
+            }
+        }
+        return inputs;
     }
 }

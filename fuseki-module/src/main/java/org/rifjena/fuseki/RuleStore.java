@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.jena.atlas.lib.IRILib;
 import org.jspecify.annotations.Nullable;
@@ -34,15 +35,19 @@ final class RuleStore {
     private static final String NAME = "replacement";
 
     private final ServiceSetup setup;
-    private final RuleSet configured;
     private final List<String> allowed;
+
+    /** The files as they were last read, and the time before, which a reader may still see in force. */
+    private volatile List<RuleSet> readings;
+
+    private volatile @Nullable Tagged tagged;
+
+    private record Tagged(RuleSet rules, String tag) {}
 
     RuleStore(ServiceSetup setup) {
         this.setup = setup;
-        Rif.Builder builder = setup.options().get();
-        setup.rules().forEach(builder::rules);
-        this.configured = builder.build();
-        refuseToOverwrite(setup.replacement(), configured);
+        RuleSet configured = readConfigured();
+        this.readings = List.of(configured);
         // A location that ends in a slash would allow all that starts with it.
         this.allowed = Stream.concat(
                         setup.allowed().stream(),
@@ -67,8 +72,28 @@ final class RuleStore {
         }
     }
 
-    RuleSet configured() {
+    /** The configured files as they are now. */
+    RuleSet readConfigured() {
+        Rif.Builder builder = setup.options().get();
+        setup.rules().forEach(builder::rules);
+        RuleSet configured = builder.build();
+        refuseToOverwrite(setup.replacement(), configured);
         return configured;
+    }
+
+    /** An entity tag for some rules. It depends on their texts, and so outlasts a restart. */
+    String tag(RuleSet rules) {
+        Tagged known = tagged;
+        if (known == null || !known.rules().equals(rules)) {
+            Stream<String> digests = rules.documents().stream().map(document -> {
+                String text = document.span().source().text();
+                return DigestUtils.sha256Hex(text.isEmpty() ? Rif.write(document) : text);
+            });
+            String all = digests.collect(Collectors.joining(" ", isReplacement(rules) ? NAME : "", ""));
+            known = new Tagged(rules, '"' + DigestUtils.sha256Hex(all).substring(0, 32) + '"');
+            tagged = known;
+        }
+        return known.tag();
     }
 
     /** The locations that what clients send may name. */
@@ -77,7 +102,7 @@ final class RuleStore {
     }
 
     boolean isReplacement(RuleSet rules) {
-        return !rules.equals(configured);
+        return !readings.contains(rules);
     }
 
     /** The stored replacement if there is one, and else the configured rules. */
@@ -86,7 +111,7 @@ final class RuleStore {
         Path file = setup.replacement();
         if (file == null || !Files.exists(file)) {
             log.info().accept("Rules in force: " + (files.isEmpty() ? "none" : "the configured file(s) " + files));
-            return configured;
+            return readings.get(0);
         }
         log.info().accept("Rules in force: the replacement in " + file + " (delete it to return to " + files + ")");
         try {
@@ -126,8 +151,10 @@ final class RuleStore {
         });
     }
 
-    void forget() {
+    /** Drops the replacement, for a new reading of the configured files. */
+    void restore(RuleSet configured) {
         change(Files::deleteIfExists);
+        readings = List.of(configured, readings.get(0));
     }
 
     private void change(IOConsumer<Path> edit) {

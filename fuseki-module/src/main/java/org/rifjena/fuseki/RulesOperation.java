@@ -1,20 +1,29 @@
 package org.rifjena.fuseki;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.jena.fuseki.servlets.ActionLib;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.system.Txn;
 import org.apache.jena.web.HttpSC;
+import org.rifjena.DatasetWork;
 import org.rifjena.Rif;
 import org.rifjena.RifDataset;
 import org.rifjena.RuleSet;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.ServerCode;
+import org.rifjena.diagnostic.Span;
 import org.rifjena.model.Document;
 import org.rifjena.spi.Texts;
 
 /** {@code rj:rulesRead}, and {@code rj:rulesWrite}, which also replaces the rules or returns to the configured ones. */
 final class RulesOperation extends RifOperation {
+    private static final String ETAG = "ETag";
     private static final String XML = "application/rif+xml";
     private static final List<String> SYNTAXES =
             Stream.concat(Stream.of(Reply.TEXT, XML), Reply.RDF.stream()).toList();
@@ -29,20 +38,61 @@ final class RulesOperation extends RifOperation {
         switch (action.getRequestMethod()) {
             case "PUT", "POST" -> {
                 byte[] text = body(action);
-                replace(action, dataset, store.sent(text).build(), () -> store.save(text));
+                replace(action, dataset, () -> store.sent(text).build(), rules -> store.save(text));
             }
-            case "DELETE" -> replace(action, dataset, store.configured(), store::forget);
+            case "DELETE" -> {
+                ActionLib.consumeBody(action);
+                replace(action, dataset, store::readConfigured, store::restore);
+            }
             default -> Txn.executeRead(dataset, () -> show(action, dataset.inferred(), store));
         }
     }
 
-    private static void replace(HttpAction action, ServedDataset dataset, RuleSet rules, Runnable record) {
-        long start = System.nanoTime();
-        dataset.inferred().replaceRules(rules, record);
-        String which = dataset.rules().isReplacement(rules) ? "a replacement" : "the configured file(s)";
-        String summary = ServiceSetup.summary(dataset.inferred(), start);
-        dataset.log().info().accept("Rules in force: " + which + "; " + summary);
-        Reply.diagnostics(action, HttpSC.OK_200, rules.warnings());
+    private static void replace(
+            HttpAction action, ServedDataset dataset, Supplier<RuleSet> source, Consumer<RuleSet> record) {
+        dataset.writes().perform(action, "rules", work -> {
+            try {
+                RuleSet rules = install(action, dataset, work, source, record);
+                action.setResponseHeader(ETAG, dataset.rules().tag(rules));
+                Reply.diagnostics(action, HttpSC.OK_200, rules.warnings());
+            } catch (RifException e) {
+                Reply.failure(action, e);
+            } catch (OutOfMemoryError e) {
+                Reply.failure(action, StockFailures.ofDataset(e));
+            }
+        });
+    }
+
+    @SuppressWarnings("try") // The watch only has to be open.
+    private static RuleSet install(
+            HttpAction action,
+            ServedDataset dataset,
+            DatasetWork work,
+            Supplier<RuleSet> source,
+            Consumer<RuleSet> record) {
+        RuleStore store = dataset.rules();
+        try (ClientWatch client = new ClientWatch(action, work::cancel)) {
+            RuleSet rules = source.get();
+            synchronized (store) {
+                requireMatch(action, store.tag(dataset.inferred().rules()));
+                long start = System.nanoTime();
+                dataset.inferred().replaceRules(rules, () -> record.accept(rules));
+                dataset.feed().noteNewRules();
+                String which = store.isReplacement(rules) ? "a replacement" : "the configured file(s)";
+                String summary = ServiceSetup.summary(dataset.inferred(), start);
+                dataset.log().info().accept("Rules in force: " + which + "; " + summary);
+            }
+            return rules;
+        }
+    }
+
+    private static void requireMatch(HttpAction action, String tag) {
+        String expected = action.getRequestHeader("If-Match");
+        if (expected != null
+                && Stream.of(expected.split(",")).map(String::strip).noneMatch(Set.of("*", tag)::contains)) {
+            action.setResponseHeader(ETAG, tag);
+            throw new RifException(ServerCode.RULES_CHANGED.at(Span.NONE));
+        }
     }
 
     private static void show(HttpAction action, RifDataset dataset, RuleStore store) {
@@ -54,6 +104,7 @@ final class RulesOperation extends RifOperation {
         Document document = number == null ? store.document(dataset.rules()) : all.get(Integer.parseInt(number) - 1);
         String type = Reply.negotiate(action, SYNTAXES);
         action.setResponseHeader("RIF-Rules", store.isReplacement(dataset.rules()) ? "replacement" : "configured");
+        action.setResponseHeader(ETAG, store.tag(dataset.rules()));
         action.setResponseHeader("RIF-Documents", Integer.toString(all.size()));
         Reply.ok(action, type, write(document, type));
     }

@@ -2,6 +2,9 @@ package org.rifjena.fuseki;
 
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.apache.jena.fuseki.server.DataAccessPoint;
+import org.apache.jena.fuseki.server.DataAccessPointRegistry;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -20,12 +23,18 @@ public final class ServedDataset extends DatasetGraphWrapper implements DatasetG
     private final RifDataset inferred;
     private final RuleStore rules;
     private final ServiceLog log;
+    private final ChangeFeed feed;
+    private final ServiceMetrics metrics;
+    private final Writes writes;
 
-    ServedDataset(DatasetGraph base, RifDataset inferred, RuleStore rules, ServiceLog log) {
+    ServedDataset(DatasetGraph base, RifDataset inferred, RuleStore rules, ServiceLog log, long history) {
         super(base, inferred.getContext());
         this.inferred = inferred;
         this.rules = rules;
         this.log = log;
+        this.feed = new ChangeFeed(inferred, history);
+        this.metrics = new ServiceMetrics(inferred);
+        this.writes = new Writes(inferred, metrics);
     }
 
     /** The served dataset that this one is, or wraps. */
@@ -37,12 +46,33 @@ public final class ServedDataset extends DatasetGraphWrapper implements DatasetG
         return inner instanceof ServedDataset served ? Optional.of(served) : Optional.empty();
     }
 
+    /** Gives each one that a server offers, with the name of its service. */
+    static void forEachIn(DataAccessPointRegistry server, BiConsumer<String, ServedDataset> action) {
+        for (DataAccessPoint point : server.accessPoints()) {
+            Optional.ofNullable(point.getDataService().getDataset())
+                    .flatMap(ServedDataset::within)
+                    .ifPresent(served -> action.accept(point.getName(), served));
+        }
+    }
+
     public RifDataset inferred() {
         return inferred;
     }
 
     RuleStore rules() {
         return rules;
+    }
+
+    ChangeFeed feed() {
+        return feed;
+    }
+
+    ServiceMetrics metrics() {
+        return metrics;
+    }
+
+    Writes writes() {
+        return writes;
     }
 
     ServiceLog log() {

@@ -103,13 +103,20 @@ final class ServiceChecks {
     /** What identifies the storage among the parts of a dataset: two descriptions may open the same. */
     private static Set<Object> stores(List<Resource> parts) {
         return parts.stream()
-                .filter(part -> part.hasProperty(RDF.type))
+                .filter(ServiceChecks::holdsData)
                 .<Object>flatMap(part -> Stream.of(
                                 Stream.of(part),
                                 objects(part, STORE_NAME).stream(),
                                 objects(part, LOCATION).stream().map(ServiceChecks::folder))
                         .flatMap(keys -> keys))
                 .collect(Collectors.toSet());
+    }
+
+    /** Descriptions also share what is no storage, such as an entity map, or the end of a list. */
+    private static boolean holdsData(Resource part) {
+        return part.hasProperty(LOCATION)
+                || objects(part, RDF.type).stream()
+                        .anyMatch(type -> type.toString().matches("(?i).*[#/:][^#/:]*(dataset|graph|model)[^#/:]*"));
     }
 
     private static Path folder(RDFNode location) {
@@ -119,7 +126,7 @@ final class ServiceChecks {
                 .normalize();
     }
 
-    private static boolean writes(Resource service) {
+    static boolean writes(Resource service) {
         return operations(service).stream()
                         .map(operation -> Operation.get(operation.asNode()))
                         .anyMatch(operation -> operation != null && Operations.writesData(operation))
@@ -176,14 +183,14 @@ final class ServiceChecks {
                 .orElse("dataset");
     }
 
-    private List<Resource> services() {
+    List<Resource> services() {
         return configuration
                 .listSubjectsWithProperty(SERVED)
                 .filterKeep(service -> service.getPropertyResourceValue(SERVED) != null)
                 .toList();
     }
 
-    private static Resource dataset(Resource service) {
+    static Resource dataset(Resource service) {
         return service.getPropertyResourceValue(SERVED);
     }
 
@@ -196,11 +203,11 @@ final class ServiceChecks {
                 .toList();
     }
 
-    private static List<Resource> ourOperations(Resource service) {
+    static List<Resource> ourOperations(Resource service) {
         return operations(service).stream().filter(ServiceChecks::isOurs).toList();
     }
 
-    private static List<RDFNode> objects(Resource subject, Property property) {
+    static List<RDFNode> objects(Resource subject, Property property) {
         return subject.listProperties(property).mapWith(Statement::getObject).toList();
     }
 
@@ -213,7 +220,7 @@ final class ServiceChecks {
     }
 
     /** A description and all that it is made of, without entering some. */
-    private static List<Resource> parts(Resource root, Resource... except) {
+    static List<Resource> parts(Resource root, Resource... except) {
         List<Resource> parts = new ArrayList<>(List.of(root));
         parts.removeAll(List.of(except));
         for (int i = 0; i < parts.size(); i++) {

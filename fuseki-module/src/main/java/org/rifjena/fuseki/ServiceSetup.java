@@ -15,6 +15,7 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.Internals;
 import org.rifjena.spi.Texts;
 
 /**
@@ -25,6 +26,7 @@ import org.rifjena.spi.Texts;
  * @param replacement the file that holds replaced rules, or null if they are lost with the process
  * @param repair whether to start without conclusions
  * @param protectedGraphs whether some users may not read some graphs, so that data must not import one
+ * @param history the megabytes of changes to keep for the feed
  */
 public record ServiceSetup(
         List<Input> rules,
@@ -32,7 +34,10 @@ public record ServiceSetup(
         List<String> allowed,
         @Nullable Path replacement,
         boolean repair,
-        boolean protectedGraphs) {
+        boolean protectedGraphs,
+        int history) {
+    public static final int DEFAULT_HISTORY = 32;
+
     /** The name of the file for replaced rules in the folder of a store. */
     public static final String REPLACEMENT_FILE = "replacement.rif";
 
@@ -46,7 +51,7 @@ public record ServiceSetup(
                 .warnings(Texts.warningLog(log.warning()));
         if (repair) {
             log.warning().accept("Open for repair: no conclusions are drawn, and only asserted data can be read");
-            return new ServedDataset(base, builder.repair(true).open(), store, log);
+            return new ServedDataset(base, builder.repair(true).open(), store, log, (long) history << 20);
         }
         RifDataset dataset;
         try {
@@ -54,8 +59,11 @@ public record ServiceSetup(
         } catch (RifException e) {
             throw extend(e, ServerCode.START_FAILED.at(Span.NONE));
         }
+        if (Internals.ignoresNamedGraphs(dataset)) {
+            log.warning().accept(ServerCode.NAMED_GRAPHS_UNSEEN.at(Span.NONE).render());
+        }
         log.info().accept(summary(dataset, start));
-        return new ServedDataset(base, dataset, store, log);
+        return new ServedDataset(base, dataset, store, log, (long) history << 20);
     }
 
     static RifException extend(RifException failure, Diagnostic more) {

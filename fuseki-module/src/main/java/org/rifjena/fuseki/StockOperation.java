@@ -1,10 +1,12 @@
 package org.rifjena.fuseki;
 
+import java.time.Duration;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.apache.commons.lang3.exception.ExceptionUtils;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.fuseki.server.DataAccessPoint;
 import org.apache.jena.fuseki.server.Operation;
+import org.apache.jena.fuseki.servlets.ActionLib;
 import org.apache.jena.fuseki.servlets.ActionService;
 import org.apache.jena.fuseki.servlets.GSP_R;
 import org.apache.jena.fuseki.servlets.HttpAction;
@@ -21,6 +23,9 @@ import org.rifjena.spi.Internals;
  * rules refuse, and 204 to a Graph Store DELETE that failed. Requests to other datasets pass through.
  */
 final class StockOperation extends ActionService {
+    /** The bytes of an upload in which to look for signs of rules. */
+    private static final int SNIFFED = 4096;
+
     private final Operation operation;
     private final ActionService stock;
 
@@ -39,32 +44,83 @@ final class StockOperation extends ActionService {
 
     @Override
     public void process(HttpAction action) {
-        boolean reads = action.getRequestMethod().matches("GET|HEAD|OPTIONS");
-        if (!reads && Operations.writesData(operation) && refusesSecondWriter(action)) {
+        ServiceMetrics.bindAll(action.getServletContext());
+        boolean writes =
+                Operations.writesData(operation) && !action.getRequestMethod().matches("GET|HEAD|OPTIONS");
+        if (writes && refusesSecondWriter(action)) {
             return;
         }
         Optional<ServedDataset> served = ServedDataset.within(action.getDataset());
-        if (served.isEmpty()) {
+        // A ja:InfModel cannot abort. For such a dataset, Fuseki holds the whole request in memory anyway.
+        if (writes && (served.isPresent() || !action.isTransactional())) {
+            write(action, served);
+        } else if (served.isPresent()) {
+            read(action, served.get());
+        } else {
             stock.process(action);
-            return;
         }
-        ServedDataset dataset = served.get();
+    }
+
+    private void read(HttpAction action, ServedDataset dataset) {
         boolean get = action.getRequestMethod().equals("GET");
         if (get && operation.equals(Operation.Query) && action.getRequestQueryString() == null) {
             ServiceDescription.send(action, dataset);
             return;
         }
         boolean graphStore = operation.equals(Operation.GSP_R) || operation.equals(Operation.GSP_RW);
+        ActionService reader =
+                get && graphStore && action.getDataset() instanceof ServedDataset ? graphStoreReader : stock;
+        run(reader, action, dataset, failure -> Optional.empty());
+    }
+
+    private void write(HttpAction action, Optional<ServedDataset> served) {
+        boolean isUpdate = operation.equals(Operation.Update);
+        try (WholeBody body = new WholeBody(action)) {
+            // The container reads a form, and refuses one that is cut short.
+            boolean isForm = isUpdate && ActionLib.isHTMLForm(action);
+            HttpAction whole = isForm ? action : body.read();
+            served.ifPresentOrElse(
+                    dataset -> dataset.writes()
+                            .perform(
+                                    whole,
+                                    "update",
+                                    work -> run(
+                                            stock,
+                                            whole,
+                                            dataset,
+                                            failure -> isUpdate
+                                                    ? Optional.empty()
+                                                    : StockFailures.ofUpload(whole, failure, body.start(SNIFFED)))),
+                    () -> stock.process(whole));
+        } catch (RifException e) {
+            action.log.warn("[{}] {}", action.id, e.getMessage());
+            action.setResponseHeader("Connection", "close");
+            Reply.failure(action, e);
+            served.ifPresent(
+                    dataset -> dataset.metrics().count(action.getResponse().getStatus(), Duration.ZERO));
+        }
+    }
+
+    /** @param others explains a failure that is neither the dataset's nor the machine's */
+    private static void run(
+            ActionService service,
+            HttpAction action,
+            ServedDataset dataset,
+            Function<Throwable, Optional<RifException>> others) {
         Internals.takeFailure(dataset.inferred());
+        Supplier<Optional<RifException>> own =
+                () -> Internals.takeFailure(dataset.inferred()).map(StockFailures::ofDataset);
         try {
-            (get && graphStore && action.getDataset() instanceof ServedDataset ? graphStoreReader : stock)
-                    .process(action);
-        } catch (RuntimeException e) {
-            if (!reportsFailure(action, dataset)) {
+            service.process(action);
+        } catch (RuntimeException | VirtualMachineError e) {
+            if (!reports(
+                    action,
+                    dataset,
+                    own.get().or(() -> StockFailures.ofMachine(e)).or(() -> others.apply(e)))) {
                 throw e;
             }
         }
-        reportsFailure(action, dataset);
+        reports(action, dataset, own.get());
     }
 
     /** Services from different configuration files meet only here. */
@@ -87,21 +143,14 @@ final class StockOperation extends ActionService {
         return false;
     }
 
-    private static boolean reportsFailure(HttpAction action, ServedDataset dataset) {
-        Optional<RuntimeException> failure = Internals.takeFailure(dataset.inferred());
+    private static boolean reports(HttpAction action, ServedDataset dataset, Optional<RifException> failure) {
         if (failure.isEmpty() || action.getResponse().isCommitted()) {
             return false;
         }
         action.getResponse().resetBuffer();
-        if (failure.get() instanceof RifException refusal) {
-            Reply.failure(action, refusal);
-        } else {
-            String message = ExceptionUtils.stream(failure.get())
-                    .map(cause -> cause.getMessage() == null ? cause.toString() : cause.getMessage())
-                    .distinct()
-                    .collect(Collectors.joining(": ", "The change could not be stored: ", ""));
-            dataset.log().warning().accept(message);
-            Reply.send(action, HttpSC.INTERNAL_SERVER_ERROR_500, Reply.TEXT, message + "\n");
+        Reply.failure(action, failure.get());
+        if (action.getResponse().getStatus() == HttpSC.INTERNAL_SERVER_ERROR_500) {
+            dataset.log().warning().accept(failure.get().getMessage());
         }
         return true;
     }

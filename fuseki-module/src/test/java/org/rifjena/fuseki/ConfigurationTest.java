@@ -62,6 +62,20 @@ class ConfigurationTest extends Embedded {
                 SERVICE + DATASET
                         + ":base a tdb2:DatasetTDB2 ; tdb2:location '--mem--' ; tdb2:unionDefaultGraph true .",
                 "rj:graphs \"union\"");
+        String store = SERVICE + DATASET + ":base a tdb2:DatasetTDB2 ; tdb2:location '--mem--' . ";
+        String union = " ja:context [ ja:cxtName 'tdb:unionDefaultGraph' ; ja:cxtValue 'true' ] .";
+        for (String holder : List.of(":base", ":inferred", ":service", "[] a fuseki:Server ;")) {
+            refused(store + holder + union, "UNION_DEFAULT_GRAPH");
+        }
+        refused(store + ":inferred tdb2:unionDefaultGraph true .", "UNION_DEFAULT_GRAPH");
+        refused(
+                SERVICE + MEMORY + DATASET.replace("rules.rifps", "absent.rifps"),
+                ":inferred has rj:rules " + folder.resolve("absent.rifps"));
+        refused(
+                SERVICE.replace(":inferred", ":outer") + DATASET + MEMORY
+                        + ":outer a ja:DatasetRDFS ; ja:dataset :inferred ; ja:rdfsSchema <"
+                        + write("s.ttl", "").toUri() + "> .",
+                "WRONG_WRAPPER");
         write("rules.rifps", document("", "Forall ?x (ex:p(?x) :- ex:q(?y))"));
         refused(SERVICE + DATASET + MEMORY, "rules.rifps:2:29: error[UNDECLARED_VARIABLE]");
     }

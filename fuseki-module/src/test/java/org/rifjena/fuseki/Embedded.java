@@ -31,7 +31,9 @@ abstract class Embedded {
                     "rj:check check",
                     "rj:query rif-query",
                     "rj:explain explain",
-                    "rj:stats stats");
+                    "rj:stats stats",
+                    "rj:changes changes",
+                    "rj:work work");
 
     private static final String PREFIXES = """
             PREFIX : <#> PREFIX rj: <urn:rif-jena:> PREFIX fuseki: <http://jena.apache.org/fuseki#>
@@ -85,7 +87,7 @@ abstract class Embedded {
 
     Http start(FusekiServer.Builder builder) {
         stop();
-        server = builder.loopback(true).port(0).build().start();
+        server = builder.enableMetrics(true).loopback(true).port(0).build().start();
         return new Http(server.getHttpPort());
     }
 

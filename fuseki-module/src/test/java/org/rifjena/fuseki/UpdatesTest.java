@@ -76,7 +76,7 @@ class UpdatesTest extends Embedded {
 
     private ServedDataset open(DatasetGraph base, List<String> log) {
         List<Input> rules = List.of(Input.of(folder.resolve("rules.rifps")));
-        return new ServiceSetup(rules, Rif::builder, List.of(), null, false, false)
+        return new ServiceSetup(rules, Rif::builder, List.of(), null, false, false, 1)
                 .open(base, new ServiceLog(log::add, log::add));
     }
 

@@ -1,12 +1,16 @@
 package org.rifjena.dataset;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -15,14 +19,17 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.dataset.DatasetState.Rules;
+import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.Transaction;
 import org.rifjena.imports.Directives;
 import org.rifjena.reasoning.Loading;
 import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
 import org.rifjena.reasoning.TripleSource;
 import org.rifjena.survey.Survey;
 import org.rifjena.view.Feed;
@@ -33,7 +40,12 @@ import org.rifjena.view.GraphChoice;
  * any failure it can only be closed.
  */
 final class Change implements AutoCloseable {
+    /** How long a recursion may make new terms if no limit is set. With the undoing, a refusal takes under a minute. */
+    private static final Duration PATIENCE = Duration.ofSeconds(40);
+
     private final DatasetState before;
+    private final Work progress;
+    private final @Nullable Recording recording;
     private final StoredGraphs stored;
     private final DatasetGraph base;
     private final Map<Node, Open> open = new LinkedHashMap<>();
@@ -43,25 +55,39 @@ final class Change implements AutoCloseable {
 
     private DatasetState state;
     private @Nullable Rulebase reload;
+    private boolean isStart;
+    private boolean afresh;
+    private boolean hasWritten;
     private @Nullable Throwable failure;
 
     /** The transaction of one partition's engine. */
     private record Open(Engine engine, Transaction transaction, Feed feed, boolean isNew) {}
 
-    Change(DatasetState before) {
+    /** @param recording gets what is written, if anyone wants the delta */
+    Change(DatasetState before, Work progress, @Nullable Recording recording) {
+        this.progress = progress;
+        this.recording = recording;
         this.before = before;
         this.state = before;
         this.stored = before.stored();
         this.base = stored.base();
     }
 
+    /** Draws the conclusions of a base as it is. */
+    static DatasetState start(DatasetState empty, Consumer<Diagnostic> warnings) {
+        try (Change change = new Change(empty, new Work(), null)) {
+            change.isStart = true;
+            change.replace(empty.givenRules());
+            change.review().forEach(warnings);
+            return change.commit();
+        }
+    }
+
     void add(Quad quad) {
-        attempt(() -> {
-            if (!matters(quad)) {
+        write(() -> {
+            if (!isFollowed(quad)) {
                 base.add(quad);
-                return;
-            }
-            if (!base.contains(quad)) {
+            } else if (!base.contains(quad)) {
                 base.add(quad);
                 // TDB2 rewrites some literals, and the engine must get what a restart would read.
                 tellAll(quad, true);
@@ -70,8 +96,8 @@ final class Change implements AutoCloseable {
     }
 
     void delete(Quad quad) {
-        attempt(() -> {
-            if (quad.isConcrete() && matters(quad)) {
+        write(() -> {
+            if (quad.isConcrete() && isFollowed(quad)) {
                 tellAll(quad, false);
             }
             base.delete(quad);
@@ -80,7 +106,7 @@ final class Change implements AutoCloseable {
 
     void deleteAny(Node graph, Node subject, Node predicate, Node object) {
         Quad pattern = Quad.create(graph, Triple.createMatch(subject, predicate, object));
-        attempt(() -> {
+        write(() -> {
             tellAll(pattern, false);
             if (graph.isConcrete()
                     && !pattern.isDefaultGraph()
@@ -94,8 +120,46 @@ final class Change implements AutoCloseable {
         });
     }
 
+    private void write(Runnable edit) {
+        attempt(() -> {
+            if (stored.infers()) {
+                startAfresh();
+                if (recording != null && !hasWritten) {
+                    recording.noteAll(true);
+                }
+            }
+            hasWritten = true;
+            edit.run();
+        });
+    }
+
+    private boolean isFollowed(Quad quad) {
+        return !stored.infers() && (recording != null || matters(quad));
+    }
+
     private void tellAll(Quad pattern, boolean isAdded) {
-        Iter.filter(base.find(pattern), this::matters).forEachRemaining(found -> tell(found, isAdded));
+        Iter.filter(base.find(pattern), this::isFollowed).forEachRemaining(found -> {
+            if (recording != null) {
+                recording.note(found, isAdded);
+            }
+            if (matters(found)) {
+                tell(found, isAdded);
+            }
+        });
+    }
+
+    private void startAfresh() {
+        if (state.isReasoning()) {
+            afresh = true;
+            reload = reload == null ? state.givenRules() : reload;
+        }
+    }
+
+    /** A compaction makes one triple of those that {@link StoredGraphs#mayRepeat}, which the engines count apart. */
+    void recountIfCompacted() {
+        if (!afresh && !stored.storage().equals(state.rules().storage())) {
+            startAfresh();
+        }
     }
 
     void replace(Rulebase rules) {
@@ -118,6 +182,9 @@ final class Change implements AutoCloseable {
     }
 
     private void tell(Quad quad, boolean isAdded) {
+        if (!isAdded && stored.mayRepeat(quad.getObject())) {
+            recountIfCompacted();
+        }
         if (reload == null && steersLoading(quad)) {
             reload = state.givenRules();
         }
@@ -167,6 +234,7 @@ final class Change implements AutoCloseable {
 
     /** The state with all changes so far. */
     DatasetState state() {
+        progress.check();
         if (failure != null || reload != null || !outdated.isEmpty()) {
             attempt(this::catchUp);
         }
@@ -179,7 +247,7 @@ final class Change implements AutoCloseable {
             reload = null;
         }
         Rulebase rules = state.rulebase();
-        Budget budget = rules.settings().newBudget();
+        Budget budget = progress.watch(newBudget(rules.settings()));
         Map<Node, GraphPartition> partitions = new LinkedHashMap<>(state.partitions());
         for (Node name : outdated) {
             if (stored.isPartition(name)) {
@@ -202,13 +270,21 @@ final class Change implements AutoCloseable {
         state = state.with(state.rules(), partitions);
     }
 
+    /** The start has no writers to hold up, and must not refuse what commits have built step by step. */
+    private Budget newBudget(Settings settings) {
+        boolean isUnlimited = settings.timeout() == null && settings.maxFacts() == Long.MAX_VALUE;
+        return isUnlimited && !isStart ? Budget.forGrowth(PATIENCE) : settings.newBudget();
+    }
+
     /** Starts all partitions afresh, unless the rules turn out to be the same. */
     private void load(Rulebase given) {
         Set<Node> consulted = new HashSet<>();
         Rulebase extended = state.imports().extend(given, stored, consulted);
 
-        boolean same = state.isReasoning() && extended.equals(state.rulebase());
-        state = state.with(new Rules(given, extended, consulted), same ? state.partitions() : Map.of());
+        boolean same = !afresh && state.isReasoning() && extended.equals(state.rulebase());
+        afresh = false;
+        Optional<Path> storage = same ? state.rules().storage() : stored.storage();
+        state = state.with(new Rules(given, extended, consulted, storage), same ? state.partitions() : Map.of());
         if (!same) {
             close();
             outdated.addAll(stored.partitions());
@@ -230,6 +306,9 @@ final class Change implements AutoCloseable {
         Set<Diagnostic> violations = new LinkedHashSet<>();
         Set<Diagnostic> warnings = new LinkedHashSet<>();
         if (state.isReasoning() && !(before.isReasoning() && rules.equals(before.rulebase()))) {
+            if (stored.infers()) {
+                warnings.add(DatasetCode.BASE_INFERS.at(Span.NONE));
+            }
             warnings.addAll(rules.warnings());
             warnings.addAll(survey(rules));
         }
@@ -251,6 +330,21 @@ final class Change implements AutoCloseable {
         Survey survey = new Survey(rules.combination());
         stored.seen().forEach(graph -> TripleSource.of(stored.graph(graph)).send(survey));
         return survey.warnings();
+    }
+
+    /** Follows {@link #review}. It is empty if there is no recording, or one that grew too large. */
+    Optional<Delta> delta() {
+        if (recording == null) {
+            return Optional.empty();
+        }
+        if (stored.infers() && hasWritten) {
+            recording.noteAll(false);
+        }
+        return recording.between(before, state);
+    }
+
+    Work progress() {
+        return progress;
     }
 
     /** What to serve if {@link #commit} fails. */
@@ -276,6 +370,7 @@ final class Change implements AutoCloseable {
                     : new JenaTransactionException("The transaction has failed, and must be aborted", failure);
         }
         try {
+            progress.check();
             step.run();
         } catch (RuntimeException | Error e) {
             failure = e;

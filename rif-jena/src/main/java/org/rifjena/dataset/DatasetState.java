@@ -1,9 +1,11 @@
 package org.rifjena.dataset;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -30,8 +32,9 @@ public final class DatasetState {
      * @param given the rules that the dataset was given
      * @param extended those, with what the data brings in
      * @param consulted the graphs that this depends on
+     * @param storage the files that the engines were filled from
      */
-    record Rules(Rulebase given, Rulebase extended, Set<Node> consulted) {}
+    record Rules(Rulebase given, Rulebase extended, Set<Node> consulted, Optional<Path> storage) {}
 
     private DatasetState(StoredGraphs stored, DataImports imports, Rules rules, Map<Node, GraphPartition> partitions) {
         this.stored = stored;
@@ -46,9 +49,8 @@ public final class DatasetState {
             throw new RifException(DatasetCode.BASE_NOT_TRANSACTIONAL.at(
                     Span.NONE, base.getClass().getSimpleName()));
         }
-        StoredGraphs stored =
-                new StoredGraphs(SteadyStore.of(base), rules.settings().graphs());
-        return new DatasetState(stored, imports, new Rules(rules, rules, Set.of()), Map.of());
+        StoredGraphs stored = StoredGraphs.of(base, rules.settings().graphs());
+        return new DatasetState(stored, imports, new Rules(rules, rules, Set.of(), stored.storage()), Map.of());
     }
 
     DatasetState with(Rules newRules, Map<Node, GraphPartition> newPartitions) {

@@ -55,15 +55,8 @@ public final class InferredDataset extends DatasetGraphBaseFind {
             Rulebase rules, DatasetGraph base, DataImports imports, Consumer<Diagnostic> warnings, boolean repair) {
         DatasetState empty = DatasetState.withoutConclusions(rules, base, imports);
         return new InferredDataset(
-                repair ? empty : Txn.calculateRead(empty.stored().base(), () -> start(empty, warnings)), warnings);
-    }
-
-    private static DatasetState start(DatasetState empty, Consumer<Diagnostic> warnings) {
-        try (Change change = new Change(empty)) {
-            change.replace(empty.givenRules());
-            change.review().forEach(warnings);
-            return change.commit();
-        }
+                repair ? empty : Txn.calculateRead(empty.stored().base(), () -> Change.start(empty, warnings)),
+                warnings);
     }
 
     /** The asserted data, for reading within a transaction of this dataset. */
@@ -95,8 +88,27 @@ public final class InferredDataset extends DatasetGraphBaseFind {
         end();
     }
 
+    /** Outside a transaction, it waits for the present writer, whose change is not being recorded. */
+    public void subscribe(Subscribers.Subscriber subscriber) {
+        transactions.subscribers().add(subscriber);
+        if (!isInTransaction()) {
+            base.begin(TxnType.WRITE);
+            base.abort();
+            base.end();
+        }
+    }
+
+    public void unsubscribe(Object key) {
+        transactions.subscribers().remove(key);
+    }
+
+    /** Lets others watch and cancel what this thread writes, until the result is run. */
+    public Runnable track(Work work) {
+        return transactions.track(work);
+    }
+
     /** Why this thread's latest transaction failed, once, for callers whose framework hides the exception. */
-    public Optional<RuntimeException> takeFailure() {
+    public Optional<Throwable> takeFailure() {
         return transactions.takeFailure();
     }
 

@@ -10,9 +10,6 @@ import org.apache.jena.sparql.core.DatasetGraphWrapper;
  * then fail, and waits for ever for the transactions that they can no longer end.
  */
 final class SteadyStore extends DatasetGraphWrapper {
-    /** By name, since the library does not depend on TDB2. */
-    private static final String SWITCH = "org.apache.jena.tdb2.store.DatasetGraphSwitchable";
-
     private final DatasetGraphWrapper store;
 
     @SuppressWarnings("ThreadLocalUsage") // A thread may read several stores at once.
@@ -24,7 +21,9 @@ final class SteadyStore extends DatasetGraphWrapper {
     }
 
     static DatasetGraph of(DatasetGraph base) {
-        return base.getClass().getName().equals(SWITCH) ? new SteadyStore((DatasetGraphWrapper) base) : base;
+        return Tdb2.of(base).filter(it -> it.store().equals(base)).isPresent()
+                ? new SteadyStore((DatasetGraphWrapper) base)
+                : base;
     }
 
     @Override

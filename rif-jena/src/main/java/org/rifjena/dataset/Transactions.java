@@ -1,8 +1,10 @@
 package org.rifjena.dataset;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -13,6 +15,7 @@ import org.apache.jena.sparql.JenaTransactionException;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Transactional;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.dataset.Subscribers.Subscriber;
 import org.rifjena.diagnostic.Diagnostic;
 
 /**
@@ -33,10 +36,13 @@ final class Transactions implements Transactional {
     private final ThreadLocal<Session> sessions = new ThreadLocal<>();
 
     @SuppressWarnings("ThreadLocalUsage")
-    private final ThreadLocal<RuntimeException> failures = new ThreadLocal<>();
+    private final ThreadLocal<Throwable> failures = new ThreadLocal<>();
 
-    /** One thread's transaction: what it began with, and its change if it writes. */
-    private record Session(DatasetState start, @Nullable Change change) {}
+    private final Map<Thread, Work> tracked = new ConcurrentHashMap<>();
+    private final Subscribers subscribers = new Subscribers();
+
+    /** One thread's transaction: what it began with, and if it writes, its change and those who will be told of it. */
+    private record Session(DatasetState start, @Nullable Change change, List<Subscriber> subscribers) {}
 
     Transactions(DatasetGraph base, DatasetState start, Consumer<Diagnostic> warnings) {
         this.base = base;
@@ -69,16 +75,27 @@ final class Transactions implements Transactional {
     <T> T noting(Supplier<T> step) {
         try {
             return step.get();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             failures.set(e);
             throw e;
         }
     }
 
-    Optional<RuntimeException> takeFailure() {
-        Optional<RuntimeException> failure = Optional.ofNullable(failures.get());
+    Optional<Throwable> takeFailure() {
+        Optional<Throwable> failure = Optional.ofNullable(failures.get());
         failures.remove();
         return failure;
+    }
+
+    Subscribers subscribers() {
+        return subscribers;
+    }
+
+    /** Lets others watch and cancel what this thread writes, until the result is run. */
+    Runnable track(Work work) {
+        Thread thread = Thread.currentThread();
+        tracked.put(thread, work);
+        return () -> tracked.remove(thread, work);
     }
 
     private Session session() {
@@ -106,7 +123,7 @@ final class Transactions implements Transactional {
             DatasetState earlier = state;
             state = settled();
             if (state.equals(earlier)) {
-                sessions.set(new Session(state, null));
+                sessions.set(new Session(state, null, List.of()));
                 return;
             }
         }
@@ -137,7 +154,15 @@ final class Transactions implements Transactional {
     /** The base lets a writer in as soon as the last one's data is stored, which is before it has published. */
     private void startWriting() {
         DatasetState state = settled();
-        sessions.set(new Session(state, new Change(state)));
+        Work work = Objects.requireNonNullElseGet(tracked.get(Thread.currentThread()), Work::new);
+        work.begin();
+        List<Subscriber> told = subscribers.all();
+        Recording recording = told.isEmpty()
+                ? null
+                : new Recording(
+                        state.stored(),
+                        told.stream().mapToLong(Subscriber::most).max().orElseThrow());
+        sessions.set(new Session(state, new Change(state, work, recording), told));
     }
 
     @Override
@@ -157,23 +182,28 @@ final class Transactions implements Transactional {
             base.commit();
             return;
         }
+        List<Subscriber> told = session().subscribers();
         List<Diagnostic> found;
         try {
-            found = noting(() -> publish(change, store));
+            found = noting(() -> publish(change, store, told));
         } catch (RuntimeException | Error e) {
             abortAfter(e);
             throw e;
         }
+        subscribers.tell();
         found.forEach(warnings);
     }
 
-    private List<Diagnostic> publish(Change change, Runnable store) {
+    private List<Diagnostic> publish(Change change, Runnable store, List<Subscriber> told) {
         List<Diagnostic> found = change.review();
+        Optional<Delta> delta = change.delta();
+        change.progress().store();
         publication.lock();
         // Closed under the lock, since a base that fails may already have let the next writer in.
         try (change) {
             store.run();
             sessions.remove();
+            subscribers.enqueue(told, delta);
             // Should the engines now fail, the old conclusions must not be served with the new data.
             committed = change.lost();
             committed = change.commit();

@@ -18,6 +18,10 @@ public enum DatasetCode implements Code {
             ERROR,
             "the base dataset has rules of its own, whose conclusions would change unseen",
             "load all the rules into one rule set, over the base of that dataset"),
+    BASE_INFERS(
+            WARNING,
+            "the base dataset has RDFS inference of its own, so each commit draws all conclusions afresh",
+            "put the rules over its own base, and import the schema in them with the profile RDFS"),
     GRAPH_READ_ONLY(
             ERROR,
             "the graph <{0}> is computed, and cannot be written",

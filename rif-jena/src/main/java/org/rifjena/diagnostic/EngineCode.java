@@ -19,6 +19,11 @@ public enum EngineCode implements Code {
             ERROR,
             "reasoning passed the time limit of {1} s; {0} was still running",
             "if the rule has no end, add a condition that bounds it; otherwise raise --timeout (timeout)"),
+    TERM_LIMIT(
+            ERROR,
+            "{0} was still making new terms from its own conclusions after {1} s",
+            "if the rule has no end, add a condition that bounds it; otherwise set --timeout (timeout), which replaces"
+                    + " this limit"),
     VALUE_LIMIT(ERROR, "{0} reached a limit: {1}", "add a condition that bounds the values that the rule makes"),
     CANCELLED(ERROR, "reasoning was cancelled while {0} was running", ""),
     EXTERNAL_FAILED(

@@ -47,6 +47,39 @@ public enum ServerCode implements Code {
             ERROR,
             "the replacement could not be stored in {0}: {1}",
             "the old rules are still in force; make that place writable, or choose another with rj:replacement"),
+    RULES_CHANGED(
+            ERROR,
+            "the rules in force are not those that If-Match names",
+            "get them again, and send their ETag with your change"),
+    MISSING_RULES(
+            ERROR,
+            "{0} has rj:rules {1}, but there is no such file",
+            "correct the location, which is relative to the configuration file"),
+    WRONG_WRAPPER(ERROR, "{0} cannot go around {1}: {2}", "{3}"),
+    CANNOT_STORE(ERROR, "the change could not be stored: {0}", "{1}"),
+    HEAP_FULL(
+            ERROR,
+            "the request reached the limit of memory ({0} MB): {1}",
+            "nothing was stored; send it in parts, or give the server more heap with -Xmx"),
+    REQUEST_CUT(ERROR, "the body of the request was cut short: {0}", "nothing was stored; send it again"),
+    REQUEST_TOO_DEEP(
+            ERROR,
+            "the request is nested too deeply for the server's stack",
+            "nothing was stored; give nested blank nodes labels, as N-Triples does, or raise the server's -Xss"),
+    BAD_UPLOAD(
+            ERROR,
+            "a file of the upload could not be read: {0}",
+            "correct it, and give it the extension or the content type of its syntax"),
+    RULES_AS_DATA(ERROR, "the upload looks like RIF rules, and could not be read as data: {0}", "PUT rules to {1}"),
+    HISTORY_GONE(
+            ERROR,
+            "the changes since that token are not known: it is too old, or from before a restart",
+            "get a new token by leaving out since, and then read the graphs again"),
+    TOO_MANY_READERS(ERROR, "the limit of {0} readers of changes at once is reached", "ask again later"),
+    NAMED_GRAPHS_UNSEEN(
+            Severity.WARNING,
+            "the data has named graphs, and the rules see only the default graph",
+            "to reason over all as one, give --graphs union (rj:graphs \"union\"); for each apart, --graphs each"),
     CANNOT_OPEN_STORE(ERROR, "the TDB2 store {0} cannot be opened: {1}", "{2}"),
     CANNOT_LISTEN(ERROR, "the server cannot listen on {0}: {1}", "choose another with --port; 0 takes any free one"),
     STORE_NOT_SEEDED(

@@ -22,7 +22,10 @@ public final class Budget {
 
     private final long maxFacts;
     private final @Nullable Duration timeout;
+    private final @Nullable Runaways runaways;
     private final long start = System.nanoTime();
+    private volatile boolean cancelled;
+    private volatile @Nullable Origin running;
     private volatile long facts;
     private volatile long collectAbove = (long) (Runtime.getRuntime().maxMemory() * HEAP_SHARE);
 
@@ -31,8 +34,18 @@ public final class Budget {
      * @param timeout null for no limit of time
      */
     public Budget(long maxFacts, @Nullable Duration timeout) {
+        this(maxFacts, timeout, null);
+    }
+
+    private Budget(long maxFacts, @Nullable Duration timeout, @Nullable Runaways runaways) {
         this.maxFacts = maxFacts;
         this.timeout = timeout;
+        this.runaways = runaways;
+    }
+
+    /** Limits only how long a recursion may go on making new terms. It is for a search that has no goal. */
+    public static Budget forGrowth(Duration patience) {
+        return new Budget(Long.MAX_VALUE, null, new Runaways(patience));
     }
 
     /** Limited by the heap alone. */
@@ -49,6 +62,28 @@ public final class Budget {
         return facts;
     }
 
+    /** The rule that was named at the last poll, if there has been one. */
+    public @Nullable Origin running() {
+        return running;
+    }
+
+    /** Makes the next poll throw. Unlike an interrupt, it closes no file that the thread is reading. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Whether a recursion that makes terms has to run to its end at once, so that no other work counts against it. */
+    public boolean limitsGrowth() {
+        return runaways != null;
+    }
+
+    /** Takes the number of new terms from one run of a rule that can make them. */
+    public void noteTerms(Origin rule, long count) {
+        if (runaways != null) {
+            runaways.note(rule, count);
+        }
+    }
+
     /** Throws if any limit has been passed. It costs about 100 ns. */
     public void check(long derivedFacts, Origin growing) {
         facts = derivedFacts;
@@ -59,18 +94,25 @@ public final class Budget {
     }
 
     /** Throws if the time is up, the run was cancelled or the heap is nearly full. */
-    public void poll(Origin running) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw limit(EngineCode.CANCELLED, running, "");
+    public void poll(Origin rule) {
+        running = rule;
+        if (cancelled || Thread.currentThread().isInterrupted()) {
+            throw limit(EngineCode.CANCELLED, rule, "");
         }
-        if (timeout != null && Duration.ofNanos(System.nanoTime() - start).compareTo(timeout) > 0) {
-            BigDecimal seconds = BigDecimal.valueOf(timeout.toMillis(), 3);
-            throw limit(
-                    EngineCode.TIME_LIMIT, running, seconds.stripTrailingZeros().toPlainString());
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+        if (timeout != null && elapsed.compareTo(timeout) > 0) {
+            throw limit(EngineCode.TIME_LIMIT, rule, seconds(timeout));
+        }
+        if (runaways != null && elapsed.compareTo(runaways.patience()) > 0 && runaways.isRunaway(rule)) {
+            throw limit(EngineCode.TERM_LIMIT, rule, seconds(runaways.patience()));
         }
         if (usedHeap() > collectAbove && isHeapFull()) {
-            throw outOfMemory(running);
+            throw outOfMemory(rule);
         }
+    }
+
+    private static String seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
     }
 
     /** The failure to report when an allocation did not fit, while a rule was running or before any had. */
@@ -81,7 +123,7 @@ public final class Budget {
         return limit(EngineCode.MEMORY_LIMIT, growing, facts);
     }
 
-    /** Much of a full heap may be garbage, and only a collection tells. The next one waits for some more growth. */
+    /** Much of a full heap may be garbage, and only a collection tells. The next one waits for some more runaways. */
     private boolean isHeapFull() {
         ManagementFactory.getMemoryMXBean().gc();
         long max = Runtime.getRuntime().maxMemory();

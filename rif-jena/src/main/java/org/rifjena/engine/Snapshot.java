@@ -3,6 +3,8 @@ package org.rifjena.engine;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rifjena.diagnostic.Diagnostic;
@@ -42,6 +44,18 @@ public interface Snapshot {
 
     /** The assertions behind a fact, under the names with which they were made, each once. */
     List<Atom> assertedForms(Atom fact);
+
+    /**
+     * Tells what may differ from an older snapshot, in time that depends on the change alone.
+     *
+     * @param wanted the predicates and relations of interest
+     * @param facts gets each such fact that came or went, or that is asserted more or less often, under some names
+     * @param renamed gets each name of each term that has gained one
+     * @return false if there is no telling, so that anything may differ
+     */
+    default boolean changesSince(Snapshot older, Predicate<Node> wanted, Consumer<Atom> facts, Consumer<Node> renamed) {
+        return false;
+    }
 
     /**
      * When a fact came to hold: 0 if it is asserted under some names, negative if it does not hold. Unless equal names

@@ -85,6 +85,8 @@ final class GraphWatch implements AutoCloseable {
         } else if (graph instanceof Polyadic union) {
             sources.add(union.getBaseGraph());
             sources.addAll(union.getSubGraphs());
+        } else if (OntapiUnions.isUnion(graph)) {
+            sources.addAll(OntapiUnions.parts(graph));
         } else if (graph instanceof InfGraph inferred) {
             sources.add(inferred.getRawGraph());
             if (inferred instanceof BaseInfGraph known) {
@@ -103,7 +105,7 @@ final class GraphWatch implements AutoCloseable {
                     .ifPresentOrElse(silent::add, () -> part.getEventManager().register(listener));
         }
         versioned = silent;
-        composed = parts.stream().anyMatch(Polyadic.class::isInstance);
+        composed = parts.stream().anyMatch(part -> part instanceof Polyadic || OntapiUnions.isUnion(part));
         indirect = !silent.isEmpty()
                 || parts.stream().anyMatch(part -> part instanceof InfGraph || part instanceof GraphRDFS);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -57,6 +58,15 @@ final class LiveClosure implements AutoCloseable {
         // The closure is withdrawn before the news are taken, so one that is there before and after is of this version.
         Materialisation known = closure;
         return known != null && !watch.hasNews() && known.equals(closure) ? known : refresh();
+    }
+
+    /** As {@link #current}, but empty if that throws. */
+    Optional<Materialisation> attempt() {
+        try {
+            return Optional.of(current());
+        } catch (RifException keptForTheNextRead) {
+            return Optional.empty();
+        }
     }
 
     private synchronized Materialisation refresh() {

@@ -31,6 +31,7 @@ public final class RifInfGraph extends BaseInfGraph {
     private final Rulebase rulebase;
     private final @Nullable Graph schema;
     private final Graph deductions = new Deductions();
+    private final DeductionEvents events = new DeductionEvents(deductions, this);
     private volatile LiveClosure live;
 
     RifInfGraph(RifReasoner reasoner, Rulebase rulebase, @Nullable Graph schema, Graph data) {
@@ -52,7 +53,16 @@ public final class RifInfGraph extends BaseInfGraph {
     /** The current conclusions. */
     public Materialisation closure() {
         checkOpen();
-        return live.current();
+        Materialisation closure = live.current();
+        events.advanceTo(closure);
+        return closure;
+    }
+
+    /** Reasoning waits for the next read, unless someone waits for its events. That read reports any failure. */
+    private void afterWrite() {
+        if (events.areWanted()) {
+            live.attempt().ifPresent(events::advanceTo);
+        }
     }
 
     /** The base graph with the schema: what the conclusions were drawn from, apart from imports. */
@@ -127,17 +137,26 @@ public final class RifInfGraph extends BaseInfGraph {
     @Override
     public synchronized void performAdd(Triple triple) {
         getRawGraph().add(triple);
+        afterWrite();
     }
 
     @Override
     public void performDelete(Triple triple) {
         getRawGraph().delete(triple);
+        afterWrite();
     }
 
     @Override
     public void remove(Node subject, Node predicate, Node object) {
         getRawGraph().remove(subject, predicate, object);
         getEventManager().notifyEvent(this, GraphEvents.remove(subject, predicate, object));
+        afterWrite();
+    }
+
+    @Override
+    public void clear() {
+        super.clear();
+        afterWrite();
     }
 
     @Override
@@ -188,9 +207,7 @@ public final class RifInfGraph extends BaseInfGraph {
                 return model.listed(pattern);
             }
             // Which spellings of a literal match is for the whole graph to say.
-            return model.over(live.data())
-                    .find(pattern)
-                    .filterKeep(triple -> !model.listed(triple).toList().isEmpty());
+            return model.over(live.data()).find(pattern).filterKeep(model::lists);
         }
 
         @Override

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -22,6 +23,7 @@ import org.rifjena.imports.Combination;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Relation;
 import org.rifjena.survey.Survey;
+import org.rifjena.view.ConclusionChanges;
 import org.rifjena.view.Conclusions;
 import org.rifjena.view.Feed;
 import org.rifjena.view.Inconsistencies;
@@ -114,6 +116,20 @@ public final class Materialisation {
         }
         ExtendedIterator<Triple> triples = rulebase.listing().find(conclusions, pattern);
         return cells.isEmpty() ? triples : triples.andThen(cells.find(pattern));
+    }
+
+    public boolean lists(Triple triple) {
+        return !listed(triple).toList().isEmpty();
+    }
+
+    /** Gives each triple that is listed by only one of this and an older closure. It may give others too. */
+    public void mayListOtherwise(Materialisation older, Consumer<Triple> suspects) {
+        Settings settings = rulebase.settings();
+        if (settings.conclusions() == Settings.Listed.ALL && settings.only().isEmpty()) {
+            ConclusionChanges.between(older.conclusions, conclusions, suspects);
+        } else {
+            older.listed(Triple.ANY).andThen(listed(Triple.ANY)).forEach(suspects);
+        }
     }
 
     /** Of the rules, the data and the conclusions. It may read all of the last two. */

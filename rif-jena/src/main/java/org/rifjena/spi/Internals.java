@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.system.Txn;
 import org.rifjena.RifDataset;
 import org.rifjena.RuleSet;
 import org.rifjena.dataset.AssertedData;
@@ -12,6 +13,8 @@ import org.rifjena.dataset.InferredDataset;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.infgraph.JenaExport;
 import org.rifjena.infgraph.RifReasoner;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.view.GraphChoice;
 
 /** What lies behind the public types. */
 public final class Internals {
@@ -23,7 +26,7 @@ public final class Internals {
     }
 
     /** Why this thread's latest transaction failed, once, for callers whose framework hides the exception. */
-    public static Optional<RuntimeException> takeFailure(RifDataset dataset) {
+    public static Optional<Throwable> takeFailure(RifDataset dataset) {
         return inferred(dataset).takeFailure();
     }
 
@@ -35,6 +38,14 @@ public final class Internals {
     /** The dataset as it would be with no conclusions, under the same graph names. Read it in the same way. */
     public static DatasetGraph withoutConclusions(RifDataset dataset) {
         return new AssertedData(inferred(dataset));
+    }
+
+    /** Whether the rules see only the default graph, while there are others. */
+    public static boolean ignoresNamedGraphs(RifDataset dataset) {
+        Rulebase rules = inferred(dataset).state().rulebase();
+        return rules.settings().graphs().equals(GraphChoice.DEFAULT)
+                && rules.view().graphReads().isEmpty()
+                && Txn.calculateRead(dataset, () -> dataset.listGraphNodes().hasNext());
     }
 
     private static InferredDataset inferred(RifDataset dataset) {

@@ -41,6 +41,10 @@ public final class Conclusions extends GraphBase {
         return snapshot;
     }
 
+    boolean showsSameAs() {
+        return sameAs != null;
+    }
+
     /** A read-only graph of data, imported triples and these conclusions, which must have been drawn from them. */
     public Graph over(Graph base, Graph imported) {
         return new InferredGraph(base, imported, this);

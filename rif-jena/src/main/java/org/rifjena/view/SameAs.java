@@ -15,7 +15,7 @@ import org.rifjena.program.Atom;
 
 /** Equality as {@code owl:sameAs} triples: one for each pair of names of each term in a triple or an equation. */
 final class SameAs {
-    private static final Node PREDICATE = NodeFactory.createURI("http://www.w3.org/2002/07/owl#sameAs");
+    static final Node PREDICATE = NodeFactory.createURI("http://www.w3.org/2002/07/owl#sameAs");
 
     private final Snapshot snapshot;
     private final List<Node> predicates;

@@ -6,6 +6,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.UpdateExec;
 import org.apache.jena.system.Txn;
+import org.rifjena.Rif;
 import org.rifjena.testing.Scenario;
 
 /** Rules and SPARQL for the tests of datasets, with the prefix {@code :}. */
@@ -22,6 +23,10 @@ final class Fixtures {
             + " PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#> PREFIX rif: <http://www.w3.org/2007/rif#> ";
 
     private Fixtures() {}
+
+    static Rif.Builder builder(String rules) {
+        return Rif.builder().prefix("ex", Scenario.EX).rulesFromString("Document(Group(" + rules + "))");
+    }
 
     static void update(DatasetGraph dataset, String update) {
         Txn.executeWrite(

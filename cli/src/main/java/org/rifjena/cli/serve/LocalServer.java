@@ -20,12 +20,16 @@ import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.fuseki.InitRif;
 import org.rifjena.fuseki.Operations;
+import org.rifjena.fuseki.RifModule;
 import org.rifjena.fuseki.ServedDataset;
 
 /** A Fuseki in this process, with one dataset, every operation on it, and the workbench. */
 public final class LocalServer implements AutoCloseable {
     private static final String DATASET = "/ds";
     private static final int MAX_PORT = 65_535;
+
+    /** Each writer that waits holds one, and a request to cancel has to find one free. */
+    private static final int THREADS = 200;
 
     private final FusekiServer server;
 
@@ -51,13 +55,17 @@ public final class LocalServer implements AutoCloseable {
                 .addEndpoint(Operations.CHECK, "check")
                 .addEndpoint(Operations.QUERY, "rif-query")
                 .addEndpoint(Operations.EXPLAIN, "explain")
-                .addEndpoint(Operations.STATS, "stats");
+                .addEndpoint(Operations.STATS, "stats")
+                .addEndpoint(Operations.CHANGES, "changes")
+                .addEndpoint(Operations.WORK, "work");
         FusekiServer.Builder builder = FusekiServer.create()
-                .fusekiModules(FusekiModules.empty())
+                .fusekiModules(FusekiModules.create(new RifModule()))
+                .maxServerThreads(THREADS)
                 .port(port)
                 .loopback(!everyInterface)
                 .enableCors(false, null)
                 .enablePing(true)
+                .enableMetrics(true)
                 .addFilter(
                         "/*",
                         new SameSiteFilter(!everyInterface, dataset.getContext().isTrue(ARQ.httpServiceAllowed)))

@@ -98,13 +98,17 @@ final class Agenda {
         return isEmpty() ? Long.MAX_VALUE : levels[pending.nextSetBit(0)];
     }
 
-    /** Takes a task off the agenda, which must not be empty. */
-    int next() {
+    /**
+     * Takes a task off the agenda, which must not be empty.
+     *
+     * @param isFair false if a component that creates terms is to run to its end like any other
+     */
+    int next(boolean isFair) {
         int first = pending.nextSetBit(0);
         int last = cursors[floors[first]];
         int place = pending.nextSetBit(last + 1);
         if (last != NONE && (place < 0 || place >= ends[last])) {
-            place = pending.nextSetBit(endless.get(components[tasks[last]]) ? ends[last] : starts[last]);
+            place = pending.nextSetBit(isFair && endless.get(components[tasks[last]]) ? ends[last] : starts[last]);
         }
         place = place < 0 || floors[place] != floors[first] ? first : place;
         cursors[floors[first]] = place;

@@ -296,10 +296,15 @@ final class CompiledRules {
         runs++;
         started.set(number, !rule.rule().isMonotone());
         long before = store.derivedRows();
+        int terms = store.dictionary().size();
         try {
             rule.run(budget, culprit(number));
         } finally {
             faulty.set(number, rule.faults().count() > 0);
+        }
+        if (rule.rule().createsTerms()) {
+            budget.noteTerms(
+                    source(number).clause().origin(), store.dictionary().size() - terms);
         }
         if (store.derivedRows() > before && rule.rule().createsTerms()) {
             generator = generated.get(number) ? number : generator;

@@ -208,7 +208,7 @@ final class Fixpoint {
 
     private boolean runNext(Budget budget) {
         long level = rules.agenda().level();
-        int task = rules.agenda().next();
+        int task = rules.agenda().next(!budget.limitsGrowth());
         int rule = CompiledRules.rule(task);
         Origin culprit = rules.culprit(rule);
         running = culprit;

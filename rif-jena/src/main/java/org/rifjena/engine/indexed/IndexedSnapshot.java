@@ -3,6 +3,9 @@ package org.rifjena.engine.indexed;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -15,6 +18,7 @@ import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Table;
 import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Atom;
+import org.rifjena.value.Compound;
 
 /** A frozen store, read in terms of nodes. */
 final class IndexedSnapshot implements Snapshot {
@@ -127,6 +131,27 @@ final class IndexedSnapshot implements Snapshot {
                 .map(named -> FactCodec.atom(named, terms))
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public boolean changesSince(Snapshot older, Predicate<Node> wanted, Consumer<Atom> facts, Consumer<Node> renamed) {
+        if (!(older instanceof IndexedSnapshot earlier) || !store.follows(earlier.store)) {
+            return false;
+        }
+        List<Node> names =
+                partition.mergedSince(earlier.partition).mapToObj(terms::node).toList();
+        // Which names of a compound are listed depends on the classes of its parts.
+        if (!names.isEmpty()
+                && IntStream.range(0, terms.count())
+                        .anyMatch(term -> partition.isMerged(term) && terms.node(term) instanceof Compound)) {
+            return false;
+        }
+        names.forEach(renamed);
+        store.forEachChange(
+                earlier.store,
+                predicate -> wanted.test(terms.node(predicate)),
+                fact -> facts.accept(FactCodec.atom(fact, terms)));
+        return true;
     }
 
     @Override

@@ -23,8 +23,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.RifDataset;
 import org.rifjena.RuleSet;
 import org.rifjena.suite.random.RandomRules.Feature;
+import org.rifjena.testing.Replica;
 
 /** After each insert, delete, commit and abort, a dataset and a model show what a fresh start on their data shows, and what the naive evaluator finds. */
 class RandomUpdatesTest {
@@ -97,7 +99,10 @@ class RandomUpdatesTest {
                 .build();
         // Rules that have no end even without data are too large to try.
         sample.naiveModel(Set.of());
-        DatasetGraph dataset = rules.dataset(DatasetGraphFactory.createTxnMem(), warning -> {});
+        RifDataset dataset = RifDataset.builder(rules, DatasetGraphFactory.createTxnMem())
+                .warnings(warning -> {})
+                .open();
+        Replica replica = new Replica(dataset);
         InfGraph model = rules.reasoner().bind(GraphMemFactory.createDefaultGraph());
         Set<Triple> committed = Set.of();
         Set<Triple> data = new LinkedHashSet<>();
@@ -121,6 +126,7 @@ class RandomUpdatesTest {
             }
             if (!step.equals(READ)) {
                 dataset.end();
+                replica.assertCurrent();
                 dataset.begin(TxnType.WRITE);
             }
             compare(rules, data, dataset, model, expected, sameLabels);

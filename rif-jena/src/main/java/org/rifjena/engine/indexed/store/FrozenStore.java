@@ -3,7 +3,10 @@ package org.rifjena.engine.indexed.store;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One state of a {@link Store}, which any thread may read without a lock. */
@@ -75,6 +78,27 @@ public final class FrozenStore {
                 } else if (rows.isLive(row) && table.kind() == Table.Kind.LEDGER) {
                     action.accept(AssertionCounts.namedFact(rows, row), AssertionCounts.count(rows, row));
                 }
+            }
+        }
+    }
+
+    /** Whether this is a state of the same store as another, and no earlier. */
+    public boolean follows(FrozenStore older) {
+        return tables.length >= older.tables.length
+                && IntStream.range(0, older.tables.length).allMatch(i -> tables[i].follows(older.tables[i]));
+    }
+
+    /** Gives the facts that came or went, or were asserted more or less often, since a state that this one follows. */
+    public void forEachChange(FrozenStore older, IntPredicate wanted, Consumer<int[]> action) {
+        for (int i = 0; i < tables.length; i++) {
+            Rows rows = tables[i].rows();
+            IntStream touched = tables[i].touchedSince(i < older.tables.length ? older.tables[i] : null);
+            if (tables[i].kind() == Table.Kind.LEDGER) {
+                touched.mapToObj(row -> AssertionCounts.namedFact(rows, row))
+                        .filter(fact -> wanted.test(fact[0]))
+                        .forEach(action);
+            } else if (wanted.test(rows.predicate())) {
+                touched.mapToObj(rows::fact).forEach(action);
             }
         }
     }

@@ -1,12 +1,15 @@
 package org.rifjena.engine.indexed.store;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A table as its readers see it. It holds on to none of the writer's later arrays. */
 public final class FrozenTable {
@@ -17,6 +20,8 @@ public final class FrozenTable {
     private final boolean hasDerived;
     private final Rows rows;
     private final Timeline timeline;
+    private final int[] removals;
+    private final int removalCount;
 
     private final Map<Index.Key, Index> indexes;
     private final Set<Index.Key> wanted;
@@ -26,12 +31,15 @@ public final class FrozenTable {
             boolean hasDerived,
             Rows rows,
             Timeline timeline,
+            IntList removals,
             Map<Index.Key, Index> indexes,
             Set<Index.Key> wanted) {
         this.kind = kind;
         this.hasDerived = hasDerived;
         this.rows = rows;
         this.timeline = timeline;
+        this.removals = removals.array();
+        this.removalCount = removals.size();
 
         this.indexes = new ConcurrentHashMap<>(indexes);
         this.wanted = wanted;
@@ -98,6 +106,19 @@ public final class FrozenTable {
                 return index.older(current);
             }
         };
+    }
+
+    /** Whether this is a state of the same table as another, and no earlier. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean follows(FrozenTable older) {
+        return wanted == older.wanted && rows.size() >= older.rows.size() && removalCount >= older.removalCount;
+    }
+
+    /** The rows that were added or removed since a state that this one {@link #follows}, or since there was none. */
+    IntStream touchedSince(@Nullable FrozenTable older) {
+        return IntStream.concat(
+                Arrays.stream(removals, older == null ? removalCount : older.removalCount, removalCount),
+                IntStream.range(older == null ? 0 : older.rows.size(), rows.size()));
     }
 
     /** Walks a sequence of rows, and gives those that are live and match. */

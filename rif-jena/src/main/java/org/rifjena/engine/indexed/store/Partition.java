@@ -2,6 +2,7 @@ package org.rifjena.engine.indexed.store;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -145,5 +146,18 @@ public final class Partition {
                 .filter(term -> isMerged(term) && root(term) == term)
                 .mapToObj(terms()::node)
                 .toList();
+    }
+
+    /** The terms whose classes have grown since an earlier state. */
+    @SuppressWarnings("ReferenceEquality") // A merge copies the arrays.
+    public IntStream mergedSince(Partition older) {
+        if (roots == older.roots) {
+            return IntStream.empty();
+        }
+        BitSet grown = new BitSet();
+        IntStream.range(0, roots.length)
+                .filter(term -> root(term) != older.root(term))
+                .forEach(term -> grown.set(root(term)));
+        return IntStream.range(0, roots.length).filter(term -> grown.get(root(term)));
     }
 }

@@ -255,7 +255,7 @@ public final class Table {
         Map<Index.Key, Index> current = new HashMap<>(indexes);
         current.values().removeIf(index -> !index.covers(rows()));
         frozen = true;
-        return new FrozenTable(kind, derivedCount > 0, rows(), timeline.frozen(), current, wantedByReaders);
+        return new FrozenTable(kind, derivedCount > 0, rows(), timeline.frozen(), removals, current, wantedByReaders);
     }
 
     void commit() {

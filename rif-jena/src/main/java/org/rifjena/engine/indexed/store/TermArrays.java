@@ -45,6 +45,11 @@ public final class TermArrays {
         return new TermArrays(nodes, integers, slots, integerSlots, count);
     }
 
+    /** The number of terms, for the arrays of a frozen store. */
+    public int count() {
+        return limit;
+    }
+
     public Node node(int term) {
         return Objects.requireNonNull(nodes[term]);
     }

@@ -1,0 +1,86 @@
+package org.rifjena.fuseki;
+
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.fuseki.servlets.ActionErrorException;
+import org.apache.jena.fuseki.servlets.HttpAction;
+import org.apache.jena.web.HttpSC;
+import org.rifjena.DatasetWork;
+import org.rifjena.RifDataset;
+
+/** The requests that are writing to a dataset or waiting to, for an operator to see and to cancel. Thread-safe. */
+final class Writes {
+    private static final int LONGEST_LABEL = 200;
+
+    private final RifDataset dataset;
+    private final ServiceMetrics metrics;
+    private final Set<Write> open = new LinkedHashSet<>();
+    private boolean isStopping;
+
+    /**
+     * One request.
+     *
+     * @param id the number under which Fuseki logs it
+     * @param label what its client calls it
+     */
+    record Write(String id, String label, String kind, DatasetWork work) {}
+
+    Writes(RifDataset dataset, ServiceMetrics metrics) {
+        this.dataset = dataset;
+        this.metrics = metrics;
+    }
+
+    /** Runs a request that writes, and counts how it ends. */
+    void perform(HttpAction action, String kind, Consumer<DatasetWork> request) {
+        String label =
+                StringUtils.left(Objects.requireNonNullElse(action.getRequestHeader("RIF-Work"), ""), LONGEST_LABEL);
+        Write write = new Write(Long.toString(action.id), label, kind, dataset.track());
+        int status = HttpSC.INTERNAL_SERVER_ERROR_500;
+        try {
+            add(write);
+            request.accept(write.work());
+            status = action.getResponse().getStatus();
+        } catch (ActionErrorException e) {
+            status = e.getRC();
+            throw e;
+        } finally {
+            remove(write);
+            metrics.count(status, write.work().elapsed());
+        }
+    }
+
+    private synchronized void add(Write write) {
+        open.add(write);
+        if (isStopping) {
+            write.work().cancel();
+        }
+    }
+
+    private synchronized void remove(Write write) {
+        open.remove(write);
+        write.work().close();
+        notifyAll();
+    }
+
+    /** Oldest first. */
+    synchronized List<Write> all() {
+        return List.copyOf(open);
+    }
+
+    /** Cancels these and all later ones, and says whether they have ended in time. */
+    synchronized boolean stop(Duration patience) throws InterruptedException {
+        isStopping = true;
+        open.forEach(write -> write.work().cancel());
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (!open.isEmpty() && deadline - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+        return open.isEmpty();
+    }
+}

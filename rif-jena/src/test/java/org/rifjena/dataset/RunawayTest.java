@@ -1,0 +1,56 @@
+package org.rifjena.dataset;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rifjena.dataset.Fixtures.ANCESTORS;
+import static org.rifjena.dataset.Fixtures.builder;
+
+import java.time.Duration;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rifjena.engine.Budget;
+import org.rifjena.infgraph.RifReasoner;
+import org.rifjena.reasoning.Loading;
+import org.rifjena.reasoning.Rulebase;
+
+/** Which work the default limit on making terms stops. It has no patience here, so only the kind of work decides. */
+class RunawayTest {
+    private static void infer(String rules, String profile) {
+        Rulebase rulebase =
+                ((RifReasoner) builder(rules).profile(profile).build().reasoner()).rulebase();
+        try (Loading loading = Loading.of(rulebase)) {
+            loading.transaction().infer(Budget.forGrowth(Duration.ZERO));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "simple, ex:a[ex:n -> External(func:numeric-add(?x 1))] :- ex:a[ex:n -> ?x]",
+        "simple, ex:a[ex:n -> External(func:numeric-add(?x ?y))] :- ex:a[ex:n -> ?x ex:n -> ?y]",
+        "simple, ex:a[ex:n -> ex:f(?x)] :- ex:a[ex:n -> ?x]",
+        "rdfs, ex:a[ex:next -> External(func:numeric-add(?x 1))] :- ex:a[ex:n -> ?x]"
+    })
+    void aRecursionThatMakesTermsIsNamed(String profile, String rule) {
+        String rules = "ex:a[ex:n -> 1] ex:next[rdfs:subPropertyOf -> ex:n] (* ex:grows *) Forall ?x ?y (" + rule + ")"
+                + " Forall ?x ?y (ex:a # ex:Twice :- And(ex:a[ex:n -> ?x ex:n -> ?y] External(pred:numeric-less-than(?x ?y))))";
+        assertThatThrownBy(() -> infer(rules, profile))
+                .hasMessageContainingAll("TERM_LIMIT", "rule ex:grows was still making new terms");
+    }
+
+    @Test
+    void longRecursionsAndManyNewTermsAreNotEnough() {
+        String chain = IntStream.range(0, 150)
+                .mapToObj(i -> "ex:n%d[ex:parent -> ex:n%d ex:id -> %d]".formatted(i, i + 1, 1000 * i))
+                .collect(Collectors.joining(" "));
+        String rules = chain + ANCESTORS + """
+                Forall ?x ?y ?i ?j (?x[ex:key -> ex:f(?i ?j)] :- And(?x[ex:anc -> ?y ex:id -> ?i] ?y[ex:id -> ?j]))
+                Forall ?x ?y (ex:hops(?x ?y 1) :- ?x[ex:parent -> ?y])
+                Forall ?x ?y ?z ?n (ex:hops(?x ?z External(func:numeric-add(?n 1))) :-
+                    And(ex:hops(?x ?y ?n) ?y[ex:parent -> ?z] External(pred:numeric-less-than(?n 30))))
+                """;
+        assertThatCode(() -> infer(rules, "simple")).doesNotThrowAnyException();
+    }
+}
