@@ -15,6 +15,7 @@ import org.rifjena.infgraph.GraphQueries;
 import org.rifjena.infgraph.JenaExport;
 import org.rifjena.infgraph.RifReasoner;
 import org.rifjena.io.Location;
+import org.rifjena.language.RuleFile;
 import org.rifjena.model.Document;
 import org.rifjena.model.Profile;
 import org.rifjena.query.Query;
@@ -72,9 +73,9 @@ public final class RuleSet {
         return new BatchJob(rulebase, Input.locations(data), listener);
     }
 
-    /** The documents that were given, and those that they import. */
+    /** The documents that were given, and those that they import. One in another language is given as its RIF. */
     public List<Document> documents() {
-        return rulebase.combination().documents();
+        return rulebase.combination().files().stream().map(RuleFile::standalone).toList();
     }
 
     /** The IRIs of the documents and graphs that were read. */

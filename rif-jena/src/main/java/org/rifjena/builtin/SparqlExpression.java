@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.expr.E_Call;
@@ -33,7 +34,7 @@ import org.rifjena.value.Reserved;
  */
 public final class SparqlExpression {
     private final String text;
-    private final List<org.apache.jena.sparql.core.Var> variables;
+    private final List<Var> variables;
 
     /** ARQ's expressions keep state, so each is used by one thread at a time. */
     private final Queue<Expr> idle = new ConcurrentLinkedQueue<>();
@@ -64,7 +65,7 @@ public final class SparqlExpression {
     }
 
     /** The variables of an expression, in the order in which their values are given. */
-    public static List<org.apache.jena.sparql.core.Var> variables(Expr expression) {
+    public static List<Var> variables(Expr expression) {
         return expression.getVarsMentioned().stream()
                 .sorted(Comparator.comparing(Node::getName))
                 .toList();

@@ -10,11 +10,13 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.ARQ;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprException;
@@ -58,7 +60,16 @@ public final class SparqlExternals {
     /** The function that gives the string of a UUID for each term. */
     public static final String UUID_OF = Reserved.NAMESPACE + "uuid";
 
-    private static final org.apache.jena.sparql.core.Var MEMBER = org.apache.jena.sparql.core.Var.alloc("member");
+    /** The predicate of all terms but {@link Reserved#UNBOUND}. It and the next two are tests that need no ARQ. */
+    public static final String IS_BOUND = Reserved.NAMESPACE + "is-bound";
+
+    /** The predicate of the terms that may be the subject of a triple. */
+    public static final String IS_SUBJECT = Reserved.NAMESPACE + "is-subject";
+
+    /** The predicate of the terms that may be its predicate. */
+    public static final String IS_PREDICATE = Reserved.NAMESPACE + "is-predicate";
+
+    private static final Var MEMBER = Var.alloc("member");
 
     private final Map<Node, SparqlExpression> expressions = new ConcurrentHashMap<>();
     private final Map<String, Definition> definitions = new HashMap<>();
@@ -68,6 +79,14 @@ public final class SparqlExternals {
         define(Definition.Kind.PREDICATE, FILTER, 1, Definition.ANY, this::filter);
         define(Definition.Kind.FUNCTION, AGGREGATE, 2, 3, SparqlExternals::aggregate);
         define(Definition.Kind.FUNCTION, UUID_OF, 1, 1, (arguments, context) -> uuid(arguments.get(0)));
+        define(IS_BOUND, term -> true);
+        define(IS_SUBJECT, term -> term.isURI() || term.isBlank() || term instanceof Compound || term instanceof Local);
+        define(IS_PREDICATE, Node::isURI);
+    }
+
+    private void define(String iri, Predicate<Node> test) {
+        Procedure procedure = new KindTest(iri.substring(Reserved.NAMESPACE.length()), test);
+        definitions.put(iri, new Definition(Definition.Kind.PREDICATE, iri, 1, 1, position -> false, procedure));
     }
 
     private void define(Definition.Kind kind, String iri, int least, int most, Code code) {
@@ -205,6 +224,33 @@ public final class SparqlExternals {
     @FunctionalInterface
     private interface Code {
         Node apply(List<Node> arguments, CallContext context);
+    }
+
+    /** Holds of a term that is bound, if one of its names passes a test. */
+    private record KindTest(String name, Predicate<Node> test) implements Procedure {
+        @Override
+        public boolean canRun(BitSet bound, int arity) {
+            return bound.get(0);
+        }
+
+        @Override
+        public void call(@Nullable Node[] arguments, CallContext context, Answers answers) {
+            Node term = Objects.requireNonNull(arguments[0]);
+            if (!term.equals(Reserved.UNBOUND)
+                    && (test.test(term) || context.names(term).stream().anyMatch(test))) {
+                answers.accept(arguments);
+            }
+        }
+
+        @Override
+        public boolean seesEquality() {
+            return true;
+        }
+
+        @Override
+        public boolean createsTerms() {
+            return false;
+        }
     }
 
     /** SPARQL knows nothing of equality, so it is asked about every name of an argument. */

@@ -15,10 +15,12 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDFS;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.imports.Combination;
+import org.rifjena.language.RuleFile;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Profile;
 import org.rifjena.profile.RuleVocabulary;
@@ -61,6 +63,9 @@ final class Mismatches {
                 term -> written.mayHaveProperty(term.getURI())
                         || term.equals(Terminology.FIRST)
                         || term.equals(Terminology.REST)
+                        // The class targets of SHACL read it, whether or not there are subclasses.
+                        || (term.equals(RDFS.Nodes.subClassOf)
+                                && combination.documents().stream().anyMatch(RuleFile::isTranslated))
                         || (derived.test(term) && isSeen(term))));
         return found;
     }

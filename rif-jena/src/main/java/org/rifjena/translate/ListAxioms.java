@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.rifjena.builtin.SparqlExternals;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
@@ -84,8 +86,14 @@ final class ListAxioms {
                 axioms.add(Axioms.axiom(CELLS, Atom.row(MADE, constant)));
             }
         }
+        // The list from which ARQ computes an aggregate is nothing that the rule's author made.
+        Set<Origin> ofSparql = clauses.stream()
+                .filter(clause -> clause.body().stream()
+                        .anyMatch(goal -> goal instanceof Call call && SparqlExternals.isAggregate(call.procedure())))
+                .map(Clause::origin)
+                .collect(Collectors.toSet());
         for (Clause clause : clauses) {
-            if (clause.origin().kind() != Origin.Kind.AXIOM) {
+            if (clause.origin().kind() != Origin.Kind.AXIOM && !ofSparql.contains(clause.origin())) {
                 outermostLists(clause, ledger)
                         .forEach(list -> made(list, clause).ifPresent(axioms::add));
             }

@@ -8,7 +8,10 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.RiotException;
+import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.riot.system.ErrorHandlerFactory;
+import org.apache.jena.riot.system.StreamRDFBase;
 import org.jspecify.annotations.Nullable;
 
 /** The names with which RIF says what other rule languages can, and RIF alone cannot. */
@@ -45,10 +48,10 @@ public final class Reserved {
         List<Triple> triples = new ArrayList<>();
         try {
             RDFParser.fromString("<urn:x:s> <urn:x:p> " + lexical + " .", Lang.NTRIPLES)
-                    .labelToNode(org.apache.jena.riot.lang.LabelToNode.createUseLabelEncoded())
-                    .errorHandler(org.apache.jena.riot.system.ErrorHandlerFactory.errorHandlerNoLogging)
+                    .labelToNode(LabelToNode.createUseLabelEncoded())
+                    .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
                     .checking(false)
-                    .parse(new org.apache.jena.riot.system.StreamRDFBase() {
+                    .parse(new StreamRDFBase() {
                         @Override
                         public void triple(Triple triple) {
                             triples.add(triple);

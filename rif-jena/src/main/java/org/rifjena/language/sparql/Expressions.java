@@ -125,8 +125,8 @@ final class Expressions {
             return call.exists(exists, exists instanceof E_Exists);
         } else if (test instanceof E_LogicalNot not && not.getArg() instanceof ExprFunctionOp exists) {
             return call.exists(exists, exists instanceof E_NotExists);
-        } else if (test instanceof E_Bound bound && call.isCertain(bound.getArg())) {
-            return Formulas.TRUE;
+        } else if (test instanceof E_Bound bound) {
+            return call.isCertain(bound.getArg()) ? Formulas.TRUE : Solutions.isBound(call.term(bound.getArg()));
         } else if (test instanceof ExprFunction2 pair
                 && comparesTerms(pair)
                 && pair.getArgs().stream().allMatch(call::isCertain)) {

@@ -143,9 +143,9 @@ final class PropertyPaths {
         if (triple.getPath() instanceof P_ZeroOrOne) {
             conditions.add(Formulas.or(Formulas.equal(from, to), step(from, step, to, scope)));
         } else if (to instanceof Const) {
-            conditions.add(Formulas.atom(reached(to, new P_Inverse(step), scope), List.of(from)));
+            conditions.add(reached(to, new P_Inverse(step), from, scope));
         } else if (from instanceof Const) {
-            conditions.add(Formulas.atom(reached(from, step, scope), List.of(to)));
+            conditions.add(reached(from, step, to, scope));
         } else {
             conditions.add(Formulas.atom(closure(step, scope), List.of(from, to)));
         }
@@ -157,27 +157,30 @@ final class PropertyPaths {
         return patterns.matching(path(FROM, path, TO), scope.overData(around.asserted()), Map.of(TO, to));
     }
 
-    private Const reached(Term start, Path path, PatternScope scope) {
-        return rule.sharedPredicate(List.of(start, path, scope.asserted()), "reached", reached -> {
-            Term last = rule.variable("_last");
-            Term next = rule.variable("_next");
-            rule.conclude(Formulas.atom(reached, List.of(start)), Formulas.TRUE);
-            rule.conclude(
-                    Formulas.atom(reached, List.of(next)),
-                    Formulas.and(Formulas.atom(reached, List.of(last)), step(last, path, next, scope)));
-        });
+    /** The condition that a node is reached from a constant. It is evaluated from each constant that a rule names. */
+    private Term reached(Term start, Path path, Term node, PatternScope scope) {
+        Const predicate = rule.sharedPredicate(
+                List.of("reached", path, scope.asserted()), "reached", reached -> extend(reached, path, scope));
+        rule.conclude(Formulas.atom(predicate, List.of(start, start)), Formulas.TRUE);
+        return Formulas.atom(predicate, List.of(start, node));
+    }
+
+    /** Lets the pairs of a predicate go one step further. */
+    private void extend(Const pairs, Path path, PatternScope scope) {
+        Term first = rule.variable("_first");
+        Term last = rule.variable("_last");
+        Term next = rule.variable("_next");
+        rule.conclude(
+                Formulas.atom(pairs, List.of(first, next)),
+                Formulas.and(Formulas.atom(pairs, List.of(first, last)), step(last, path, next, scope)));
     }
 
     /** Its first clause binds nothing, so it is evaluated only from the ends that are asked for. */
     private Const closure(Path path, PatternScope scope) {
         return rule.sharedPredicate(List.of(path, scope.asserted()), "path", closure -> {
-            Term first = rule.variable("_first");
-            Term last = rule.variable("_last");
-            Term next = rule.variable("_next");
-            rule.conclude(Formulas.atom(closure, List.of(first, first)), Formulas.TRUE);
-            rule.conclude(
-                    Formulas.atom(closure, List.of(first, next)),
-                    Formulas.and(Formulas.atom(closure, List.of(first, last)), step(last, path, next, scope)));
+            Term node = rule.variable("_node");
+            rule.conclude(Formulas.atom(closure, List.of(node, node)), Formulas.TRUE);
+            extend(closure, path, scope);
         });
     }
 

@@ -35,7 +35,7 @@ record Solutions(Term condition, Map<Var, Term> terms, Set<Var> optional, List<T
 
     /** The condition that the term of an optional variable is bound. */
     static Term isBound(Term term) {
-        return Formulas.call(SparqlExternals.FILTER, List.of(Formulas.string("bound(?x)"), term));
+        return Formulas.call(SparqlExternals.IS_BOUND, List.of(term));
     }
 
     static Term isUnbound(Term term) {

@@ -5,26 +5,25 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.core.VarExprList;
-import org.apache.jena.sparql.expr.E_Bound;
-import org.apache.jena.sparql.expr.E_IsBlank;
-import org.apache.jena.sparql.expr.E_IsIRI;
-import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.E_TripleFn;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.rifjena.builtin.SparqlExternals;
 import org.rifjena.diagnostic.LanguageCode;
 import org.rifjena.language.Formulas;
 import org.rifjena.language.RuleDraft;
+import org.rifjena.model.Const;
+import org.rifjena.model.Frame;
 import org.rifjena.model.Implies;
 import org.rifjena.model.Meta;
+import org.rifjena.model.Or;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 
@@ -69,7 +68,7 @@ final class Templates {
     }
 
     void conclude(List<Triple> template) {
-        Map<Term, List<Term>> guarded = new LinkedHashMap<>();
+        List<Frame> triples = new ArrayList<>();
         for (Triple written : template) {
             List<Node> unbound = nodes(written)
                     .filter(node -> node.isVariable()
@@ -80,17 +79,45 @@ final class Templates {
             if (unbound.isEmpty()
                     && !written.getSubject().isLiteral()
                     && !written.getSubject().isTripleTerm()) {
-                Triple triple = Triple.create(
-                        simple(written.getSubject()), written.getPredicate(), simple(written.getObject()));
-                guarded.put(
-                        Formulas.triple(
-                                term(triple.getSubject()), term(triple.getPredicate()), term(triple.getObject())),
-                        guards(triple));
+                triples.add(Formulas.triple(
+                        term(simple(written.getSubject())),
+                        term(written.getPredicate()),
+                        term(simple(written.getObject()))));
             }
         }
-        if (guarded.isEmpty()) {
-            return;
+        if (!triples.isEmpty()) {
+            cases(solutions.condition()).forEach(condition -> conclude(triples, condition));
         }
+    }
+
+    /**
+     * Multiplies out the first union that has a variable as a predicate. Its branches are best joined with the rest of
+     * the rule, for on their own they may match the whole graph.
+     */
+    private static List<Term> cases(Term condition) {
+        List<Term> parts = Formulas.conjuncts(condition);
+        for (int i = 0; i < parts.size(); i++) {
+            Term before = Formulas.and(parts.subList(0, i));
+            Term after = Formulas.and(parts.subList(i + 1, parts.size()));
+            if (parts.get(i) instanceof Or union
+                    && union.formulas().stream()
+                            .flatMap(branch -> Formulas.triples(branch).stream())
+                            .anyMatch(triple -> !(predicate(triple) instanceof Const))) {
+                return union.formulas().stream()
+                        .map(branch -> Formulas.and(before, branch, after))
+                        .toList();
+            }
+        }
+        return List.of(condition);
+    }
+
+    private static Term predicate(Frame triple) {
+        return triple.slots().get(0).key();
+    }
+
+    private void conclude(List<Frame> triples, Term condition) {
+        Map<Term, List<Term>> guarded = new LinkedHashMap<>();
+        triples.forEach(triple -> guarded.put(triple, guards(triple, condition)));
         List<Term> common = new ArrayList<>(guarded.values().iterator().next());
         guarded.values().forEach(common::retainAll);
         List<Term> conclusions = new ArrayList<>();
@@ -98,8 +125,7 @@ final class Templates {
             guards.removeAll(common);
             conclusions.add(guards.isEmpty() ? triple : new Implies(triple, Formulas.and(guards), Meta.NONE));
         });
-        rule.conclude(
-                Formulas.and(conclusions), solutions.and(Formulas.and(common)).condition());
+        rule.conclude(Formulas.and(conclusions), Formulas.and(condition, Formulas.and(common)));
     }
 
     /** A variable in place of a blank node, or of a triple term that must be built. */
@@ -130,26 +156,27 @@ final class Templates {
         return node.isVariable() ? solutions.term(Var.alloc(node)) : Formulas.constant(node);
     }
 
-    private List<Term> guards(Triple triple) {
-        List<Expr> guards = new ArrayList<>();
-        Node subject = triple.getSubject();
-        Node predicate = triple.getPredicate();
-        if (subject.isVariable()
-                && !(term(subject) instanceof Uniterm)
-                && !rule.isResource(term(subject), solutions.condition())) {
-            guards.add(new E_LogicalOr(new E_IsIRI(expression(subject)), new E_IsBlank(expression(subject))));
+    private List<Term> guards(Frame triple, Term condition) {
+        List<Term> guards = new ArrayList<>();
+        Term subject = triple.object();
+        Term predicate = predicate(triple);
+        Term object = triple.slots().get(0).value();
+        if (!(subject instanceof Uniterm || isIri(subject) || rule.isResource(subject, condition))) {
+            guards.add(Formulas.call(SparqlExternals.IS_SUBJECT, List.of(subject)));
         }
-        if (predicate.isVariable()
-                && Formulas.triples(solutions.condition()).stream()
-                        .noneMatch(frame -> frame.slots().get(0).key().equals(term(predicate)))) {
-            guards.add(new E_IsIRI(expression(predicate)));
+        if (!isIri(predicate)
+                && Formulas.triples(condition).stream()
+                        .map(Templates::predicate)
+                        .noneMatch(predicate::equals)) {
+            guards.add(Formulas.call(SparqlExternals.IS_PREDICATE, List.of(predicate)));
         }
-        if (triple.getObject().isVariable()) {
-            guards.add(new E_Bound(expression(triple.getObject())));
+        if (solutions.optional().stream().map(solutions::term).anyMatch(object::equals)) {
+            guards.add(Solutions.isBound(object));
         }
-        return guards.stream()
-                .map(guard -> expressions.test(guard, solutions, scope))
-                .filter(guard -> !guard.equals(Formulas.TRUE))
-                .collect(Collectors.toCollection(ArrayList::new));
+        return guards;
+    }
+
+    private static boolean isIri(Term term) {
+        return term instanceof Const constant && constant.isIri();
     }
 }

@@ -1,6 +1,7 @@
 package org.rifjena.syntax.rdf;
 
 import java.util.function.BiConsumer;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.rifjena.diagnostic.Span;
@@ -12,8 +13,7 @@ public final class LocatedTriples {
 
     /** Reads the text of a context, in whichever syntax of RDF it is, and declares its prefixes there. */
     public static void read(ReadContext context, BiConsumer<Triple, Span> receiver) {
-        Lang syntax = RdfSyntax.sniff(
-                org.apache.commons.lang3.StringUtils.left(context.source().text(), RdfSyntax.HEAD));
+        Lang syntax = RdfSyntax.sniff(StringUtils.left(context.source().text(), RdfSyntax.HEAD));
         RdfText.parse(context, syntax).all().forEach(statement -> receiver.accept(statement.triple, statement.span));
     }
 }
