@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
@@ -29,8 +28,7 @@ public final class DataReader {
         JenaSystem.init();
     }
 
-    private static final Pattern ABSOLUTE =
-            Pattern.compile("(?:[A-Za-z][A-Za-z0-9+.-]*+:/|(?:urn|tag|info):[^\\s<>\"])[^\\s<>\"]*+");
+    private static final String ABSOLUTE = "(?:[A-Za-z][A-Za-z0-9+.-]*+:/|(?:urn|tag|info):[^\\s<>\"])[^\\s<>\"]*+";
 
     private final Locator locator;
 
@@ -133,7 +131,7 @@ public final class DataReader {
             return colon < 0 ? declared : declared + given.substring(colon + 1);
         }
         String iri = given.startsWith("<") && given.endsWith(">") ? given.substring(1, given.length() - 1) : given;
-        if (!ABSOLUTE.matcher(iri).matches()) {
+        if (!iri.matches(ABSOLUTE)) {
             throw new RifException(DataCode.BAD_NAMESPACE.at(Span.NONE, given, table.name()));
         }
         return iri;

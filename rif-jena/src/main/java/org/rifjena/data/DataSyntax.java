@@ -30,10 +30,10 @@ record DataSyntax(Lang lang, Charset charset) {
     /** Servers give these to any file. */
     private static final Set<String> VAGUE = Set.of("", "text/plain", "application/xml", "application/octet-stream");
 
-    private static final Pattern XML_DATA = Pattern.compile("/1999/02/22-rdf-syntax-ns#|/2002/07/owl#|/trix/trix-1/");
-    private static final Pattern JSON_DATA = Pattern.compile("\"@(?:context|graph|id)\"\\s*+:");
-    private static final Pattern STATEMENT = Pattern.compile("(?:<[^>]*+>|_:\\S++)\\s*+<[^>]*+>\\s*+[<\"_].*\\.");
-    private static final Pattern TURTLE_ONLY = Pattern.compile("(?im)^\\h*+@?(?:prefix|base)\\s|[;,{]\\h*+$");
+    private static final String XML_DATA = "/1999/02/22-rdf-syntax-ns#|/2002/07/owl#|/trix/trix-1/";
+    private static final String JSON_DATA = "\"@(?:context|graph|id)\"\\s*+:";
+    private static final String STATEMENT = "(?:<[^>]*+>|_:\\S++)\\s*+<[^>]*+>\\s*+[<\"_].*\\.";
+    private static final String TURTLE_ONLY = "(?im)^\\h*+@?(?:prefix|base)\\s|[;,{]\\h*+$";
 
     static DataSyntax of(Content content, String head, String name) throws IOException {
         Charset charset = charset(content.peek(2));
@@ -75,8 +75,8 @@ record DataSyntax(Lang lang, Charset charset) {
     /** Whether such a file is data. Much else is called .xml or .json. */
     static boolean isData(String extension, Content content) throws IOException {
         return switch (extension) {
-            case "xml" -> XML_DATA.matcher(head(content)).find();
-            case "json" -> JSON_DATA.matcher(head(content)).find();
+            case "xml" -> Pattern.compile(XML_DATA).matcher(head(content)).find();
+            case "json" -> Pattern.compile(JSON_DATA).matcher(head(content)).find();
             default -> true;
         };
     }
@@ -90,9 +90,11 @@ record DataSyntax(Lang lang, Charset charset) {
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .toList();
-        long statements =
-                lines.stream().filter(line -> STATEMENT.matcher(line).matches()).count();
-        return 2 * statements >= lines.size() && !TURTLE_ONLY.matcher(head).find()
+        long statements = lines.stream()
+                .filter(Pattern.compile(STATEMENT).asMatchPredicate())
+                .count();
+        return 2 * statements >= lines.size()
+                        && !Pattern.compile(TURTLE_ONLY).matcher(head).find()
                 ? new DataSyntax(Lang.NQUADS, charset)
                 : this;
     }

@@ -1,5 +1,6 @@
 package org.rifjena.data;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,23 +24,29 @@ public enum OwlSyntax {
             "obo",
             "(?:\\s++|!\\V*+)*+(?:(?:format-version|data-version|ontology|date|saved-by|default-namespace):\\h|\\[(?:Term|Typedef)\\])");
 
+    private static final List<String> WORDS = List.of("Ontology", "Prefix:", "format-version:", "[Term]", "[Typedef]");
+
     private final String label;
     private final String extension;
-    private final Pattern start;
+    private final String start;
 
     OwlSyntax(String label, String extension, String start) {
         this.label = label;
         this.extension = extension;
-        this.start = Pattern.compile(start, Pattern.DOTALL);
+        this.start = start;
     }
 
     /** The syntax that a text starts in, if it is one of these; or else that of its name, unless that is plainly wrong. */
     public static Optional<OwlSyntax> of(String head, String name) {
-        return Stream.of(values())
-                .filter(syntax -> syntax.start.matcher(head).lookingAt())
-                .findFirst()
-                .or(() -> ofExtension(FileWalk.extension(name))
-                        .filter(syntax -> syntax != XML && !RdfSyntax.isXml(head)));
+        // An ontology has one of these words, and other texts are spared the compiling of the patterns.
+        if (WORDS.stream().anyMatch(head::contains)) {
+            for (OwlSyntax syntax : values()) {
+                if (Pattern.compile(syntax.start, Pattern.DOTALL).matcher(head).lookingAt()) {
+                    return Optional.of(syntax);
+                }
+            }
+        }
+        return ofExtension(FileWalk.extension(name)).filter(syntax -> syntax != XML && !RdfSyntax.isXml(head));
     }
 
     static Optional<OwlSyntax> ofExtension(String extension) {

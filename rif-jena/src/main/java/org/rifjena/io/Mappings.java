@@ -21,12 +21,9 @@ record Mappings(Map<String, String> targets) {
     static final Mappings NONE = new Mappings(Map.of());
 
     /** Tried in a mapped folder, as a server would negotiate, when a URL has no file of just its name. */
-    private static final List<String> EXTENSIONS = Stream.of("", ".gz", ".bz2", ".xz")
-            .flatMap(packed -> Stream.of(
-                            "", ".rif", ".rifps", ".rdf", ".owl", ".ttl", ".nt", ".jsonld", ".trig", ".nq", ".n3",
-                            ".xml", ".owx", ".ofn", ".omn", ".obo")
-                    .map(syntax -> syntax + packed))
-            .toList();
+    private static final List<String> EXTENSIONS = List.of(
+            "", ".rif", ".rifps", ".rdf", ".owl", ".ttl", ".nt", ".jsonld", ".trig", ".nq", ".n3", ".xml", ".owx",
+            ".ofn", ".omn", ".obo");
 
     private static final Pattern LOCAL = Pattern.compile("(?i)(file|jar|classpath):");
     private static final Pattern CLIMBS = Pattern.compile("(?i)(^|/|\\\\|%2f|%5c)(\\.|%2e){2}($|[/\\\\;?]|%2f|%5c)");
@@ -78,7 +75,8 @@ record Mappings(Map<String, String> targets) {
         }
         String stem = rest.endsWith("/") ? rest.substring(0, rest.length() - 1) : rest;
         return Stream.of(stem, stem + "/index")
-                .flatMap(name -> EXTENSIONS.stream().map(extension -> name + extension))
+                .flatMap(name -> Stream.of("", ".gz", ".bz2", ".xz")
+                        .flatMap(packed -> EXTENSIONS.stream().map(extension -> name + extension + packed)))
                 .flatMap(name -> within(folder.get(), name).stream())
                 .filter(Files::isRegularFile)
                 .findFirst()

@@ -3,23 +3,24 @@ package org.rifjena.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
+import java.util.List;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.compress.utils.InputStreamStatistics;
 
 /** The ways in which a file may be packed, told by its first bytes and never by its name. */
+@SuppressWarnings("ImmutableEnumChecker") // The list of marks cannot be changed.
 enum Packing {
-    GZIP("\u001F\u008B"),
-    BZIP2("BZh[1-9](?:1AY&SY|\u0017rE8P)"),
-    XZ("\u00FD7zXZ\0"),
-    ZIP("PK(?:\u0003\u0004|\u0005\u0006)"),
-    TAR(".{257}ustar(?:\00000|  \0)"),
-    ZSTANDARD("\\(\u00B5/\u00FD"),
-    SEVEN_ZIP("7z\u00BC\u00AF'\u001C"),
-    RAR("Rar!\u001A\u0007"),
-    NONE("");
+    GZIP(0, "\u001F\u008B"),
+    BZIP2(4, "1AY&SY", "\u0017rE8P"),
+    XZ(0, "\u00FD7zXZ\0"),
+    ZIP(0, "PK\u0003\u0004", "PK\u0005\u0006"),
+    TAR(257, "ustar\0", "ustar  \0"),
+    ZSTANDARD(0, "(\u00B5/\u00FD"),
+    SEVEN_ZIP(0, "7z\u00BC\u00AF'\u001C"),
+    RAR(0, "Rar!\u001A\u0007"),
+    NONE(0);
 
     /** How many bytes are enough to tell. */
     static final int HEAD = 265;
@@ -27,17 +28,21 @@ enum Packing {
     /** Four times what the strongest preset of xz needs. */
     private static final int MAX_DICTIONARY_KB = 256 << 10;
 
-    private final Pattern start;
+    private final int offset;
+    private final List<String> marks;
 
-    Packing(String start) {
-        this.start = Pattern.compile(start, Pattern.DOTALL);
+    Packing(int offset, String... marks) {
+        this.offset = offset;
+        this.marks = List.of(marks);
     }
 
     static Packing of(byte[] head) {
         String text = new String(head, StandardCharsets.ISO_8859_1);
         for (Packing packing : values()) {
-            if (packing.start.matcher(text).lookingAt()) {
-                return packing;
+            for (String mark : packing.marks) {
+                if (text.startsWith(mark, packing.offset)) {
+                    return packing;
+                }
             }
         }
         return NONE;

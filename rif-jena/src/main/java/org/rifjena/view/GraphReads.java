@@ -31,8 +31,11 @@ public record GraphReads(Set<Node> graphs, Set<Node> predicates) {
                 .flatMap(goal -> goal.pattern().stream())
                 .filter(atom -> atom.predicate().equals(Relation.IN_GRAPH))
                 .toList();
+        if (atoms.isEmpty()) {
+            return new GraphReads(Set.of(), Set.of());
+        }
         // Under equality, any name may turn out to be one that a rule asks for.
-        return !atoms.isEmpty() && program.concludesEquality()
+        return program.concludesEquality()
                 ? new GraphReads(ALL, ALL)
                 : new GraphReads(column(atoms, 0), column(atoms, 1));
     }
