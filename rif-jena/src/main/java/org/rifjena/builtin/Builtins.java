@@ -54,6 +54,7 @@ public final class Builtins {
         Definition listed = custom.containsKey(iri) ? custom.get(iri) : BuiltinTable.STANDARD.get(iri);
         listed = listed == null ? BuiltinTable.EXTENSIONS.get(iri) : listed;
         listed = listed == null ? sparql.get(iri) : listed;
+        listed = listed == null ? JenaCall.find(iri).orElse(null) : listed;
         if (listed != null) {
             return Optional.of(listed).filter(definition -> definition.kind() == kind);
         }

@@ -87,6 +87,9 @@ public final class Combination {
      * @param locator finds what the data names, which may be less trusted than the rules, or graphs beside it
      */
     public Combination with(Directives data, Locator locator) {
+        if (closure.isAlone()) {
+            return this;
+        }
         ImportWalk more = new ImportWalk(closure, locator);
         more.addData(data);
         Combination other = new Combination(more);

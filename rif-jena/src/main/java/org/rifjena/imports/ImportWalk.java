@@ -57,6 +57,8 @@ final class ImportWalk {
     /** These wait: the profile may not be OWL, and another graph may turn out to hold the ontology. */
     private final Deque<OntologyImport> ontologyImports = new ArrayDeque<>();
 
+    private boolean isAlone;
+
     ImportWalk(Importer importer) {
         this.importer = importer;
         this.profiles = new ProfileChoice();
@@ -86,6 +88,16 @@ final class ImportWalk {
         rules.forEach(location ->
                 steps.add(new Step(ImportChain.START, () -> readDocument(location, ImportChain.START))));
         finish();
+    }
+
+    void addAlone(Document document) {
+        add(RuleFile.of(document), null, ImportChain.START);
+        isAlone = true;
+    }
+
+    /** Whether the directives of data are to be ignored. */
+    boolean isAlone() {
+        return isAlone;
     }
 
     void addData(Directives data) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.io.Location;
 import org.rifjena.io.Locator;
+import org.rifjena.model.Document;
 import org.rifjena.model.Profile;
 
 /**
@@ -31,6 +32,13 @@ public record Importer(
             closure.profiles().ofData(dataProfile, Span.NONE);
         }
         closure.addRules(rules);
+        return new Combination(closure);
+    }
+
+    /** One document without imports, to which data adds no rules, graphs or profile. */
+    public Combination alone(Document document) {
+        ImportWalk closure = new ImportWalk(this);
+        closure.addAlone(document);
         return new Combination(closure);
     }
 

@@ -29,9 +29,11 @@ import org.rifjena.language.GraphLanguage;
 import org.rifjena.language.RuleFile;
 import org.rifjena.language.RuleGraph;
 import org.rifjena.language.TextLanguage;
+import org.rifjena.language.jena.JenaRuleFiles;
 import org.rifjena.language.shacl.ShaclRules;
 import org.rifjena.language.sparql.ConstructRules;
 import org.rifjena.language.srl.SparqlRl;
+import org.rifjena.language.swrl.SwrlRules;
 import org.rifjena.model.Document;
 import org.rifjena.model.Namespaces;
 import org.rifjena.syntax.RifReader;
@@ -45,10 +47,11 @@ import org.rifjena.syntax.text.ReadContext;
  * and translates it to RIF. Files of RDF wait for {@link #rest}, since their rules may refer to each other's triples.
  */
 public final class RuleReader {
-    private static final List<TextLanguage> TEXT_LANGUAGES = List.of(new ConstructRules(), new SparqlRl());
+    private static final List<TextLanguage> TEXT_LANGUAGES =
+            List.of(new ConstructRules(), new SparqlRl(), new JenaRuleFiles());
 
     /** The languages whose rules are triples. */
-    public static final List<GraphLanguage> GRAPH_LANGUAGES = List.of(new ShaclRules());
+    public static final List<GraphLanguage> GRAPH_LANGUAGES = List.of(new ShaclRules(), new SwrlRules());
 
     /** A text with such a line is RIF with a fault, whatever its extension. */
     private static final Pattern RIF_START = Pattern.compile("(?m)^[ \\t]*+(?:(?:Document|Group)\\s*+\\(|Forall\\b)");

@@ -22,6 +22,7 @@ import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
 import org.rifjena.value.Reserved;
+import org.rifjena.value.Strings;
 import org.rifjena.value.Values;
 
 /**
@@ -128,10 +129,16 @@ final class ByTerm {
         Term subject = triple.object();
         Term predicate = triple.slots().get(0).key();
         Term object = triple.slots().get(0).value();
-        if (hasOneSpelling(object, known) || resources(triple).contains(object) || uses.getOrDefault(object, 0) == 1) {
+        Node literal = object instanceof Const constant ? Formulas.node(constant) : null;
+        if (literal != null && literal.isLiteral() && rule.hasConstantsByValue()) {
+            if (!Strings.isString(Values.canonical(literal))) {
+                return Formulas.triple(subject, predicate, Formulas.constant(Values.canonical(literal)));
+            }
+        } else if (hasOneSpelling(object, known)
+                || (!rule.hasLiteralsAnywhere() && resources(triple).contains(object))
+                || uses.getOrDefault(object, 0) == 1) {
             return triple;
         }
-        Node literal = object instanceof Const constant ? Formulas.node(constant) : null;
         Term value = literal == null ? rule.variable("_value") : Formulas.constant(Values.canonical(literal));
         return Formulas.exists(
                 Formulas.and(
@@ -148,6 +155,6 @@ final class ByTerm {
                     || (constant.type().equals(Reserved.TERM)
                             && constant.lexical().startsWith("_:"));
         }
-        return term instanceof Uniterm || known.contains(term) || noted.contains(term);
+        return term instanceof Uniterm || (!rule.hasLiteralsAnywhere() && known.contains(term)) || noted.contains(term);
     }
 }

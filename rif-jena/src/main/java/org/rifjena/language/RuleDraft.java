@@ -47,6 +47,8 @@ public final class RuleDraft {
     private int order;
     private boolean ordered;
     private boolean byValue;
+    private boolean literalsAnywhere;
+    private boolean constantsByValue;
     private boolean stratified;
     private boolean makesTerms;
 
@@ -60,6 +62,24 @@ public final class RuleDraft {
     /** Makes triples match by value, as they do in RIF. */
     public void byValue() {
         byValue = true;
+    }
+
+    /** Makes a literal that is written in a pattern match by value, as in Jena, for which a string is not a token. */
+    public void constantsByValue() {
+        constantsByValue = true;
+    }
+
+    /** Takes no variable for a resource because of where it stands, so that a literal keeps its spelling as a subject. */
+    public void literalsAnywhere() {
+        literalsAnywhere = true;
+    }
+
+    boolean hasLiteralsAnywhere() {
+        return literalsAnywhere;
+    }
+
+    boolean hasConstantsByValue() {
+        return constantsByValue;
     }
 
     /**

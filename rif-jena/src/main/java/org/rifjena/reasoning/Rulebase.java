@@ -19,7 +19,6 @@ import org.rifjena.imports.Directives;
 import org.rifjena.io.Location;
 import org.rifjena.io.Locator;
 import org.rifjena.model.Term;
-import org.rifjena.program.Program;
 import org.rifjena.translate.Gap;
 import org.rifjena.translate.Translation;
 import org.rifjena.translate.Translator;
@@ -36,11 +35,7 @@ public final class Rulebase {
     private final RdfView view;
     private final Listing listing;
 
-    /** Whether the program was given as it is, so that no document stands behind it and data brings none in. */
-    private final boolean readyMade;
-
-    private Rulebase(Settings settings, Combination combination, Builtins builtins, @Nullable Program program) {
-        this.readyMade = program != null;
+    private Rulebase(Settings settings, Combination combination, Builtins builtins) {
         this.settings = settings;
         this.combination = combination;
         this.builtins = builtins;
@@ -49,14 +44,8 @@ public final class Rulebase {
                 settings,
                 checker -> checker.checkForEvaluation(combination.documents(), settings.dialect()));
         this.prefixes = combination.prefixes();
-        Translation translated = translator(null).translate();
-        this.translation = program == null
-                ? translated
-                : new Translation(
-                        program, translated.answer(), Map.of(), List.of(), List.of(), List.of(), Map.of(), Set.of());
-        this.view = program != null
-                ? RdfView.verbatim(program)
-                : new RdfView(translation.program(), combination.profile().isOwl(), combination::sees);
+        this.translation = translator(null).translate();
+        this.view = new RdfView(translation.program(), combination.profile().isOwl(), combination::sees);
         this.listing = new Listing(settings, combination, prefixes);
     }
 
@@ -71,12 +60,7 @@ public final class Rulebase {
 
     /** Checks and translates what has been {@link #read}, or throws a {@link RifException} with every fault. */
     public static Rulebase of(Combination combination, Settings settings) {
-        return new Rulebase(settings, combination, Builtins.of(settings.externals()), null);
-    }
-
-    /** A program that did not come from RIF, and that sees literals as they are spelled. */
-    public static Rulebase of(Program program, Settings settings) {
-        return new Rulebase(settings, settings.importer().load(List.of()), Builtins.standard(), program);
+        return new Rulebase(settings, combination, Builtins.of(settings.externals()));
     }
 
     /**
@@ -105,8 +89,8 @@ public final class Rulebase {
 
     /** The same, with another locator for what the data names. */
     public Rulebase with(Directives data, Locator locator) {
-        Combination more = readyMade ? combination : combination.with(data, locator);
-        return more.equals(combination) ? this : new Rulebase(settings, more, builtins, null);
+        Combination more = combination.with(data, locator);
+        return more.equals(combination) ? this : new Rulebase(settings, more, builtins);
     }
 
     public Settings settings() {

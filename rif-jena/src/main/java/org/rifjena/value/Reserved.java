@@ -36,7 +36,20 @@ public final class Reserved {
     /** What a variable of SPARQL has for a value where it is not bound. */
     public static final Node UNBOUND = NodeFactory.createURI(NAMESPACE + "unbound");
 
+    /** A function whose IRI starts so is a functor of Jena's rules. A triple that holds one is not shown as RDF. */
+    public static final String FUNCTOR = NAMESPACE + "functor:";
+
+    /** The predicate of the terms whose concluded triples are not shown as RDF. */
+    public static final String HIDE = AUXILIARY + "hide";
+
     private Reserved() {}
+
+    public static boolean isFunctor(Node term) {
+        return term instanceof Compound compound
+                && !compound.isList()
+                && compound.parts().get(0).isURI()
+                && compound.parts().get(0).getURI().startsWith(FUNCTOR);
+    }
 
     /** The lexical form of an RDF term in the symbol space {@link #TERM}. A blank node keeps its label. */
     public static String write(Node term) {

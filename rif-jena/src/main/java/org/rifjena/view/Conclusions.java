@@ -14,6 +14,7 @@ import org.apache.jena.util.iterator.WrappedIterator;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.engine.Snapshot;
+import org.rifjena.value.Values;
 
 /**
  * The conclusions of one snapshot as a read-only graph: the legal RDF triples that hold and are not asserted, each
@@ -62,7 +63,7 @@ public final class Conclusions extends GraphBase {
 
     /** The term of the engine that an RDF node stands for. */
     public Node term(Node node) {
-        return node.isConcrete() ? blanks.term(view.canonical(node)) : Node.ANY;
+        return node.isConcrete() ? blanks.term(Values.canonical(node)) : Node.ANY;
     }
 
     /** Of the frames that users' rules concluded and RDF cannot hold. It may read all conclusions. */
@@ -195,7 +196,9 @@ public final class Conclusions extends GraphBase {
     private boolean isShown(Triple fact) {
         Node subject = fact.getSubject();
         Node object = fact.getObject();
-        return isRdf(fact) && !((BlankNames.isOurs(subject) || BlankNames.isOurs(object)) && hasLookalike(fact));
+        return isRdf(fact)
+                && !view.hides(fact, snapshot)
+                && !((BlankNames.isOurs(subject) || BlankNames.isOurs(object)) && hasLookalike(fact));
     }
 
     /** Whether the same triple comes from a fact with a term where this one has a copy of the term's blank node. */

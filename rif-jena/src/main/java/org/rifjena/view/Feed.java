@@ -11,6 +11,7 @@ import org.rifjena.program.Relation;
 import org.rifjena.program.SpellingRows;
 import org.rifjena.translate.TripleTerms;
 import org.rifjena.value.ExactLiteral;
+import org.rifjena.value.Values;
 
 /**
  * Passes triples to a transaction: those that the rules need, in canonical form. Like the transaction it counts, so a
@@ -27,22 +28,22 @@ public final class Feed {
 
     public void add(Triple triple) {
         if (view.takes(triple)) {
-            Node value = view.canonical(triple.getObject());
-            transaction.add(view.canonical(triple.getSubject()), triple.getPredicate(), value);
+            Node value = Values.canonical(triple.getObject());
+            transaction.add(Values.canonical(triple.getSubject()), triple.getPredicate(), value);
             rows(triple, value, transaction::add);
         }
     }
 
     public void remove(Triple triple) {
         if (view.takes(triple)) {
-            Node value = view.canonical(triple.getObject());
+            Node value = Values.canonical(triple.getObject());
             transaction.remove(fact(triple, value));
             rows(triple, value, transaction::remove);
         }
     }
 
     private Atom fact(Triple triple, Node value) {
-        return Atom.triple(view.canonical(triple.getSubject()), triple.getPredicate(), value);
+        return Atom.triple(Values.canonical(triple.getSubject()), triple.getPredicate(), value);
     }
 
     /** What is asserted of a triple's object. So it is counted, rolled back and published with the triple. */
@@ -84,7 +85,7 @@ public final class Feed {
 
     private void namedRows(Quad quad, Consumer<Atom> change) {
         if (view.graphReads().takes(quad)) {
-            Node value = view.canonical(quad.getObject());
+            Node value = Values.canonical(quad.getObject());
             Atom row = fact(quad.asTriple(), value).inGraph(quad.getGraph());
             change.accept(row);
             if (value.isLiteral() || value.isTripleTerm()) {

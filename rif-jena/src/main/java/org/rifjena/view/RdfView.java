@@ -8,10 +8,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
 import org.rifjena.program.Aggregation;
+import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
@@ -19,15 +21,17 @@ import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
 import org.rifjena.program.SpellingRows;
 import org.rifjena.value.Compound;
-import org.rifjena.value.Values;
+import org.rifjena.value.Reserved;
 
 /** How one program meets RDF: which triples it must be given, and how its facts are shown. Immutable. */
 public final class RdfView {
+    private static final Relation HIDDEN =
+            new Relation(Relation.Role.AUXILIARY, NodeFactory.createURI(Reserved.HIDE), 1, List.of());
+
     private final Program program;
     private final GraphReads graphReads;
     private final boolean showsSameAs;
     private final Predicate<Triple> visible;
-    private final boolean verbatim;
     private final Set<Node> predicates;
     private final boolean needsAll;
 
@@ -36,22 +40,13 @@ public final class RdfView {
 
     private final boolean mayMakeLists;
     private final boolean keepsTerms;
+    private final boolean hidesTerms;
 
     /**
      * @param showsSameAs whether equal names are shown as {@code owl:sameAs} triples, as the OWL profiles ask
      * @param visible the triples that rules may see
      */
     public RdfView(Program program, boolean showsSameAs, Predicate<Triple> visible) {
-        this(program, showsSameAs, visible, false);
-    }
-
-    /** For rules that tell the spellings of a value apart. */
-    public static RdfView verbatim(Program program) {
-        return new RdfView(program, false, triple -> true, true);
-    }
-
-    private RdfView(Program program, boolean showsSameAs, Predicate<Triple> visible, boolean verbatim) {
-        this.verbatim = verbatim;
         this.visible = visible;
         this.program = program;
         this.graphReads = GraphReads.of(program);
@@ -69,6 +64,8 @@ public final class RdfView {
         predicates.addAll(asserted);
         this.needsAll = showsSameAs || used.isEmpty() || asserted.contains(Node.ANY);
         this.keepsTerms = SpellingRows.areByTerm(program);
+        this.hidesTerms = program.clauses().stream()
+                .anyMatch(clause -> clause.head().predicate().equals(HIDDEN));
         this.mayMakeLists = program.clauses().stream()
                 .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE
                         && !clause.origin().equals(SpellingRows.ORIGIN))
@@ -115,9 +112,15 @@ public final class RdfView {
         return needsAll ? List.of(Node.ANY) : List.copyOf(predicates);
     }
 
-    /** The term that the rules see for an RDF term. */
-    Node canonical(Node term) {
-        return verbatim ? term : Values.canonical(term);
+    /** Whether rules have asked that a fact is not shown, as Jena's do with a functor or with {@code hide}. */
+    boolean hides(Triple fact, Snapshot snapshot) {
+        return Reserved.isFunctor(fact.getObject())
+                || Reserved.isFunctor(fact.getSubject())
+                || (hidesTerms
+                        && Stream.of(fact.getSubject(), fact.getPredicate(), fact.getObject())
+                                .anyMatch(
+                                        term -> snapshot.find(new Atom(HIDDEN, List.of(snapshot.representative(term))))
+                                                .hasNext()));
     }
 
     Program program() {

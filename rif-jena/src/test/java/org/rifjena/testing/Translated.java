@@ -56,7 +56,8 @@ public record Translated(List<String> files, String data) {
 
     public Rif.Builder builder() {
         Rif.Builder builder = Rif.builder();
-        files.forEach(text -> builder.rulesFromString(text.startsWith("Document") ? text : PROLOGUE + text));
+        files.forEach(text -> builder.rulesFromString(
+                text.startsWith("Document") || text.startsWith("@prefix") ? text : PROLOGUE + text));
         return builder;
     }
 

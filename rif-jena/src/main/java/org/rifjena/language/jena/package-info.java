@@ -1,4 +1,4 @@
-/** Forward rules in Jena's own syntax, as a program for the indexed engine. Not public API. */
+/** Rules in Jena's own syntax, translated to RIF. Not public API. */
 @NullMarked
 package org.rifjena.language.jena;
 
