@@ -26,6 +26,7 @@ public final class JenaEngine implements Engine {
     private final List<ReteStage> stages;
     private volatile Snapshot committed = new FactTables(Map.of(), Map.of(), new CongruenceClosure(), List.of());
     private volatile Tallies tallies;
+    private volatile long inferenceNanos;
     private @Nullable Map<Atom, Integer> committedAssertions;
     private boolean writing;
 
@@ -52,7 +53,7 @@ public final class JenaEngine implements Engine {
 
     @Override
     public List<RuleCost> statistics() {
-        return tallies.costs();
+        return RuleCost.withRest(tallies.costs(), inferenceNanos);
     }
 
     private final class Change implements Transaction {
@@ -94,6 +95,7 @@ public final class JenaEngine implements Engine {
         public boolean infer(Budget budget, Set<Relation> stopAt) {
             requireOpen();
             Distinctions distinctions = complete ? null : new Distinctions();
+            long start = System.nanoTime();
             Decisions decisions = new Decisions(program);
             while (distinctions != null) {
                 view = null;
@@ -104,6 +106,7 @@ public final class JenaEngine implements Engine {
                 Distinctions revised = distinctions.revised(view::representative);
                 boolean isCorrected = complete && decisions.correct(view);
                 distinctions = revised == null && isCorrected ? distinctions : revised;
+                inferenceNanos = System.nanoTime() - start;
             }
             return complete;
         }
