@@ -9,7 +9,8 @@ public enum NegationCode implements Code {
     RECURSIVE_AGGREGATE(
             ERROR,
             "an aggregate in {0} depends on its own result: {1}",
-            "conclude the result under a property or class that the aggregate does not read"),
+            "break the cycle in the data, or conclude the result under a property or class that the aggregate does"
+                    + " not read. Only Min, Max, and a Sum or Count against a threshold, run over cyclic data"),
     EQUALITY_IN_CYCLE(
             ERROR,
             "an equality depends on a Naf or an aggregate in {0}, within a cycle: {1}",
@@ -22,6 +23,10 @@ public enum NegationCode implements Code {
             ERROR,
             "a Naf or an aggregate in {0} keeps changing its own result",
             "do not negate or count what every term is, such as rdfs:Resource or owl:Thing"),
+    ENDLESS_IMPROVEMENT(
+            ERROR,
+            "{0} reached a limit: the result of its aggregate for {1} keeps getting better round a cycle",
+            "remove the cycle from the data, as one of negative length, or add a condition that bounds the value"),
     UNDEFINED_AGGREGATE(
             ERROR,
             "an aggregate in {0} ranges over facts that are neither true nor false",

@@ -66,7 +66,7 @@ public final class Aggregates {
         };
     }
 
-    private static String keyword(Aggregation.Operator operator) {
+    static String keyword(Aggregation.Operator operator) {
         return operator.name().charAt(0) + operator.name().substring(1).toLowerCase(Locale.ROOT);
     }
 

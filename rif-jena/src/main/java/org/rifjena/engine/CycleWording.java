@@ -52,7 +52,7 @@ public final class CycleWording {
                 : terms.get(0) + "[" + term(fact.predicate()) + " -> " + terms.get(1) + "]";
     }
 
-    private static String term(Node term) {
+    public static String term(Node term) {
         return term.isBlank() ? "[]" : Terms.show(term);
     }
 }

@@ -42,6 +42,9 @@ public final class SchemaEdges {
     /** The kind of edge that a clause would have under any schema at all. */
     static final Node POTENTIAL = Relation.auxiliary("potential", 0);
 
+    /** The kind of edge that a clause has only because the schema gives a value to its variable predicate. */
+    static final Node OF_SCHEMA = Relation.auxiliary("schema", 0);
+
     private static final Node OF_RULE = Relation.auxiliary("rule", 0);
 
     public static final Origin ORIGIN = new Origin(Origin.Kind.AXIOM, "dependencies", Span.NONE);
@@ -122,9 +125,10 @@ public final class SchemaEdges {
         schema.forEach(this::noteSchema);
         boolean isProfile = clause.origin().kind() == Origin.Kind.PROFILE;
         boolean isHelper = clause.head().predicate() instanceof Relation head && !head.equals(Relation.EQUALITY);
+        Node kind = atom.predicate().isVariable() ? OF_SCHEMA : OF_RULE;
         addEdge(
                 ends,
-                clause.origin().isUniversal() || (isProfile && isHelper) ? UNIVERSAL : OF_RULE,
+                clause.origin().isUniversal() || (isProfile && isHelper) ? UNIVERSAL : kind,
                 isProfile ? schema : projected(schema, ends));
         if (!schema.isEmpty()) {
             addEdge(ends, POTENTIAL, List.of());

@@ -2,19 +2,24 @@ package org.rifjena.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.rifjena.diagnostic.NegationCode;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Dependencies;
@@ -37,7 +42,9 @@ public final class Stratification {
     private final Node type;
     private final Dependencies graph;
     /** For each clause on a cycle through its own negation or aggregate, the edge that closes it, and what that reads. */
-    private final Map<Integer, Map.Entry<Integer, PredicateKey>> cyclic = new TreeMap<>();
+    private final Map<Integer, Map.Entry<Integer, PredicateKey>> closings = new TreeMap<>();
+
+    private final Map<Integer, Cycle> cycles = new TreeMap<>();
 
     private final BitSet feedingEquality = new BitSet();
     private final int negations;
@@ -52,9 +59,15 @@ public final class Stratification {
                 .filter(position -> !program.clauses().get(position).isMonotone())
                 .forEach(position -> positions.put(key(SchemaEdges.negation(position)), position));
         this.negations = positions.size();
-        List<Dependencies.Uses> edges = rows.stream()
-                .flatMap(row -> edge(row.arguments(), forAnySchema).stream())
-                .toList();
+        List<Dependencies.Uses> edges = new ArrayList<>();
+        BitSet ofSchema = new BitSet();
+        for (Atom row : rows) {
+            ofSchema.set(
+                    edges.size(),
+                    row.arguments().contains(SchemaEdges.OF_SCHEMA)
+                            || row.arguments().contains(SchemaEdges.UNIVERSAL));
+            edge(row.arguments(), forAnySchema).ifPresent(edges::add);
+        }
         this.graph = new Dependencies(edges);
         BitSet upstream = graph.upstream(edge -> edges.get(edge).writes().contains(EQUALITY));
         for (int edge = 0; edge < edges.size(); edge++) {
@@ -63,10 +76,48 @@ public final class Stratification {
                         requireNonNull(positions.get(edges.get(edge).writes().get(0)));
                 feedingEquality.set(position, upstream.get(edge));
                 if (graph.isRecursive(edge, read)) {
-                    cyclic.put(position, Map.entry(edge, read));
+                    closings.put(position, Map.entry(edge, read));
                 }
             }
         }
+        Map<Integer, Set<PredicateKey>> copied = new HashMap<>();
+        ofSchema.get(0, edges.size()).stream()
+                .forEach(edge -> copied.computeIfAbsent(graph.component(edge), key -> new HashSet<>())
+                        .addAll(edges.get(edge).reads()));
+        closings.keySet().stream()
+                .collect(Collectors.groupingBy(position ->
+                        graph.component(requireNonNull(closings.get(position)).getKey())))
+                .forEach((component, members) -> {
+                    Cycle cycle = classify(component, members, copied.getOrDefault(component, Set.of()));
+                    members.forEach(position -> cycles.put(position, cycle));
+                });
+    }
+
+    private Cycle classify(int component, List<Integer> positions, Set<PredicateKey> copied) {
+        if (positions.stream().allMatch(this::isNot)) {
+            return new Cycle(component, Cycle.Kind.NEGATION, "");
+        }
+        if (positions.stream().anyMatch(this::isNot)) {
+            return new Cycle(component, Cycle.Kind.ROLL_UP, "a Naf is on the cycle too");
+        }
+        List<Clause> aggregations =
+                positions.stream().map(program.clauses()::get).toList();
+        Predicate<Clause> isOnCycle =
+                clause -> clause.origin().kind() != Origin.Kind.PROFILE && isOnCycle(clause.head(), component);
+        return new Monotonicity(aggregations, program, isOnCycle, copied).cycle(component);
+    }
+
+    /** Whether a fact, or some fact of a pattern, may lie on the cycle with this number. */
+    public boolean isOnCycle(Atom atom, int component) {
+        return graph.writers(key(atom)).stream().anyMatch(edge -> graph.component(edge) == component);
+    }
+
+    private PredicateKey key(Atom atom) {
+        UnaryOperator<Node> name = term -> term.isConcrete() ? representative.apply(term) : SchemaEdges.OPEN;
+        PredicateKey written = PredicateKey.of(atom);
+        Node predicate = name.apply(written.predicate());
+        return key(
+                predicate, name.apply(predicate.equals(type) ? atom.arguments().get(1) : written.type()));
     }
 
     /** The strata under some rows of {@link SchemaEdges#DEPENDS}. They may have cycles that have no meaning. */
@@ -81,9 +132,9 @@ public final class Stratification {
             return present;
         }
         Stratification potential = new Stratification(program, edges, representative, true);
-        boolean hasMeaning = potential.cyclic().stream()
+        boolean hasMeaning = potential.cycles.keySet().stream()
                 .allMatch(position -> potential.isNot(position) && !potential.feedsEquality(position));
-        return hasMeaning && !potential.cyclic.isEmpty() ? potential : present;
+        return hasMeaning && !potential.cycles.isEmpty() ? potential : present;
     }
 
     /** Throws for each program that an engine would refuse whatever the data. See {@link #check(boolean)}. */
@@ -93,17 +144,28 @@ public final class Stratification {
 
     /** Throws if a cycle has no meaning, or none on an engine that takes only stratified rules. */
     public void check(boolean allowsCycles) {
-        for (int position : cyclic()) {
-            if (!isNot(position)) {
-                throw refusal(NegationCode.RECURSIVE_AGGREGATE, position);
+        cycles.forEach((position, cycle) -> {
+            Aggregation aggregation =
+                    program.clauses().get(position).aggregation().orElse(null);
+            if (aggregation != null && !allowsCycles) {
+                throw recursiveAggregate(position, "the jena engine runs no aggregate inside recursion");
             }
             if (feedsEquality(position)) {
-                throw refusal(NegationCode.EQUALITY_IN_CYCLE, position);
+                throw refusal(NegationCode.EQUALITY_IN_CYCLE, position, way(position));
             }
+            if (aggregation != null && aggregation.group().isEmpty() && cycle.kind() == Cycle.Kind.ROLL_UP) {
+                throw recursiveAggregate(position, "it has only one group, and " + cycle.obstacle());
+            }
+        });
+        if (!allowsCycles && !cycles.isEmpty()) {
+            int first = cycles.keySet().iterator().next();
+            throw refusal(NegationCode.NOT_STRATIFIED, first, way(first));
         }
-        if (!allowsCycles && !cyclic.isEmpty()) {
-            throw refusal(NegationCode.NOT_STRATIFIED, cyclic().iterator().next());
-        }
+    }
+
+    /** The refusal of a cycle through an aggregate, which names one of its clauses. */
+    public RifException recursiveAggregate(int position, String reason) {
+        return refusal(NegationCode.RECURSIVE_AGGREGATE, position, way(position) + "; " + reason);
     }
 
     private boolean isNot(int position) {
@@ -147,19 +209,17 @@ public final class Stratification {
     /** The last stratum in which a clause may run. One that may write to many has to run in the first that it can. */
     public int depth(int position) {
         Clause clause = program.clauses().get(position);
-        PredicateKey head = PredicateKey.of(clause.head());
-        if (head.isOpen()
+        if (PredicateKey.of(clause.head()).isOpen()
                 || clause.origin().kind() != Origin.Kind.USER
                 || clause.head().is(Relation.Role.APPLICATION)) {
             return negationDepth(position);
         }
-        Node key = head.type().equals(Node.ANY) ? SchemaEdges.OPEN : representative.apply(head.type());
-        return Math.max(negationDepth(position), graph.depth(key(representative.apply(head.predicate()), key)));
+        return Math.max(negationDepth(position), graph.depth(key(clause.head())));
     }
 
-    /** The clauses whose negation or aggregate depends on what they conclude. */
-    public Set<Integer> cyclic() {
-        return cyclic.keySet();
+    /** The clauses whose negation or aggregate depends on what they conclude, each with its cycle. */
+    public Map<Integer, Cycle> cycles() {
+        return Collections.unmodifiableMap(cycles);
     }
 
     /** Whether an equality depends on a clause's negation or aggregate. That goes first, as it can change any other. */
@@ -199,13 +259,13 @@ public final class Stratification {
         return refusal(NegationCode.EQUALITY_IN_CYCLE, position, "the equality changes the answer that it came from");
     }
 
-    /** Shows the shortest way round a clause's cycle, in the user's own terms. */
-    private RifException refusal(NegationCode code, int position) {
-        Map.Entry<Integer, PredicateKey> closing = requireNonNull(cyclic.get(position));
+    /** The shortest way round a clause's cycle, in the user's own terms. */
+    private String way(int position) {
+        Map.Entry<Integer, PredicateKey> closing = requireNonNull(closings.get(position));
         String names = graph.path(closing.getValue(), closing.getKey()).stream()
                 .flatMap(key -> CycleWording.of(key).stream())
                 .collect(Collectors.joining(", which follows from "));
-        return refusal(code, position, "it reads " + names + ", which follows from it");
+        return "it reads " + names + ", which follows from it";
     }
 
     private RifException refusal(NegationCode code, int position, String reason) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -97,10 +98,43 @@ final class Proof {
         return rule != null && rule.origin().kind() == Origin.Kind.AXIOM ? Step.Kind.AXIOM : reason.kind();
     }
 
+    /** Counts the members of a group, and lists those that are not proved, as they may follow from the result. */
     private String matches(Clause aggregation, Unfolded result) {
-        long count = Iter.count(solver.snapshot().find(Definers.members(aggregation, (Atom) result.claim())));
-        long shown = Math.min(count, result.premises().isEmpty() ? 0 : Prover.SHOWN_MEMBERS);
-        return "over " + count + (count == 1 ? " match" : " matches") + (shown < count ? " (" + shown + " shown)" : "");
+        Atom pattern = Definers.members(aggregation, (Atom) result.claim());
+        long count = Iter.count(solver.snapshot().find(pattern));
+        Set<Goal> proved = result.reason().premises().stream()
+                .filter(premise ->
+                        premise instanceof Atom atom && !atom.predicate().equals(Relation.EQUALITY))
+                .map(premise -> premise.map(solver::representative))
+                .collect(Collectors.toSet());
+
+        List<String> others = Iter.asStream(solver.snapshot().find(pattern))
+                .filter(member -> !proved.contains(member))
+                .limit(Prover.SHOWN_MEMBERS - proved.size())
+                .map(this::grounds)
+                .toList();
+        int shown = proved.size() + others.size();
+        return "over " + count + (count == 1 ? " match" : " matches") + (shown < count ? " (" + shown + " shown)" : "")
+                + (others.isEmpty() ? "" : " (also " + String.join("; ", others) + ")");
+    }
+
+    /** A member in its author's terms: a helper's row as the facts that it follows from. */
+    private String grounds(Atom member) {
+        List<String> facts = new ArrayList<>();
+        for (Clause clause : definers.isHelper(member) ? definers.of(member) : List.<Clause>of()) {
+            Map<Node, Node> binding = solver.match(clause.head().terms(), member.terms(), Map.of());
+            if (binding != null && facts.isEmpty()) {
+                solver.solve(clause.body(), binding, any -> true, values -> {
+                    new Instance(clause, values)
+                            .premises(solver).stream()
+                                    .filter(fact -> !definers.isHelper(fact))
+                                    .map(wording::goal)
+                                    .forEach(facts::add);
+                    return false;
+                });
+            }
+        }
+        return facts.isEmpty() ? wording.goal(member) : String.join(" and ", facts);
     }
 
     Unfolded unfold(Goal claim) {

@@ -1,26 +1,33 @@
 package org.rifjena.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.ExplainCode;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
+import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 import org.rifjena.translate.TripleTerms;
 import org.rifjena.value.Compound;
+import org.rifjena.value.Numbers;
 
 /**
  * Gathers, backwards from a fact, instances of clauses for a {@link Replay} to prove it with. It first takes for each
@@ -49,6 +56,9 @@ final class Prover {
     private final Deque<Widening> facts = new ArrayDeque<>();
     private final Deque<Widening> lastResort = new ArrayDeque<>(List.of(new Widening(ANY_EQUATION, CANDIDATES)));
 
+    /** The results of aggregates that wait for their members, with those that are shown. */
+    private final Map<Atom, List<Atom>> results = new LinkedHashMap<>();
+
     Prover(Solver solver, Definers definers) {
         this.solver = solver;
         this.definers = definers;
@@ -75,7 +85,7 @@ final class Prover {
             if (replay.reach(target)) {
                 return Optional.of(replay.variants(target).get(0));
             }
-        } while (widen(target, clauses));
+        } while ((solver.snapshot().merged().isEmpty() && grantLargestTotal()) || widen(target, clauses));
         throw new RifException(
                 RifException.Kind.LIMIT,
                 List.of(ExplainCode.NO_PROOF.at(first.clause().origin().span())));
@@ -85,10 +95,16 @@ final class Prover {
         facts.add(new Widening(fact, CANDIDATES));
         Clause aggregation = definers.aggregation(fact);
         if (aggregation != null) {
-            // A result rests on the members of its group.
-            Iterator<Atom> members = solver.snapshot().find(Definers.members(aggregation, fact));
-            List<Goal> shown = List.copyOf(Iter.toList(Iter.limit(members, SHOWN_MEMBERS)));
-            adopt(new Instance(new Clause(fact, shown, aggregation.origin()), Map.of()));
+            // A result rests on the members of its group. Those that come after a least or greatest may rest on it.
+            long bound = aggregation.aggregation().orElseThrow().isExtreme()
+                    ? solver.snapshot().rank(fact)
+                    : Long.MAX_VALUE;
+            List<Atom> shown = Iter.asStream(solver.snapshot().find(Definers.members(aggregation, fact)))
+                    .filter(member -> solver.snapshot().rank(member) < bound)
+                    .limit(SHOWN_MEMBERS)
+                    .toList();
+            results.put(fact, shown);
+            adopt(new Instance(new Clause(fact, List.copyOf(shown), aggregation.origin()), Map.of()));
             return;
         }
         List<Atom> asserted = fact.predicate().equals(Relation.ASSERTED)
@@ -164,6 +180,40 @@ final class Prover {
         }
     }
 
+    /**
+     * Where totals rest on each other, the first to pass its threshold did so with only some of its members. This takes
+     * the one whose proved members add up to most, and says false if none waits.
+     */
+    private boolean grantLargestTotal() {
+        results.keySet().removeIf(result -> !replay.variants(result).isEmpty());
+        Optional<Atom> largest = results.keySet().stream().max(Comparator.comparingDouble(this::provedTotal));
+        largest.ifPresent(this::grant);
+        return largest.isPresent();
+    }
+
+    private double provedTotal(Atom result) {
+        Aggregation aggregation =
+                requireNonNull(definers.aggregation(result)).aggregation().orElseThrow();
+        return provedMembers(result)
+                .map(member -> aggregation.operator() == Aggregation.Operator.SUM
+                        ? Numbers.value(member.arguments().get(aggregation.value()))
+                        : null)
+                .mapToDouble(part -> part == null ? 1 : part.doubleValue())
+                .sum();
+    }
+
+    private Stream<Atom> provedMembers(Atom result) {
+        return results.getOrDefault(result, List.of()).stream()
+                .filter(member -> !replay.variants(member).isEmpty());
+    }
+
+    /** Lets a result rest on those of its members that have been proved. */
+    private void grant(Atom result) {
+        Origin origin = requireNonNull(definers.aggregation(result)).origin();
+        adopt(new Instance(new Clause(result, List.copyOf(provedMembers(result).toList()), origin), Map.of()));
+        results.remove(result);
+    }
+
     /** Takes one step wider, unless all has been tried. The clauses of the target may be outside the program. */
     private boolean widen(Atom target, List<Clause> ofTarget) {
         Deque<Widening> queue = !equations.isEmpty() ? equations : !facts.isEmpty() ? facts : lastResort;
@@ -171,9 +221,8 @@ final class Prover {
         if (next == null) {
             return false;
         }
-        Clause aggregation = definers.aggregation(next.pattern());
-        if (aggregation != null) {
-            adopt(new Instance(new Clause(next.pattern(), List.of(), aggregation.origin()), Map.of()));
+        if (results.containsKey(next.pattern())) {
+            grant(next.pattern());
         }
         boolean hasMore = false;
         for (Clause clause : next.pattern().equals(target) ? ofTarget : definers.of(next.pattern())) {

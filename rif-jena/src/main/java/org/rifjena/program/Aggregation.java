@@ -33,6 +33,10 @@ public record Aggregation(Operator operator, Atom members, int value, boolean bi
         return members.variables();
     }
 
+    public boolean isExtreme() {
+        return operator == Operator.MIN || operator == Operator.MAX;
+    }
+
     public boolean makesList() {
         return operator == Operator.SET || operator == Operator.BAG;
     }

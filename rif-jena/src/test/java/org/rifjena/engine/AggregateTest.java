@@ -123,12 +123,16 @@ class AggregateTest {
     }
 
     @Test
-    void recursionThroughOneIsRefusedWithItsCycle() {
+    void aCycleThatTheSchemaClosesIsEvaluatedOrRefusedWithItsWay() {
         rules(SIZE)
                 .with(builder -> builder.profile("rdfs"))
                 .data("ex:t a ex:Team .")
                 .holds("ex:t ex:size 0 .")
-                .data("ex:t a ex:Team . ex:size rdfs:domain ex:Person .")
+                .data("ex:t a ex:Team; ex:member ex:u . ex:u a ex:Team . ex:size rdfs:domain ex:Person .")
+                .on("indexed")
+                .holds("ex:t ex:size 1 . ex:u ex:size 0 .")
+                .lacks("ex:t ex:size 0 .")
+                .on("jena")
                 .failsWith(NegationCode.RECURSIVE_AGGREGATE, "Person", "size");
     }
 

@@ -148,9 +148,7 @@ final class Assertions {
     }
 
     private @Nullable Place place(int[] fact) {
-        Table table = store.find(fact[0]);
-        int row = table == null ? Rows.NONE : table.rows().find(fact, 1);
-        return table == null || row == Rows.NONE ? null : new Place(table, row);
+        return Place.of(store, fact);
     }
 
     private static boolean isFlagged(@Nullable Place place) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.EngineCode;
@@ -86,7 +86,9 @@ final class CompiledRules {
 
     private CompiledRule compile(RulePlan.Rule source, Tally tally, Distinctions distinctions, int threads) {
         CompiledRule rule = new CompiledRule(source.clause(), store.congruence()::intern, distinctions);
-        if (!rule.isMonotone()) {
+        if (source.side() == RulePlan.Side.PROVISIONAL) {
+            rule.ignoreNegations();
+        } else if (!rule.isMonotone()) {
             watches.put(rules.size(), new Watch(rule, store));
         }
         if (source.clause().aggregation().isPresent()) {
@@ -106,7 +108,7 @@ final class CompiledRules {
         return task % 2 == 1;
     }
 
-    private void schedule(int rule, boolean revises) {
+    void schedule(int rule, boolean revises) {
         agenda.add(2 * rule + (revises ? 1 : 0));
         touched.set(rule);
     }
@@ -123,7 +125,7 @@ final class CompiledRules {
         heads = new Dispatch();
         for (int number = 0; number < rules.size(); number++) {
             CompiledRule rule = rules.get(number).rule();
-            if (!aggregations.containsKey(number)) {
+            if (!aggregations.containsKey(number) && source(number).side() != RulePlan.Side.PROVISIONAL) {
                 heads.add(rule.headPattern(), new Site(number, CompiledRule.NO_GOAL));
             }
             for (int atom = 0; atom < rule.patternCount(); atom++) {
@@ -158,11 +160,12 @@ final class CompiledRules {
         return aggregations.get(rule);
     }
 
-    /** Marks the groups of an aggregation that have new rows. */
-    void touchGroups(int rule) {
-        GroupBy groups = requireNonNull(groupBy(rule));
-        IntStream.range(0, get(rule).rule().patternCount())
-                .forEach(goal -> watch(rule).forEach(goal, fact -> groups.touch(goal, fact)));
+    /** Gives each new row that an aggregation reads, with the goal that it may match. */
+    void takeNews(int rule, ObjIntConsumer<int[]> action) {
+        for (int goal = 0; goal < get(rule).rule().patternCount(); goal++) {
+            int matching = goal;
+            watch(rule).forEach(goal, fact -> action.accept(fact, matching));
+        }
         watch(rule).clear();
     }
 
@@ -207,28 +210,10 @@ final class CompiledRules {
         }
     }
 
-    /** Tells a negation or an aggregation that a fact is going. It says false if the site is an atom of a join instead. */
-    boolean noteRemoval(Site site, int[] fact) {
-        GroupBy groups = groupBy(site.rule());
-        if (groups != null) {
-            groups.touch(site.atom(), fact);
-        } else if (get(site.rule()).rule().isNegated(site.atom())) {
-            get(site.rule()).seed(site.atom(), fact);
-        } else {
-            return false;
-        }
-        schedule(site.rule(), groups != null);
-        return true;
-    }
-
-    /** Has each rule with a negation try, when its stratum is due, to derive a fact that has been removed. */
-    void retry(Deletion.Place place) {
-        for (Site site : watches.isEmpty() ? List.<Site>of() : heads.forRow(place.table(), place.row())) {
-            if (watches.containsKey(site.rule())) {
-                get(site.rule()).seed(site.atom(), place.fact());
-                schedule(site.rule(), false);
-            }
-        }
+    /** Has a rule find, when its stratum is due, the instances in which a goal or the head matches a fact. */
+    void seed(Site site, int[] fact) {
+        get(site.rule()).seed(site.atom(), fact);
+        schedule(site.rule(), false);
     }
 
     /** Restarts the rules that can gain from a merge without any of their facts being rewritten. */
@@ -277,6 +262,12 @@ final class CompiledRules {
         }
     }
 
+    /** Has the rules count their calls outside their domain again, and says whether there were any. */
+    boolean recountFaults() {
+        faulty.stream().forEach(this::restart);
+        return !faulty.isEmpty();
+    }
+
     private void restart(int number) {
         rules.get(number).restart();
         schedule(number, aggregations.containsKey(number));
@@ -294,7 +285,7 @@ final class CompiledRules {
     void run(int number, Budget budget) {
         Forward rule = rules.get(number);
         runs++;
-        started.set(number, !rule.rule().isMonotone());
+        started.set(number, !rule.rule().isMonotone() && watches.containsKey(number));
         long before = store.derivedRows();
         int terms = store.dictionary().size();
         try {

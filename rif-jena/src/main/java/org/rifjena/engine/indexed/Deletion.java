@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.indexed.Dispatch.Site;
 import org.rifjena.engine.indexed.join.CompiledRule;
@@ -34,6 +36,13 @@ final class Deletion {
 
     /** A row of a table. */
     record Place(Table table, int row) {
+        /** The live row of a fact, if it has one. */
+        static @Nullable Place of(Store store, int[] fact) {
+            Table table = store.find(fact[0]);
+            int row = table == null ? Rows.NONE : table.rows().find(fact, 1);
+            return table == null || row == Rows.NONE ? null : new Place(table, row);
+        }
+
         int[] fact() {
             return table.rows().fact(row);
         }
@@ -49,6 +58,7 @@ final class Deletion {
 
     private final Store store;
     private final CompiledRules rules;
+    private final Revision revision;
     private final Partition partition;
     private final int equality;
     private final Run run;
@@ -59,6 +69,7 @@ final class Deletion {
     private final List<Place> removed = new ArrayList<>();
     private final Set<Place> unasserted = new HashSet<>();
     private final Set<Place> doomed = new LinkedHashSet<>();
+    private final Map<Place, Integer> concluders = new HashMap<>();
     private Set<Place> suspects = new LinkedHashSet<>();
 
     /** How far a deletion goes. */
@@ -72,10 +83,11 @@ final class Deletion {
     }
 
     /** @param equality the number of the equality predicate */
-    Deletion(Store store, CompiledRules rules, int equality, Budget budget, Reach reach) {
+    Deletion(Store store, CompiledRules rules, Revision revision, int equality, Budget budget, Reach reach) {
         this.reach = reach;
         this.store = store;
         this.rules = rules;
+        this.revision = revision;
         this.equality = equality;
         this.partition = store.congruence().partition();
         this.run = new Run(0, Long.MAX_VALUE, budget, null);
@@ -96,6 +108,18 @@ final class Deletion {
     /** Starts from the conclusions of a rule's instances in which a goal matches a fact. */
     void suspectInstances(Site site, int[] fact) {
         join(site).run(fact);
+    }
+
+    void suspect(Place place) {
+        suspects.add(place);
+    }
+
+    boolean hasWork() {
+        return !doomed.isEmpty() || !suspects.isEmpty();
+    }
+
+    boolean isInFreshStore() {
+        return reach == Reach.WHOLE;
     }
 
     Set<Place> suspects() {
@@ -120,7 +144,8 @@ final class Deletion {
             } else if (finished && isDerivable(place, true)) {
                 chained.add(place);
             } else if (finished) {
-                rules.retry(place);
+                revision.retry(place);
+                discount(place);
             }
             finished = finished && isAffordable();
         }
@@ -132,7 +157,7 @@ final class Deletion {
     }
 
     private boolean removeAll() {
-        while (!doomed.isEmpty() || !suspects.isEmpty()) {
+        while (hasWork()) {
             // The whole wave is still there while its consequences are sought, as two of it may have one together.
             boolean feasible = doomed.stream().allMatch(this::suspectConsequences);
             doomed.forEach(place -> place.table().remove(place.row()));
@@ -164,22 +189,29 @@ final class Deletion {
             return false;
         }
         for (Site site : rules.bodies().forRow(place.table(), place.row())) {
-            if (!rules.noteRemoval(site, fact) && !(rule(site).isLink(site.atom()) && place.has(Rows.CHAINED))) {
+            if (!revision.noteRemoval(site, fact, this)
+                    && !(rule(site).isLink(site.atom()) && place.has(Rows.CHAINED))) {
                 join(site).run(fact);
             }
         }
         return isAffordable();
     }
 
-    private void suspect(int[] registers, int[] head) {
-        int[] fact = new int[head.length];
-        for (int i = 0; i < fact.length; i++) {
-            fact[i] = registers[head[i]];
+    private void suspect(int rule, int[] fact) {
+        Place place = reach == Reach.ASSERTIONS || fact[0] != equality ? Place.of(store, fact) : null;
+        if (place != null
+                && suspects.add(place)
+                && isInFreshStore()
+                && rules.source(rule).isCounted()) {
+            concluders.put(place, rule);
         }
-        Table table = store.find(fact[0]);
-        int row = table == null ? Rows.NONE : table.rows().find(fact, 1);
-        if (table != null && row != Rows.NONE && (reach == Reach.ASSERTIONS || fact[0] != equality)) {
-            suspects.add(new Place(table, row));
+    }
+
+    /** A fact that has come and gone in one inference is no new fact of its rule. */
+    private void discount(Place place) {
+        Integer rule = concluders.get(place);
+        if (rule != null) {
+            rules.tally(rule).count(0, -1);
         }
     }
 
@@ -193,12 +225,18 @@ final class Deletion {
         if (place.has(Rows.ASSERTED) || (!chained && store.ledger().supports(fact))) {
             return true;
         }
+        if (revision.spares(place)) {
+            return true;
+        }
         long age = place.table().tickOf(place.row());
         for (Site site : rules.heads().forRow(place.table(), place.row())) {
             CompiledRule rule = rule(site);
             boolean usesEquality = !partition.isDiscrete() && (rule.seesEquality() || rule.mentionsMerged(partition));
-            if ((rule.isTransitive() || !chained) && !usesEquality && join(site).run(fact, age)) {
-                return true;
+            if ((rule.isTransitive() || !chained) && !usesEquality) {
+                OptionalInt since = revision.absentSince(site.rule(), fact, age);
+                if (since.isPresent() && join(site).run(fact, age, since.getAsInt())) {
+                    return true;
+                }
             }
         }
         return false;
@@ -229,7 +267,9 @@ final class Deletion {
                     store,
                     rules.estimates(),
                     run,
-                    isHead ? (registers, head) -> {} : this::suspect);
+                    isHead
+                            ? (registers, head) -> {}
+                            : (registers, head) -> suspect(site.rule(), FactCodec.of(registers, head)));
             // An instance has had its effect unless the rule knows of what blocks it.
             join.requireBlockersBefore(isHead ? Long.MAX_VALUE : rules.blockersKnownBefore(site.rule()));
             joins.put(site, join);

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -32,13 +34,20 @@ import org.rifjena.program.Relation;
  */
 final class Doubling {
     static final String UNDEFINED = "undefined";
-    private static final String POSSIBLE = "possible";
+    static final String POSSIBLE = "possible";
+    static final String ENVELOPE = "envelope";
     private static final Relation TRIPLE = Relation.auxiliary("triple", 3);
 
     /** The keys of which some facts may be undefined. */
     private final PredicateIndex<PredicateKey> uncertain = new PredicateIndex<>();
 
-    private final Set<PredicateKey> copied = new HashSet<>();
+    /** The uncertain keys that are matched on the way to a cycle, if the program can retreat. */
+    private final Set<PredicateKey> enveloped = new LinkedHashSet<>();
+
+    /** The relations that ask an aggregation for its groups. */
+    private final Set<Node> asking = new HashSet<>();
+
+    private final Set<List<Object>> copied = new HashSet<>();
     private final List<Rule> result = new ArrayList<>();
     private final boolean namesMayMerge;
 
@@ -49,7 +58,7 @@ final class Doubling {
     /** @param cyclic the positions of the clauses on a cycle */
     static List<Rule> apply(List<Rule> rules, Set<Integer> cyclic) {
         IntPredicate closesCycle = rule -> cyclic.contains(rules.get(rule).position())
-                && rules.get(rule).clause().aggregation().isEmpty();
+                && rules.get(rule).clause().body().stream().anyMatch(Not.class::isInstance);
         if (IntStream.range(0, rules.size()).noneMatch(closesCycle)) {
             return rules;
         }
@@ -63,15 +72,46 @@ final class Doubling {
                 .mapToObj(rules::get)
                 .forEach(rule -> pass.uses(rule.clause()).writes().forEach(key -> written.putIfAbsent(key, rule)));
         written.keySet().forEach(key -> pass.uncertain.add(key, key));
-        for (int rule = 0; rule < rules.size(); rule++) {
-            if (fed.get(rule)) {
-                pass.add(rules.get(rule));
-            } else {
-                pass.result.add(rules.get(rule));
-            }
+        BitSet deep = graph.upstream(closesCycle);
+        deep.and(fed);
+        if (deep.stream()
+                .noneMatch(rule -> pass.mayBeEndless(rules.get(rule).clause(), key -> graph.isRecursive(rule, key)))) {
+            pass.addRetreat(deep.stream().mapToObj(rules::get).toList());
         }
+        fed.stream()
+                .mapToObj(rule -> rules.get(rule).clause())
+                .filter(clause -> clause.aggregation().isPresent())
+                .forEach(clause -> clause.atoms().forEach(guard -> pass.asking.add(guard.predicate())));
+        IntStream.range(0, rules.size()).forEach(rule -> pass.add(rules.get(rule), fed.get(rule)));
         written.forEach((key, rule) -> pass.result.add(undefined(rule, pattern(key))));
         return pass.result;
+    }
+
+    /** Whether a clause makes new terms in a recursion, which only its negations may end. */
+    private boolean mayBeEndless(Clause clause, Predicate<PredicateKey> isRecursive) {
+        return !new Program(List.of(clause)).isFinite()
+                && uses(clause).positive().stream().anyMatch(isRecursive);
+    }
+
+    /** Adds the rules of a {@link Retreat} for those on a cycle, and for those between two. */
+    private void addRetreat(List<Rule> deep) {
+        PredicateIndex<PredicateKey> read = new PredicateIndex<>();
+        deep.forEach(rule -> rule.clause().atoms().stream()
+                .filter(this::isUncertain)
+                .map(this::key)
+                .forEach(enveloped::add));
+        enveloped.forEach(key -> read.add(key, key));
+        for (Rule rule : deep) {
+            Atom head = rule.clause().head();
+            List<Goal> body = steering(rule);
+            result.add(rule.with(version(POSSIBLE, head, rule), body, Side.PROVISIONAL));
+            if (!read.matching(key(head)).isEmpty()) {
+                result.add(rule.with(
+                        twin(ENVELOPE, head),
+                        body.stream().filter(Goal::isMonotone).toList(),
+                        Side.ENVELOPE));
+            }
+        }
     }
 
     private Dependencies.Uses uses(Clause clause) {
@@ -97,33 +137,48 @@ final class Doubling {
         return clause.head().is(Relation.Role.DEMAND) || clause.origin().equals(SchemaEdges.ORIGIN);
     }
 
-    private void add(Rule rule) {
+    private void add(Rule rule, boolean isFed) {
         Clause clause = rule.clause();
-        if (clause.aggregation().isPresent()) {
+        Atom head = clause.head();
+        if (asking.contains(head.predicate())) {
+            result.add(rule.with(twin(POSSIBLE, head), body(rule, Side.POSSIBLE), Side.POSSIBLE));
+        }
+        if (!isFed) {
+            result.add(rule);
+        } else if (clause.aggregation().isPresent()) {
             result.add(rule);
             requireDefined(rule, clause.negated().get(0));
-            return;
-        }
-        if (!steers(clause)) {
-            result.add(rule.with(clause.head(), body(rule, Side.TRUE), Side.TRUE));
-        }
-        if (steers(clause) || !isTwoValued(clause)) {
-            Atom head = steers(clause) ? clause.head() : possible(clause.head(), rule);
-            result.add(rule.with(head, body(rule, Side.POSSIBLE), Side.POSSIBLE));
+        } else if (steers(clause)) {
+            result.add(rule.with(head, steering(rule), Side.POSSIBLE));
+        } else {
+            result.add(rule.with(head, body(rule, Side.TRUE), Side.TRUE));
+            if (!isTwoValued(clause)) {
+                result.add(rule.with(version(POSSIBLE, head, rule), body(rule, Side.POSSIBLE), Side.POSSIBLE));
+            }
         }
     }
 
     private List<Goal> body(Rule rule, Side side) {
         List<Goal> body = new ArrayList<>(rule.clause().body());
         body.replaceAll(goal -> side == Side.TRUE
-                ? (goal instanceof Not not ? new Not(possible(not.atom(), rule)) : goal)
-                : (goal instanceof Atom atom ? possible(atom, rule) : goal));
+                ? (goal instanceof Not not ? new Not(version(POSSIBLE, not.atom(), rule)) : goal)
+                : (goal instanceof Atom atom ? version(POSSIBLE, atom, rule) : goal));
+        return body;
+    }
+
+    /** A body over the widest version that there is of each atom. */
+    private List<Goal> steering(Rule rule) {
+        List<Goal> body = new ArrayList<>(rule.clause().body());
+        body.replaceAll(goal -> goal instanceof Atom atom
+                ? version(enveloped.contains(key(atom)) ? ENVELOPE : POSSIBLE, atom, rule)
+                : goal);
         return body;
     }
 
     /** Adds a rule that fires if a group that an aggregation is asked about has an undefined member. */
     private void requireDefined(Rule rule, Atom members) {
-        List<Goal> body = new ArrayList<>(rule.clause().atoms());
+        List<Goal> body = new ArrayList<>();
+        rule.clause().atoms().forEach(guard -> body.add(twin(POSSIBLE, guard)));
         body.add(twin(UNDEFINED, named(members)));
         result.add(rule.with(Atom.row(undefinedMembers(rule.position())), body, Side.UNDEFINED));
     }
@@ -132,18 +187,22 @@ final class Doubling {
         return Relation.auxiliary("undefined members " + position, 0);
     }
 
-    /** An atom over what is possible, which includes what is true. */
-    private Atom possible(Atom atom, Rule user) {
-        if (uncertain.matching(key(atom)).isEmpty()) {
+    private boolean isUncertain(Atom atom) {
+        return !uncertain.matching(key(atom)).isEmpty();
+    }
+
+    /** An atom over what is possible, or over its envelope. Both include what is true. */
+    private Atom version(String kind, Atom atom, Rule user) {
+        if (!isUncertain(atom)) {
             return atom;
         }
-        if (copied.add(key(atom))) {
+        if (copied.add(List.of(kind, key(atom)))) {
             Atom all = pattern(key(atom));
             Clause copy =
-                    new Clause(twin(POSSIBLE, all), List.of(all), user.clause().origin());
-            result.add(new Rule(copy, RulePlan.ADDED, Side.POSSIBLE, false));
+                    new Clause(twin(kind, all), List.of(all), user.clause().origin());
+            result.add(new Rule(copy, RulePlan.ADDED, kind.equals(POSSIBLE) ? Side.INCLUSION : Side.ENVELOPE, false));
         }
-        return twin(POSSIBLE, atom);
+        return twin(kind, atom);
     }
 
     private static Rule undefined(Rule writer, Atom all) {
@@ -168,6 +227,12 @@ final class Doubling {
         Node source = atom.isTriple() ? TRIPLE : atom.predicate();
         return new Atom(
                 new Relation(Relation.Role.AUXILIARY, source, atom.terms().size(), List.of(kind)), atom.terms());
+    }
+
+    static boolean is(String kind, Node predicate) {
+        return predicate instanceof Relation relation
+                && relation.symbol() instanceof Relation
+                && relation.names().equals(List.of(kind));
     }
 
     static Atom original(Atom twin) {

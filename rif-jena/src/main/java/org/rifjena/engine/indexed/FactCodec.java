@@ -1,6 +1,7 @@
 package org.rifjena.engine.indexed;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.apache.jena.graph.Node;
@@ -17,6 +18,13 @@ final class FactCodec {
         for (int i = 1; i < fact.length; i++) {
             fact[i] = numbers.applyAsInt(atom.arguments().get(i - 1));
         }
+        return fact;
+    }
+
+    /** The fact that some registers hold. */
+    static int[] of(int[] registers, int[] which) {
+        int[] fact = new int[which.length];
+        Arrays.setAll(fact, i -> registers[which[i]]);
         return fact;
     }
 

@@ -51,7 +51,7 @@ final class Fixpoint {
     private final boolean isMonotone;
     private final List<Merge> merges = new ArrayList<>();
     /** The clauses of this level that feed an equality are all decided before any of them has changed a name. */
-    private long mergesWaitFor = -1;
+    private long mergesWaitFor = Long.MIN_VALUE;
     /** The rows and the live rows of {@link #edges} when the strata last followed them. */
     private List<Integer> edgesSeen = List.of();
     /** Whether nothing was derived before the last change. Otherwise facts may hold for a while that are not true. */
@@ -125,7 +125,7 @@ final class Fixpoint {
      */
     boolean delete(Budget budget) {
         isFresh = running == null;
-        revision.beginInference();
+
         rewrite();
         if (assertions.hasRemovals()) {
             Deletion deletion = deletion(budget, Deletion.Reach.ASSERTIONS);
@@ -134,11 +134,11 @@ final class Fixpoint {
                 return false;
             }
         }
-        return isFresh || !strata.isFragile();
+        return isFresh || !(strata.isFragile() || revision.isFragile());
     }
 
     private Deletion deletion(Budget budget, Deletion.Reach reach) {
-        return new Deletion(store, rules, equalities.predicate(), budget, reach);
+        return new Deletion(store, rules, revision, equalities.predicate(), budget, reach);
     }
 
     /** Runs rules until none has anything to do, or one of some relations has a fact. */
@@ -160,7 +160,7 @@ final class Fixpoint {
             if (rules.agenda().level() > Strata.EAGER && !followSchema()) {
                 return Outcome.AFRESH;
             }
-            if (!hasWork) {
+            if (!hasWork && !(revision.takeHadInterimResults() && rules.recountFaults())) {
                 break;
             }
             for (Table goal : goals) {
@@ -176,6 +176,7 @@ final class Fixpoint {
         }
         undefined.requireUncounted();
         store.noteClosed();
+        revision.forget();
         return Outcome.COMPLETE;
     }
 
@@ -203,7 +204,7 @@ final class Fixpoint {
         }
         hasNewStrata = true;
         arrange();
-        return strata.plan().equals(plan) && (isFresh || !strata.isFragile());
+        return strata.plan().equals(plan) && !revision.isCommittedToStrata() && (isFresh || !strata.isFragile());
     }
 
     private boolean runNext(Budget budget) {
@@ -214,7 +215,7 @@ final class Fixpoint {
         running = culprit;
         int knownEqualities = equalities.size();
         if (!CompiledRules.revises(task)) {
-            rules.run(rule, budget);
+            revision.derive(rule, isFresh, budget);
         } else if (!revise(rule, budget)) {
             return false;
         }
@@ -228,7 +229,7 @@ final class Fixpoint {
         rules.wake();
         mergesWaitFor = level > Strata.EAGER && strata.feedsEquality() ? Math.max(level, mergesWaitFor) : mergesWaitFor;
         if (rules.agenda().level() > mergesWaitFor) {
-            mergesWaitFor = -1;
+            mergesWaitFor = Long.MIN_VALUE;
             if (!merges.isEmpty() || store.congruence().hasDeposed()) {
                 merges.forEach(this::merge);
                 merges.clear();
@@ -283,6 +284,7 @@ final class Fixpoint {
     /** Restores the last commit, or says false if this closure has to be given up. */
     boolean rollBack() {
         assertions.forget();
+        revision.forget();
         rules.endTransaction();
         return !hasNewStrata && store.rollBack();
     }

@@ -86,11 +86,29 @@ final class GroupBy {
     }
 
     /** Notes that a fact which one of the clause's goals may match has come or gone. */
-    void touch(int goal, int[] fact) {
-        dirty.add(group(goal, fact));
+    void touch(int[] fact, int goal) {
+        touch(group(goal, fact));
     }
 
-    private Group group(int goal, int[] fact) {
+    void touch(Group group) {
+        dirty.add(group);
+    }
+
+    Aggregation aggregation() {
+        return aggregation;
+    }
+
+    Table table() {
+        return results;
+    }
+
+    /** The number of the goal that the members match. */
+    int memberGoal() {
+        return rule.atomCount();
+    }
+
+    /** The group of a fact that a goal matches. */
+    Group group(int goal, int[] fact) {
         int[] terms = new int[groupColumns.length];
         for (int i = 0; i < terms.length; i++) {
             terms[i] = fact[1 + (rule.isNegated(goal) ? groupColumns[i] : i)];
@@ -122,10 +140,10 @@ final class GroupBy {
             return TermArrays.NONE;
         }
         List<Node> values = new ArrayList<>();
+        boolean counts = aggregation.operator() == Aggregation.Operator.COUNT;
         forMembers(
                 group,
-                member -> values.add(
-                        store.dictionary().node(member.table().rows().cell(member.row(), aggregation.value()))));
+                member -> values.add(counts ? Node.ANY : store.dictionary().node(memberValue(member))));
         Node result = values.isEmpty() && aggregation.bindsGroup()
                 ? null
                 : Aggregates.of(
@@ -138,7 +156,11 @@ final class GroupBy {
         return store.congruence().partition().root(term);
     }
 
-    private void forMembers(Group group, Consumer<Place> action) {
+    int memberValue(Place member) {
+        return member.table().rows().cell(member.row(), aggregation.value());
+    }
+
+    void forMembers(Group group, Consumer<Place> action) {
         int[] pattern = rule.pattern(rule.atomCount());
         for (int i = 0; i < groupColumns.length; i++) {
             pattern[1 + groupColumns[i]] = group.terms[i];
@@ -169,6 +191,10 @@ final class GroupBy {
 
     static int value(Place result) {
         return result.table().rows().cell(result.row(), result.table().arity() - 1);
+    }
+
+    static Group groupOf(Place result) {
+        return new Group(Arrays.copyOfRange(result.fact(), 1, result.table().arity()));
     }
 
     /** Adds a result, unless it is none or is there already. */

@@ -86,10 +86,8 @@ final class UndefinedFacts {
         if (example == null) {
             return Optional.empty();
         }
-        List<Clause> cyclic = plan.cyclic().stream()
-                .sorted()
-                .map(plan.program().clauses()::get)
-                .toList();
+        List<Clause> cyclic =
+                plan.cyclic().stream().map(plan.program().clauses()::get).toList();
         Origin rule = cyclic.stream()
                 .filter(clause -> clause.negated().stream()
                         .anyMatch(atom -> facts.undefined(atom).hasNext()))

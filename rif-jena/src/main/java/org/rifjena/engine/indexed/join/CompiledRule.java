@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,8 @@ public final class CompiledRule {
 
     /** The registers of a negated pattern that match any term. */
     final BitSet wildcards = new BitSet();
+
+    boolean ignoresNegations;
 
     final Distinctions distinctions;
     private final int firstCall;
@@ -122,6 +125,18 @@ public final class CompiledRule {
 
     public boolean isNegated(int goal) {
         return goal >= atomCount && goal < firstCall;
+    }
+
+    /** Lets every negation hold. */
+    public void ignoreNegations() {
+        ignoresNegations = true;
+    }
+
+    /** The facts that the atoms have matched. */
+    public List<int[]> premises(int[] registers) {
+        return IntStream.range(0, atomCount)
+                .mapToObj(atom -> pattern(goals[atom], registers))
+                .toList();
     }
 
     public boolean isMonotone() {

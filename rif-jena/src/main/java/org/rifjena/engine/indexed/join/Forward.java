@@ -81,6 +81,12 @@ public final class Forward {
         }
     }
 
+    /** Takes all rows so far as seen. */
+    public void skip() {
+        lastRun = store.nextTick();
+        seeds.clear();
+    }
+
     /** Drops what a transaction has left. */
     public void forget() {
         seeds.clear();

@@ -187,15 +187,6 @@ final class Join {
         }
     }
 
-    /** See {@link Absent#blockersBefore}. */
-    void requireBlockersBefore(long tick) {
-        for (JoinStep step : steps) {
-            if (step instanceof Absent absent) {
-                absent.blockersBefore = tick;
-            }
-        }
-    }
-
     boolean run() {
         return first.enter();
     }

@@ -29,6 +29,10 @@ final class Registers implements CallContext {
     Run run;
     Sink sink = (registers, head) -> {};
     Partition partition;
+    /** A negation fails only for rows that are older than this tick. */
+    long blockersBefore = Long.MAX_VALUE;
+    /** Unless 0, it also fails for rows that were removed after this version of the store. */
+    int absentSince;
 
     /**
      * Set while the join goes on after a call outside its domain, skipping what depends on that call. It is a fault of

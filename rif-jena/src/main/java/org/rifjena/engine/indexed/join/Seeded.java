@@ -33,11 +33,15 @@ public final class Seeded {
 
     /** Gives the heads of the instances to the sink, and says whether there was one. */
     public boolean run(int[] fact) {
-        return run(fact, 0);
+        return run(fact, 0, 0);
     }
 
-    /** The same, from only those facts that are asserted or older than a tick, and that involve no equality. */
-    public boolean run(int[] fact, long groundsBefore) {
+    /**
+     * The same, from only those facts that are asserted or older than a tick, and that involve no equality.
+     *
+     * @param absentSince unless 0, the version of the store since which what is negated must have been absent
+     */
+    public boolean run(int[] fact, long groundsBefore, int absentSince) {
         int[] registers = join.frame.registers;
         for (int i = 0; i < seed.length; i++) {
             if (binds[i]) {
@@ -48,12 +52,13 @@ public final class Seeded {
         }
         join.frame.tick();
         join.requireGroundsBefore(groundsBefore);
+        join.frame.absentSince = absentSince;
         return join.run();
     }
 
     /** From now on, a negation fails only for rows that are older than a tick. */
     public void requireBlockersBefore(long tick) {
-        join.requireBlockersBefore(tick);
+        join.frame.blockersBefore = tick;
     }
 
     Faults faults() {

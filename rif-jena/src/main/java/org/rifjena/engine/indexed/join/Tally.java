@@ -20,7 +20,7 @@ public final class Tally {
         this.owner = owner;
     }
 
-    synchronized void count(long moreFirings, long moreFacts) {
+    public synchronized void count(long moreFirings, long moreFacts) {
         firings += moreFirings;
         newFacts += moreFacts;
     }
@@ -33,6 +33,6 @@ public final class Tally {
     }
 
     public synchronized RuleCost cost(Origin origin) {
-        return new RuleCost(origin, nanos, firings, newFacts);
+        return new RuleCost(origin, nanos, firings, Math.max(0, newFacts));
     }
 }

@@ -83,7 +83,12 @@ public final class Rows {
     }
 
     public boolean isLive(int row) {
-        return removedAt == null || removedAt[row] == 0 || removedAt[row] > version;
+        return outlived(row, version);
+    }
+
+    /** Whether a row was not removed in or before a version. */
+    public boolean outlived(int row, int past) {
+        return removedAt == null || removedAt[row] == 0 || removedAt[row] > past;
     }
 
     /** A row as a fact: the predicate, then the arguments. */

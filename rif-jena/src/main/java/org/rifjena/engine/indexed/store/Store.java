@@ -163,6 +163,11 @@ public final class Store {
         return version;
     }
 
+    /** Gives the present version, and starts another. */
+    public int endVersion() {
+        return version++;
+    }
+
     public long liveRows() {
         return liveRows;
     }

@@ -1,0 +1,171 @@
+package org.rifjena.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rifjena.testing.Scenario.rules;
+import static org.rifjena.testing.Scenario.turtle;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.GraphUtil;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.system.Txn;
+import org.junit.jupiter.api.Test;
+import org.rifjena.Rif;
+import org.rifjena.RifDataset;
+import org.rifjena.RuleSet;
+import org.rifjena.diagnostic.NegationCode;
+import org.rifjena.testing.Scenario;
+
+class RecursiveAggregateTest {
+    static final String SHORTEST = """
+            Forall ?x (ex:reach(?x 0) :- ?x # ex:Start)
+            Forall ?e ?x ?y ?d ?n (ex:reach(?y External(func:numeric-add(?d ?n))) :-
+              And(?x[ex:value -> ?d] ?e[ex:from -> ?x ex:to -> ?y ex:weight -> ?n]))
+            Forall ?x ?least (?x[ex:value -> ?least] :- ?least = Min{?d [?x] | ex:reach(?x ?d)})
+            """;
+    static final String WIDEST = """
+            Forall ?x (ex:reach(?x 99) :- ?x # ex:Start)
+            Forall ?e ?x ?y ?d ?n ?w (ex:reach(?y ?w) :- And(?x[ex:value -> ?d] ?e[ex:from -> ?x ex:to -> ?y ex:weight -> ?n]
+              Or(And(External(pred:numeric-less-than(?d ?n)) ?w = ?d)
+                 And(External(pred:numeric-greater-than-or-equal(?d ?n)) ?w = ?n))))
+            Forall ?x ?most (?x[ex:value -> ?most] :- ?most = Max{?d [?x] | ex:reach(?x ?d)})
+            """;
+    static final String COST = """
+            Forall ?x (ex:line(?x ?x 1) :- ?x # ex:Start)
+            Forall ?e ?x ?y ?c ?n (ex:line(?y ?e External(func:numeric-multiply(?c ?n))) :-
+              And(?x[ex:value -> ?c] ?e[ex:from -> ?x ex:to -> ?y ex:weight -> ?n]))
+            Forall ?x ?_e (?x[ex:value -> Sum{?c [?x] | ex:line(?x ?_e ?c)}] :- ?x # ex:Node)
+            """;
+    static final String THRESHOLD = """
+            Forall ?x (?x # ex:In :- ?x # ex:Start)
+            Forall ?y ?_e ?_x ?total (?y[ex:value -> ?total] :-
+              ?total = Sum{?n [?y] | And(?_x # ex:In ?_e[ex:from -> ?_x ex:to -> ?y ex:weight -> ?n])})
+            Forall ?y ?total (?y # ex:In :- And(?y[ex:value -> ?total] External(pred:numeric-greater-than(?total 4))))
+            """;
+
+    /** Turtle for the start {@code a} and for edges such as {@code "a b 4"}. */
+    private static String graph(String... edges) {
+        StringBuilder text = new StringBuilder("ex:a a ex:Start . ");
+        for (String edge : edges) {
+            Object[] parts = edge.split(" ");
+            text.append(
+                    "ex:%1$s%2$s ex:from ex:%1$s; ex:to ex:%2$s; ex:weight %3$s . ex:%1$s a ex:Node . ex:%2$s a ex:Node . "
+                            .formatted(parts));
+        }
+        return text.toString();
+    }
+
+    private static Scenario indexed(String sentences, String... edges) {
+        return rules(sentences).on("indexed").data(graph(edges));
+    }
+
+    @Test
+    void aNegativeEdgeIsFollowedAndANegativeCycleIsALimit() {
+        indexed(SHORTEST, "a b 1", "a c 5", "c b -7", "b d 1", "d a 2")
+                .derives("ex:a ex:value 0 . ex:b ex:value -2 . ex:c ex:value 5 . ex:d ex:value -1 .");
+        indexed(SHORTEST, "a b 1", "b c 1", "c b -2").failsWith(NegationCode.ENDLESS_IMPROVEMENT, "the rule at");
+    }
+
+    @Test
+    void aResultMayBetterItselfUpToABound() {
+        String floored = SHORTEST.replace(
+                "External(func:numeric-add(?d ?n))",
+                "External(<http://jena.apache.org/ARQ/function#max>(-20 External(func:numeric-add(?d ?n))))");
+        indexed(floored, "a b 1", "b c 1", "c b -2")
+                .derives("ex:a ex:value 0 . ex:b ex:value -20 . ex:c ex:value -19 .")
+                .satisfies(model -> {
+                    model.prepare();
+                    model.remove(turtle("ex:ab ex:from ex:a ."));
+                    Scenario.assertSameGraph(model.getDeductionsModel(), "ex:a ex:value 0 .");
+                });
+    }
+
+    @Test
+    void aCycleInTheDataIsShown() {
+        indexed(COST, "a b 2", "b c 3", "c b 0")
+                .failsWith(NegationCode.RECURSIVE_AGGREGATE, "the data has a cycle", "org/bc", "org/cb");
+        indexed(COST, "a b 2", "b c 3").satisfies(model -> {
+            model.prepare();
+            model.add(turtle(graph("c b 0")));
+            assertThatThrownBy(model::prepare).hasMessageContaining("the data has a cycle");
+        });
+    }
+
+    @Test
+    void whatIsNotMonotoneNeedsDataWithoutACycle() {
+        String reversed = SHORTEST.replace("numeric-add(?d ?n)", "numeric-subtract(?n ?d)");
+        indexed(reversed, "a b 5", "b c 7", "a c 3").derives("ex:a ex:value 0 . ex:b ex:value 5 . ex:c ex:value 2 .");
+        indexed(reversed, "a b 5", "b c 7", "c b 3").failsWith(NegationCode.RECURSIVE_AGGREGATE, "monotone");
+        indexed(THRESHOLD, "a b 5", "a c 5", "b c -3", "c d 9")
+                .derives("ex:a a ex:In . ex:b a ex:In; ex:value 5 . ex:c ex:value 2 .");
+        indexed(THRESHOLD, "a b 5", "b c 5", "c b -3").failsWith(NegationCode.RECURSIVE_AGGREGATE, "negative");
+        indexed(THRESHOLD.replace("greater", "less"), "a b 1", "b c 1", "c b 1")
+                .failsWith(NegationCode.RECURSIVE_AGGREGATE, "numeric-less-than may stop holding");
+    }
+
+    @Test
+    void oneGroupThatReadsItselfIsRefusedWithoutData() {
+        rules("ex:n(1) Forall ?c (ex:n(?c) :- ?c = Count{?v | ex:n(?v)})")
+                .failsWith(NegationCode.RECURSIVE_AGGREGATE, "org/n");
+    }
+
+    @Test
+    void anInterimValueLeavesNoWarning() {
+        indexed(COST.replace("numeric-multiply(?c ?n)", "numeric-divide(?n ?c)"), "a b 2", "b c 6", "c d 12")
+                .holds("ex:d ex:value 4 .")
+                .satisfies(model -> assertThat(Rif.warnings(model)).isEmpty());
+    }
+
+    @Test
+    void aDefaultMayReadACountOfItself() {
+        rules("""
+                Forall ?x ?y ?_k (ex:proposed(?x) :- And(?x[ex:unit -> ?y] Count{?_k [?y] | ?y[ex:kind -> ?_k]} = 1))
+                Forall ?x ?y ?k (?x[ex:kind -> ?k] :- And(ex:proposed(?x) ?x[ex:unit -> ?y] ?y[ex:kind -> ?k] Naf ?x # ex:Odd))
+                Forall ?x (?x # ex:Odd :- And(?x[ex:like -> ex:b] ex:b[ex:kind -> 7]))
+                """)
+                .on("indexed")
+                .data("ex:a ex:kind 7 . ex:b ex:unit ex:a . ex:c ex:unit ex:b . ex:d ex:unit ex:c; ex:like ex:b .")
+                .derives("ex:b ex:kind 7 . ex:c ex:kind 7 . ex:d a ex:Odd .");
+    }
+
+    private static String proof(Scenario scenario, String condition) {
+        RuleSet rules = scenario.ruleSet();
+        List<String> proofs = new ArrayList<>();
+        scenario.satisfies(model ->
+                proofs.add(rules.explain(model.getRawModel(), condition).toString()));
+        return proofs.get(0);
+    }
+
+    @Test
+    void aProofListsTheMembersOfAGroup() {
+        assertThat(proof(indexed(SHORTEST, "a b 4", "b c 1", "c b 1"), "ex:b[ex:value -> 4]"))
+                .contains("over 2 matches (also ex:reach(ex:b 6))", "ex:ab[ex:weight -> 4]");
+        assertThat(proof(indexed(COST, "a b 2", "b c 3", "a c 4"), "ex:c[ex:value -> 10]"))
+                .contains("over 2 matches", "ex:line(ex:c ex:bc 6)", "ex:line(ex:c ex:ac 4)");
+        assertThat(proof(indexed(THRESHOLD, "a b 5", "a c 2", "b c 3", "c b 1"), "ex:c # ex:In"))
+                .contains(
+                        "over 2 matches (also ",
+                        "ex:cb[ex:weight -> 1]",
+                        "ex:ab[ex:weight -> 5]",
+                        "ex:bc[ex:weight -> 3]");
+    }
+
+    @Test
+    void statisticsCountOnlyWhatARuleConcludes() {
+        for (String engine : List.of("indexed", "jena")) {
+            Scenario lonely = rules(
+                    "Forall ?x (?x # ex:Last :- And(?x # ex:Node Naf Exists ?e (?e[ex:from -> ?x ex:weight -> 1])))");
+            RifDataset dataset = lonely.on(engine).ruleSet().open(DatasetGraphFactory.createTxnMem());
+            Txn.executeWrite(
+                    dataset,
+                    () -> GraphUtil.addInto(
+                            dataset.getDefaultGraph(),
+                            turtle(graph("a b 1", "b c 2")).getGraph()));
+            assertThat(dataset.statistics().entries()).singleElement().satisfies(rule -> {
+                assertThat(rule.firings()).isEqualTo(2);
+                assertThat(rule.newFacts()).isEqualTo(2);
+            });
+        }
+    }
+}
