@@ -108,6 +108,7 @@
                   <include>com.google.guava:guava</include>
                   <include>com.google.guava:failureaccess</include>
                   <include>org.apache.commons:commons-rdf-api</include>
+                  <include>javax.inject:*</include>
                 </includes>
               </artifactSet>
             </configuration>
