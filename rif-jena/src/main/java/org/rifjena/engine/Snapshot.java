@@ -5,10 +5,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.program.Atom;
+import org.rifjena.program.SpellingRows;
+import org.rifjena.value.ExactLiteral;
 
 /**
  * The facts of one moment. It never changes, any thread may read it, and neither it nor its iterators need closing.
@@ -23,6 +26,27 @@ public interface Snapshot {
      * need not be legal RDF. Their order depends only on the program and on the order of the changes.
      */
     Iterator<Triple> conclusions(Node subject, Node predicate, Node object);
+
+    /** The same triples, each {@link #spelled}. */
+    default Iterator<Triple> spelledConclusions(Node subject, Node predicate, Node object) {
+        return Iter.map(conclusions(subject, predicate, object), this::spelled);
+    }
+
+    /** A triple with its literal in the {@link ExactLiteral#FIRST} spelling that is not canonical, if it has one. */
+    default Triple spelled(Triple triple) {
+        Node value = triple.getObject();
+        if (!value.isLiteral() && !value.isTripleTerm()) {
+            return triple;
+        }
+        Atom fact = Atom.triple(triple.getSubject(), triple.getPredicate(), value);
+        return Iter.asStream(find(SpellingRows.of(fact, SpellingRows.OBJECT, Node.ANY)))
+                .map(SpellingRows::spelling)
+                .filter(exact -> ExactLiteral.value(exact).equals(value))
+                .map(ExactLiteral::rdf)
+                .reduce(ExactLiteral.FIRST)
+                .map(literal -> Triple.create(triple.getSubject(), triple.getPredicate(), literal))
+                .orElse(triple);
+    }
 
     /** False only if {@link #conclusions} has nothing with this predicate, which is quicker to ask. */
     default boolean mayConclude(Node predicate) {

@@ -40,7 +40,7 @@ record Condition(Query written, Query closed, Optional<Clause> direct) {
                 && clauses.get(0).head().predicate().equals(alone.answer());
         return new Condition(
                 query,
-                new Query(goal, false, query.warnings()),
+                new Query(goal, false, query.warnings(), true),
                 isPlain ? Optional.of(clauses.get(0)) : Optional.empty());
     }
 

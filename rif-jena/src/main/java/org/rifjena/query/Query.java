@@ -31,10 +31,15 @@ import org.rifjena.translate.Translator;
  * @param isConclusion whether this is the conclusion of an entailment, which is closed and is a document of its own.
  *     Otherwise it is a query, which is part of the first rule file
  * @param warnings those of reading it
+ * @param isForProof whether the facts that lead to the answer will be shown
  */
-public record Query(Term goal, boolean isConclusion, List<Diagnostic> warnings) {
+public record Query(Term goal, boolean isConclusion, List<Diagnostic> warnings, boolean isForProof) {
     public Query {
         warnings = List.copyOf(warnings);
+    }
+
+    public Query(Term goal, boolean isConclusion, List<Diagnostic> warnings) {
+        this(goal, isConclusion, warnings, false);
     }
 
     /** A condition whose free variables are to be listed. */

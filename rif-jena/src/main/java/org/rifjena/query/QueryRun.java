@@ -90,8 +90,17 @@ final class QueryRun {
         }
         read(transaction.view());
         if (!complete && inconsistencies.isEmpty() && mayBeInconsistent()) {
-            lookFurther(transaction, budget);
+            if (!lookFurther(transaction, translation.program().isFinite() ? budget : littleMore(budget))) {
+                warnings.add(QueryCode.CONSISTENCY_NOT_SETTLED.at(query.goal().span()));
+            }
+        } else if (!complete && inconsistencies.isEmpty() && query.isForProof()) {
+            // Spellings are derived after their facts.
+            lookFurther(transaction, littleMore(budget));
         }
+    }
+
+    private Budget littleMore(Budget budget) {
+        return new Budget(Math.min(budget.maxFacts(), 2 * derivedFacts + MORE_FACTS), MORE_TIME);
     }
 
     /** The relations of which one fact settles the matter. */
@@ -119,18 +128,17 @@ final class QueryRun {
                         head.is(Relation.Role.VIOLATION) || head.predicate().equals(Relation.EQUALITY));
     }
 
-    /** The goal holds whatever else follows, but a user would want to hear of an inconsistency. */
-    private void lookFurther(Transaction transaction, Budget budget) {
-        long facts = Math.min(budget.maxFacts(), 2 * derivedFacts + MORE_FACTS);
+    /** Goes on from a goal that holds, as a user would want to hear of an inconsistency. False at a limit. */
+    private boolean lookFurther(Transaction transaction, Budget budget) {
         try {
-            transaction.infer(
-                    translation.program().isFinite() ? budget : new Budget(facts, MORE_TIME), decisive(false));
+            transaction.infer(budget, decisive(false));
             read(transaction.view());
+            return true;
         } catch (RifException e) {
             if (!isLimit(e)) {
                 throw e;
             }
-            warnings.add(QueryCode.CONSISTENCY_NOT_SETTLED.at(query.goal().span()));
+            return false;
         }
     }
 

@@ -28,7 +28,6 @@ public final class ListedFacts {
         Spellings spellings = new Spellings(snapshot);
         Iterator<Atom> concluded = Iter.iter(spellings.conclusions(Node.ANY, Node.ANY, Node.ANY))
                 .filter(it -> listing.lists(snapshot, it))
-                .flatMap(it -> spellings.spelled(it).iterator())
                 .map(it -> it.getObject().isExt() ? spellings.of(frame(it)) : frame(it));
         return Iter.iter(first)
                 .map(ListedFacts::frame)

@@ -33,6 +33,7 @@ import org.rifjena.spelling.Spelling;
 import org.rifjena.survey.Triviality;
 import org.rifjena.translate.Atoms;
 import org.rifjena.value.Lists;
+import org.rifjena.value.Values;
 import org.rifjena.view.Conclusions;
 
 /** Picks the conclusions that the settings {@code only} and {@code conclusions} ask to have listed. */
@@ -124,7 +125,12 @@ public final class Listing {
                 && switch (level) {
                     case ALL -> true;
                     case USEFUL -> !triviality.test(frame);
-                    case RULES -> isDrawnByUser(snapshot, frame.getSubject(), frame.getPredicate(), frame.getObject());
+                    case RULES ->
+                        isDrawnByUser(
+                                snapshot,
+                                frame.getSubject(),
+                                frame.getPredicate(),
+                                Values.canonical(frame.getObject()));
                 };
     }
 

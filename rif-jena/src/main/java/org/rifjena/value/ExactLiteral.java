@@ -1,5 +1,7 @@
 package org.rifjena.value;
 
+import java.util.Comparator;
+import java.util.function.BinaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Node_Ext;
 import org.apache.jena.shared.PrefixMapping;
@@ -10,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * canonical term. Two exact terms are equal if they are the same RDF term.
  */
 public final class ExactLiteral extends Node_Ext<Node> {
+    /** Of two literals or triple terms with one value, the first by lexical form and then by datatype. */
+    public static final BinaryOperator<Node> FIRST = BinaryOperator.minBy(
+            Comparator.comparing((Node term) -> term.isLiteral() ? term.getLiteralLexicalForm() : term.toString())
+                    .thenComparing(term -> term.isLiteral() ? term.getLiteralDatatypeURI() : ""));
+
     private final Node value;
 
     private ExactLiteral(Node literal, Node value) {

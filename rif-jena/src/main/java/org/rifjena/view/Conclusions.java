@@ -119,11 +119,7 @@ public final class Conclusions extends GraphBase {
                 facts = facts == null ? more : Iter.concat(facts, more);
             }
         }
-        ExtendedIterator<Triple> legal = WrappedIterator.createNoRemove(facts).filterKeep(this::isShown);
-        return spellings.hasConcludedTerms()
-                ? WrappedIterator.createNoRemove(Iter.flatMap(
-                        legal, fact -> Iter.map(spellings.spelled(fact).iterator(), this::show)))
-                : legal.mapWith(fact -> show(spellings.chosen(fact)));
+        return WrappedIterator.createNoRemove(facts).filterKeep(this::isShown).mapWith(this::show);
     }
 
     /** Whether it is plain that no conclusion has this predicate, as holds for most that queries ask about. */
@@ -205,7 +201,8 @@ public final class Conclusions extends GraphBase {
     private boolean hasLookalike(Triple fact) {
         for (Node subject : readings(fact.getSubject())) {
             for (Node object : readings(fact.getObject())) {
-                boolean other = !subject.equals(fact.getSubject()) || !object.equals(fact.getObject());
+                boolean other =
+                        !subject.equals(fact.getSubject()) || !object.equals(Values.canonical(fact.getObject()));
                 if (other && facts(subject, fact.getPredicate(), object, true).hasNext()) {
                     return true;
                 }

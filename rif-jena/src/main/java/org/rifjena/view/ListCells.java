@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 import org.rifjena.value.Compound;
+import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Lists;
+import org.rifjena.value.Values;
 
 /** The {@code rdf:first} and {@code rdf:rest} triples of the lists that conclusions mention, found on first use. */
 final class ListCells {
@@ -54,7 +56,7 @@ final class ListCells {
             return false;
         }
         int part = PARTS.indexOf(fact.getPredicate());
-        return part >= 0 && snapshot.names(cell.parts().get(part)).contains(fact.getObject());
+        return part >= 0 && snapshot.names(cell.parts().get(part)).contains(Values.canonical(fact.getObject()));
     }
 
     /** The matching triples, other than those that the engine holds and that are not {@link #isStructure}. */
@@ -136,7 +138,7 @@ final class ListCells {
             Compound cell = pending.pop();
             Node spelling = spelled.get(cell.parts().get(0));
             if (spelling != null) {
-                items.merge(cell, spelling, Spellings.FIRST);
+                items.merge(cell, spelling, ExactLiteral.FIRST);
             }
             cell.parts().forEach(part -> meet(part, seen, pending));
         }

@@ -2,13 +2,11 @@ package org.rifjena.view;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -25,11 +23,6 @@ import org.rifjena.value.ExactLiteral;
  * one comes last, and the others in the order of their lexical forms and then of their datatypes. Thread-safe.
  */
 public final class Spellings {
-    /** The one to show, of two literals or triple terms with one value. */
-    static final BinaryOperator<Node> FIRST = BinaryOperator.minBy(
-            Comparator.comparing((Node term) -> term.isLiteral() ? term.getLiteralLexicalForm() : term.toString())
-                    .thenComparing(term -> term.isLiteral() ? term.getLiteralDatatypeURI() : ""));
-
     private final Snapshot snapshot;
     private final boolean hasSpelledObjects;
     private final boolean hasConcludedTerms;
@@ -50,12 +43,14 @@ public final class Spellings {
         return hasConcludedTerms;
     }
 
-    /** As {@link Snapshot#conclusions}, and then the asserted facts that a rule has also concluded as a term. */
+    /** As {@link Snapshot#conclusions}, with each literal as it is shown. Those inside a compound stay canonical. */
     public Iterator<Triple> conclusions(Node subject, Node predicate, Node object) {
-        Iterator<Triple> derived = snapshot.conclusions(subject, predicate, object);
         if (!hasConcludedTerms) {
-            return derived;
+            return hasSpelledObjects
+                    ? snapshot.spelledConclusions(subject, predicate, object)
+                    : snapshot.conclusions(subject, predicate, object);
         }
+        // A fact that is asserted may have been concluded as another term.
         Triple pattern = Triple.create(subject, predicate, object);
         Iterator<Triple> asserted = Iter.iter(rows(SpellingRows.CONCLUDED_TERMS, atom(pattern)))
                 .flatMap(row -> snapshot.assertedForms(SpellingRows.fact(row)).iterator())
@@ -67,42 +62,25 @@ public final class Spellings {
                         && fits(predicate, fact.getPredicate())
                         && fits(object, fact.getObject()))
                 .distinct();
-        return Iter.concat(derived, asserted);
+        return Iter.flatMap(Iter.concat(snapshot.conclusions(subject, predicate, object), asserted), this::terms);
     }
 
     private static boolean fits(Node pattern, Node term) {
         return !pattern.isConcrete() || pattern.equals(term);
     }
 
-    /** The triples that stand for one of the {@link #conclusions}: each term concluded and not asserted, or else one. */
-    public List<Triple> spelled(Triple conclusion) {
-        Iterator<Atom> terms = hasConcludedTerms && !conclusion.getObject().isURI()
+    /** The triples that stand for a fact: each term that is concluded and not asserted, or else the chosen one. */
+    private Iterator<Triple> terms(Triple conclusion) {
+        Iterator<Atom> terms = !conclusion.getObject().isURI()
                 ? rows(SpellingRows.CONCLUDED_TERMS, atom(conclusion))
                 : Collections.emptyIterator();
         if (!terms.hasNext()) {
-            return List.of(chosen(conclusion));
+            return Iter.of(hasSpelledObjects ? snapshot.spelled(conclusion) : conclusion);
         }
         return Iter.iter(terms)
                 .map(SpellingRows::spelling)
                 .filter(term -> !snapshot.isAsserted(SpellingRows.row(SpellingRows.TERMS, atom(conclusion), term)))
-                .map(term -> withObject(conclusion, ExactLiteral.rdf(term)))
-                .toList();
-    }
-
-    /** A conclusion in its one spelling. A compound stays as it is. */
-    Triple chosen(Triple conclusion) {
-        Node value = conclusion.getObject();
-        if (!hasSpelledObjects || !(value.isLiteral() || value.isTripleTerm())) {
-            return conclusion;
-        }
-        Node first = null;
-        for (Iterator<Atom> rows = rows(SpellingRows.OF_OBJECTS, atom(conclusion)); rows.hasNext(); ) {
-            Node exact = SpellingRows.spelling(rows.next());
-            if (ExactLiteral.value(exact).equals(value)) {
-                first = first == null ? ExactLiteral.rdf(exact) : FIRST.apply(first, ExactLiteral.rdf(exact));
-            }
-        }
-        return first == null ? conclusion : withObject(conclusion, first);
+                .map(term -> withObject(conclusion, ExactLiteral.rdf(term)));
     }
 
     /** The chosen spelling of each value inside a triple's object that has one. */
@@ -149,7 +127,7 @@ public final class Spellings {
             if (!fact.isTriple()
                     || !snapshot.isAsserted(fact)
                     || snapshot.isAsserted(SpellingRows.of(fact, position, exact))) {
-                chosen.merge(ExactLiteral.value(exact), ExactLiteral.rdf(exact), FIRST);
+                chosen.merge(ExactLiteral.value(exact), ExactLiteral.rdf(exact), ExactLiteral.FIRST);
             }
         });
         return chosen;

@@ -56,13 +56,14 @@ class ConclusionsTest {
     }
 
     @Test
-    void theViewMatchesByTermAndHasEachTripleOnce() {
+    void theViewMatchesAsItsDataDoesAndHasEachTripleOnce() {
         String data = ":a :p 5 . :b :p 7 ; :q 07 . :c :other 1 .";
         Graph view = conclude(data, COPY).over(graph(data), graph(":c :other 1, 2 ."));
         assertThat(view.find().toList()).containsExactlyInAnyOrderElementsOf(triples(data + ":a :q 5 . :c :other 2 ."));
         assertThat(view.size()).isEqualTo(6);
         assertThat(view.find(ANY, ANY, node("5")).toList()).hasSize(2);
-        assertThat(view.contains(ANY, ANY, node("5.0"))).isFalse();
+        assertThat(view.find(ANY, ANY, node("5.0")).toList()).hasSize(2);
+        assertThat(view.find(ANY, ANY, node("2.0")).toList()).isEqualTo(triples(":c :other 2 ."));
     }
 
     @Test

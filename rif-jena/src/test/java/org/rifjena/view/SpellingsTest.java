@@ -183,7 +183,8 @@ class SpellingsTest {
             assertThat(answers(rules, source, "And(ex:a[ex:q -> ?n] ?v = External(func:numeric-add(?n 1)))"))
                     .containsExactly("13.0");
             assertThat(answers(rules, source, "?v = Sum{?n | ?x[ex:q -> ?n]}")).containsExactly("24.0");
-            assertThat(rules.explain(source, "ex:a[ex:q -> 12]").toString()).contains("ex:a[ex:p -> 12.00]");
+            assertThat(rules.explain(source, "ex:a[ex:q -> 12]").toString())
+                    .contains("ex:a[ex:q -> 12.00]", "ex:a[ex:p -> 12.00]");
         }
     }
 

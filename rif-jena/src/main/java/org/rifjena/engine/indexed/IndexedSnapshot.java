@@ -18,6 +18,7 @@ import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Table;
 import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Atom;
+import org.rifjena.program.SpellingRows;
 import org.rifjena.value.Compound;
 
 /** A frozen store, read in terms of nodes. */
@@ -63,6 +64,18 @@ final class IndexedSnapshot implements Snapshot {
         return Iter.flatMap(
                 tables(numbers),
                 table -> Iter.flatMap(table.matching(numbers), row -> underAllNames(table.rows(), row, pattern)));
+    }
+
+    @Override
+    public Iterator<Triple> spelledConclusions(Node subject, Node predicate, Node object) {
+        FrozenTable spellings = store.find(terms.find(SpellingRows.OF_OBJECTS));
+        if (spellings == null || !partition.isDiscrete()) {
+            return Snapshot.super.spelledConclusions(subject, predicate, object);
+        }
+        int[] numbers = {number(predicate), number(subject), number(object)};
+        return Iter.flatMap(
+                Iter.filter(tables(numbers), FrozenTable::hasDerived),
+                table -> SpelledTriples.of(terms, table.rows(), table.matching(numbers), spellings));
     }
 
     @Override
