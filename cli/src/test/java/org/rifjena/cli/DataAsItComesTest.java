@@ -45,7 +45,14 @@ class DataAsItComesTest extends Folder {
     }
 
     @Test
-    void anOntologyWithoutRulesIsNotTakenForRules() {
+    void anOntologyInASyntaxOfOwlIsARuleFileIfItHasRules() {
+        Path withRule = file("rule.ofn", """
+                Prefix(:=<http://example.org/>)
+                Ontology(DLSafeRule(Body(ClassAtom(:Lion Variable(:x))) Head(ClassAtom(:Animal Variable(:x)))))""");
+        assertThat(rif("run", withRule, "--data", data("ex:leo a ex:Lion ."), "--format", "nt")
+                        .succeeds()
+                        .lines())
+                .contains(LEO);
         catalog("other.xml");
         rif("run", folder.resolve("zoo.ofn")).fails(2, "DATA_NOT_RULES");
     }
