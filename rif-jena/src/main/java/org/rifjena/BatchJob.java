@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.riot.system.StreamRDF;
@@ -29,6 +30,7 @@ import org.rifjena.query.QueryResult;
 import org.rifjena.reasoning.DataFiles;
 import org.rifjena.reasoning.HeldData;
 import org.rifjena.reasoning.Materialisation;
+import org.rifjena.reasoning.ModelSearch;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.reasoning.Settings;
 import org.rifjena.reasoning.TripleSource;
@@ -103,6 +105,28 @@ public final class BatchJob {
     public DatasetGraph dataset() {
         rules.requireListable();
         return ClosedDataset.of(held, this::materialise);
+    }
+
+    /**
+     * The conclusions of each stable model, found as they are asked for. Close the stream, which ends the search. It
+     * needs the {@linkplain Rif.Builder#semantics(String) stable semantics}.
+     */
+    public Stream<Inference> models() {
+        TripleSource data = oneGraph(holds);
+        return search(data).models().map(model -> new Inference(model, data, this::tell));
+    }
+
+    /** The number of {@link #models}, which is much quicker to find than they are. */
+    public long countModels() {
+        return search(oneGraph(holds)).count();
+    }
+
+    private ModelSearch search(TripleSource data) {
+        ModelSearch search = new ModelSearch(rules, data, () -> watch(settings.newBudget()));
+        Materialisation certain = search.certain();
+        report(certain.warnings(), certain::statistics);
+        warnOf(certain.inconsistencies());
+        return search;
     }
 
     /** As {@link RuleSet#query(Model, RifQuery)}. Only what the condition needs is derived. */
@@ -200,6 +224,10 @@ public final class BatchJob {
 
     private void judge(List<Diagnostic> inconsistencies) {
         settings.requireTolerable(inconsistencies);
+        warnOf(inconsistencies);
+    }
+
+    private void warnOf(List<Diagnostic> inconsistencies) {
         tell(inconsistencies.stream()
                 .map(error -> error.withSeverity(Severity.WARNING).withHint(""))
                 .toList());

@@ -27,6 +27,7 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.backend.clingo.ClingoSolver;
 import org.rifjena.backend.jena.Functors;
 import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
@@ -146,6 +147,12 @@ public final class Rif {
         JENA
     }
 
+    /** The choices of {@link Builder#semantics(String)}. */
+    public enum SemanticsType {
+        WELL_FOUNDED,
+        STABLE
+    }
+
     /** The choices of {@link Builder#onInconsistency(String)}. */
     public enum InconsistencyAction {
         FAIL,
@@ -191,6 +198,8 @@ public final class Rif {
         private Settings.OnInconsistency onInconsistency = Settings.OnInconsistency.FAIL;
         private boolean failsReads;
         private Settings.EngineKind engine = Settings.EngineKind.INDEXED;
+        private Settings.@Nullable Semantics semantics;
+        private ClingoSolver clingo = ClingoSolver.ON_PATH;
         private int threads = Runtime.getRuntime().availableProcessors();
         private long maxFacts = Long.MAX_VALUE;
         private @Nullable Duration timeout;
@@ -439,6 +448,25 @@ public final class Rif {
             return engine(type.name());
         }
 
+        /**
+         * Chooses {@code well-founded}, or {@code stable}, under which a conclusion may have {@code Or}, and what holds is
+         * what holds in every stable model. By default it is the former, unless a document says {@code Dialect(CASPD)}.
+         */
+        public Builder semantics(String name) {
+            semantics = Settings.choice("semantics", name, Settings.Semantics.values());
+            return this;
+        }
+
+        public Builder semantics(SemanticsType type) {
+            return semantics(type.name());
+        }
+
+        /** Names the clingo program that finds stable models. By default it is sought on the {@code PATH}. */
+        public Builder clingo(Path program) {
+            clingo = new ClingoSolver(program.toAbsolutePath().toString());
+            return this;
+        }
+
         /** Sets how many threads the indexed engine may use. By default, one for each processor. */
         public Builder threads(int count) {
             if (count < 1 || count > MAX_THREADS) {
@@ -544,6 +572,8 @@ public final class Rif {
                     onInconsistency,
                     failsReads,
                     engine,
+                    semantics,
+                    clingo,
                     threads,
                     maxFacts,
                     timeout,

@@ -3,8 +3,10 @@ package org.rifjena;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.reasoner.Reasoner;
 import org.apache.jena.reasoner.rulesys.Rule;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -19,6 +21,7 @@ import org.rifjena.language.RuleFile;
 import org.rifjena.model.Document;
 import org.rifjena.model.Profile;
 import org.rifjena.query.Query;
+import org.rifjena.reasoning.ModelSearch;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.reasoning.TripleSource;
 
@@ -71,6 +74,19 @@ public final class RuleSet {
     /** These rules over RDF in any syntax, which is streamed when the batch is asked something. */
     public BatchJob batch(List<Input> data, BatchJob.Listener listener) {
         return new BatchJob(rulebase, Input.locations(data), listener);
+    }
+
+    /**
+     * Each stable model of the rules over some data, as a read-only model of the data with its conclusions. They are
+     * found as they are asked for. Close the stream, which ends the search.
+     *
+     * @throws RifException unless the rules have the {@linkplain Rif.Builder#semantics(String) stable semantics}
+     */
+    public Stream<Model> models(Model data) {
+        Graph graph = data.getGraph();
+        return new ModelSearch(rulebase, TripleSource.of(graph), rulebase.settings()::newBudget)
+                .models()
+                .map(model -> ModelFactory.createModelForGraph(model.over(graph)));
     }
 
     /** The documents that were given, and those that they import. One in another language is given as its RIF. */

@@ -53,6 +53,7 @@ public final class Main {
         COMMANDS.put("query", QueryCommand::new);
         COMMANDS.put("entails", EntailsCommand::new);
         COMMANDS.put("explain", ExplainCommand::new);
+        COMMANDS.put("models", ModelsCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("convert", ConvertCommand::new);
         COMMANDS.put("serve", ServeCommand::new);

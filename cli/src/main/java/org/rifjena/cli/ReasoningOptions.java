@@ -1,5 +1,6 @@
 package org.rifjena.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,21 @@ final class ReasoningOptions {
             description = "Default: indexed. Jena's own engine is much slower.")
     String engine = "indexed";
 
+    @Option(
+            names = "--semantics",
+            paramLabel = "well-founded|stable",
+            description = "Under stable, what holds in every stable model. Default: well-founded, unless the rules say"
+                    + " Dialect(CASPD).")
+    @Nullable
+    String semantics;
+
+    @Option(
+            names = "--clingo",
+            paramLabel = "FILE",
+            description = "The program that finds stable models. Default: clingo, on the PATH.")
+    @Nullable
+    Path clingo;
+
     @Option(names = "--threads", paramLabel = "N", description = "Threads for reasoning. Default: one a processor.")
     @Nullable
     Integer threads;
@@ -63,6 +79,12 @@ final class ReasoningOptions {
         Rif.Builder builder = data.addTo(reading.builder(), unchosen);
         if (onInconsistency != null) {
             builder.onInconsistency(onInconsistency);
+        }
+        if (semantics != null) {
+            builder.semantics(semantics);
+        }
+        if (clingo != null) {
+            builder.clingo(clingo);
         }
         if (threads != null) {
             builder.threads(threads);

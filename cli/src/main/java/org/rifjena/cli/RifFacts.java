@@ -26,9 +26,14 @@ final class RifFacts {
         prefixes.keySet().removeIf(name -> name.isEmpty() || !TripleWriter.isTurtlePrefix(name));
     }
 
-    void write(Inference inference, boolean withAsserted, OutputStream stream) throws IOException {
+    /** The facts of an inference, sorted if they are few. */
+    Iterator<String> lines(Inference inference, boolean withAsserted) {
         Iterator<String> lines = inference.facts(prefixes, withAsserted);
-        List<String> start = TripleWriter.takeStart(lines, String::compareTo);
+        return Iter.concat(TripleWriter.takeStart(lines, String::compareTo).iterator(), lines);
+    }
+
+    void write(Iterator<String> lines, OutputStream stream) throws IOException {
+        List<String> start = TripleWriter.takeStart(lines);
         Writer out = new OutputStreamWriter(stream, UTF_8);
         out.write("Document(\n");
         for (Map.Entry<String, String> prefix : prefixes.entrySet()) {

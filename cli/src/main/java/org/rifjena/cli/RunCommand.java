@@ -49,14 +49,8 @@ final class RunCommand extends RifCommand {
     @Mixin
     Output output = new Output();
 
-    @Option(names = "--only", paramLabel = "PREDICATE", description = "Only this predicate's conclusions. Repeatable.")
-    List<String> only = new ArrayList<>();
-
-    @Option(
-            names = "--conclusions",
-            paramLabel = "rules|useful|all",
-            description = "Those of your own rules; all but a profile's trivial ones (the default); or all.")
-    String conclusions = "useful";
+    @Mixin
+    ListingOptions listing = new ListingOptions();
 
     @Mixin
     ReasoningOptions options = new ReasoningOptions();
@@ -65,7 +59,7 @@ final class RunCommand extends RifCommand {
     int run(Console console) {
         output.check(rules);
         output.check(all ? List.of() : options.data.allFiles());
-        Rif.Builder builder = options.builder().conclusions(conclusions).only(only.toArray(String[]::new));
+        Rif.Builder builder = listing.addTo(options.builder());
         FactFormat chosen = format == null ? FactFormat.of(output) : format;
         if (options.data.graphs.contains("each") && (chosen == FactFormat.RDFXML || chosen == FactFormat.RIF)) {
             throw new RifException(
@@ -79,7 +73,7 @@ final class RunCommand extends RifCommand {
             console.mute(DatasetCode.FRAME_NOT_RDF);
             Inference inference = Progress.during(console, batch, BatchJob::infer);
             RifFacts facts = new RifFacts(batch.prefixes());
-            output.write(console, out -> facts.write(inference, all, out));
+            output.write(console, out -> facts.write(facts.lines(inference, all), out));
         } else {
             Map<Node, Iterator<Triple>> graphs = new LinkedHashMap<>();
             Progress.during(console, batch, BatchJob::inferEach).forEach((name, it) -> graphs.put(name, triples(it)));

@@ -98,12 +98,17 @@ final class TripleWriter {
 
     /** Takes the first items, and sorts them if there are no more. */
     static <T> List<T> takeStart(Iterator<T> items, Comparator<T> order) {
+        List<T> start = takeStart(items);
+        if (!items.hasNext()) {
+            start.sort(order);
+        }
+        return start;
+    }
+
+    static <T> List<T> takeStart(Iterator<T> items) {
         List<T> start = new ArrayList<>();
         while (start.size() < SHORT && items.hasNext()) {
             start.add(items.next());
-        }
-        if (!items.hasNext()) {
-            start.sort(order);
         }
         return start;
     }

@@ -29,9 +29,22 @@ class LanguageExamplesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"lists", "fibonacci", "merging", "game", "descendants", "missing-points", "orders", "sources"})
+            strings = {
+                "lists",
+                "fibonacci",
+                "merging",
+                "game",
+                "descendants",
+                "missing-points",
+                "shifts",
+                "orders",
+                "sources"
+            })
     void eachCommandPrintsWhatItsPageShows(String example) throws IOException {
         String page = Files.readString(Shared.project("examples/" + example + "/README.md"));
+        if (page.contains("bin/rif models")) {
+            Shared.requireProgram("clingo");
+        }
         assertThat(SESSION.matcher(page).results()).isNotEmpty().allSatisfy(session -> {
             Object[] words = WORD.matcher(session.group(1))
                     .results()

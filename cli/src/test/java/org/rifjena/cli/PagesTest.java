@@ -24,12 +24,17 @@ class PagesTest extends Folder {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
     @ParameterizedTest
-    @ValueSource(strings = {"imports.md", "data.md", "profiles.md", "cli.md", "queries.md", "tutorial.md"})
+    @ValueSource(
+            strings = {"imports.md", "data.md", "profiles.md", "cli.md", "queries.md", "tutorial.md", "stable-models.md"
+            })
     void commandsPrintWhatThePageShows(String name) throws IOException {
         for (String example : List.of("family.rifps", "family.ttl")) {
             Files.copy(Shared.project("examples/family/" + example), folder.resolve(example));
         }
         String page = Manual.page(name).text();
+        if (page.contains("$ rif models")) {
+            Shared.requireProgram("clingo");
+        }
         FILE.matcher(page).results().forEach(block -> file(block.group(1), block.group(2)));
         assertThat(COMMAND.matcher(page).results()).isNotEmpty().allSatisfy(this::printsWhatIsShown);
     }

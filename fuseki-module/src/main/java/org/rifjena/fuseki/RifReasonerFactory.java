@@ -13,6 +13,7 @@ import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.Internals;
 
 /** Makes the reasoner of a {@code ja:InfModel} whose {@code ja:reasonerURL} is {@code rj:reasoner}. */
 final class RifReasonerFactory implements ReasonerFactory {
@@ -35,6 +36,7 @@ final class RifReasonerFactory implements ReasonerFactory {
             Rif.Builder builder = settings.builder();
             settings.inputs().forEach(builder::rules);
             RuleSet rules = builder.build();
+            Internals.requireWellFounded(rules, "Fuseki");
             rules.warnings().forEach(warning -> RifDatasetAssembler.LOG.warn(warning.render()));
             return rules.reasoner();
         } catch (RifException e) {

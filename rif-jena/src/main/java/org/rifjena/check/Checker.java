@@ -19,7 +19,7 @@ import org.rifjena.model.Term;
  */
 public final class Checker {
     /** The dialects that are built in, each within the next. */
-    static final List<Dialect> STANDARD = List.of(Dialect.CORE, Dialect.BLD, Dialect.LP, Dialect.FLD);
+    static final List<Dialect> STANDARD = List.of(Dialect.CORE, Dialect.BLD, Dialect.LP, Dialect.CASPD, Dialect.FLD);
 
     private final Builtins builtins;
 
@@ -50,8 +50,7 @@ public final class Checker {
         Findings findings = new Findings();
         for (Document document : documents) {
             for (Dialect named : STANDARD) {
-                if (named.name()
-                        .equalsIgnoreCase(String.valueOf(document.dialect()).replaceFirst("(?i)^RIF-", ""))) {
+                if (declares(document, named)) {
                     for (Statement statement : Statement.of(List.of(document))) {
                         DialectCheck.features(statement, named, findings);
                     }
@@ -68,6 +67,12 @@ public final class Checker {
             }
         }
         return findings.sorted();
+    }
+
+    /** Whether a document's {@code Dialect} line names this one. */
+    public static boolean declares(Document document, Dialect dialect) {
+        return dialect.name()
+                .equalsIgnoreCase(String.valueOf(document.dialect()).replaceFirst("(?i)^RIF-", ""));
     }
 
     /** Checks a query or a conclusion over the documents. It may have free variables, and need not be safe. */
@@ -105,7 +110,7 @@ public final class Checker {
         return findings.sorted();
     }
 
-    /** The first of Core, BLD, LP and FLD that holds the documents, unless they are ill formed. */
+    /** The first of Core, BLD, LP, CASPD and FLD that holds the documents, unless they are ill formed. */
     public Optional<Dialect> leastDialect(List<Document> documents) {
         List<Statement> statements = Statement.of(documents);
         return STANDARD.stream()

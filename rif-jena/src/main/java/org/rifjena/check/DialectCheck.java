@@ -104,7 +104,7 @@ final class DialectCheck {
     }
 
     private static String title(Dialect dialect) {
-        return dialect.equals(Dialect.LP) ? "LP, the part of RIF that can be evaluated" : dialect.name();
+        return dialect.equals(Dialect.LP) ? "LP, the part of RIF that can be evaluated by default" : dialect.name();
     }
 
     private static String wayOut(Feature feature) {
@@ -113,7 +113,8 @@ final class DialectCheck {
                 .findFirst()
                 .orElse(Dialect.FLD);
         String advice = switch (feature) {
-            case DISJUNCTIVE_CONCLUSION -> "conclude one thing, and choose it in the condition with Naf";
+            case DISJUNCTIVE_CONCLUSION ->
+                "use rif models, or choose --semantics stable (semantics) or Dialect(CASPD): see docs/stable-models.md";
             case NAF_CONCLUSION -> "use Neg to state that something is false, or rif:error() to forbid it";
             case EXTERNAL_CONCLUSION -> "move the call to the condition";
             case REMOTE_CONCLUSION -> "rules only read named graphs: leave out the @ and its graph";

@@ -292,6 +292,7 @@ final class Change implements AutoCloseable {
     }
 
     private Open start(Node name) {
+        state.rulebase().requireWellFounded("Fuseki, like any transactional dataset,");
         Loading loading = Loading.of(state.rulebase());
         Open work = new Open(loading.engine(), loading.transaction(), loading.feed(), true);
         open.put(name, work);

@@ -40,6 +40,7 @@ public final class Explainer {
 
     /** The snapshot is of the rulebase's own program, over the data and the imported graphs. */
     public Explainer(Rulebase rules, Snapshot snapshot, Graph data) {
+        rules.requireWellFounded("explain");
         this.basis = new Basis(rules, rules.translation(), snapshot);
         this.data = data;
         this.prefixes = prefixes(rules, data);

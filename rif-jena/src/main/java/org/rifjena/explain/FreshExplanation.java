@@ -28,6 +28,7 @@ public final class FreshExplanation {
 
     /** Derives what a condition needs, and no more. Its {@link QueryResult} says what to warn of. */
     public static QueryResult search(Rulebase rules, TripleSource data, Query query, Supplier<Budget> budgets) {
+        rules.requireWellFounded("explain");
         return QueryEvaluator.fromScratch(
                 rules, data, Condition.of(query, rules).closed(), budgets);
     }

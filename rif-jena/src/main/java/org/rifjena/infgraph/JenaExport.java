@@ -39,6 +39,7 @@ public final class JenaExport {
     }
 
     private static StockRules lowered(Rulebase rulebase) {
+        rulebase.requireWellFounded("Jena's rule engine");
         rulebase.requireListable();
         Program program = rulebase.translator(null).translateForExport();
         Combination combination = rulebase.combination();

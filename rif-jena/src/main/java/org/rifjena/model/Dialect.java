@@ -18,6 +18,9 @@ public final class Dialect {
     /** The well-founded semantics. Rules are evaluated under it. */
     public static final String WELL_FOUNDED = "well-founded";
 
+    /** The semantics of stable models. Rules are evaluated under it by clingo. */
+    public static final String STABLE = "stable";
+
     /** RIF-Core: safe Datalog with frames and built-ins. */
     public static final Dialect CORE = new Builder("Core")
             .semantics(HORN)
@@ -66,6 +69,12 @@ public final class Dialect {
                     Feature.REMOTE)
             .signatures(higherOrder())
             .contexts(Contexts.ONE_UNLESS_HIGHER_ORDER)
+            .build();
+
+    /** LP with {@code Or} in conclusions, under the stable semantics. */
+    public static final Dialect CASPD = LP.toBuilder("CASPD")
+            .semantics(STABLE)
+            .allow(Feature.DISJUNCTIVE_CONCLUSION)
             .build();
 
     /** The whole framework, which has every feature and leaves the choice of models open. */
@@ -135,7 +144,9 @@ public final class Dialect {
 
     /** Whether rules can be evaluated under the semantics. Otherwise they can only be checked. */
     public boolean isEvaluated() {
-        return semantics().equals(HORN) || semantics().equals(WELL_FOUNDED);
+        return semantics().equals(STABLE)
+                || semantics().equals(HORN)
+                || semantics().equals(WELL_FOUNDED);
     }
 
     public boolean allows(Feature feature) {
@@ -231,7 +242,7 @@ public final class Dialect {
             return this;
         }
 
-        /** Names the intended models: {@link #HORN}, {@link #WELL_FOUNDED}, or any other, such as "stable". */
+        /** Names the intended models: {@link #HORN}, {@link #WELL_FOUNDED}, {@link #STABLE}, or any other. */
         public Builder semantics(String models) {
             semantics = models;
             return this;

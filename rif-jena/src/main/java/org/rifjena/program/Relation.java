@@ -22,6 +22,9 @@ public final class Relation extends Node_Ext<Relation.Key> {
      */
     public static final Relation CLASH = auxiliary("clash", 3);
 
+    /** Holds if a program has no stable model. */
+    public static final Relation NO_MODEL = auxiliary("no model", 0);
+
     /** The relation {@code ##}. */
     public static final Relation SUBCLASS = auxiliary("subclass", 2);
 
@@ -51,6 +54,10 @@ public final class Relation extends Node_Ext<Relation.Key> {
         SPELLING,
         /** Rows that only the data gives. */
         STORED,
+        /** The instances of an {@code Or} in a conclusion. */
+        DISJUNCTION,
+        /** One case of a disjunction. Of the clauses that lead from that to its cases, at least one holds, and not all need. */
+        CASE,
         /** Something of the translation's own. */
         AUXILIARY
     }
@@ -81,7 +88,10 @@ public final class Relation extends Node_Ext<Relation.Key> {
 
     /** Whether its rows mean nothing to the author of the rules. */
     public boolean isHelper() {
-        return role() == Role.DEMAND || (role() == Role.AUXILIARY && !equals(EQUALITY) && !equals(SUBCLASS));
+        return role() == Role.DEMAND
+                || role() == Role.DISJUNCTION
+                || role() == Role.CASE
+                || (role() == Role.AUXILIARY && !equals(EQUALITY) && !equals(SUBCLASS));
     }
 
     public Node symbol() {

@@ -59,7 +59,8 @@ public final class QueryEvaluator {
     public static QueryResult over(Rulebase rules, Snapshot snapshot, Graph data, Query query, Budget budget) {
         Translation translation = query.translate(rules, rules.translation());
         Overlay overlay = new Overlay(translation.program(), new StoredFacts(rules, snapshot, data));
-        if (!overlay.fits(rules.translation().program())
+        if (rules.isStable()
+                || !overlay.fits(rules.translation().program())
                 || !rules.view().graphReads().covers(GraphReads.of(translation.program()))) {
             return fromScratch(rules, steered(data), query, () -> budget);
         }

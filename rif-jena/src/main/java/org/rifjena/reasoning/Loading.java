@@ -2,10 +2,13 @@ package org.rifjena.reasoning;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.Transaction;
+import org.rifjena.program.Program;
+import org.rifjena.stable.StableEngine;
 import org.rifjena.survey.Survey;
 import org.rifjena.translate.Translation;
 import org.rifjena.view.Feed;
@@ -36,8 +39,7 @@ public final class Loading implements Consumer<Triple>, AutoCloseable {
     private Loading(Rulebase rules, Translation translation, RdfView view) {
         this.rules = rules;
         this.translation = translation;
-        this.engine = rules.settings()
-                .newEngine(translation.program(), rules.settings().threads());
+        this.engine = newEngine(rules, translation.program());
         this.transaction = engine.begin();
         this.feed = view.feed(transaction);
         this.graphReads = view.graphReads();
@@ -55,6 +57,17 @@ public final class Loading implements Consumer<Triple>, AutoCloseable {
         if (!graphReads.isEmpty()) {
             data.sendNamed(graphReads, feed::addNamed);
         }
+    }
+
+    private static Engine newEngine(Rulebase rules, Program program) {
+        Settings settings = rules.settings();
+        Function<Program, Engine> engines = part -> settings.newEngine(part, settings.threads());
+        if (!rules.isStable()) {
+            return engines.apply(program);
+        }
+        // Whatever is asked, an instance that is missed could have removed a model.
+        rules.requireListable();
+        return new StableEngine(program, engines, settings.clingo());
     }
 
     /** From now on, the triples also go to the {@link #survey}. */

@@ -42,11 +42,15 @@ public final class Materialisation {
     private volatile @Nullable List<Diagnostic> inconsistencies;
     private volatile @Nullable Graph listedCells;
 
-    private Materialisation(
-            Rulebase rulebase, Engine engine, Supplier<Survey> survey, Map<List<Object>, Diagnostic> earlier) {
+    Materialisation(
+            Rulebase rulebase,
+            Engine engine,
+            Snapshot snapshot,
+            Supplier<Survey> survey,
+            Map<List<Object>, Diagnostic> earlier) {
         this.rulebase = rulebase;
         this.engine = engine;
-        this.conclusions = rulebase.view().conclusions(engine.snapshot());
+        this.conclusions = rulebase.view().conclusions(snapshot);
         this.imported = rulebase.imported();
         this.survey = survey;
         this.engineWarnings = new LinkedHashMap<>(earlier);
@@ -78,7 +82,8 @@ public final class Materialisation {
     private static Materialisation infer(Loading loaded, Budget budget, Supplier<Survey> survey) {
         loaded.transaction().infer(budget);
         loaded.transaction().commit();
-        return new Materialisation(loaded.rules(), loaded.engine(), survey, Map.of());
+        return new Materialisation(
+                loaded.rules(), loaded.engine(), loaded.engine().snapshot(), survey, Map.of());
     }
 
     /** The closure after real changes of the data. Only the latest closure may be asked for the next. */
@@ -90,7 +95,7 @@ public final class Materialisation {
             transaction.infer(rulebase.settings().newBudget());
             transaction.commit();
         }
-        return new Materialisation(rulebase, engine, survey, engineWarnings);
+        return new Materialisation(rulebase, engine, engine.snapshot(), survey, engineWarnings);
     }
 
     /** The rules, with those that the data brought in. */

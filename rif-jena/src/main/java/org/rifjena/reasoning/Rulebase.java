@@ -13,12 +13,15 @@ import org.rifjena.builtin.Builtins;
 import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.StableCode;
 import org.rifjena.engine.Stratification;
 import org.rifjena.imports.Combination;
 import org.rifjena.imports.Directives;
 import org.rifjena.io.Location;
 import org.rifjena.io.Locator;
 import org.rifjena.model.Term;
+import org.rifjena.stable.StableEngine;
 import org.rifjena.translate.Gap;
 import org.rifjena.translate.Translation;
 import org.rifjena.translate.Translator;
@@ -42,7 +45,8 @@ public final class Rulebase {
         this.warnings = check(
                 combination,
                 settings,
-                checker -> checker.checkForEvaluation(combination.documents(), settings.dialect()));
+                checker -> checker.checkForEvaluation(
+                        combination.documents(), settings.dialectOf(combination.documents())));
         this.prefixes = combination.prefixes();
         this.translation = translator(null).translate();
         this.view = new RdfView(translation.program(), combination.profile().isOwl(), combination::sees);
@@ -124,6 +128,9 @@ public final class Rulebase {
     /** A translator of the rules, with as much of the profile as they and a goal read. */
     public Translator translator(@Nullable Term goal) {
         Set<Translator.Option> options = EnumSet.of(Translator.Option.SPELLINGS);
+        if (isStable()) {
+            options.add(Translator.Option.WHOLE);
+        }
         if (settings.annotations()) {
             options.add(Translator.Option.ANNOTATIONS);
         }
@@ -154,7 +161,22 @@ public final class Rulebase {
     /** Throws all that drawing the conclusions would, whatever the data. */
     public void requireRunnable() {
         requireListable();
-        Stratification.check(translation.program(), settings.engine() != Settings.EngineKind.JENA);
+        if (isStable()) {
+            StableEngine.check(translation.program());
+        } else {
+            Stratification.check(translation.program(), settings.engine() != Settings.EngineKind.JENA);
+        }
+    }
+
+    public boolean isStable() {
+        return settings.isStable(combination.documents());
+    }
+
+    /** Throws if the semantics is the stable one, which something does not support. */
+    public void requireWellFounded(String what) {
+        if (isStable()) {
+            throw new RifException(StableCode.NOT_UNDER_STABLE.at(Span.NONE, what));
+        }
     }
 
     /** How the program of {@link #translation()} meets RDF. */

@@ -9,10 +9,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.backend.clingo.ClingoSolver;
+import org.rifjena.check.Checker;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ReasonerCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.StableCode;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
 import org.rifjena.engine.indexed.IndexedEngine;
@@ -21,6 +24,8 @@ import org.rifjena.external.Externals;
 import org.rifjena.imports.Importer;
 import org.rifjena.io.Locator;
 import org.rifjena.model.Dialect;
+import org.rifjena.model.Document;
+import org.rifjena.model.Feature;
 import org.rifjena.model.Profile;
 import org.rifjena.program.Program;
 import org.rifjena.view.GraphChoice;
@@ -32,6 +37,7 @@ import org.rifjena.view.GraphChoice;
  * @param profile that of the data, or null for the highest that the rules name
  * @param datatypes the recognised datatypes, or null for those of the profile
  * @param failsReads whether an inconsistent model refuses to be read, which Jena's own never do
+ * @param semantics null if the rules choose
  * @param only the predicates whose conclusions are listed, as written; if there are none, all
  */
 public record Settings(
@@ -47,6 +53,8 @@ public record Settings(
         OnInconsistency onInconsistency,
         boolean failsReads,
         EngineKind engine,
+        @Nullable Semantics semantics,
+        ClingoSolver clingo,
         int threads,
         long maxFacts,
         @Nullable Duration timeout,
@@ -64,6 +72,12 @@ public record Settings(
     public enum EngineKind {
         INDEXED,
         JENA
+    }
+
+    /** The intended models. */
+    public enum Semantics {
+        WELL_FOUNDED,
+        STABLE
     }
 
     /** Which conclusions are listed. All of them hold, and queries see them. */
@@ -104,6 +118,29 @@ public record Settings(
         }
     }
 
+    /** Whether these documents are read under the stable semantics. */
+    public boolean isStable(List<Document> documents) {
+        return semantics != null
+                ? semantics == Semantics.STABLE
+                : dialect.semantics().equals(Dialect.STABLE)
+                        || documents.stream().anyMatch(document -> Checker.declares(document, Dialect.CASPD));
+    }
+
+    /** The dialect that these documents are held to. The default one goes with the semantics. */
+    Dialect dialectOf(List<Document> documents) {
+        boolean isStable = isStable(documents);
+        if (isStable && engine == EngineKind.JENA) {
+            throw new RifException(StableCode.NOT_UNDER_STABLE.at(Span.NONE, "the jena engine"));
+        }
+        if (!isStable && dialect.semantics().equals(Dialect.STABLE)) {
+            return dialect.toBuilder(dialect.name())
+                    .forbid(Feature.DISJUNCTIVE_CONCLUSION)
+                    .build();
+        }
+        return isStable && dialect.equals(Dialect.LP) ? Dialect.CASPD : dialect;
+    }
+
+    /** An engine for the well-founded semantics. */
     public Engine newEngine(Program program, int threads) {
         return engine == EngineKind.JENA ? new JenaEngine(program) : new IndexedEngine(program, threads);
     }
@@ -111,7 +148,7 @@ public record Settings(
     /** The constant that a name on the command line stands for. */
     public static <E extends Enum<E>> E choice(String setting, String name, E[] choices) {
         return Arrays.stream(choices)
-                .filter(choice -> choice.name().equalsIgnoreCase(name))
+                .filter(choice -> choice.name().equalsIgnoreCase(name.replace('-', '_')))
                 .findFirst()
                 .orElseThrow(() -> bad(setting, name, labels(choices)));
     }

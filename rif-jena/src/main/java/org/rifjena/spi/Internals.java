@@ -25,6 +25,11 @@ public final class Internals {
         return JenaExport.text(((RifReasoner) rules.reasoner()).rulebase(), warnings);
     }
 
+    /** Throws if the rules have the stable semantics, which something does not support. */
+    public static void requireWellFounded(RuleSet rules, String what) {
+        ((RifReasoner) rules.reasoner()).rulebase().requireWellFounded(what);
+    }
+
     /** Why this thread's latest transaction failed, once, for callers whose framework hides the exception. */
     public static Optional<Throwable> takeFailure(RifDataset dataset) {
         return inferred(dataset).takeFailure();

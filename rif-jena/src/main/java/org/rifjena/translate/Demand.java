@@ -68,6 +68,7 @@ final class Demand {
     private boolean isOverModel;
 
     private final List<Clause> result = new ArrayList<>();
+    private boolean wantsAll;
 
     /** @param answer the relation that is wanted, or null if every conclusion is */
     Demand(List<Clause> clauses, AuxiliaryRelations ledger, @Nullable Relation answer) {
@@ -115,6 +116,11 @@ final class Demand {
         }
     }
 
+    /** Derives all that can be listed, whatever the goal needs. */
+    void wantAll() {
+        wantsAll = true;
+    }
+
     Program program() {
         Set<Clause> skipped = stored.stream().mapToObj(clauses::get).collect(Collectors.toSet());
         BitSet critical = answer == null
@@ -123,8 +129,9 @@ final class Demand {
                         where(clause -> (isCritical(clause) || demandsEquation(clause)) && !skipped.contains(clause)));
         for (int i = 0; i < clauses.size(); i++) {
             Clause clause = clauses.get(i);
-            boolean isWanted = (answer == null || critical.get(i) || (negated.get(i) && followsSchema(clause)))
-                    && !ledger.isOnlyOnDemand(clause.head());
+            boolean isWanted =
+                    (answer == null || wantsAll || critical.get(i) || (negated.get(i) && followsSchema(clause)))
+                            && !ledger.isOnlyOnDemand(clause.head());
             inFull.set(i, stored.get(i) || clause.isFact() || (isWanted && modes.isListable(i)));
         }
         IntStream.range(0, clauses.size()).filter(i -> !stored.get(i)).forEach(this::start);
@@ -149,10 +156,11 @@ final class Demand {
                 && PredicateKey.of(clause.head()).isOpen();
     }
 
-    /** Demand must hide no equality and no inconsistency. */
+    /** Demand must hide no equality, no inconsistency and no choice. */
     private static boolean isCritical(Clause clause) {
         return clause.head().predicate().equals(Relation.EQUALITY)
-                || clause.head().is(Relation.Role.VIOLATION);
+                || clause.head().is(Relation.Role.VIOLATION)
+                || clause.head().is(Relation.Role.DISJUNCTION);
     }
 
     private boolean demandsEquation(Clause clause) {

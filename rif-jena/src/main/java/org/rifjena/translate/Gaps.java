@@ -43,7 +43,7 @@ final class Gaps {
     }
 
     Atom because(Diagnostic cause) {
-        Gap gap = gaps.computeIfAbsent(cause, key -> new Gap(ledger.relation(Relation.Role.AUXILIARY, "gap", 0), key));
+        Gap gap = gaps.computeIfAbsent(cause, key -> new Gap(ledger.relation(Relation.Role.DEMAND, "gap", 0), key));
         return Atom.row(gap.relation());
     }
 

@@ -90,18 +90,32 @@ final class Heads {
     }
 
     private Draft head(Term formula, Body condition) {
-        if (formula instanceof Or) {
-            throw Refusal.DISJUNCTIVE_CONCLUSION.of(formula);
-        }
-        if (formula instanceof Naf) {
-            throw Refusal.NAF_CONCLUSION.of(formula);
-        }
-        if (formula instanceof External) {
-            throw Refusal.EXTERNAL_CONCLUSION.of(formula);
-        }
         Body terms = new Body();
-        Atom atom = conditions.atom(formula, terms);
-        return new Draft(isError(atom) ? violation(condition) : atom, terms, origin);
+        List<List<Term>> written =
+                formula instanceof Or ? Cases.of(formula, this::skolemised) : List.of(List.of(formula));
+        List<List<Atom>> cases = written.stream()
+                .map(facts -> facts.stream().map(fact -> atom(fact, terms)).toList())
+                .filter(facts -> facts.stream().noneMatch(Heads::isError))
+                .toList();
+        if (cases.isEmpty()) {
+            return new Draft(violation(condition), terms, origin);
+        }
+        return new Draft(
+                formula instanceof Or
+                        ? Cases.disjunction(cases, origin, ledger, drafts::add)
+                        : cases.get(0).get(0),
+                terms,
+                origin);
+    }
+
+    private Atom atom(Term fact, Body terms) {
+        if (fact instanceof Naf) {
+            throw Refusal.NAF_CONCLUSION.of(fact);
+        }
+        if (fact instanceof External) {
+            throw Refusal.EXTERNAL_CONCLUSION.of(fact);
+        }
+        return conditions.atom(fact, terms);
     }
 
     private static boolean isError(Atom atom) {

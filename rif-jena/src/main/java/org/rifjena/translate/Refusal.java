@@ -6,8 +6,11 @@ import org.rifjena.model.Term;
 
 /** What a well-formed document may hold that has no reading as a logic program. */
 enum Refusal {
-    DISJUNCTIVE_CONCLUSION(
-            "a disjunctive conclusion (Or)", "conclude one thing, and choose it in the condition with Naf"),
+    CASE(
+            "an equality, a Forall or a rule inside the Or of a conclusion",
+            "conclude an atom there, and go on from it in another rule"),
+    TOO_MANY_CASES(
+            "a conclusion whose nested Ors multiply out to over 10,000 cases", "give the inner Ors rules of their own"),
     NAF_CONCLUSION("Naf in a conclusion", "use Neg to state that something is false, or rif:error() to forbid it"),
     EXTERNAL_CONCLUSION("External as a conclusion", "an external is defined by its code: move it to the condition"),
     FORMULA_AS_TERM(

@@ -24,6 +24,8 @@ public final class Translator {
     public enum Option {
         /** The frames of annotations are facts. */
         ANNOTATIONS,
+        /** A goal leaves no rule out, since under the stable semantics any rule may remove a model. */
+        WHOLE,
         /** The spellings of literals are followed, and the parts of triple terms. A feed asserts those of the data. */
         SPELLINGS,
         /** The triples that users' rules conclude are also written to {@link Relation#CONCLUDED}. */
@@ -39,12 +41,14 @@ public final class Translator {
     private final Constants firstDocument;
     private final Builtins builtins;
     private final boolean traces;
+    private final boolean isWhole;
     private final boolean keepsTerms;
 
     /** @param profile the documents of the entailment profile, whose rules are not the user's */
     public Translator(List<Document> documents, List<Document> profile, Builtins builtins, Set<Option> options) {
         this.builtins = builtins;
         this.traces = options.contains(Option.TRACE);
+        this.isWhole = options.contains(Option.WHOLE);
         this.keepsTerms = options.contains(Option.SPELLINGS);
         this.firstDocument = new Constants(
                 0, documents.isEmpty() ? Span.NONE : documents.get(0).span(), Origin.Kind.USER);
@@ -128,6 +132,9 @@ public final class Translator {
             clauses.addAll(Axioms.ofTracing(clauses));
         }
         Demand demand = new Demand(clauses, ledger, goal == null ? null : answer);
+        if (isWhole) {
+            demand.wantAll();
+        }
         if (stored != null) {
             demand.readsModel();
         }

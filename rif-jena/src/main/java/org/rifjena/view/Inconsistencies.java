@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ReasonerCode;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.StableCode;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
@@ -44,6 +46,7 @@ public final class Inconsistencies {
     public static List<Atom> rows(Translation translation, Snapshot snapshot) {
         List<Relation> relations = new ArrayList<>(translation.violations().keySet());
         relations.add(Relation.CLASH);
+        relations.add(Relation.NO_MODEL);
         List<Atom> rows = new ArrayList<>();
         for (Relation relation : relations) {
             snapshot.find(Atom.all(relation)).forEachRemaining(rows::add);
@@ -55,6 +58,9 @@ public final class Inconsistencies {
     public static List<Diagnostic> of(Translation translation, List<Atom> rows, Map<String, String> prefixes) {
         if (rows.isEmpty()) {
             return List.of();
+        }
+        if (rows.get(0).predicate().equals(Relation.NO_MODEL)) {
+            return List.of(StableCode.NO_STABLE_MODEL.at(Span.NONE));
         }
         RifText text = new RifText(prefixes);
         List<Diagnostic> errors = new ArrayList<>();

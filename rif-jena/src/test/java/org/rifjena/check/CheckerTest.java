@@ -92,7 +92,7 @@ class CheckerTest {
             LP ¦ IMPLICATION_CONDITION ¦ ex:p() :- (ex:q() :- ex:r())
             LP ¦ EXISTENTIAL_CONCLUSION ¦ Exists ?x (ex:p(?x))
             LP ¦ NESTED_CONCLUSION ¦ And(ex:p() ex:q())
-            FLD ¦ DISJUNCTIVE_CONCLUSION ¦ Or(ex:p() ex:q()) :- ex:r()
+            CASPD ¦ DISJUNCTIVE_CONCLUSION ¦ Or(ex:p() ex:q()) :- ex:r()
             FLD ¦ NEG_OF_CONNECTIVE ¦ ex:p() :- Neg And(ex:q() Naf ex:r())
             FLD ¦ NAF_CONCLUSION ¦ Naf ex:p()
             FLD ¦ EXTERNAL_CONCLUSION ¦ External(pred:is-list(1))

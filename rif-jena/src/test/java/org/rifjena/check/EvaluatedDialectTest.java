@@ -58,9 +58,13 @@ class EvaluatedDialectTest {
                     String text = rule.formatted(outer.formatted(inner.formatted(atomic)));
                     List<Document> documents = documents("Forall ?x (" + text + ")");
                     boolean allowed =
-                            CHECKER.check(documents, Dialect.LP).stream().noneMatch(Diagnostic::isError);
+                            CHECKER.check(documents, Dialect.CASPD).stream().noneMatch(Diagnostic::isError);
                     // The translator cancels a double Neg unseen. The checker, which runs first, refuses the inner one.
-                    if (allowed != isTranslated(documents) && (allowed || !text.contains("Neg Neg External"))) {
+                    String refusal = refusal(documents);
+                    boolean cannotBeGrounded = refusal.contains("inside the Or");
+                    if (allowed != refusal.isEmpty()
+                            && !cannotBeGrounded
+                            && (allowed || !text.contains("Neg Neg External"))) {
                         disputed.add((allowed ? "only checked: " : "only translated: ") + text);
                     }
                 }
@@ -69,12 +73,16 @@ class EvaluatedDialectTest {
         assertThat(disputed).isEmpty();
     }
 
-    private static boolean isTranslated(List<Document> documents) {
+    private static String refusal(List<Document> documents) {
         try {
             new Translator(documents, List.of(), Builtins.standard(), Set.of()).translate();
-            return true;
+            return "";
         } catch (RifException refused) {
-            return refused.diagnostics().stream().noneMatch(found -> found.code() == TranslationCode.NOT_EVALUATED);
+            return refused.diagnostics().stream()
+                    .filter(found -> found.code() == TranslationCode.NOT_EVALUATED)
+                    .map(Diagnostic::message)
+                    .findFirst()
+                    .orElse("");
         }
     }
 }

@@ -196,16 +196,17 @@ class SignaturesTest {
 
     @Test
     void symbolSpacesFeaturesAndSemantics() {
-        Dialect stable = Dialect.LP.toBuilder("Stable")
-                .semantics("stable")
+        Dialect supported = Dialect.LP.toBuilder("Supported")
+                .semantics("supported")
                 .forbid(Feature.FRAME)
                 .symbolSpaces(Set.of(Const.IRI))
                 .build();
-        assertThat(check(stable, "ex:p() :- Naf ex:q()")).isEmpty();
-        assertThat(only(check(stable, "ex:p(1)"), CheckCode.OUTSIDE_DIALECT))
-                .contains("the symbol space xs:integer is outside Stable");
-        assertThat(only(check(stable, "ex:a[]"), CheckCode.OUTSIDE_DIALECT)).contains("a frame is outside Stable");
-        only(CHECKER.checkForEvaluation(documents("ex:p()"), stable), CheckCode.SEMANTICS_NOT_EVALUATED);
+        assertThat(check(supported, "ex:p() :- Naf ex:q()")).isEmpty();
+        assertThat(only(check(supported, "ex:p(1)"), CheckCode.OUTSIDE_DIALECT))
+                .contains("the symbol space xs:integer is outside Supported");
+        assertThat(only(check(supported, "ex:a[]"), CheckCode.OUTSIDE_DIALECT))
+                .contains("a frame is outside Supported");
+        only(CHECKER.checkForEvaluation(documents("ex:p()"), supported), CheckCode.SEMANTICS_NOT_EVALUATED);
         assertThatThrownBy(() -> Dialect.BLD.toBuilder("Odd").allow(Feature.NAF).build())
                 .hasMessageContaining("Horn");
     }

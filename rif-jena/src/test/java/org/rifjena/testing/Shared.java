@@ -3,8 +3,10 @@ package org.rifjena.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** What tests need from outside the build. Where it is missing a test is skipped, but in CI it fails. */
 public final class Shared {
@@ -23,6 +25,13 @@ public final class Shared {
                 .resolve(relative)
                 .toAbsolutePath()
                 .normalize();
+    }
+
+    public static void requireProgram(String name) {
+        require(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> new File(folder, name).canExecute()),
+                name + " on the PATH");
     }
 
     public static void require(boolean present, String what) {

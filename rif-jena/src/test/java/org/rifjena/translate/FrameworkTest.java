@@ -97,7 +97,7 @@ class FrameworkTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Or(p() q()) :- r()             | disjunctive conclusion
+            Or(p() a = b) :- r()           | inside the Or of a conclusion
             Naf p() :- r()                 | Naf in a conclusion
             p(And(q() r()))                | formula as a term
             p(a -> 1 a -> 2)               | repeated argument name

@@ -13,7 +13,8 @@ import org.rifjena.benchmark.PeerComparison.WithJena;
 /** Runs the parts of the benchmark, and prints their figures as Markdown. */
 public final class Benchmark {
     private static final List<String> PARTS = List.of(
-            "clingo", "jena", "royal92", "memory", "brick", "updates", "fuseki", "shapes", "growth", "table", "start");
+            "clingo", "jena", "royal92", "memory", "brick", "updates", "fuseki", "shapes", "growth", "table", "choice",
+            "start");
 
     private Benchmark() {}
 
@@ -51,6 +52,7 @@ public final class Benchmark {
             case "shapes" -> Processes.show(Processes.java("4g", Shapes.class));
             case "growth" -> Growth.compare(workloads);
             case "table" -> TableLoading.compare();
+            case "choice" -> Choices.compare();
             case "start" -> StartUp.compare();
             default -> throw new IllegalArgumentException(part);
         }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rifjena.suite.random.Sample.assertSame;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -25,10 +24,7 @@ import org.rifjena.testing.Shared;
 class ClingoTest {
     @Test
     void agreesOnStratifiedProgramsWithAggregates() {
-        Shared.require(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(folder -> new File(folder, "clingo").canExecute()),
-                "clingo on the PATH");
+        Shared.requireProgram("clingo");
         Sample.tryMany(25, Set.of(Feature.NEGATION, Feature.AGGREGATES), Sample::of, ClingoTest::check);
     }
 
