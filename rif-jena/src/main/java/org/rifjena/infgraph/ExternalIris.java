@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Builtins;
 import org.rifjena.builtin.Definition;
+import org.rifjena.builtin.JenaCall;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.external.Externals;
 import org.rifjena.imports.Combination;
@@ -32,11 +34,13 @@ final class ExternalIris {
 
     private ExternalIris() {}
 
-    static Optional<Definition> definitionOf(Procedure procedure, Rulebase rulebase) {
+    static Optional<Definition> definitionOf(Procedure procedure, int arity, Rulebase rulebase) {
         Builtins table = rulebase.builtins();
         String name = procedure.name();
         // The procedures that a table makes on demand are equal to no other, but their names tell their IRIs.
-        String iri = name.startsWith("<") ? name.substring(1, name.length() - 1) : OWN + name;
+        String iri = procedure instanceof JenaCall
+                ? JenaCall.iri(name, pattern(procedure, arity))
+                : name.startsWith("<") ? name.substring(1, name.length() - 1) : OWN + name;
         return Stream.concat(
                         Stream.concat(table.definitions().stream(), Builtins.extensions().stream())
                                 .filter(listed -> listed.procedure().equals(procedure)),
@@ -45,6 +49,18 @@ final class ExternalIris {
                                 .filter(found -> found.procedure().getClass() == procedure.getClass()))
                 .findFirst()
                 .or(() -> profileTest(namespace(rulebase.combination()) + name));
+    }
+
+    /** {@code f} for each argument that a procedure can do without, and {@code b} for the others. */
+    private static String pattern(Procedure procedure, int arity) {
+        StringBuilder pattern = new StringBuilder();
+        for (int i = 0; i < arity; i++) {
+            BitSet others = new BitSet();
+            others.set(0, arity);
+            others.clear(i);
+            pattern.append(procedure.canRun(others, arity) ? 'f' : 'b');
+        }
+        return pattern.toString();
     }
 
     /** An external of the class path, one of ARQ's functions, or the test of a profile. A frame counts as a predicate. */

@@ -48,7 +48,7 @@ public final class JenaExport {
                 rulebase.imported(),
                 combination::sees,
                 combination.profile().isOwl(),
-                procedure -> ExternalIris.definitionOf(procedure, rulebase));
+                (procedure, arity) -> ExternalIris.definitionOf(procedure, arity, rulebase));
         EndlessRules.refuse(program);
         return rules;
     }

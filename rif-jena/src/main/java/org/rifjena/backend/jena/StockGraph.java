@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -17,6 +18,7 @@ import org.apache.jena.vocabulary.OWL;
 import org.apache.jena.vocabulary.ReasonerVocabulary;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
+import org.rifjena.value.Reserved;
 import org.rifjena.value.Vocabulary;
 
 /**
@@ -60,6 +62,10 @@ final class StockGraph {
 
     /** Gives a fact to the rules, and shows it if it is RDF, with the cells of its lists. */
     void conclude(Triple fact) {
+        // What was a functor in a Jena rule is hidden, as it was there.
+        hide(Stream.of(fact.getSubject(), fact.getObject())
+                .filter(node -> Reserved.isFunctor(BlankTerms.term(node)))
+                .toList());
         boolean isStructure = isStructure(fact);
         if (fact.getPredicate().isURI() && !isStructure && !fact.getPredicate().equals(OWL.sameAs.asNode())) {
             add(fact);

@@ -32,6 +32,7 @@ import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Local;
 import org.rifjena.value.Numbers;
+import org.rifjena.value.Reserved;
 import org.rifjena.value.Shape;
 import org.rifjena.value.Strings;
 import org.rifjena.value.Terms;
@@ -41,7 +42,7 @@ final class StockLowering extends Lowering {
     /**
      * What the rules of one program have in common.
      *
-     * @param mayMakeLists whether a variable may come to hold a RIF list
+     * @param mayMakeLists whether a variable may come to hold a RIF list, or what was a functor in a Jena rule
      */
     record Setting(RowLayout layout, StockRules.Linker linker, boolean hasHelperTriples, boolean mayMakeLists) {}
 
@@ -182,7 +183,7 @@ final class StockLowering extends Lowering {
             return Functors.helper(procedure.name());
         }
         Definition definition = setting.linker()
-                .definitionOf(procedure)
+                .definitionOf(procedure, arguments.size())
                 .orElseThrow(() -> new RifException(
                         JenaExportCode.JENA_CALL.at(origin.span(), origin.describe(), procedure.name())));
         String name = Functors.nameOf(definition);
@@ -209,6 +210,9 @@ final class StockLowering extends Lowering {
         }
         List<ClauseEntry> entries = new ArrayList<>();
         stored(head).forEach(triple -> entries.add(new TriplePattern(triple)));
+        if (head.predicate() instanceof Relation relation && relation.symbol().hasURI(Reserved.HIDE)) {
+            entries.add(functor(new HelperFunctor("hide"), nodes(head.arguments())));
+        }
         if (head.is(Relation.Role.VIOLATION)) {
             List<Node> details = new ArrayList<>(List.of(string(origin.describe() + " is violated")));
             details.addAll(nodes(head.arguments()));

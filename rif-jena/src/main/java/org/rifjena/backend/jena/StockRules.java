@@ -33,6 +33,7 @@ import org.rifjena.program.Relation;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Datatype;
 import org.rifjena.value.Local;
+import org.rifjena.value.Reserved;
 
 /** A program as forward rules for Jena's {@code GenericRuleReasoner}, as objects and as text. */
 public final class StockRules {
@@ -46,7 +47,7 @@ public final class StockRules {
     /** Finds the external that a procedure is, under an IRI by which the registered functors find it again. */
     @FunctionalInterface
     public interface Linker {
-        Optional<Definition> definitionOf(Procedure procedure);
+        Optional<Definition> definitionOf(Procedure procedure, int arity);
     }
 
     private record Entry(String comment, Rule rule) {}
@@ -199,8 +200,10 @@ public final class StockRules {
 
     private static boolean mayMakeLists(Stream<Clause> clauses) {
         return goals(clauses)
-                .anyMatch(
-                        goal -> (goal instanceof Call call && call.procedure().createsLists()) || holdsCompound(goal));
+                .anyMatch(goal -> (goal instanceof Call call && call.procedure().createsLists())
+                        || holdsCompound(goal)
+                        || goal.terms().stream()
+                                .anyMatch(term -> term.isURI() && term.getURI().startsWith(Reserved.FUNCTOR)));
     }
 
     private static boolean mayMakeCompound(Goal goal) {

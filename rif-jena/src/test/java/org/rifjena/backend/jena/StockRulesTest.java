@@ -22,6 +22,7 @@ import org.apache.jena.riot.RDFWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.Rif;
 import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.Code;
 import org.rifjena.diagnostic.JenaExportCode;
@@ -328,6 +329,17 @@ class StockRulesTest {
                         .builder()
                         .build()::jenaRules)
                 .hasMessageContaining("JENA_STORED_FACTS");
+    }
+
+    @Test
+    void jenaRulesGoBackWithTheirBuiltInsAndWhatTheyHide() {
+        RuleSet rules = Rif.builder().rulesFromString("""
+                @prefix ex: <http://example.org/> .
+                [-> hide(ex:secret)]
+                [(?x ex:p ?y) notEqual(?x ?y) -> (?x ex:pair both(?x ?y)) (?x ex:secret ?y)]
+                [(?x ex:pair both(?a ?b)) (?a ex:secret ?b) -> (?b ex:q ?x)]""").build();
+        String data = "ex:a ex:p ex:a, ex:b . ";
+        assertShows(rules, data, graph(data + "ex:b ex:q ex:a ."));
     }
 
     @Test
