@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -69,6 +70,9 @@ public final class SparqlExternals {
     /** The predicate of the terms that may be its predicate. */
     public static final String IS_PREDICATE = Reserved.NAMESPACE + "is-predicate";
 
+    /** The function that gives its argument. Unlike an equation, it cannot run backwards. */
+    public static final String COPY = Reserved.NAMESPACE + "copy";
+
     private static final Var MEMBER = Var.alloc("member");
 
     private final Map<Node, SparqlExpression> expressions = new ConcurrentHashMap<>();
@@ -79,6 +83,7 @@ public final class SparqlExternals {
         define(Definition.Kind.PREDICATE, FILTER, 1, Definition.ANY, this::filter);
         define(Definition.Kind.FUNCTION, AGGREGATE, 2, 3, SparqlExternals::aggregate);
         define(Definition.Kind.FUNCTION, UUID_OF, 1, 1, (arguments, context) -> uuid(arguments.get(0)));
+        definitions.put(COPY, new Definition(Definition.Kind.FUNCTION, COPY, 1, 1, position -> false, new Copy()));
         define(IS_BOUND, term -> true);
         define(IS_SUBJECT, term -> term.isURI() || term.isBlank() || term instanceof Compound || term instanceof Local);
         define(IS_PREDICATE, Node::isURI);
@@ -93,6 +98,12 @@ public final class SparqlExternals {
         String name = iri.substring(Reserved.NAMESPACE.length());
         Procedure procedure = new OverNames(name, kind == Definition.Kind.FUNCTION, code);
         definitions.put(iri, new Definition(kind, iri, least, most, position -> false, procedure));
+    }
+
+    /** Whether an external only does what its language does unasked, so that a proof need not show it. */
+    public static boolean isImplicit(String iri) {
+        return Set.of(IS_BOUND, IS_SUBJECT, IS_PREDICATE, COPY, ExactTerms.SPELLING, ExactTerms.VALUE)
+                .contains(iri);
     }
 
     /** Whether a procedure is that of {@link #AGGREGATE}. */
@@ -224,6 +235,29 @@ public final class SparqlExternals {
     @FunctionalInterface
     private interface Code {
         Node apply(List<Node> arguments, CallContext context);
+    }
+
+    private record Copy() implements Procedure {
+        @Override
+        public String name() {
+            return "copy";
+        }
+
+        @Override
+        public boolean canRun(BitSet bound, int arity) {
+            return bound.get(0);
+        }
+
+        @Override
+        public void call(@Nullable Node[] arguments, CallContext context, Answers answers) {
+            arguments[1] = arguments[0];
+            answers.accept(arguments);
+        }
+
+        @Override
+        public boolean createsTerms() {
+            return false;
+        }
     }
 
     /** Holds of a term that is bound, if one of its names passes a test. */

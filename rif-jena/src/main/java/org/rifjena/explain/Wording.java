@@ -13,6 +13,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Definition;
+import org.rifjena.builtin.SparqlExternals;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.language.RuleFile;
 import org.rifjena.model.Aggregate;
@@ -113,7 +114,9 @@ final class Wording {
 
     /** Whether a call stands for something that a user wrote, and is not the library's own. */
     boolean isWritten(Call call) {
-        return definition(call) != null || ValueFacts.decidedBy(call).isPresent();
+        Definition definition = definition(call);
+        return (definition != null && !SparqlExternals.isImplicit(definition.iri()))
+                || ValueFacts.decidedBy(call).isPresent();
     }
 
     boolean isFunction(Call call) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.rifjena.builtin.ExactTerms;
 import org.rifjena.language.RuleDraft.Implication;
 import org.rifjena.model.Aggregate;
 import org.rifjena.model.And;
@@ -30,8 +31,6 @@ import org.rifjena.value.Values;
  * no spelling can matter, which is faster.
  */
 final class ByTerm {
-    private static final String SPELLING = Reserved.NAMESPACE + "spelling";
-    private static final String VALUE = Reserved.NAMESPACE + "value";
 
     /** The properties whose values are taken to be no literals. Strata follow these only through plain frames. */
     private static final Set<Term> OF_RESOURCES = Stream.of(
@@ -108,7 +107,8 @@ final class ByTerm {
             Slot slot = triple.slots().get(0);
             return hasOneSpelling(slot.value(), known)
                     ? triple
-                    : Formulas.triple(triple.object(), slot.key(), Formulas.call(VALUE, List.of(slot.value())));
+                    : Formulas.triple(
+                            triple.object(), slot.key(), Formulas.call(ExactTerms.VALUE, List.of(slot.value())));
         }
         return formula instanceof And ? formula.map(part -> conclusion(part, known)) : formula;
     }
@@ -143,7 +143,7 @@ final class ByTerm {
         return Formulas.exists(
                 Formulas.and(
                         Formulas.triple(subject, predicate, value),
-                        Formulas.call(SPELLING, List.of(subject, predicate, value, object))),
+                        Formulas.call(ExactTerms.SPELLING, List.of(subject, predicate, value, object))),
                 triple.children());
     }
 

@@ -9,7 +9,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpBGP;
-import org.apache.jena.sparql.algebra.op.OpDistinct;
 import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpProject;
@@ -32,6 +31,7 @@ import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.path.P_ZeroOrMore1;
 import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
+import org.rifjena.builtin.SparqlExternals;
 import org.rifjena.language.Formulas;
 import org.rifjena.language.RuleDraft;
 import org.rifjena.language.UnsupportedRule;
@@ -59,7 +59,7 @@ final class PropertyPaths {
     }
 
     /**
-     * Adds operators whose join is the path. Any path among them ends in {@code *} or {@code ?}.
+     * Adds operators whose join is the path. Any path among them is {@link #repeated}.
      *
      * @return the variables that they have for the nodes within the path
      */
@@ -84,13 +84,7 @@ final class PropertyPaths {
             Stream.concat(anyBut(from, others.getFwdNodes(), to), anyBut(to, others.getBwdNodes(), from))
                     .reduce(OpUnion::new)
                     .ifPresent(operands::add);
-        } else if (path instanceof P_OneOrMore1 repeated) {
-            // The first step is taken at the end that is no constant, so that the rest is one search.
-            Path any = new P_ZeroOrMore1(repeated.getSubPath());
-            Path unfolded =
-                    from.isVariable() ? new P_Seq(repeated.getSubPath(), any) : new P_Seq(any, repeated.getSubPath());
-            operands.add(new OpDistinct(path(from, unfolded, to)));
-        } else if (path instanceof P_ZeroOrMore1 || path instanceof P_ZeroOrOne) {
+        } else if (path instanceof P_ZeroOrMore1 || path instanceof P_OneOrMore1 || path instanceof P_ZeroOrOne) {
             operands.add(path(from, path, to));
         } else {
             throw new UnsupportedRule("it has the path " + path, "write it with /, |, ^, !, ?, * and +");
@@ -129,27 +123,47 @@ final class PropertyPaths {
         return step;
     }
 
-    /** The solutions of a path that ends in {@code *} or {@code ?}. */
+    /** The solutions of a path that ends in {@code *}, {@code +} or {@code ?}. It is followed from an end that has a value. */
     Solutions repeated(OpPath op, PatternScope scope) {
         TriplePath triple = op.getTriplePath();
         Map<Var, Term> terms = new LinkedHashMap<>();
         List<Term> conditions = new ArrayList<>();
-        Term from = patterns.term(triple.getSubject(), scope, terms, conditions);
-        Term to = patterns.term(triple.getObject(), scope, terms, conditions);
-        Path step = ((P_Path1) triple.getPath()).getSubPath();
-        if (!isAnchored(op, scope)) {
-            conditions.add(Formulas.atom(nodes(scope), List.of(from)));
-        }
-        if (triple.getPath() instanceof P_ZeroOrOne) {
-            conditions.add(Formulas.or(Formulas.equal(from, to), step(from, step, to, scope)));
-        } else if (to instanceof Const) {
-            conditions.add(reached(to, new P_Inverse(step), from, scope));
-        } else if (from instanceof Const) {
-            conditions.add(reached(from, step, to, scope));
+        Term subject = patterns.term(triple.getSubject(), scope, terms, conditions);
+        Term object = patterns.term(triple.getObject(), scope, terms, conditions);
+        boolean backwards = object instanceof Const
+                || (scope.isGrounded(triple.getObject()) && !scope.isGrounded(triple.getSubject()));
+        Term from = backwards ? object : subject;
+        Term to = backwards ? subject : object;
+        Path forwards = ((P_Path1) triple.getPath()).getSubPath();
+        Path step = backwards ? new P_Inverse(forwards) : forwards;
+        if (triple.getPath() instanceof P_OneOrMore1) {
+            Term middle = rule.variable("_middle");
+            conditions.add(
+                    isAnchored(op, scope)
+                            ? Formulas.and(anySteps(from, step, middle, scope), step(middle, step, to, scope))
+                            : Formulas.and(firstStep(from, step, middle, scope), anySteps(middle, step, to, scope)));
         } else {
-            conditions.add(Formulas.atom(closure(step, scope), List.of(from, to)));
+            if (!isAnchored(op, scope)) {
+                conditions.add(Formulas.atom(nodes(scope), List.of(from)));
+            }
+            conditions.add(
+                    triple.getPath() instanceof P_ZeroOrOne
+                            ? Formulas.or(Formulas.equal(from, to), step(from, step, to, scope))
+                            : anySteps(from, step, to, scope));
         }
         return Solutions.of(Formulas.and(conditions), terms);
+    }
+
+    private Term anySteps(Term from, Path path, Term to, PatternScope scope) {
+        return from instanceof Const
+                ? reached(from, path, to, scope)
+                : Formulas.atom(closure(path, scope), List.of(from, to));
+    }
+
+    /** A step from a node that nothing else binds. */
+    private Term firstStep(Term from, Path path, Term to, PatternScope around) {
+        PatternScope scope = PatternScope.given(Solutions.UNIT).overData(around.asserted());
+        return patterns.matching(path(FROM, path, TO), scope, Map.of(FROM, from, TO, to));
     }
 
     private Term step(Term from, Path path, Term to, PatternScope around) {
@@ -175,11 +189,13 @@ final class PropertyPaths {
                 Formulas.and(Formulas.atom(pairs, List.of(first, last)), step(last, path, next, scope)));
     }
 
-    /** Its first clause binds nothing, so it is evaluated only from the ends that are asked for. */
+    /** Its first clause needs its first argument, so it is evaluated only from the starts that are asked for. */
     private Const closure(Path path, PatternScope scope) {
         return rule.sharedPredicate(List.of(path, scope.asserted()), "path", closure -> {
             Term node = rule.variable("_node");
-            rule.conclude(Formulas.atom(closure, List.of(node, node)), Formulas.TRUE);
+            rule.conclude(
+                    Formulas.atom(closure, List.of(node, Formulas.call(SparqlExternals.COPY, List.of(node)))),
+                    Formulas.TRUE);
             extend(closure, path, scope);
         });
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rifjena.testing.Translated.rules;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.rdf.model.InfModel;
 import org.junit.jupiter.api.Test;
@@ -11,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.Rif;
+import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.LanguageCode;
 import org.rifjena.diagnostic.RifException;
@@ -105,6 +108,22 @@ class ConstructRulesTest {
                 .over(":a :on :b . :b :on :c .")
                 .derives(":a <urn:f:above> :b, :c . :b <urn:f:above> :c .")
                 .warns();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"?s :is :first . ?s :next* ?n", "?s :is :last . ?n :next+ ?s", ":n0 :next+ ?n"})
+    void aPathIsFollowedOnlyFromItsStart(String pattern) {
+        int length = 1000;
+        String chain = IntStream.range(0, length)
+                .mapToObj(i -> ":n" + i + " :next :n" + (i + 1) + " .")
+                .collect(Collectors.joining());
+        RuleSet rules = rules("CONSTRUCT { ?n a :Met } WHERE { " + pattern + " }")
+                .builder()
+                .maxFacts(20 * length)
+                .build();
+        Graph met = Translated.conclusions(
+                Translated.model(rules, Translated.graph(chain + ":n0 :is :first . :n1000 :is :last .")));
+        assertThat(met.size()).isEqualTo(pattern.contains("*") ? length + 1 : length);
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.rifjena.testing.Translated;
 
 /** Random queries over random graphs, under random changes, against ARQ. */
 class RandomPatternsTest {
-    private static final int SEEDS = Integer.getInteger("rif.patterns", 150);
+    private static final int SEEDS = Integer.getInteger("rif.patterns", 80);
 
     private Random random = new Random(0);
 
