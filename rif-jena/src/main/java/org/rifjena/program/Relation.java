@@ -36,7 +36,7 @@ public final class Relation extends Node_Ext<Relation.Key> {
 
     /** The subject, predicate and exact object of each triple of the data, for the predicates that rules ask about. */
     public static final Relation ASSERTED =
-            new Relation(Role.ATOM, NodeFactory.createURI(Reserved.ASSERTED), 3, List.of());
+            new Relation(Role.STORED, NodeFactory.createURI(Reserved.ASSERTED), 3, List.of());
 
     /** What a relation stands for. */
     public enum Role {

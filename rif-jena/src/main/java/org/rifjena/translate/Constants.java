@@ -28,6 +28,9 @@ public final class Constants {
 
     /** The relation of a constant predicate. Those of a profile are hidden. */
     Relation relation(Node symbol, int arity, List<String> sortedNames) {
+        if (symbol.hasURI(Reserved.ASSERTED) && arity == Relation.ASSERTED.arity() && sortedNames.isEmpty()) {
+            return Relation.ASSERTED;
+        }
         boolean isHidden = symbol.isURI() && symbol.getURI().startsWith(Reserved.AUXILIARY);
         return new Relation(isHidden ? Relation.Role.AUXILIARY : role, symbol, arity, sortedNames);
     }
