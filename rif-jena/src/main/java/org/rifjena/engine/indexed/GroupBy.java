@@ -2,6 +2,7 @@ package org.rifjena.engine.indexed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,10 +14,14 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Aggregates;
+import org.rifjena.engine.Budget;
 import org.rifjena.engine.indexed.Deletion.Place;
+import org.rifjena.engine.indexed.graph.Edges;
+import org.rifjena.engine.indexed.graph.Vertices;
 import org.rifjena.engine.indexed.join.CompiledRule;
 import org.rifjena.engine.indexed.join.Faults;
 import org.rifjena.engine.indexed.store.Index;
+import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Partition;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
@@ -25,6 +30,7 @@ import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Aggregation;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Origin;
+import org.rifjena.value.Numbers;
 
 /**
  * Evaluates the clause of one aggregation, for the groups that have changed. Its results are rows like any other, but
@@ -66,6 +72,7 @@ final class GroupBy {
 
     private final Map<Group, String> faults = new LinkedHashMap<>();
     private Set<Group> dirty = new LinkedHashSet<>();
+    private boolean isFirst = true;
 
     GroupBy(Clause clause, CompiledRule rule, Store store) {
         this.aggregation = clause.aggregation().orElseThrow();
@@ -139,21 +146,93 @@ final class GroupBy {
         if (!isAsked(group)) {
             return TermArrays.NONE;
         }
-        List<Node> values = new ArrayList<>();
-        boolean counts = aggregation.operator() == Aggregation.Operator.COUNT;
-        forMembers(
-                group,
-                member -> values.add(counts ? Node.ANY : store.dictionary().node(memberValue(member))));
-        Node result = values.isEmpty() && aggregation.bindsGroup()
-                ? null
-                : Aggregates.of(
-                        aggregation.operator(),
-                        values,
-                        store.congruence().partition()::names,
-                        example -> faults.put(group, example),
-                        origin);
+        IntList values = new IntList();
+        forMembers(group, member -> values.add(value(member.table().rows(), member.row())));
+        return result(group, values.toArray());
+    }
+
+    /**
+     * Adds the results of all groups, from one pass over the members. It does nothing, and says false, unless this is the
+     * first evaluation and that pass reads no row in vain.
+     */
+    boolean evaluateAll(Budget budget) {
+        boolean wasFirst = isFirst;
+        isFirst = false;
+        if (!wasFirst || results.size() > 0 || memberKey.columns().size() > groupColumns.length) {
+            return false;
+        }
+        Vertices groups = new Vertices(groupColumns.length);
+        int[] terms = new int[groupColumns.length];
+        if (!aggregation.bindsGroup()) {
+            Rows asked = store.table(rule.pattern(0)[0]).rows();
+            IntStream.range(0, asked.size())
+                    .filter(asked::isLive)
+                    .forEach(row -> groups.of(asked.cells(), row * asked.arity()));
+        }
+        Rows rows = store.table(rule.pattern(memberGoal())[0]).rows();
+        Edges.Builder members = new Edges.Builder();
+        for (int row = 0; row < rows.size(); row++) {
+            rows.select(row, groupColumns, terms);
+            int group = !rows.isLive(row)
+                    ? Vertices.NONE
+                    : aggregation.bindsGroup() ? groups.of(terms, 0) : groups.find(terms, 0);
+            if (group != Vertices.NONE) {
+                members.add(group, value(rows, row));
+            }
+        }
+        Edges values = members.build(groups.count());
+        store.nextTick();
+        for (int i = 0; i < groups.count(); i++) {
+            budget.poll(origin);
+            Group group = new Group(Arrays.copyOfRange(groups.terms(), i * terms.length, (i + 1) * terms.length));
+            add(group, result(group, values.targets(i)));
+        }
+        dirty.clear();
+        return true;
+    }
+
+    private int result(Group group, int[] values) {
+        if (values.length == 0 && aggregation.bindsGroup()) {
+            return TermArrays.NONE;
+        }
+        long small = ofSmallIntegers(values);
+        if (small != Numbers.NOT_SMALL && small == (int) small) {
+            return store.dictionary().internSmall((int) small);
+        }
+        Node result = Aggregates.of(
+                aggregation.operator(),
+                IntStream.of(values).mapToObj(store.dictionary()::node).toList(),
+                store.congruence().partition()::names,
+                example -> faults.put(group, example),
+                origin);
         int term = result == null ? TermArrays.NONE : store.congruence().intern(result);
         return store.congruence().partition().root(term);
+    }
+
+    /** The commonest aggregates, which need read no term. Any other gives {@link Numbers#NOT_SMALL}. */
+    private long ofSmallIntegers(int[] values) {
+        if (aggregation.operator() == Aggregation.Operator.COUNT) {
+            return values.length;
+        }
+        TermArrays terms = store.dictionary().terms();
+        IntSummaryStatistics summary = new IntSummaryStatistics();
+        for (int value : values) {
+            summary.accept(terms.small(value));
+        }
+        if (values.length == 0 || summary.getMin() == Numbers.NOT_SMALL) {
+            return Numbers.NOT_SMALL;
+        }
+        return switch (aggregation.operator()) {
+            case SUM -> summary.getSum();
+            case MIN -> summary.getMin();
+            case MAX -> summary.getMax();
+            default -> Numbers.NOT_SMALL;
+        };
+    }
+
+    /** What is counted need have no column for a value. */
+    private int value(Rows members, int row) {
+        return aggregation.operator() == Aggregation.Operator.COUNT ? 0 : members.cell(row, aggregation.value());
     }
 
     int memberValue(Place member) {

@@ -172,8 +172,12 @@ final class Revision {
     }
 
     private boolean revise(int rule, Supplier<Deletion> deletions, Budget budget) {
-        Deletion deletion = deletions.get();
         GroupBy groups = rules.groupBy(rule);
+        if (groups != null && groups.evaluateAll(budget)) {
+            rules.watch(rule).clear();
+            return true;
+        }
+        Deletion deletion = deletions.get();
         Map<Group, Integer> values = new LinkedHashMap<>();
         Set<Place> outdated = outdated(rule, values, deletion, budget);
         if (!outdated.isEmpty() && feedsEquality(rule)) {

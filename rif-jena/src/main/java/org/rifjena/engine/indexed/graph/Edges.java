@@ -76,6 +76,10 @@ public final class Edges {
         }
     }
 
+    public int[] targets(int vertex) {
+        return Arrays.copyOfRange(targets, start(vertex), end(vertex));
+    }
+
     /** The number of ways to take one of these edges and then one of some others. */
     public long pathsThrough(Edges next) {
         long paths = 0;
