@@ -23,7 +23,7 @@ import org.rifjena.engine.indexed.store.Table;
  * Removes the facts that have lost their grounds, by delete-and-rederive with one improvement. Each derived fact follows
  * from facts that are asserted or older than itself. So a fact that still has such a derivation is safe from circular
  * support, and is spared with all that follows from it. Without that, deleting one triple under RDFS would undo nearly
- * everything.
+ * everything. Nor is a fact in doubt when a derived one goes that is no older.
  *
  * <p>Age proves nothing where names have been merged, since the merge itself may rest on the fact. Facts with merged
  * terms are never spared, and spare no other. If the deletion reaches an equality, it gives up.
@@ -71,6 +71,9 @@ final class Deletion {
     private final Set<Place> doomed = new LinkedHashSet<>();
     private final Map<Place, Integer> concluders = new HashMap<>();
     private Set<Place> suspects = new LinkedHashSet<>();
+
+    /** The row whose consequences are being sought is no ground of a fact that came by this tick. */
+    private long supportsAfter;
 
     /** How far a deletion goes. */
     enum Reach {
@@ -188,6 +191,9 @@ final class Deletion {
         if (fact[0] == equality && (fact[1] != fact[2] || partition.isMerged(fact[1]))) {
             return false;
         }
+        boolean ageTells =
+                rules.nonMonotone().isEmpty() && !place.has(Rows.ASSERTED) && !partition.mentionsMerged(fact);
+        supportsAfter = ageTells ? place.table().tickOf(place.row()) : 0;
         for (Site site : rules.bodies().forRow(place.table(), place.row())) {
             if (!revision.noteRemoval(site, fact, this)
                     && !(rule(site).isLink(site.atom()) && place.has(Rows.CHAINED))) {
@@ -199,6 +205,9 @@ final class Deletion {
 
     private void suspect(int rule, int[] fact) {
         Place place = reach == Reach.ASSERTIONS || fact[0] != equality ? Place.of(store, fact) : null;
+        if (place != null && place.table().tickOf(place.row()) <= supportsAfter && !partition.mentionsMerged(fact)) {
+            return;
+        }
         if (place != null
                 && suspects.add(place)
                 && isInFreshStore()

@@ -131,7 +131,7 @@ final class Join {
         int[] registers = frame.rule.goals[goal];
         Age age = Age.of(goal, delta);
         return switch (stage.kind()) {
-            case PREDICATES -> new Predicates(frame, registers[0], age);
+            case PREDICATES -> new Predicates(frame, registers, age, bound);
             case SCAN -> new Scan(frame, goal, age, bound);
             case PROBE ->
                 select(registers, bound, false).length == 0

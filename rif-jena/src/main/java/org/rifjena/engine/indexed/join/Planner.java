@@ -20,6 +20,9 @@ final class Planner {
 
     /** The guess for a look-up by one argument in a table that is not known yet. */
     private static final double UNKNOWN_FAN_OUT = 4;
+    /** The guess for the number of predicates that one term has. */
+    private static final double TABLES_A_TERM = 8;
+
     /** A schema atom with fewer matches than this is joined before the new rows of the predicate that it is about. */
     private static final double SCHEMA_FAN_OUT = 50;
     /** A scan beats an index if at least one row in this many matches. */
@@ -279,7 +282,8 @@ final class Planner {
             double rows = keys.isEmpty()
                     ? UNKNOWN_FAN_OUT + (double) store.liveRows() / Math.max(tables, 1)
                     : UNKNOWN_FAN_OUT;
-            return bound.get(registers[0]) ? rows : rows * (tables + 1);
+            boolean findsTables = store.hasManyTables() && hasBoundVariable(atom);
+            return bound.get(registers[0]) ? rows : rows * (findsTables ? TABLES_A_TERM : tables + 1);
         }
         int[] pattern = rule.pattern(atom);
         Table table = store.find(pattern[0]);

@@ -1,27 +1,33 @@
 package org.rifjena.engine.indexed.join;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.store.Table;
 
-/** Binds a variable to each predicate that has triples, or to each that has new ones. */
+/** Binds a variable to each predicate that has triples, or new ones, or that may have some about a term that is bound. */
 final class Predicates extends JoinStep {
     private final Age age;
-    private int @Nullable [] predicates;
+    private final int[] atom;
+    /** The column of the atom that has a bound variable, or -1. */
+    private final int column;
 
-    Predicates(Registers frame, int register, Age age) {
-        super(frame, new int[0], new int[] {register});
+    private int @Nullable [] all;
+
+    Predicates(Registers frame, int[] atom, Age age, BitSet bound) {
+        super(frame, new int[0], new int[] {atom[0]});
         this.age = age;
+        this.atom = atom;
+        BitSet known = frame.rule.variables(atom);
+        known.and(bound);
+        this.column = known.get(atom[1]) ? 0 : known.get(atom[2]) ? 1 : -1;
     }
 
     @Override
     boolean run() {
-        if (predicates == null) {
-            predicates = list();
-        }
         boolean solved = false;
-        for (int predicate : predicates) {
+        for (int predicate : predicates()) {
             frame.tick();
             frame.registers[outputs[0]] = predicate;
             solved |= next.enter();
@@ -32,22 +38,32 @@ final class Predicates extends JoinStep {
         return solved;
     }
 
-    /** In the order of the tables' making, and only from rows that this run reads: others depend on timing. */
-    private int[] list() {
-        synchronized (frame.store) {
-            List<Table> tables = age == Age.NEW ? frame.store.tablesGrownSince(frame.run.since) : frame.store.tables();
-            return tables.stream()
-                    .filter(table -> table.kind() == Table.Kind.TRIPLES
-                            && table.liveCount() > 0
-                            && age.count(table, frame.run) > 0)
-                    .sorted(Comparator.comparingInt(Table::number))
-                    .mapToInt(Table::predicate)
-                    .toArray();
+    private int[] predicates() {
+        if (all != null) {
+            return all;
         }
+        synchronized (frame.store) {
+            if (age == Age.NEW || column < 0 || !frame.store.hasManyTables()) {
+                all = list(age == Age.NEW ? frame.store.tablesGrownSince(frame.run.since) : frame.store.tables());
+                return all;
+            }
+            int term = frame.registers[atom[1 + column]];
+            return list(term == Registers.UNKNOWN ? frame.store.tables() : frame.store.tablesWith(term, column));
+        }
+    }
+
+    /** In the order of the tables' making, and only from rows that this run reads: others depend on timing. */
+    private int[] list(List<Table> tables) {
+        return tables.stream()
+                .filter(table ->
+                        table.kind() == Table.Kind.TRIPLES && table.liveCount() > 0 && age.count(table, frame.run) > 0)
+                .sorted(Comparator.comparingInt(Table::number))
+                .mapToInt(Table::predicate)
+                .toArray();
     }
 
     @Override
     void close() {
-        predicates = null;
+        all = null;
     }
 }

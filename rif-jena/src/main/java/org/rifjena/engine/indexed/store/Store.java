@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.program.Relation;
 
@@ -24,10 +25,12 @@ public final class Store {
     private static final int WASTE_PER_ROW = 200;
 
     private static final int RECENT = 256;
+    private static final int FEW_TABLES = 100;
 
     private final Dictionary dictionary = new Dictionary();
     private final Congruence congruence = new Congruence(dictionary);
     private final AssertionCounts ledger = new AssertionCounts(this);
+    private final Mentions mentions = new Mentions(this);
     private final List<Table> tables = new ArrayList<>();
     private final Map<Integer, Integer> tableNumbers = new ConcurrentHashMap<>();
     private final @Nullable Table[] recent = new Table[RECENT];
@@ -115,6 +118,18 @@ public final class Store {
         }
         prefetched += sum;
         Arrays.fill(slotArrays, 0, count, null);
+    }
+
+    /** Whether tables are so many that it is better to ask for {@link #tablesWith} a term than to try each. */
+    public boolean hasManyTables() {
+        return tables.size() > FEW_TABLES;
+    }
+
+    /** The tables of triples that may have a term in a column, in the order of their making. */
+    public List<Table> tablesWith(int term, int column) {
+        return IntStream.of(mentions.tablesWith(term, column))
+                .mapToObj(tables::get)
+                .toList();
     }
 
     /** The tables that got rows at or after a tick, the most recent first. */
