@@ -13,7 +13,21 @@ import org.rifjena.benchmark.PeerComparison.WithJena;
 /** Runs the parts of the benchmark, and prints their figures as Markdown. */
 public final class Benchmark {
     private static final List<String> PARTS = List.of(
-            "clingo", "jena", "royal92", "memory", "brick", "updates", "fuseki", "shapes", "growth", "table", "choice",
+            "analyses",
+            "ontologies",
+            "commits",
+            "clingo",
+            "jena",
+            "royal92",
+            "memory",
+            "brick",
+            "updates",
+            "fuseki",
+            "shapes",
+            "growth",
+            "table",
+            "choice",
+            "shacl",
             "start");
 
     private Benchmark() {}
@@ -22,26 +36,34 @@ public final class Benchmark {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         JenaSystem.init();
         List<String> words = List.of(arguments);
-        List<String> labels = Stream.of(Workload.values()).map(Workload::label).toList();
+        List<String> labels = Stream.concat(Stream.of(Workload.values()).map(Workload::label), Analyses.NAMES.stream())
+                .toList();
         if (!words.stream().allMatch(word -> PARTS.contains(word) || labels.contains(word))) {
             System.err.println("usage: benchmark [PART]... [WORKLOAD]...\nparts: " + PARTS + "\nworkloads: " + labels);
             System.exit(2);
         }
-        List<Workload> workloads = Arrays.stream(Workload.values())
-                .filter(workload ->
-                        words.contains(workload.label()) || words.stream().noneMatch(labels::contains))
+        List<String> chosen = labels.stream()
+                .filter(label -> words.contains(label) || words.stream().noneMatch(labels::contains))
                 .toList();
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " processors");
         for (String part : PARTS) {
             if (words.contains(part) || words.stream().noneMatch(PARTS::contains)) {
-                run(part, workloads);
+                run(part, chosen);
             }
         }
     }
 
-    private static void run(String part, List<Workload> workloads) throws IOException, InterruptedException {
+    private static void run(String part, List<String> labels) throws IOException, InterruptedException {
+        List<Workload> workloads = Arrays.stream(Workload.values())
+                .filter(it -> labels.contains(it.label()))
+                .toList();
         switch (part) {
+            case "analyses" ->
+                Analyses.compare(
+                        Analyses.NAMES.stream().filter(labels::contains).toList());
+            case "ontologies" -> Ontologies.compare();
+            case "commits" -> Processes.show(Processes.java("4g", SmallCommits.class));
             case "clingo" -> clingo(workloads);
             case "jena" -> jena(workloads);
             case "memory" -> Processes.show(Processes.java("4g", Memory.class, workloads.toArray()));
@@ -53,6 +75,7 @@ public final class Benchmark {
             case "growth" -> Growth.compare(workloads);
             case "table" -> TableLoading.compare();
             case "choice" -> Choices.compare();
+            case "shacl" -> TopBraidComparison.compare();
             case "start" -> StartUp.compare();
             default -> throw new IllegalArgumentException(part);
         }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Runs and times processes, so that no measurement inherits the heap or the compiled code of another. */
@@ -17,8 +17,16 @@ final class Processes {
     static final Duration CAP = Duration.ofSeconds(Integer.getInteger("rif.cap", 60));
 
     private static final Duration PATIENCE = Duration.ofMinutes(10);
-    static final int RUNS = 3;
+    static final int RUNS = Integer.getInteger("rif.runs", 3);
     private static final double ENOUGH_SECONDS = 25;
+
+    private static final long MILLISECONDS_A_LOOK = 20;
+
+    /** Beside 0, how clingo says that it has found a model. */
+    private static final Set<Integer> GOOD_STATUSES = Set.of(0, 10, 30);
+
+    /** @param peakKilobytes the most resident memory, or 0 where the system does not tell */
+    record Usage(double seconds, long peakKilobytes) {}
 
     private Processes() {}
 
@@ -33,20 +41,28 @@ final class Processes {
      */
     static double[] inTurns(List<ProcessBuilder> commands, List<Path> outputs, int rounds)
             throws IOException, InterruptedException {
-        double[] best = new double[commands.size()];
+        return usagesInTurns(commands, outputs, rounds).stream()
+                .mapToDouble(Usage::seconds)
+                .toArray();
+    }
+
+    /** The same, with the memory of each one's quickest run. */
+    static List<Usage> usagesInTurns(List<ProcessBuilder> commands, List<Path> outputs, int rounds)
+            throws IOException, InterruptedException {
+        Usage[] best = new Usage[commands.size()];
         double[] total = new double[best.length];
-        Arrays.fill(best, Double.POSITIVE_INFINITY);
+        Arrays.fill(best, new Usage(Double.POSITIVE_INFINITY, 0));
         for (int round = 0; round < rounds; round++) {
             for (int i = 0; i < best.length; i++) {
                 if (total[i] < ENOUGH_SECONDS) {
-                    double seconds =
+                    Usage usage =
                             time(commands.get(i), outputs.get(i), PATIENCE).orElseThrow();
-                    best[i] = Math.min(best[i], seconds);
-                    total[i] += seconds;
+                    best[i] = usage.seconds() < best[i].seconds() ? usage : best[i];
+                    total[i] += usage.seconds();
                 }
             }
         }
-        return best;
+        return List.of(best);
     }
 
     static ProcessBuilder rif(String heap, String... arguments) {
@@ -97,7 +113,7 @@ final class Processes {
                         .toArray());
     }
 
-    private static OptionalDouble time(ProcessBuilder command, Path output, Duration limit)
+    private static Optional<Usage> time(ProcessBuilder command, Path output, Duration limit)
             throws IOException, InterruptedException {
         Path errors = Places.scratch("errors.txt");
         if (Files.isRegularFile(output)) {
@@ -107,14 +123,32 @@ final class Processes {
         Process process = command.redirectOutput(output.toFile())
                 .redirectError(errors.toFile())
                 .start();
-        if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
-            process.destroyForcibly().waitFor();
-            return OptionalDouble.empty();
+        long peak = 0;
+        while (!process.waitFor(MILLISECONDS_A_LOOK, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(peak, peakKilobytes(process));
+            if (System.nanoTime() - start > limit.toNanos()) {
+                process.destroyForcibly().waitFor();
+                return Optional.empty();
+            }
         }
         double seconds = Timing.since(start);
-        if (process.exitValue() != 0) {
+        if (!GOOD_STATUSES.contains(process.exitValue())) {
             throw new IllegalStateException(command.command() + " failed:\n" + Files.readString(errors));
         }
-        return OptionalDouble.of(seconds);
+        return Optional.of(new Usage(seconds, peak));
+    }
+
+    /** What Linux has recorded so far. Elsewhere, and once the process has ended, it is 0. */
+    private static long peakKilobytes(Process process) {
+        try {
+            String status = Files.readString(Path.of("/proc", Long.toString(process.pid()), "status"));
+            int at = status.indexOf("VmHWM:");
+            return at < 0
+                    ? 0
+                    : Long.parseLong(status.substring(at + "VmHWM:".length(), status.indexOf("kB", at))
+                            .strip());
+        } catch (IOException unknown) {
+            return 0;
+        }
     }
 }
