@@ -15,6 +15,7 @@ import org.rifjena.Rif;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.model.Dialect;
+import org.rifjena.spi.Hints;
 import org.rifjena.spi.JsonReports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,7 +112,7 @@ final class CheckCommand extends RifCommand {
         JsonObject report = new JsonObject();
         report.put("ok", ok);
         report.put("passed", dialects);
-        report.put("diagnostics", JsonReports.diagnostics(List.copyOf(found)));
+        report.put("diagnostics", JsonReports.diagnostics(Hints.FLAGS.reword(List.copyOf(found))));
         return JSON.toString(report);
     }
 }

@@ -7,7 +7,9 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.BatchJob;
 import org.rifjena.Input;
 import org.rifjena.Rif;
@@ -17,6 +19,7 @@ import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.Hints;
 
 /** The streams of one command. Results go to standard output, all else to standard error, both in UTF-8. */
 final class Console implements BatchJob.Listener {
@@ -28,6 +31,7 @@ final class Console implements BatchJob.Listener {
     private final boolean terminal;
     private final Set<Diagnostic> reported = new HashSet<>();
     private final Set<Code> muted = new HashSet<>();
+    private @Nullable Observation observation;
     private boolean statusShown;
     private boolean inputTaken;
 
@@ -73,7 +77,7 @@ final class Console implements BatchJob.Listener {
     @Override
     public synchronized void message(Diagnostic message) {
         if (reported.add(message) && !muted.contains(message.code())) {
-            note(message.render());
+            note(Hints.FLAGS.reword(message).render());
         }
     }
 
@@ -84,7 +88,22 @@ final class Console implements BatchJob.Listener {
 
     @Override
     public void statistics(RuleStatistics statistics) {
-        note(statistics.toString());
+        if (observation != null) {
+            observation.statistics.add(statistics);
+        }
+        if (observation == null || observation.showsStatistics) {
+            note(statistics.toString());
+        }
+    }
+
+    /** From now on, notes what the command loads and what its rules do. */
+    Observation observe() {
+        observation = new Observation();
+        return observation;
+    }
+
+    Optional<Observation> observation() {
+        return Optional.ofNullable(observation);
     }
 
     /** Writes a line to standard error. */

@@ -55,6 +55,7 @@ public final class Main {
         COMMANDS.put("explain", ExplainCommand::new);
         COMMANDS.put("models", ModelsCommand::new);
         COMMANDS.put("check", CheckCommand::new);
+        COMMANDS.put("test", TestCommand::new);
         COMMANDS.put("convert", ConvertCommand::new);
         COMMANDS.put("serve", ServeCommand::new);
     }
@@ -87,7 +88,11 @@ public final class Main {
 
     /** Runs a command line inside this process, and gives its exit status. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        return new Main().execute(args, new Console(in, out, err, false));
+        return run(args, new Console(in, out, err, false));
+    }
+
+    static int run(String[] args, Console console) {
+        return new Main().execute(args, console);
     }
 
     private int execute(String[] args, Console console) {

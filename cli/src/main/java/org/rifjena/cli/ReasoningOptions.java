@@ -104,8 +104,11 @@ final class ReasoningOptions {
             throw new RifException(CommandCode.NO_RULES.at(Span.NONE));
         }
         ruleFiles.forEach(file -> builder.rules(console.locate(file, builder)));
+        console.observation().ifPresent(unused -> builder.stats(true));
         RuleSet rules = builder.build();
         console.report(rules.warnings());
-        return rules.batch(data.inputs(builder, console), console);
+        BatchJob batch = rules.batch(data.inputs(builder, console), console);
+        console.observation().ifPresent(observation -> observation.loaded(rules, batch, stats));
+        return batch;
     }
 }

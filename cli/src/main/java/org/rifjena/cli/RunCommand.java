@@ -16,6 +16,7 @@ import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.TranslationCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,10 +77,24 @@ final class RunCommand extends RifCommand {
             output.write(console, out -> facts.write(facts.lines(inference, all), out));
         } else {
             Map<Node, Iterator<Triple>> graphs = new LinkedHashMap<>();
-            Progress.during(console, batch, BatchJob::inferEach).forEach((name, it) -> graphs.put(name, triples(it)));
+            Map<Node, Inference> inferences = Progress.during(console, batch, BatchJob::inferEach);
+            inferences.forEach((name, it) -> graphs.put(name, triples(it)));
+            if (graphs.values().stream().noneMatch(Iterator::hasNext)) {
+                inferences.values().forEach(inference -> mentionAtoms(inference, batch, console));
+            }
             output.write(console, out -> chosen.write(graphs, batch.prefixes(), out));
         }
         return ExitStatus.DONE;
+    }
+
+    private static void mentionAtoms(Inference inference, BatchJob batch, Console console) {
+        console.mute(TranslationCode.ATOMS_ON_DEMAND);
+        Iterator<String> facts = inference.facts(batch.prefixes(), false);
+        List<String> start = TripleWriter.takeStart(facts);
+        if (!start.isEmpty()) {
+            console.message(CommandCode.ONLY_ATOMS.at(
+                    Span.NONE, (facts.hasNext() ? "over " : "") + start.size(), start.get(0)));
+        }
     }
 
     private Iterator<Triple> triples(Inference inference) {

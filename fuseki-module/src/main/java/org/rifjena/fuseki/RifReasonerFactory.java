@@ -13,6 +13,7 @@ import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.Hints;
 import org.rifjena.spi.Internals;
 
 /** Makes the reasoner of a {@code ja:InfModel} whose {@code ja:reasonerURL} is {@code rj:reasoner}. */
@@ -37,7 +38,9 @@ final class RifReasonerFactory implements ReasonerFactory {
             settings.inputs().forEach(builder::rules);
             RuleSet rules = builder.build();
             Internals.requireWellFounded(rules, "Fuseki");
-            rules.warnings().forEach(warning -> RifDatasetAssembler.LOG.warn(warning.render()));
+            rules.warnings()
+                    .forEach(warning -> RifDatasetAssembler.LOG.warn(
+                            Hints.SETTINGS.reword(warning).render()));
             return rules.reasoner();
         } catch (RifException e) {
             throw new StartFailure(root, e);

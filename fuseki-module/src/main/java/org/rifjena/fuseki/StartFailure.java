@@ -3,6 +3,7 @@ package org.rifjena.fuseki;
 import org.apache.jena.assembler.exceptions.AssemblerException;
 import org.apache.jena.rdf.model.Resource;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.spi.Hints;
 
 /**
  * Stops Fuseki with one plain message. Some launchers let the exception end the process, so it has no stack trace to
@@ -10,7 +11,7 @@ import org.rifjena.diagnostic.RifException;
  */
 final class StartFailure extends AssemblerException {
     StartFailure(Resource root, RifException failure) {
-        super(root, failure.getMessage());
+        super(root, Hints.SETTINGS.render(failure.diagnostics()));
         setStackTrace(new StackTraceElement[0]);
     }
 

@@ -114,7 +114,7 @@ final class DialectCheck {
                 .orElse(Dialect.FLD);
         String advice = switch (feature) {
             case DISJUNCTIVE_CONCLUSION ->
-                "use rif models, or choose --semantics stable (semantics) or Dialect(CASPD): see docs/stable-models.md";
+                "use rif models, or choose Rif.Builder.semantics(\"stable\") or Dialect(CASPD): see docs/stable-models.md";
             case NAF_CONCLUSION -> "use Neg to state that something is false, or rif:error() to forbid it";
             case EXTERNAL_CONCLUSION -> "move the call to the condition";
             case REMOTE_CONCLUSION -> "rules only read named graphs: leave out the @ and its graph";

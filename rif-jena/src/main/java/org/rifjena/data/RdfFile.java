@@ -170,10 +170,10 @@ final class RdfFile {
                 message.replaceAll("(?:[a-z]\\w*+\\.)++\\w+Exception: ", ""),
                 owl != null ? owl.label() : syntax.lang().getLabel());
         if (TableReader.EXTENSIONS.contains(FileWalk.extension(location.name()))) {
-            return error.withHint("this is a table, not RDF: give it with --table NAMESPACE=FILE (table)");
+            return error.withHint("this is a table, not RDF: give it with Rif.Builder.table(...)");
         }
         return owl == null && syntax.isLineBased()
-                ? error.withHint(error.hint() + "; --skip-invalid (skipInvalid) passes over invalid lines")
+                ? error.withHint(error.hint() + "; Rif.Builder.skipInvalid(true) passes over invalid lines")
                 : error;
     }
 

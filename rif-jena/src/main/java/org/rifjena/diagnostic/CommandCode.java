@@ -7,6 +7,12 @@ import static org.rifjena.diagnostic.Severity.WARNING;
 @SuppressWarnings("ImmutableEnumChecker") // A Template is a record of immutable parts.
 public enum CommandCode implements Code {
     USAGE(ERROR, "{0}", "{1}see `{2} --help`"),
+    ONLY_ATOMS(
+            WARNING,
+            "no triple follows, but {0} fact(s) that RDF cannot hold do, such as {1}",
+            "--format rif shows them, and rif query -q asks for them"),
+    NO_CASES(ERROR, "there is no case in {0}", "a case is a folder with an expected.txt: see docs/testing.md"),
+    BAD_CASE(ERROR, "{0}", "see docs/testing.md for the lines of an expected.txt"),
     NO_RULES(ERROR, "no rule file was given", "name one or more, as in: rif run family.rifps --data family.ttl"),
     INPUT_TWICE(ERROR, "standard input (-) is named twice, and can be read only once", "put one of the two in a file"),
     UNDECODED_ARGUMENT(

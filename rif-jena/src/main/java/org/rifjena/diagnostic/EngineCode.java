@@ -9,7 +9,7 @@ public enum EngineCode implements Code {
     FACT_LIMIT(
             ERROR,
             "reasoning passed the limit of {1} derived facts; {0} was still growing",
-            "if the rule has no end, add a condition that bounds it; otherwise raise --max-facts (maxFacts)"),
+            "if the rule has no end, add a condition that bounds it; otherwise raise Rif.Builder.maxFacts(...)"),
     MEMORY_LIMIT(
             ERROR,
             "reasoning reached the limit of memory ({2} MB) after {1} derived facts; {0} was still growing",
@@ -18,11 +18,11 @@ public enum EngineCode implements Code {
     TIME_LIMIT(
             ERROR,
             "reasoning passed the time limit of {1} s; {0} was still running",
-            "if the rule has no end, add a condition that bounds it; otherwise raise --timeout (timeout)"),
+            "if the rule has no end, add a condition that bounds it; otherwise raise Rif.Builder.timeout(...)"),
     TERM_LIMIT(
             ERROR,
             "{0} was still making new terms from its own conclusions after {1} s",
-            "if the rule has no end, add a condition that bounds it; otherwise set --timeout (timeout), which replaces"
+            "if the rule has no end, add a condition that bounds it; otherwise set Rif.Builder.timeout(...), which replaces"
                     + " this limit"),
     VALUE_LIMIT(ERROR, "{0} reached a limit: {1}", "add a condition that bounds the values that the rule makes"),
     CANCELLED(ERROR, "reasoning was cancelled while {0} was running", ""),

@@ -9,12 +9,12 @@ public enum ImportCode implements Code {
     CANNOT_READ(
             ERROR,
             "cannot read {0}: {1}",
-            "check the location; a relative one starts from the file that names it, and --map URL=FILE (map) says where"
+            "check the location; a relative one starts from the file that names it, and Rif.Builder.map(...) says where"
                     + " else to look"),
     REMOTE_NOT_ALLOWED(
             ERROR,
             "{0} is on the web, and fetching is off",
-            "name a local copy with --map URL=FILE (map) or --catalog FILE (catalog), or allow fetching with --allow-remote (allowRemote)"),
+            "name a local copy with Rif.Builder.map(...) or Rif.Builder.catalog(...), or allow fetching with Rif.Builder.allowRemote(true)"),
     LOCAL_FROM_REMOTE(
             ERROR,
             "the remote document {1} may not read the local file {0}",
@@ -72,6 +72,10 @@ public enum ImportCode implements Code {
             WARNING,
             "the OWL 2 RL rules did not derive the goal, but it may still hold, as this {0}",
             "these rules are complete only for facts about individuals; use an OWL reasoner for the rest"),
+    LIST_AND_COLLECTION(
+            WARNING,
+            "this List(...) matches only lists that rules make, and not the RDF collections of the data",
+            "bind the value to a variable, and take its items with func:get or pred:list-contains, which accept a collection"),
     NEVER_SUPPLIED(WARNING, "the {0} {1} is read by {2} condition(s), but no data, rule or axiom supplies it", "{3}"),
     MORE_NEVER_SUPPLIED(
             WARNING, "nothing supplies these {0} names either: {1}", "check that the data which has them is loaded"),
@@ -82,7 +86,7 @@ public enum ImportCode implements Code {
     AXIOMS_IGNORED(
             WARNING,
             "{0} {1} axiom(s) have no effect under the profile {2}: {3}",
-            "to reason with them use --profile {4} (profile), or name that profile in the Import"),
+            "to reason with them use Rif.Builder.profile(\"{4}\"), or name that profile in the Import"),
     ILL_FORMED_LITERAL(
             WARNING,
             "{0} literal(s) in the data are not valid for their type {1}; for example, {2}",

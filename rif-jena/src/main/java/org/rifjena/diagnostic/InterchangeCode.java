@@ -28,8 +28,8 @@ public enum InterchangeCode implements Code {
     MALFORMED_RDF_RULES(ERROR, "this is not valid {0}: {1}", "correct the RDF, which is read as RIF in RDF"),
     DATA_NOT_RULES(
             ERROR,
-            "this file holds RDF data and no rules; did you mean --data?",
-            "give the rules first, as in rif run RULES --data {0}; rules in RDF have a node of type rif:Document"),
+            "this file holds RDF data and no rules",
+            "did you mean Rif.Builder.data(...)? Rules come first, and in RDF have a node of type rif:Document"),
     SEVERAL_DOCUMENTS(
             ERROR, "the graph holds {0} RIF documents", "give each a graph of its own; one can import the others"),
     UNKNOWN_NODE(ERROR, "{0}", "what may stand here: {1}"),
@@ -50,7 +50,7 @@ public enum InterchangeCode implements Code {
     OTHER_TRIPLES(
             WARNING,
             "{0} triple(s) are no part of the rules, and are not read; the first is {1}",
-            "if they are data, give them with --data"),
+            "if they are data, give them with Rif.Builder.data(...)"),
     IGNORED_ATTRIBUTE(WARNING, "the attribute {0} has no meaning here, and is ignored", "remove it"),
     LATE_XML_DECLARATION(
             WARNING, "white space stands before the XML declaration", "the standard form has <?xml first in the file"),

@@ -8,7 +8,8 @@ import static org.rifjena.diagnostic.Severity.WARNING;
 public enum LanguageCode implements Code {
     MALFORMED_RULES(ERROR, "this is not {0}: {1}", "{2}"),
     ILL_FORMED_RULE(ERROR, "{0}", "the elements of a body take effect in the order in which they are written"),
-    UNSUPPORTED_RULE(ERROR, "{0} cannot run: {1}", "{2}; or leave such rules out with --skip-unsupported"),
+    UNSUPPORTED_RULE(
+            ERROR, "{0} cannot run: {1}", "{2}; or leave such rules out with Rif.Builder.skipUnsupported(true)"),
     RULE_SKIPPED(WARNING, "{0} is left out: {1}", "{2}"),
     RULES_IN_DATA(
             WARNING,

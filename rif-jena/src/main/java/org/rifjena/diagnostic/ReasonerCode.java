@@ -7,7 +7,7 @@ import static org.rifjena.diagnostic.Severity.WARNING;
 @SuppressWarnings("ImmutableEnumChecker") // A Template is a record of immutable parts.
 public enum ReasonerCode implements Code {
     BAD_SETTING(ERROR, "{0} cannot be {1}", "give {2}"),
-    NOTHING_TO_LIST(WARNING, "no rule concludes the predicate <{0}> of --only (only)", "{1}"),
+    NOTHING_TO_LIST(WARNING, "no rule concludes the predicate <{0}> that was asked for", "{1}"),
     UNWATCHABLE_GRAPH(
             ERROR,
             "this graph can change without telling a model, and has more than the {0} triples that a model compares at"
@@ -20,12 +20,12 @@ public enum ReasonerCode implements Code {
             "ask for its parts, or add a condition that bounds it"),
     BAD_PREDICATE(
             ERROR,
-            "the predicate {0} of --only (only) has no known prefix",
-            "{1}give a full IRI, or declare the prefix with --prefix NAME=IRI (prefix)"),
+            "the predicate {0} that was asked for has no known prefix",
+            "{1}give a full IRI, or declare the prefix with Rif.Builder.prefix(...)"),
     CONSTRAINT_VIOLATED(
             ERROR,
             "inconsistent: {0} is violated{1}",
-            "correct the data or the rule; --on-inconsistency warn (onInconsistency) carries on regardless"),
+            "correct the data or the rule; Rif.Builder.onInconsistency(\"warn\") carries on regardless"),
     VIOLATIONS_NOT_LISTED(
             ERROR,
             "inconsistent: {0} is violated {1} more time(s); only {2} are listed",
@@ -33,7 +33,7 @@ public enum ReasonerCode implements Code {
     VALUES_CLASH(
             ERROR,
             "inconsistent: {0} makes {1} and {2} equal, but they are different values",
-            "correct the data or the rule; --on-inconsistency warn (onInconsistency) carries on regardless");
+            "correct the data or the rule; Rif.Builder.onInconsistency(\"warn\") carries on regardless");
 
     private final Template template;
 

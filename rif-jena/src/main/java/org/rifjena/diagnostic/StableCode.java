@@ -8,7 +8,7 @@ public enum StableCode implements Code {
     NO_CLINGO(
             ERROR,
             "stable models need clingo, and {0} cannot be run; install conda-forge's clingo or Debian's gringo",
-            "put it on the PATH, or name it with --clingo (clingo)"),
+            "put it on the PATH, or name it with Rif.Builder.clingo(...)"),
     CLINGO_FAILED(
             ERROR,
             "the search for stable models failed in {0}: {1}",
@@ -24,7 +24,7 @@ public enum StableCode implements Code {
     NOT_STABLE(
             ERROR,
             "only the stable semantics has several models",
-            "choose it with --semantics stable (semantics), or Dialect(CASPD)"),
+            "choose it with Rif.Builder.semantics(\"stable\"), or Dialect(CASPD)"),
     NOT_GROUNDED(ERROR, "{0} cannot be grounded for the stable semantics: {1}", "{2}");
 
     private final Template template;

@@ -12,11 +12,11 @@ public enum SyntaxCode implements Code {
     RULES_EXCEED_HEAP(
             ERROR,
             "this document does not fit in the Java heap",
-            "give Java more heap, for example with JAVA_OPTS=-Xmx4g, or give facts as RDF with --data"),
+            "give Java more heap, for example with JAVA_OPTS=-Xmx4g, or give facts as RDF with Rif.Builder.data(...)"),
     RULES_TOO_LARGE(
             ERROR,
             "the file is larger than the limit of {0} MB for a RIF document",
-            "give facts as RDF with --data, or split the rules into documents that import each other"),
+            "give facts as RDF with Rif.Builder.data(...), or split the rules into documents that import each other"),
     NESTED_TOO_DEEPLY(
             ERROR,
             "terms, formulas and groups are nested more than {0} deep",
@@ -39,7 +39,9 @@ public enum SyntaxCode implements Code {
             "{0} is not a character",
             "write \\u with 4 hexadecimal digits or \\U with 8, or \\\\ for a backslash"),
     UNDECLARED_PREFIX(
-            ERROR, "the prefix {0} is not declared{1}", "declare it with Prefix({0} <iri>), or give --prefix {0}=IRI"),
+            ERROR,
+            "the prefix {0} is not declared{1}",
+            "declare it with Prefix({0} <iri>), or with Rif.Builder.prefix(...)"),
     CONFLICTING_DIRECTIVE(ERROR, "{0} is already declared as <{1}>", "remove one of the two declarations"),
     UNRESOLVED_IRI(
             ERROR, "the relative IRI <{0}> cannot be resolved: {1}", "write the IRI in full, or declare Base(<iri>)"),

@@ -140,8 +140,8 @@ final class ImportWalk {
         }
         Diagnostic missing = failure.diagnostics().get(0);
         if (!importer.locator().skips(Locator.Skip.MISSING_IMPORTS)) {
-            throw chain.explain(new RifException(missing.withHint(
-                    missing.hint() + "; --skip-missing-imports (skipMissingImports) goes on without it")));
+            throw chain.explain(new RifException(
+                    missing.withHint(missing.hint() + "; Rif.Builder.skipMissingImports(true) goes on without it")));
         }
         if (skipped.add(missing.message())) {
             warnings.add(DataCode.IMPORT_SKIPPED.at(missing.span(), missing.message(), missing.hint()));

@@ -49,6 +49,7 @@ public final class Texts {
 
     /** Writes warnings to a log at a bounded rate. */
     public static Consumer<Diagnostic> warningLog(Consumer<String> log) {
-        return new WarningLog(log);
+        WarningLog warnings = new WarningLog(log);
+        return warning -> warnings.accept(Hints.SETTINGS.reword(warning));
     }
 }

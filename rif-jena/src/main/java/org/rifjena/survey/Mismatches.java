@@ -105,10 +105,10 @@ final class Mismatches {
             return "under OWL-Direct rules do not see annotations; use the profile OWL-RDF-Based";
         }
         if (census.impliedByRdfs().contains(term)) {
-            return "an axiom would supply it under --profile rdfs (profile), or an OWL profile";
+            return "an axiom would supply it under Rif.Builder.profile(\"rdfs\"), or an OWL profile";
         }
         if (census.impliedByOwl().contains(term)) {
-            return "an axiom may supply it under --profile owl-rdf-based (profile)";
+            return "an axiom may supply it under Rif.Builder.profile(\"owl-rdf-based\")";
         }
         boolean described = census.described().contains(term);
         return Naming.nearest(term, described ? used.keySet() : known)

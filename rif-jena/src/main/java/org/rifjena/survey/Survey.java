@@ -111,6 +111,8 @@ public final class Survey implements Consumer<Triple> {
         warnings.addAll(mismatches.undescribed(listItems));
         warnings.addAll(mismatches.ignoredAxioms());
         warnings.addAll(dormant.warnings());
+        warnings.addAll(ListPatterns.warnings(
+                combination.documents(), query, census.properties().keySet()));
         warnings.addAll(outsideRl(naming));
         illFormed.forEach((type, found) -> {
             // One of a recognised datatype is an inconsistency, and is reported as that.

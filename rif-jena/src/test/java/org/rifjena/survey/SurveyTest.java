@@ -128,13 +128,13 @@ class SurveyTest {
     void axiomsUnderTooLowAProfileAreCountedUnlessRulesReadThem() {
         String data = "ex:p a owl:TransitiveProperty ; owl:inverseOf ex:q ; rdfs:domain ex:C .";
         assertThat(onlyWarning(ImportCode.AXIOMS_IGNORED, Profile.SIMPLE, "", data))
-                .contains("3 OWL axiom(s)", "owl:inverseOf (1)", "--profile owl-rdf-based");
+                .contains("3 OWL axiom(s)", "owl:inverseOf (1)", "profile(\"owl-rdf-based\")");
         String own = "Forall ?p ?q ?x ?y (?y[?q -> ?x] :- And(?p[owl:inverseOf -> ?q] ?x[?p -> ?y]))";
         assertThat(onlyWarning(ImportCode.AXIOMS_IGNORED, Profile.RDFS, own, data))
                 .contains("1 OWL axiom(s)");
         String subclass = "[] a ex:Person, ex:Child . ex:Child rdfs:subClassOf ex:Person .";
         assertThat(onlyWarning(ImportCode.AXIOMS_IGNORED, Profile.SIMPLE, READS_PERSON, subclass))
-                .contains("--profile rdfs");
+                .contains("profile(\"rdfs\")");
     }
 
     @Test

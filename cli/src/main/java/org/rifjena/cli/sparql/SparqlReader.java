@@ -38,6 +38,12 @@ public final class SparqlReader {
     }
 
     private static RifException unreadable(Source source, QueryException failure, String wayOut) {
+        if (failure.getCause() instanceof StackOverflowError) {
+            return new RifException(CommandCode.BAD_SPARQL.at(
+                    Span.at(source, 1, 1),
+                    "this query is nested too deeply to be read",
+                    "use fewer levels of braces and parentheses"));
+        }
         String message =
                 String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
         Matcher place = PLACE.matcher(message);
@@ -48,7 +54,8 @@ public final class SparqlReader {
         } else if (failure instanceof QueryParseException located && located.getLine() > 0) {
             span = Span.at(source, located.getLine(), located.getColumn());
         }
-        String hint = message.contains("prefixed name") ? "declare it with PREFIX, or with --prefix NAME=IRI" : wayOut;
+        String hint =
+                message.contains("prefixed name") ? "declare it with PREFIX, or with Rif.Builder.prefix(...)" : wayOut;
         return new RifException(CommandCode.BAD_SPARQL.at(span, "this is not a SPARQL query: " + message, hint));
     }
 }

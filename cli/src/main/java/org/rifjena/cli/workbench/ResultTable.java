@@ -7,6 +7,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.atlas.json.JsonArray;
 import org.apache.jena.atlas.json.JsonObject;
 import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.spi.Hints;
 import org.rifjena.spi.JsonReports;
 
 /**
@@ -69,7 +70,7 @@ record ResultTable(List<String> columns, List<Row> rows, boolean more, List<Diag
         json.put("columns", names);
         json.put("rows", results);
         json.put("more", more);
-        json.put("diagnostics", JsonReports.diagnostics(warnings));
+        json.put("diagnostics", JsonReports.diagnostics(Hints.SETTINGS.reword(warnings)));
         return json;
     }
 }

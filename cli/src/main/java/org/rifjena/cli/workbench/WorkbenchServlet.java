@@ -19,6 +19,7 @@ import org.rifjena.RifDataset;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.model.Document;
+import org.rifjena.spi.Hints;
 import org.rifjena.spi.JsonReports;
 
 /**
@@ -111,7 +112,7 @@ public final class WorkbenchServlet extends HttpServlet {
             send(response, HttpServletResponse.SC_OK, JSON, json.toString());
         } catch (RifException e) {
             JsonObject json = new JsonObject();
-            json.put("diagnostics", JsonReports.diagnostics(e.diagnostics()));
+            json.put("diagnostics", JsonReports.diagnostics(Hints.SETTINGS.reword(e.diagnostics())));
             send(response, HttpServletResponse.SC_BAD_REQUEST, JSON, json.toString());
         }
     }

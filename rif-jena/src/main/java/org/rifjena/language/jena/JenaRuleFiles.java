@@ -185,7 +185,7 @@ public final class JenaRuleFiles implements TextLanguage {
                     piece,
                     message.replaceFirst("\\s*\nAt '", ", at the end of '").replaceAll("\\s+", " "),
                     message.startsWith("Unrecognized qname")
-                            ? "declare it with @prefix, or with --prefix if a program registered it in Java"
+                            ? "declare it with @prefix, or with Rif.Builder.prefix(...) if a program registered it in Java"
                             : "a clause is (subject predicate object) or builtin(arguments)");
         }
     }

@@ -178,7 +178,8 @@ public final class GraphPatterns {
                     "it has a LIMIT or an OFFSET", "choose the solutions with MIN, MAX or FILTER NOT EXISTS");
         }
         return op instanceof OpGraph
-                ? new UnsupportedRule("it has a GRAPH", "rules see one graph; choose what is in it with --graphs")
+                ? new UnsupportedRule(
+                        "it has a GRAPH", "rules see one graph; choose what is in it with Rif.Builder.graphs(...)")
                 : new UnsupportedRule(
                         "it has a " + op.getName().toUpperCase(Locale.ROOT), "load what it reads as data");
     }

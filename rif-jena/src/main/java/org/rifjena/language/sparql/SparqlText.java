@@ -78,7 +78,8 @@ public final class SparqlText {
     /** The algebra of a query over the one graph that rules see. */
     public static Op algebra(Query query) {
         if (query.hasDatasetDescription()) {
-            throw new UnsupportedRule("it has a FROM", "rules see one graph; choose what is in it with --graphs");
+            throw new UnsupportedRule(
+                    "it has a FROM", "rules see one graph; choose what is in it with Rif.Builder.graphs(...)");
         }
         return Algebra.compile(query);
     }

@@ -209,7 +209,7 @@ class ShaclRulesTest {
     @Test
     void dataAloneIsStillNoRuleFile() {
         rules(":S sh:targetNode :a .", "CONSTRUCT WHERE { ?x :p ?y }")
-                .failsWith(InterchangeCode.DATA_NOT_RULES, "--data");
+                .failsWith(InterchangeCode.DATA_NOT_RULES, "Rif.Builder.data");
     }
 
     @Test

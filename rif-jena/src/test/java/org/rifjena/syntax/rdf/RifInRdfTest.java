@@ -108,7 +108,7 @@ class RifInRdfTest {
     void dataIsNotMistakenForRules() throws IOException {
         Diagnostic fault = Reading.of(Files.readString(Shared.path("inputs/refuse/data-not-rules.rif")))
                 .failsWith(DATA_NOT_RULES);
-        assertThat(fault.render()).contains("rules:2:", "RDF data and no rules; did you mean --data");
+        assertThat(fault.render()).contains("rules:2:", "RDF data and no rules", "Rif.Builder.data");
     }
 
     @Test
