@@ -2,6 +2,7 @@ package org.rifjena.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -19,17 +20,12 @@ import org.topbraid.shacl.rules.RuleUtil;
 
 /** Brick's SHACL rules over copies of Soda Hall, beside TopBraid's engine repeated until it adds nothing. */
 final class TopBraidComparison {
-    private static final int COPIES = Integer.getInteger("rif.buildings", 1);
+    private static final List<Integer> COPIES = List.of(1, 4);
     private static final String BUILDING = "https://brickschema.org/schema/1.0.2/building_example#";
 
     private TopBraidComparison() {}
 
     static void compare() throws IOException, InterruptedException {
-        double[] ours = Processes.numbers(Processes.java("4g", TopBraidComparison.class, "ours"));
-        double[] peer = Processes.numbers(Processes.java("4g", TopBraidComparison.class, "topbraid"));
-        if (ours[1] != peer[1]) {
-            throw new IllegalStateException("we conclude " + ours[1] + " triples, and TopBraid " + peer[1]);
-        }
         MarkdownTables.table(
                 "Brick's SHACL rules",
                 "Buildings",
@@ -39,8 +35,19 @@ final class TopBraidComparison {
                 "TopBraid",
                 "Ratio",
                 "Of first runs");
+        for (int copies : COPIES) {
+            compare(copies);
+        }
+    }
+
+    private static void compare(int copies) throws IOException, InterruptedException {
+        double[] ours = Processes.numbers(Processes.java("4g", TopBraidComparison.class, "ours", copies));
+        double[] peer = Processes.numbers(Processes.java("4g", TopBraidComparison.class, "topbraid", copies));
+        if (ours[1] != peer[1]) {
+            throw new IllegalStateException("we conclude " + ours[1] + " triples, and TopBraid " + peer[1]);
+        }
         MarkdownTables.row(
-                COPIES,
+                copies,
                 (long) ours[1],
                 MarkdownTables.time(ours[3]),
                 MarkdownTables.time(ours[0]),
@@ -49,11 +56,14 @@ final class TopBraidComparison {
                 peer[2] / ours[2]);
     }
 
-    /** Takes {@code ours} or {@code topbraid}. Prints the seconds, the conclusions, and the seconds of the first run and of loading. */
+    /**
+     * Takes {@code ours} or {@code topbraid}, and the number of copies. Prints the seconds, the conclusions, and the
+     * seconds of the first run and of loading.
+     */
     public static void main(String[] arguments) {
         JenaSystem.init();
         Path brick = Places.shared("rules/shacl-af/brick/Brick-1.4.3.ttl.gz");
-        Graph data = buildings();
+        Graph data = buildings(Integer.parseInt(arguments[1]));
         long start = System.nanoTime();
         if (arguments[0].equals("ours")) {
             Reasoner reasoner = Rif.load(brick).reasoner();
@@ -72,11 +82,11 @@ final class TopBraidComparison {
         }
     }
 
-    private static Graph buildings() {
+    private static Graph buildings(int copies) {
         Graph one = RDFParser.source(Places.shared("rules/shacl-af/brick/soda_brick.ttl"))
                 .toGraph();
         Graph all = GraphMemFactory.createDefaultGraph();
-        for (int copy = 0; copy < COPIES; copy++) {
+        for (int copy = 0; copy < copies; copy++) {
             String suffix = "-" + copy;
             UnaryOperator<Node> own = node -> node.isURI() && node.getURI().startsWith(BUILDING)
                     ? NodeFactory.createURI(node.getURI() + suffix)

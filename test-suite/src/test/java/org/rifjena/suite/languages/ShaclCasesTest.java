@@ -13,8 +13,7 @@ import org.rifjena.testing.Translated;
 /** Public SHACL rules give the triples that TopBraid's engine does when it is repeated to a fixpoint. */
 class ShaclCasesTest {
     private static boolean isLarge(RuleCase row) {
-        return row.name().startsWith("qudt")
-                || (row.name().startsWith("brick") && !row.name().equals("brick-g36"));
+        return row.name().startsWith("qudt") || row.name().startsWith("brick");
     }
 
     @TestFactory
@@ -36,7 +35,7 @@ class ShaclCasesTest {
     @TestFactory
     Stream<DynamicTest> theirRifAgrees() throws IOException {
         return RuleCase.of("shacl-af")
-                .filter(row -> !isLarge(row))
+                .filter(row -> !isLarge(row) || row.name().equals("brick-g36"))
                 .map(row -> DynamicTest.dynamicTest(row.name(), () -> {
                     Rif.Builder converted = Rif.builder().strict(true);
                     row.load().documents().forEach(document -> converted.rulesFromString(Rif.write(document)));
