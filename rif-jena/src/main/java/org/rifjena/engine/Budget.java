@@ -1,5 +1,6 @@
 package org.rifjena.engine;
 
+import org.rifjena.program.SpellingRows;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -95,7 +96,7 @@ public final class Budget {
 
     /** Throws if the time is up, the run was cancelled or the heap is nearly full. */
     public void poll(Origin rule) {
-        running = rule;
+        running = blamed(rule);
         if (cancelled || Thread.currentThread().isInterrupted()) {
             throw limit(EngineCode.CANCELLED, rule, "");
         }
@@ -123,7 +124,7 @@ public final class Budget {
         return limit(EngineCode.MEMORY_LIMIT, growing, facts);
     }
 
-    /** Much of a full heap may be garbage, and only a collection tells. The next one waits for some more runaways. */
+    /** Much of a full heap may be garbage, and only a collection tells. The next one waits for some more growth. */
     private boolean isHeapFull() {
         ManagementFactory.getMemoryMXBean().gc();
         long max = Runtime.getRuntime().maxMemory();
@@ -141,7 +142,14 @@ public final class Budget {
         return runtime.totalMemory() - runtime.freeMemory();
     }
 
-    private static RifException limit(EngineCode code, Origin rule, Object amount) {
+    /** The clauses that carry spellings only repeat the work of a rule that ran before them. */
+    private Origin blamed(Origin rule) {
+        Origin before = running;
+        return before != null && rule.kind() == Origin.Kind.AXIOM && rule.equals(SpellingRows.ORIGIN) ? before : rule;
+    }
+
+    private RifException limit(EngineCode code, Origin culprit, Object amount) {
+        Origin rule = blamed(culprit);
         return new RifException(
                 RifException.Kind.LIMIT, List.of(code.at(rule.span(), rule.describe(), amount, heapSize())));
     }

@@ -142,7 +142,7 @@ class QueriesTest {
             assertThat(rows(rules.query(data, "And(?x[ex:ancestor -> ?y ex:age -> ?n] ?y[ex:age -> ?n])")))
                     .containsExactly("a b 07");
             assertThat(rows(rules.query(data, "ex:a[?p -> ?o]")))
-                    .containsExactlyInAnyOrder("parent b", "ancestor b", "age 7");
+                    .containsExactlyInAnyOrder("parent b", "ancestor b", "age 07");
         });
     }
 
