@@ -39,6 +39,7 @@ public final class JenaCall implements Procedure {
     private static final Pattern CALL = Pattern.compile("(.+)-([bf]*)");
 
     private final String name;
+    private final String pattern;
     private final Builtin builtin;
     private final boolean isCustom;
     private final Rule rule;
@@ -46,15 +47,13 @@ public final class JenaCall implements Procedure {
     /** A variable at each position that it binds. */
     private final @Nullable Node[] outputs;
 
-    private final int firstOutput;
-
     private JenaCall(String name, Builtin builtin, PureBuiltin kind, String pattern) {
         this.name = name;
         this.builtin = builtin;
         this.isCustom = kind == PureBuiltin.CUSTOM;
         this.rule = new Rule(name, List.of(), List.of());
         this.outputs = new Node[pattern.length()];
-        this.firstOutput = pattern.indexOf('f');
+        this.pattern = pattern;
         for (int i = 0; i < outputs.length; i++) {
             outputs[i] = pattern.charAt(i) == 'f' ? new Node_RuleVariable("?" + i, i) : null;
         }
@@ -81,6 +80,10 @@ public final class JenaCall implements Procedure {
                         pattern.length(),
                         position -> false,
                         new JenaCall(call.group(1), builtin, kind, pattern)));
+    }
+
+    public String iri() {
+        return iri(name, pattern);
     }
 
     @Override
@@ -180,7 +183,7 @@ public final class JenaCall implements Procedure {
 
     @Override
     public boolean createsTerms() {
-        return firstOutput >= 0;
+        return pattern.contains("f");
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.rifjena.engine;
 
-import org.rifjena.program.SpellingRows;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -10,6 +9,7 @@ import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.program.Origin;
+import org.rifjena.program.SpellingRows;
 
 /**
  * The limits of one piece of reasoning, whose clock starts when this is made. Another thread may watch its progress.

@@ -36,6 +36,9 @@ final class ExternalIris {
 
     static Optional<Definition> definitionOf(Procedure procedure, int arity, Rulebase rulebase) {
         Builtins table = rulebase.builtins();
+        if (procedure instanceof JenaCall call) {
+            return table.find(Definition.Kind.PREDICATE, call.iri());
+        }
         String name = procedure.name();
         // The procedures that a table makes on demand are equal to no other, but their names tell their IRIs.
         String iri = procedure instanceof JenaCall

@@ -40,7 +40,7 @@ final class Mistakes {
                         token.span(),
                         expected,
                         show(token),
-                        "a frame is written object[key -> value] and a list List(a b); for Jena's own rule syntax, see docs/from-jena-rules.md");
+                        "a frame is written object[key -> value] and a list List(a b); rules in Jena's own syntax need a file of their own");
             case STAR -> SyntaxCode.UNEXPECTED_TOKEN.at(token.span(), expected, show(token), advice("*"));
             default -> SyntaxCode.UNEXPECTED_TOKEN.at(token.span(), expected, show(token), hint);
         };

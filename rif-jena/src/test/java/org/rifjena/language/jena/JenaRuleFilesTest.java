@@ -31,6 +31,7 @@ import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.JenaRuleCode;
 import org.rifjena.diagnostic.LanguageCode;
+import org.rifjena.testing.Manual;
 import org.rifjena.testing.Mutations;
 import org.rifjena.testing.Translated;
 
@@ -143,6 +144,13 @@ class JenaRuleFilesTest {
                 [(?x :v ?v) pred:is-literal-integer(?v) func:numeric-multiply(?v, 2, 14) -> (?x :s :seven)]
                 [(:c :list ?l) pred:list-contains(?l, ?item) -> (:c :t ?item)]
                 """).derives(":a :r 1.1, 2.6 . :b :s :seven . :c :t :b, :c .");
+    }
+
+    @Test
+    void runsTheExampleOfTheGuide() {
+        Translated.rules(Manual.page("other-languages.md").block("[gross:"))
+                .over(":a :net 10 . :b :net 1 ; :paid true .")
+                .derives(":a :gross 11.9 ; :state :open . :b :gross 1.19 .");
     }
 
     @Test

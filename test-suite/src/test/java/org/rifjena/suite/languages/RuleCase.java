@@ -48,7 +48,8 @@ record RuleCase(String name, List<Path> rules, List<Path> data, Path expected) {
 
     static Graph read(List<Path> files) {
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-        files.forEach(file -> RDFParser.source(file).checking(false).parse(graph));
+        files.forEach(file ->
+                RDFParser.source(file.toUri().toString()).checking(false).parse(graph));
         return graph;
     }
 
