@@ -36,6 +36,9 @@ class LanguageExamplesTest {
                 "game",
                 "descendants",
                 "missing-points",
+                "assembly",
+                "routes",
+                "control",
                 "shifts",
                 "orders",
                 "sources"

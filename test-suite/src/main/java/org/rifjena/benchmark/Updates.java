@@ -45,7 +45,7 @@ final class Updates {
         }
     }
 
-    private static double[] times(InfGraph model, List<Triple> triples, Consumer<Triple> change) {
+    static double[] times(InfGraph model, List<Triple> triples, Consumer<Triple> change) {
         double[] times = new double[triples.size()];
         for (int i = 0; i < times.length; i++) {
             long start = System.nanoTime();
