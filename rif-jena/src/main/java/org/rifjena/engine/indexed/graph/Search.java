@@ -72,6 +72,7 @@ public final class Search {
             if (recursive) {
                 unreportedSteps += follow(members, done, reached);
             }
+            // If the filter has left none, this is the spare place.
             members[done] = ~members[done];
             done = reached;
         }

@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed.join;
 
+import org.rifjena.engine.indexed.store.Index;
 import org.rifjena.engine.indexed.join.Match.Source;
 
 /**
@@ -32,9 +33,11 @@ final class Fork extends JoinStep {
         int rightFirst = right.newest(rightRows);
         int a = leftFirst;
         int b = rightFirst;
+        Index leftIndex = leftRows.index();
+        Index rightIndex = rightRows.index();
         while (a >= leftRows.from() && b >= rightRows.from()) {
-            a = leftRows.older(a);
-            b = rightRows.older(b);
+            a = leftIndex == null ? a - 1 : leftIndex.older(a);
+            b = rightIndex == null ? b - 1 : rightIndex.older(b);
         }
         return a < leftRows.from() ? left.follow(leftRows, leftFirst) : right.follow(rightRows, rightFirst);
     }

@@ -17,12 +17,7 @@ import org.rifjena.engine.indexed.store.TermArrays;
 /** A step that matches an atom against the rows of its predicate's table. Its kinds differ in how they find rows. */
 abstract class Match extends JoinStep {
     /** The rows from {@code from} up to {@code to} of one table. */
-    record Source(Table table, Rows rows, @Nullable Index index, int from, int to) {
-        /** The next row that may match, going from the newest to the oldest. It is below {@code from} after the last. */
-        int older(int row) {
-            return index == null ? row - 1 : index.older(row);
-        }
-    }
+    record Source(Table table, Rows rows, @Nullable Index index, int from, int to) {}
 
     /** The registers of the columns that rows are found by, and room for their values. */
     final int[] keyRegisters;

@@ -65,6 +65,18 @@ public final class Pairs {
     public static void fill(
             List<Column> columns, int key, int[] members, int from, int count, int[] cells, int firstRow) {
         int arity = columns.size();
+        if (arity == 2 && columns.get(0).ofMember() != columns.get(1).ofMember()) {
+            // Nearly all rows are pairs, and most keys have too few members to repay a loop for each column.
+            int place = columns.get(0).ofMember() ? 0 : 1;
+            Column other = columns.get(1 - place);
+            int fixed = other.terms()[key * other.stride() + other.offset()];
+            int[] terms = columns.get(place).terms();
+            for (int i = from, at = 2 * firstRow; i < from + count; i++, at += 2) {
+                cells[at + place] = terms[members[i]];
+                cells[at + 1 - place] = fixed;
+            }
+            return;
+        }
         for (int place = 0; place < arity; place++) {
             Column column = columns.get(place);
             int[] terms = column.terms();
