@@ -176,6 +176,16 @@ public final class RifDataset extends DatasetGraphWrapper implements DatasetGrap
         dataset.unsubscribe(listener);
     }
 
+    /**
+     * Writes the conclusions to {@code conclusions/} in the folder of the TDB2 store, as {@link #close} does. The next
+     * start reads them, if nothing that they depend on has changed. Call it outside a transaction.
+     *
+     * @throws RifException if there is no such folder, or it cannot be written
+     */
+    public void checkpoint() {
+        dataset.checkpoint();
+    }
+
     /** Lets other threads watch and cancel the write transactions that this one begins, until the result is closed. */
     public DatasetWork track() {
         return new DatasetWork(dataset);

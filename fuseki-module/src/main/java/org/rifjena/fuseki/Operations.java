@@ -18,19 +18,30 @@ public final class Operations {
     public static final Operation STATS = define("stats", "Statistics of the RIF rules");
     public static final Operation CHANGES = define("changes", "The changes since a token");
     public static final Operation WORK = define("work", "See and cancel writes in progress");
+    public static final Operation CHECKPOINT = define("checkpoint", "Write the conclusions for a quick restart");
 
     private static final Set<Operation> WRITERS =
             Set.of(Operation.Update, Operation.GSP_RW, Operation.Upload, Operation.Patch);
 
     private static final Map<Operation, ActionService> OWN = Map.of(
-            RULES_READ, new RulesOperation(false),
-            RULES_WRITE, new RulesOperation(true),
-            CHECK, new CheckOperation(),
-            QUERY, new QueryOperation(),
-            EXPLAIN, new ExplainOperation(),
-            STATS, new StatsOperation(),
-            CHANGES, new ChangesOperation(),
-            WORK, new WorkOperation());
+            RULES_READ,
+            new RulesOperation(false),
+            RULES_WRITE,
+            new RulesOperation(true),
+            CHECK,
+            new CheckOperation(),
+            QUERY,
+            new QueryOperation(),
+            EXPLAIN,
+            new ExplainOperation(),
+            STATS,
+            new StatsOperation(),
+            CHANGES,
+            new ChangesOperation(),
+            WORK,
+            new WorkOperation(),
+            CHECKPOINT,
+            new CheckpointOperation());
 
     private Operations() {}
 

@@ -69,7 +69,8 @@ final class Reply {
                     || diagnostic.code() == EngineCode.CANCELLED
                     || diagnostic.code() == ServerCode.TOO_MANY_READERS) {
                 return HttpSC.SERVICE_UNAVAILABLE_503;
-            } else if (diagnostic.code() == ServerCode.CANNOT_STORE_RULES
+            } else if (diagnostic.code() == DatasetCode.CHECKPOINT_FAILED
+                    || diagnostic.code() == ServerCode.CANNOT_STORE_RULES
                     || diagnostic.code() == ServerCode.CANNOT_STORE
                     || diagnostic.code() == EngineCode.EXTERNAL_FAILED) {
                 return HttpSC.INTERNAL_SERVER_ERROR_500;

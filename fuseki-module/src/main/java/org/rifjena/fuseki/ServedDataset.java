@@ -1,6 +1,7 @@
 package org.rifjena.fuseki;
 
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.jena.fuseki.server.DataAccessPoint;
@@ -26,6 +27,7 @@ public final class ServedDataset extends DatasetGraphWrapper implements DatasetG
     private final ChangeFeed feed;
     private final ServiceMetrics metrics;
     private final Writes writes;
+    private final CleanStop stop = new CleanStop(this);
 
     ServedDataset(DatasetGraph base, RifDataset inferred, RuleStore rules, ServiceLog log, long history) {
         super(base, inferred.getContext());
@@ -73,6 +75,26 @@ public final class ServedDataset extends DatasetGraphWrapper implements DatasetG
 
     Writes writes() {
         return writes;
+    }
+
+    CleanStop stop() {
+        return stop;
+    }
+
+    /** Writes one, and logs and gives a line that says so. */
+    String checkpoint() {
+        long start = System.nanoTime();
+        inferred.checkpoint();
+        String line = String.format(
+                Locale.ROOT, "The checkpoint is up to date, after %.2f s", (System.nanoTime() - start) / 1e9);
+        log.info().accept(line);
+        return line;
+    }
+
+    @Override
+    public void close() {
+        stop.disarm();
+        inferred.close();
     }
 
     ServiceLog log() {

@@ -47,15 +47,17 @@ final class ServiceMetrics {
                     .description("Derived facts, hidden ones included")
                     .tags(tags)
                     .register(registry);
-            Runtime runtime = Runtime.getRuntime();
-            Gauge.builder("rif.heap.used", runtime, it -> it.totalMemory() - it.freeMemory())
-                    .description("The heap in use, garbage included")
-                    .baseUnit("bytes")
-                    .register(registry);
-            Gauge.builder("rif.heap.max", runtime, Runtime::maxMemory)
-                    .description("The heap that Java may take")
-                    .baseUnit("bytes")
-                    .register(registry);
+            if (registry.find("rif.heap.max").gauge() == null) {
+                Runtime runtime = Runtime.getRuntime();
+                Gauge.builder("rif.heap.used", runtime, it -> it.totalMemory() - it.freeMemory())
+                        .description("The heap in use, garbage included")
+                        .baseUnit("bytes")
+                        .register(registry);
+                Gauge.builder("rif.heap.max", runtime, Runtime::maxMemory)
+                        .description("The heap that Java may take")
+                        .baseUnit("bytes")
+                        .register(registry);
+            }
             commits(registry, tags);
             REFUSALS.forEach(status -> refusals(registry, tags, status));
         }

@@ -63,7 +63,16 @@ public record ServiceSetup(
             log.warning().accept(ServerCode.NAMED_GRAPHS_UNSEEN.at(Span.NONE).render());
         }
         log.info().accept(summary(dataset, start));
-        return new ServedDataset(base, dataset, store, log, (long) history << 20);
+        ServedDataset served = new ServedDataset(base, dataset, store, log, (long) history << 20);
+        if (Internals.keepsCheckpoint(dataset)) {
+            log.info()
+                    .accept(
+                            Internals.startedFromCheckpoint(dataset)
+                                    ? "The conclusions were read from the checkpoint"
+                                    : "The conclusions were drawn afresh, for want of a checkpoint that fits");
+            served.stop().arm();
+        }
+        return served;
     }
 
     static RifException extend(RifException failure, Diagnostic more) {

@@ -73,9 +73,12 @@ final class Writes {
         return List.copyOf(open);
     }
 
-    /** Cancels these and all later ones, and says whether they have ended in time. */
-    synchronized boolean stop(Duration patience) throws InterruptedException {
+    synchronized void refuseMore() {
         isStopping = true;
+    }
+
+    /** Says whether they have ended in time. */
+    synchronized boolean cancelAll(Duration patience) throws InterruptedException {
         open.forEach(write -> write.work().cancel());
         long deadline = System.nanoTime() + patience.toNanos();
         while (!open.isEmpty() && deadline - System.nanoTime() > 0) {

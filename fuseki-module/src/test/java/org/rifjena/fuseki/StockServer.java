@@ -74,9 +74,19 @@ final class StockServer implements AutoCloseable {
         return Files.readString(log);
     }
 
+    /** Ends it as Ctrl-C does. */
+    void stop() {
+        process.destroy();
+        process.onExit().join();
+    }
+
     /** Ends it as {@code kill -9} does. */
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
     @Override
     public void close() {
-        process.destroyForcibly().onExit().join();
+        kill();
     }
 }

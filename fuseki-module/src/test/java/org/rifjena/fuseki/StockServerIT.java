@@ -51,7 +51,7 @@ class StockServerIT {
 
     @BeforeEach
     void configure() throws IOException {
-        Files.writeString(folder.resolve("config.ttl"), PAGE.block("tdb2:DatasetTDB2"));
+        Files.writeString(folder.resolve("config.ttl"), PAGE.block("rj:checkpoint"));
         Files.copy(Shared.project("examples/family/family.rifps"), folder.resolve("family.rifps"));
     }
 
@@ -102,6 +102,16 @@ class StockServerIT {
                     .doesNotContain("ancestor");
             assertThat(shell(Manual.page("http.md").block("edited.rifps"), client))
                     .contains("family#Frederic", "by rule fam:parentsAreAncestors", "\"ok\" : true");
+
+            assertThat(shell(Manual.page("http.md").block("RIF-Version"), client))
+                    .contains(
+                            "A <http://example.org/family#Helene> <http://example.org/family#ancestor> <http://example.org/family#Bronislawa> .");
+            client.update("DELETE DATA { fam:Marie fam:parent fam:Bronislawa }").is(204);
+            assertThat(shell(Manual.page("operating.md").block("/ds/work"), client))
+                    .contains("\"work\"", "no such work");
+            shell(Manual.page("operating.md").block("/ds/checkpoint"), client);
+            assertThat(folder.resolve("DB/conclusions/checkpoint")).exists();
+            client.get("/$/metrics").is(200, "rif_derived_facts", "rif_commits_seconds_count");
 
             // These need the two libraries that the jar brings along: JAXB and Saxon.
             String xml = client.accepting("application/rif+xml")

@@ -7,11 +7,14 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.jena.fuseki.main.FusekiServer;
 import org.apache.jena.query.ReadWrite;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.core.DatasetGraphWrapper;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
 import org.rifjena.Input;
 import org.rifjena.Rif;
@@ -103,6 +106,42 @@ class UpdatesTest extends Embedded {
         client.update("INSERT DATA { :c :parent :e }").is(204);
         assertThat(client.select(ANCESTORS_OF_A)).containsExactly("b", "c", "e");
         assertThat(log).anyMatch(line -> line.contains("No space left"));
+    }
+
+    @Test
+    void aFullDiskOrHeapInTheMidstOfAnUpdateIsNoFaultOfItsSyntax() {
+        AtomicReference<Error> next = new AtomicReference<>();
+        DatasetGraph failing = new DatasetGraphWrapper(DatasetGraphFactory.createTxnMem()) {
+            @Override
+            public void add(Quad quad) {
+                super.add(quad);
+                if (next.get() != null) {
+                    throw next.get();
+                }
+            }
+        };
+        Http client = start(FusekiServer.create().add("/ds", open(failing, new ArrayList<>())));
+        next.set(
+                new InternalError("a fault occurred in a recent unsafe memory access operation in compiled Java code"));
+        client.update(CHAIN).is(500, "the disk is full");
+        client.turtle("PUT", "/ds/data?default", ":a :b :c .").is(500, "the disk is full");
+        next.set(new OutOfMemoryError("Java heap space"));
+        client.update(CHAIN).is(422, "limit of memory", "Java heap space");
+        client.turtle("PUT", "/ds/data?default", ":a :b :c .").is(422, "Java heap space");
+        assertThat(client.select(ALL)).isEmpty();
+        next.set(null);
+        client.update(CHAIN).is(204);
+    }
+
+    @Test
+    void theLogTellsOfNamedGraphsThatTheRulesDoNotSee() {
+        DatasetGraph base = DatasetGraphFactory.createTxnMem();
+        List<String> log = new ArrayList<>();
+        open(base, log);
+        assertThat(log).noneMatch(line -> line.contains("--graphs union"));
+        base.add(RDF.Nodes.nil, RDF.Nodes.nil, RDF.Nodes.type, RDF.Nodes.List);
+        open(base, log);
+        assertThat(log).anyMatch(line -> line.contains("--graphs union"));
     }
 
     @Test

@@ -108,6 +108,11 @@ final class ArqFunctions {
     /** The predicate that holds where a function gives true. */
     private record IsTrue(Procedure function) implements Procedure {
         @Override
+        public boolean isForeign() {
+            return function.isForeign();
+        }
+
+        @Override
         public String name() {
             return function.name();
         }

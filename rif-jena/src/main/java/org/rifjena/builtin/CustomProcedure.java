@@ -46,6 +46,11 @@ final class CustomProcedure implements Procedure {
     }
 
     @Override
+    public boolean isForeign() {
+        return true;
+    }
+
+    @Override
     public String name() {
         return name;
     }

@@ -87,6 +87,11 @@ public final class JenaCall implements Procedure {
     }
 
     @Override
+    public boolean isForeign() {
+        return isCustom;
+    }
+
+    @Override
     public String name() {
         return name;
     }

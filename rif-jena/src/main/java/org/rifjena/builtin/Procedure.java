@@ -43,6 +43,11 @@ public interface Procedure {
         return true;
     }
 
+    /** Whether the code is not ours, so that it may answer otherwise in another process. */
+    default boolean isForeign() {
+        return false;
+    }
+
     /** Whether such a term can be a list. */
     default boolean createsLists() {
         return createsTerms();

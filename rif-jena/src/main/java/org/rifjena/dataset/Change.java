@@ -73,11 +73,13 @@ final class Change implements AutoCloseable {
         this.base = stored.base();
     }
 
-    /** Draws the conclusions of a base as it is. */
-    static DatasetState start(DatasetState empty, Consumer<Diagnostic> warnings) {
+    /** Draws the conclusions of a base as it is, or reads them. */
+    static DatasetState start(DatasetState empty, Optional<Checkpoint> checkpoint, Consumer<Diagnostic> warnings) {
         try (Change change = new Change(empty, new Work(), null)) {
             change.isStart = true;
-            change.replace(empty.givenRules());
+            change.load(empty.givenRules());
+            checkpoint.ifPresent(it -> it.read(change.state.rulebase(), warnings)
+                    .forEach((name, engine) -> change.open.put(name, change.begin(engine))));
             change.review().forEach(warnings);
             return change.commit();
         }
@@ -323,9 +325,11 @@ final class Change implements AutoCloseable {
         return NewViolations.judge(List.copyOf(violations), warnings, before.isReasoning(), rules.settings());
     }
 
-    /** Of axioms outside OWL 2 RL and the like. It reads all the data, which other profiles need not do. */
+    /** Of axioms outside OWL 2 RL and the like. It reads all the data, which other profiles and a checkpoint spare. */
     private List<Diagnostic> survey(Rulebase rules) {
-        if (!rules.combination().profile().isOwl() || base.isEmpty()) {
+        if (!rules.combination().profile().isOwl()
+                || base.isEmpty()
+                || open.values().stream().noneMatch(Open::isNew)) {
             return List.of();
         }
         Survey survey = new Survey(rules.combination());

@@ -1,7 +1,9 @@
 package org.rifjena.dataset;
 
+import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -27,8 +29,10 @@ import org.rifjena.dataset.GraphName.Part;
 import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Severity;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
 
 /**
  * A transactional dataset with the conclusions of rules. Reads see data and conclusions of one commit; writes change
@@ -38,8 +42,12 @@ public final class InferredDataset extends DatasetGraphBaseFind {
     private final DatasetGraph base;
     private final StoredGraphs stored;
     private final Transactions transactions;
+    private final Optional<Checkpoint> checkpoint;
+    private final Consumer<Diagnostic> warnings;
 
-    private InferredDataset(DatasetState start, Consumer<Diagnostic> warnings) {
+    private InferredDataset(DatasetState start, Optional<Checkpoint> checkpoint, Consumer<Diagnostic> warnings) {
+        this.checkpoint = checkpoint;
+        this.warnings = warnings;
         this.stored = start.stored();
         this.base = stored.base();
         this.transactions = new Transactions(base, start, warnings);
@@ -54,9 +62,11 @@ public final class InferredDataset extends DatasetGraphBaseFind {
     public static InferredDataset open(
             Rulebase rules, DatasetGraph base, DataImports imports, Consumer<Diagnostic> warnings, boolean repair) {
         DatasetState empty = DatasetState.withoutConclusions(rules, base, imports);
-        return new InferredDataset(
-                repair ? empty : Txn.calculateRead(empty.stored().base(), () -> Change.start(empty, warnings)),
-                warnings);
+        Optional<Checkpoint> checkpoint = Checkpoint.of(empty.stored());
+        DatasetState start = repair
+                ? empty
+                : Txn.calculateRead(empty.stored().base(), () -> Change.start(empty, checkpoint, warnings));
+        return new InferredDataset(start, checkpoint, warnings);
     }
 
     /** The asserted data, for reading within a transaction of this dataset. */
@@ -86,6 +96,41 @@ public final class InferredDataset extends DatasetGraphBaseFind {
             base.abort();
         });
         end();
+    }
+
+    /** Whether {@link #checkpoint} can work. */
+    public boolean keepsCheckpoint() {
+        DatasetState state = state();
+        return checkpoint.isPresent()
+                && state.isReasoning()
+                && state.rulebase().settings().engine() == Settings.EngineKind.INDEXED;
+    }
+
+    public boolean startedFromCheckpoint() {
+        return checkpoint.filter(Checkpoint::wasUsed).isPresent();
+    }
+
+    /** Writes the conclusions of the last commit beside the store. Writers wait only while its files are read. */
+    public void checkpoint() {
+        if (!keepsCheckpoint()) {
+            throw new RifException(DatasetCode.NO_CHECKPOINT.at(Span.NONE));
+        }
+        Checkpoint target = checkpoint.orElseThrow();
+        synchronized (target) {
+            begin(TxnType.WRITE);
+            try {
+                transactions.change().recountIfCompacted();
+                DatasetState state = state();
+                Map<String, String> fingerprints = target.fingerprints(state.rulebase());
+                transactions.commit(base::abort);
+                target.write(fingerprints, state);
+            } catch (IOException e) {
+                throw new RifException(DatasetCode.CHECKPOINT_FAILED.at(Span.NONE, target.file(), e));
+            } finally {
+                abort();
+                end();
+            }
+        }
     }
 
     /** Outside a transaction, it waits for the present writer, whose change is not being recorded. */
@@ -325,6 +370,17 @@ public final class InferredDataset extends DatasetGraphBaseFind {
 
     @Override
     public void close() {
+        try {
+            if (!isInTransaction() && keepsCheckpoint()) {
+                checkpoint();
+            }
+        } catch (RifException e) {
+            e.diagnostics().forEach(it -> warnings.accept(it.withSeverity(Severity.WARNING)));
+        } catch (RuntimeException e) {
+            warnings.accept(DatasetCode.CHECKPOINT_FAILED
+                    .at(Span.NONE, checkpoint.orElseThrow().file(), e)
+                    .withSeverity(Severity.WARNING));
+        }
         base.close();
     }
 }

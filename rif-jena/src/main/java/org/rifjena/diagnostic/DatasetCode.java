@@ -22,6 +22,18 @@ public enum DatasetCode implements Code {
             WARNING,
             "the base dataset has RDFS inference of its own, so each commit draws all conclusions afresh",
             "put the rules over its own base, and import the schema in them with the profile RDFS"),
+    CHECKPOINT_UNUSED(
+            WARNING,
+            "the conclusions are drawn afresh, and not read from {0}: {1}",
+            "this only costs time; a clean stop writes a new checkpoint"),
+    CHECKPOINT_FAILED(
+            ERROR,
+            "the checkpoint {0} could not be written: {1}",
+            "no data is lost, and the next start may draw the conclusions afresh; see that the disk has room"),
+    NO_CHECKPOINT(
+            ERROR,
+            "this dataset keeps no checkpoint",
+            "one needs a TDB2 store on disk, the indexed engine, and a dataset that is not open for repair"),
     GRAPH_READ_ONLY(
             ERROR,
             "the graph <{0}> is computed, and cannot be written",

@@ -48,6 +48,11 @@ public final class Distinctions {
         return new Watch(context);
     }
 
+    /** Whether nothing rests on names being different, or known to be equal. */
+    public boolean isEmpty() {
+        return toldApart.isEmpty() && known.isEmpty();
+    }
+
     /** The start of another search, or null if all that was told apart is still apart. */
     public @Nullable Distinctions revised(UnaryOperator<Node> representative) {
         List<List<Node>> pairs = new ArrayList<>(known);

@@ -91,10 +91,12 @@ public final class SpellingRows {
                 Relation.Role.SPELLING, new Column(new Place(own, positions)), own.arity() + more, List.of());
     }
 
-    private record Place(Relation relation, List<Integer> positions) {}
+    /** Which arguments of a relation some rows give the spellings of. */
+    public record Place(Relation relation, List<Integer> positions) {}
 
-    private static final class Column extends Node_Ext<Place> {
-        Column(Place place) {
+    /** The symbol of the relation of such rows. */
+    public static final class Column extends Node_Ext<Place> {
+        public Column(Place place) {
             super(place);
         }
 

@@ -45,6 +45,15 @@ public final class Internals {
         return new AssertedData(inferred(dataset));
     }
 
+    /** Whether {@link RifDataset#checkpoint} can work. */
+    public static boolean keepsCheckpoint(RifDataset dataset) {
+        return inferred(dataset).keepsCheckpoint();
+    }
+
+    public static boolean startedFromCheckpoint(RifDataset dataset) {
+        return inferred(dataset).startedFromCheckpoint();
+    }
+
     /** Whether the rules see only the default graph, while there are others. */
     public static boolean ignoresNamedGraphs(RifDataset dataset) {
         Rulebase rules = inferred(dataset).state().rulebase();

@@ -33,6 +33,11 @@ public final class Local extends Node_Ext<String> {
         return name;
     }
 
+    /** See {@link #scope(int, String)}. */
+    public String scope() {
+        return get().substring(name.length() + "_~".length());
+    }
+
     /** The label of the blank node that shows this constant in RDF. */
     public String label() {
         return digest(get());

@@ -17,8 +17,9 @@ import org.rifjena.value.Lists;
  * and reads those in both states, so it needs to know little of how a fact is shown.
  */
 public final class ConclusionChanges {
-    private static final Set<Node> SPELLINGS =
-            Set.of(SpellingRows.OF_OBJECTS, SpellingRows.TERMS, SpellingRows.CONCLUDED_TERMS);
+    /** The relations that bear on how a triple is shown. */
+    private static final Set<Node> SHOWING =
+            Set.of(RdfView.HIDDEN, SpellingRows.OF_OBJECTS, SpellingRows.TERMS, SpellingRows.CONCLUDED_TERMS);
 
     private final Conclusions older;
     private final Conclusions newer;
@@ -43,9 +44,9 @@ public final class ConclusionChanges {
         boolean known = newer.snapshot()
                 .changesSince(
                         older.snapshot(),
-                        predicate -> !(predicate instanceof Relation) || SPELLINGS.contains(predicate),
-                        row -> changed(row.isTriple() ? row : SpellingRows.fact(row)),
-                        this::renamed);
+                        predicate -> !(predicate instanceof Relation) || SHOWING.contains(predicate),
+                        this::changed,
+                        this::compareAllWith);
         if (!known) {
             compare(Node.ANY, Node.ANY, Node.ANY);
         } else if (listsChanged) {
@@ -54,7 +55,13 @@ public final class ConclusionChanges {
         }
     }
 
-    private void changed(Atom fact) {
+    private void changed(Atom row) {
+        if (row.predicate().equals(RdfView.HIDDEN)) {
+            listsChanged = true;
+            names(row.arguments().get(0)).forEach(this::compareAllWith);
+            return;
+        }
+        Atom fact = row.isTriple() ? row : SpellingRows.fact(row);
         List<Node> subjects = names(fact.arguments().get(0));
         List<Node> objects = names(fact.arguments().get(1));
         for (Node predicate : names(fact.predicate())) {
@@ -79,7 +86,7 @@ public final class ConclusionChanges {
         return names;
     }
 
-    private void renamed(Node name) {
+    private void compareAllWith(Node name) {
         compare(name, Node.ANY, Node.ANY);
         compare(Node.ANY, name, Node.ANY);
         compare(Node.ANY, Node.ANY, name);

@@ -25,7 +25,7 @@ import org.rifjena.value.Reserved;
 
 /** How one program meets RDF: which triples it must be given, and how its facts are shown. Immutable. */
 public final class RdfView {
-    private static final Relation HIDDEN =
+    static final Relation HIDDEN =
             new Relation(Relation.Role.AUXILIARY, NodeFactory.createURI(Reserved.HIDE), 1, List.of());
 
     private final Program program;

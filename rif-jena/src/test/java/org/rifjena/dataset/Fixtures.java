@@ -7,6 +7,7 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.UpdateExec;
 import org.apache.jena.system.Txn;
 import org.rifjena.Rif;
+import org.rifjena.model.Namespaces;
 import org.rifjena.testing.Scenario;
 
 /** Rules and SPARQL for the tests of datasets, with the prefix {@code :}. */
@@ -25,7 +26,12 @@ final class Fixtures {
     private Fixtures() {}
 
     static Rif.Builder builder(String rules) {
-        return Rif.builder().prefix("ex", Scenario.EX).rulesFromString("Document(Group(" + rules + "))");
+        return Rif.builder()
+                .prefix("ex", Scenario.EX)
+                .prefix("rif", Namespaces.RIF)
+                .prefix("func", Namespaces.FUNC)
+                .prefix("pred", Namespaces.PRED)
+                .rulesFromString("Document(Group(" + rules + "))");
     }
 
     static void update(DatasetGraph dataset, String update) {

@@ -3,8 +3,12 @@ package org.rifjena.dataset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.system.Txn;
 import org.apache.jena.tdb2.DatabaseMgr;
@@ -12,6 +16,7 @@ import org.apache.jena.tdb2.sys.TDBInternal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rifjena.Rif;
+import org.rifjena.RifDataset;
 import org.rifjena.testing.Manual;
 import org.rifjena.testing.Shared;
 
@@ -35,6 +40,13 @@ class UpdatesPageTest {
 
         TDBInternal.expel(DatabaseMgr.connectDatasetGraph(folder));
         assertThat(known).isTrue();
+
+        RifDataset family = Rif.load(rules).open(DatasetGraphFactory.createTxnMem());
+        List<Quad> concluded = new ArrayList<>();
+        family.addListener(change -> concluded.addAll(change.addedConclusions()));
+        Txn.executeWrite(family, () -> RDFDataMgr.read(family, data));
+
+        assertThat(concluded).anyMatch(quad -> quad.toString().matches(".*#Helene .*#ancestor .*#Marie.*"));
         Manual.page("updates.md").assertJavaIsIn(UpdatesPageTest.class);
     }
 }

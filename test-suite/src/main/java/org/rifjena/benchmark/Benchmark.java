@@ -23,6 +23,8 @@ public final class Benchmark {
             "brick",
             "updates",
             "fuseki",
+            "commits",
+            "restart",
             "shapes",
             "growth",
             "table",
@@ -71,6 +73,8 @@ public final class Benchmark {
             case "brick" -> Brick.compare();
             case "updates" -> Processes.show(Processes.java("4g", Updates.class));
             case "fuseki" -> Processes.show(Processes.java("10g", Serving.class));
+            case "listener" -> Processes.show(Processes.java("4g", Commits.class));
+            case "restart" -> Restart.compare();
             case "shapes" -> Processes.show(Processes.java("4g", Shapes.class));
             case "growth" -> Growth.compare(workloads);
             case "table" -> TableLoading.compare();

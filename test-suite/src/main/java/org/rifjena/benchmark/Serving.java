@@ -70,13 +70,8 @@ final class Serving {
     private static void start() throws IOException {
         Path folder = Files.createDirectories(Places.scratch("tdb2"));
         FileOps.clearAll(folder.toString());
+        long stored = load(DatabaseMgr.connectDatasetGraph(folder.toString()), WORKLOAD.size());
         DatasetGraph store = DatabaseMgr.connectDatasetGraph(folder.toString());
-        DataLoader loader = LoaderFactory.phasedLoader(store, (format, values) -> {});
-        loader.startBulk();
-        WORKLOAD.generate(WORKLOAD.size(), loader.stream()::triple);
-        loader.finishBulk();
-        TDBInternal.expel(store);
-        store = DatabaseMgr.connectDatasetGraph(folder.toString());
         long before = Timing.liveHeap();
         long start = System.nanoTime();
         DatasetGraph inferred = WORKLOAD.ruleSet().dataset(store);
@@ -85,9 +80,19 @@ final class Serving {
         int triples =
                 Txn.calculateRead(inferred, () -> inferred.getDefaultGraph().size());
         MarkdownTables.table("Start over TDB2", "Stored triples", "With conclusions", "Time", "Heap");
-        MarkdownTables.row(loader.countTriples(), triples, MarkdownTables.time(seconds), (heap >> 20) + " MB");
+        MarkdownTables.row(stored, triples, MarkdownTables.time(seconds), (heap >> 20) + " MB");
         TDBInternal.expel(store);
         FileOps.clearAll(folder.toString());
+    }
+
+    /** Fills a new store, lets go of it, and gives the number of triples. */
+    static long load(DatasetGraph store, int universities) {
+        DataLoader loader = LoaderFactory.phasedLoader(store, (format, values) -> {});
+        loader.startBulk();
+        WORKLOAD.generate(universities, loader.stream()::triple);
+        loader.finishBulk();
+        TDBInternal.expel(store);
+        return loader.countTriples();
     }
 
     /** The two take turns, and each gets its least time. */

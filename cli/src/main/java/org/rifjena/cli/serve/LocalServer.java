@@ -57,7 +57,8 @@ public final class LocalServer implements AutoCloseable {
                 .addEndpoint(Operations.EXPLAIN, "explain")
                 .addEndpoint(Operations.STATS, "stats")
                 .addEndpoint(Operations.CHANGES, "changes")
-                .addEndpoint(Operations.WORK, "work");
+                .addEndpoint(Operations.WORK, "work")
+                .addEndpoint(Operations.CHECKPOINT, "checkpoint");
         FusekiServer.Builder builder = FusekiServer.create()
                 .fusekiModules(FusekiModules.create(new RifModule()))
                 .maxServerThreads(THREADS)

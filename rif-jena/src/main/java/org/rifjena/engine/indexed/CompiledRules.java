@@ -120,6 +120,17 @@ final class CompiledRules {
         }
     }
 
+    /** In place of {@link #start}, for a store that is closed under the rules. */
+    void resume() {
+        for (int number = 0; number < rules.size(); number++) {
+            get(number).rule().rewrite(store.congruence().partition());
+            get(number).skip();
+            started.set(number, watches.containsKey(number) && !aggregations.containsKey(number));
+        }
+        indexAtoms();
+        dispatched = store.nextTick();
+    }
+
     private void indexAtoms() {
         bodies = new Dispatch();
         heads = new Dispatch();

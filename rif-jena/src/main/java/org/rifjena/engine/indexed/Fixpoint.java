@@ -38,9 +38,9 @@ final class Fixpoint {
 
     private final Strata strata;
     private final RulePlan plan;
-    private final Store store = new Store();
+    private final Store store;
     private final Assertions assertions;
-    private final Rewriting rewriting = new Rewriting(store);
+    private final Rewriting rewriting;
     private final CompiledRules rules;
     private final Distinctions distinctions;
     private final Table equalities;
@@ -57,13 +57,15 @@ final class Fixpoint {
     /** Whether nothing was derived before the last change. Otherwise facts may hold for a while that are not true. */
     private boolean isFresh = true;
 
+    private boolean isResumed;
     private boolean hasNewStrata;
     private boolean isEager;
     private @Nullable Origin running;
     private boolean mergedSinceRevision;
 
-    /** Starts with the program's own facts, and the assertions of another store. */
-    Fixpoint(Strata strata, int threads, FrozenStore from, Distinctions distinctions) {
+    private Fixpoint(Strata strata, int threads, Store store, Distinctions distinctions) {
+        this.store = store;
+        this.rewriting = new Rewriting(store);
         this.distinctions = distinctions;
         this.strata = strata;
         this.plan = strata.plan();
@@ -74,9 +76,22 @@ final class Fixpoint {
         this.undefined = new UndefinedFacts(plan, store);
         this.edges = store.table(store.dictionary().intern(SchemaEdges.DEPENDS));
         arrange();
-        rules.start();
         this.equalities = store.table(store.dictionary().intern(Relation.EQUALITY));
         this.clashes = store.table(store.dictionary().intern(Relation.CLASH));
+    }
+
+    /** Goes on with the store of a closure that was {@link #isResumable}. */
+    Fixpoint(Strata strata, int threads, Store closed) {
+        this(strata, threads, closed, new Distinctions());
+        isResumed = true;
+        isFresh = false;
+        rules.resume();
+    }
+
+    /** Starts with the program's own facts, and the assertions of another store. */
+    Fixpoint(Strata strata, int threads, FrozenStore from, Distinctions distinctions) {
+        this(strata, threads, new Store(), distinctions);
+        rules.start();
         for (RulePlan.Rule given : plan.facts()) {
             int[] fact = FactCodec.of(given.clause().head(), store.congruence()::intern);
             if (fact[0] == equalities.predicate()) {
@@ -114,8 +129,16 @@ final class Fixpoint {
     IndexedSnapshot freeze() {
         FrozenStore frozen = store.freeze();
         List<Diagnostic> warnings = new ArrayList<>(rules.warnings());
-        undefined.warning(new IndexedSnapshot(frozen, List.of())).ifPresent(warnings::add);
-        return new IndexedSnapshot(frozen, warnings);
+        undefined.warning(new IndexedSnapshot(frozen)).ifPresent(warnings::add);
+        return new IndexedSnapshot(frozen, warnings, isResumable());
+    }
+
+    /** Whether the store alone is enough to follow later changes. */
+    private boolean isResumable() {
+        return !strata.isFragile()
+                && plan.cyclic().isEmpty()
+                && !revision.isCommittedToStrata()
+                && (distinctions.isEmpty() || !plan.program().concludesEquality());
     }
 
     /**
@@ -124,8 +147,7 @@ final class Fixpoint {
      * @return false if that left only the assertions right, and the rest has to be derived afresh
      */
     boolean delete(Budget budget) {
-        isFresh = running == null;
-
+        isFresh = running == null && !isResumed;
         rewrite();
         if (assertions.hasRemovals()) {
             Deletion deletion = deletion(budget, Deletion.Reach.ASSERTIONS);

@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.Engine;
+import org.rifjena.engine.ImageReader;
+import org.rifjena.engine.ImageWriter;
 import org.rifjena.engine.RuleCost;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
 import org.rifjena.engine.indexed.store.FrozenStore;
 import org.rifjena.engine.indexed.store.Store;
+import org.rifjena.engine.indexed.store.StoreImage;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
@@ -29,7 +33,7 @@ public final class IndexedEngine implements Engine {
     private final int threads;
     private final AtomicBoolean writing = new AtomicBoolean();
     private final AtomicLong inferenceNanos = new AtomicLong();
-    private volatile IndexedSnapshot committed = new IndexedSnapshot(new Store().freeze(), List.of());
+    private volatile IndexedSnapshot committed = new IndexedSnapshot(new Store().freeze());
     /** Null when the next transaction has to make one. */
     private @Nullable Fixpoint current;
 
@@ -55,6 +59,30 @@ public final class IndexedEngine implements Engine {
     @Override
     public List<RuleCost> statistics() {
         return RuleCost.withRest(strata.plan().costs(), inferenceNanos.get());
+    }
+
+    /** Writes a snapshot of any such engine, which may go on working meanwhile. */
+    public static void save(Snapshot snapshot, ImageWriter out) throws IOException {
+        IndexedSnapshot own = (IndexedSnapshot) snapshot;
+        out.writeByte((byte) (own.isResumable() ? 1 : 0));
+        StoreImage.write(own.store(), out);
+    }
+
+    /**
+     * Starts a new engine from what was saved of one with the same program. An inference and a commit have to follow.
+     *
+     * @param isTrusted false to take only the assertions
+     * @return whether the conclusions were taken too, so that the inference has nothing to do
+     */
+    public boolean restore(ImageReader in, boolean isTrusted) throws IOException {
+        boolean resumes = in.readByte() == 1 && isTrusted;
+        Store store = StoreImage.read(in);
+        if (resumes) {
+            current = new Fixpoint(strata, threads, store);
+        } else {
+            committed = new IndexedSnapshot(store.freeze());
+        }
+        return resumes;
     }
 
     /** The size of all tables and indexes, without the terms. No transaction may be open. */

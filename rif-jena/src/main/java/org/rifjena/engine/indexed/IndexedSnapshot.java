@@ -30,12 +30,23 @@ final class IndexedSnapshot implements Snapshot {
     private final TermArrays terms;
     private final Partition partition;
     private final List<Diagnostic> warnings;
+    private final boolean isResumable;
 
-    IndexedSnapshot(FrozenStore store, List<Diagnostic> warnings) {
+    IndexedSnapshot(FrozenStore store) {
+        this(store, List.of(), false);
+    }
+
+    /** @param isResumable whether another engine can go on from the store alone */
+    IndexedSnapshot(FrozenStore store, List<Diagnostic> warnings, boolean isResumable) {
+        this.isResumable = isResumable;
         this.store = store;
         this.terms = store.terms();
         this.partition = store.partition();
         this.warnings = List.copyOf(warnings);
+    }
+
+    boolean isResumable() {
+        return isResumable;
     }
 
     FrozenStore store() {

@@ -166,6 +166,9 @@ final class Saturation {
         inhabited.add(fact.predicate());
         if (stage.rule().body().stream()
                 .anyMatch(goal -> goal instanceof Call call && call.procedure().createsTerms())) {
+            if (lastCreation != generation) {
+                budget.noteTerms(stage.origin(), nextGeneration.size());
+            }
             lastCreation = generation;
             growing = stage.origin();
         } else if (lastCreation < 1 || lastCreation < generation / 2) {

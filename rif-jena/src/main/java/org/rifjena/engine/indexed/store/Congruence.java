@@ -188,6 +188,13 @@ public final class Congruence {
         shared = false;
     }
 
+    /** Takes the classes of the same terms from another store. */
+    void restore(int[] roots, int[] ring) {
+        partition = new Partition(dictionary::terms, roots, ring);
+        sizes = new int[roots.length];
+        Arrays.stream(roots).forEach(root -> sizes[root]++);
+    }
+
     Partition freeze() {
         shared = true;
         TermArrays terms = dictionary.terms().upTo(dictionary.size());

@@ -17,8 +17,15 @@ public final class FrozenStore {
 
     private final FrozenTable[] tables;
     private final long derivedRows;
+    private final Store.Wear wear;
 
-    FrozenStore(Partition partition, Map<Integer, Integer> tableNumbers, FrozenTable[] tables, long derivedRows) {
+    FrozenStore(
+            Partition partition,
+            Map<Integer, Integer> tableNumbers,
+            FrozenTable[] tables,
+            long derivedRows,
+            Store.Wear wear) {
+        this.wear = wear;
         this.partition = partition;
         this.tableNumbers = tableNumbers;
         this.tables = tables;
@@ -40,6 +47,10 @@ public final class FrozenStore {
     public @Nullable FrozenTable find(int predicate) {
         Integer number = tableNumbers.get(predicate);
         return number == null || number >= tables.length ? null : tables[number];
+    }
+
+    Store.Wear wear() {
+        return wear;
     }
 
     public long derivedRows() {

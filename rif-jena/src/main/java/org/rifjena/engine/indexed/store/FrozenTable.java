@@ -58,6 +58,10 @@ public final class FrozenTable {
         return rows;
     }
 
+    Timeline timeline() {
+        return timeline;
+    }
+
     public long tickOf(int row) {
         return timeline.tickOf(row);
     }

@@ -2,6 +2,7 @@ package org.rifjena.engine.indexed.store;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -228,6 +229,20 @@ public final class Store {
         return garbageRows + TERM_WEIGHT * garbageTerms > NEGLIGIBLE + (liveRows + TERM_WEIGHT * terms) / 8;
     }
 
+    /** What {@link #isWornOut} knows of the garbage. */
+    record Wear(int startingTerms, long removedRows) {}
+
+    /** Goes on from the tables that an image has filled. */
+    void restore(Wear wear) {
+        startingTerms = wear.startingTerms();
+        removedRows = wear.removedRows();
+        tables.stream()
+                .filter(table -> table.size() > 0)
+                .sorted(Comparator.comparingLong(Table::lastTick))
+                .forEach(this::freshen);
+        tick = (freshest == null ? tick : freshest.lastTick()) + 1;
+    }
+
     /** The present state, for readers. */
     public FrozenStore freeze() {
         if (!unfrozen.isEmpty()) {
@@ -238,7 +253,8 @@ public final class Store {
             unfrozen.clear();
         }
         version++;
-        return new FrozenStore(congruence.freeze(), tableNumbers, frozen, derivedRows);
+        return new FrozenStore(
+                congruence.freeze(), tableNumbers, frozen, derivedRows, new Wear(startingTerms, removedRows));
     }
 
     /** Makes the present state, which must have been frozen, the one to roll back to. */

@@ -250,6 +250,23 @@ public final class Table {
         }
     }
 
+    Timeline timeline() {
+        return timeline;
+    }
+
+    /** Fills an empty table with rows that differ from each other, and whose ticks are in its timeline. */
+    void restore(int[] allCells, byte[] allFlags, long latest) {
+        if (allFlags.length > 0) {
+            cells = allCells;
+            flags = allFlags;
+            lastTick = latest;
+            Arrays.fill(maxima, Integer.MAX_VALUE);
+            while (size < flags.length) {
+                count(size++, 1);
+            }
+        }
+    }
+
     FrozenTable freeze() {
         wantedByReaders.forEach(this::index);
         Map<Index.Key, Index> current = new HashMap<>(indexes);

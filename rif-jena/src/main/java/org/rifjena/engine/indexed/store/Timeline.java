@@ -56,9 +56,18 @@ final class Timeline {
         return firstRows[found >= 0 ? found : -found - 1];
     }
 
-    long tickOf(int row) {
+    private int spanOf(int row) {
         int found = Arrays.binarySearch(firstRows, 0, length, row);
-        int span = found >= 0 ? found : -found - 2;
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** The tick of a row, less its depth in a search. */
+    long startOf(int row) {
+        return ticks[spanOf(row)];
+    }
+
+    long tickOf(int row) {
+        int span = spanOf(row);
         Depths further = depths[span];
         return ticks[span] + (further == null ? 0 : further.of(row));
     }
