@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
+import org.apache.jena.shared.PrefixMapping;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
 import org.rifjena.io.Location;
@@ -57,9 +58,14 @@ public final class RifQuery {
         return new RifQuery(text, bindings, Settings.checked(limit));
     }
 
-    /** Reads the condition, and has it evaluated under this query's limits. */
+    /** For data that is read only after the condition, and so gives it no prefixes. */
     Answers answer(Rulebase rules, BiFunction<Query, Supplier<Budget>, QueryResult> evaluator) {
-        Query written = Query.query(rules, text);
+        return answer(rules, PrefixMapping.Factory.create(), evaluator);
+    }
+
+    /** Reads the condition, and has it evaluated under this query's limits. */
+    Answers answer(Rulebase rules, PrefixMapping ofData, BiFunction<Query, Supplier<Budget>, QueryResult> evaluator) {
+        Query written = Query.query(rules, text, ofData);
         Settings limits = rules.settings();
         Supplier<Budget> budgets = timeout == null ? limits::newBudget : () -> new Budget(limits.maxFacts(), timeout);
         InitialBindings given = new InitialBindings(bindings);

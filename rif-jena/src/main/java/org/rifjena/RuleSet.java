@@ -134,7 +134,9 @@ public final class RuleSet {
     /** The same, with values for some variables or a time limit. */
     public Answers query(Model data, RifQuery query) {
         Answers answers = query.answer(
-                rulebase, (asked, budgets) -> GraphQueries.answer(rulebase, data.getGraph(), asked, budgets));
+                rulebase,
+                data.getGraph().getPrefixMapping(),
+                (asked, budgets) -> GraphQueries.answer(rulebase, data.getGraph(), asked, budgets));
         rulebase.settings().requireTolerable(answers.result.inconsistencies());
         return answers;
     }

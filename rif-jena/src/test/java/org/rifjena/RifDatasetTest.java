@@ -64,6 +64,26 @@ class RifDatasetTest {
     }
 
     @Test
+    void aConditionMayUseThePrefixesOfTheDataButThoseOfTheRulesHold() {
+        base.prefixes().add("mine", EX);
+        base.prefixes().add("ex", "http://example.org/other#");
+        RifDataset dataset = copying.open(base);
+        assertThat(dataset.query("mine:a[ex:q -> ?y]").rows()).toIterable().containsExactly(List.of(ex("b")));
+        assertThat(dataset.explain("mine:a[ex:q -> mine:b]").holds()).isTrue();
+        assertThatThrownBy(() -> dataset.query("nobody:a[ex:q -> ?y]")).hasMessageContaining("UNDECLARED_PREFIX");
+    }
+
+    @Test
+    void theErrorHoldsJustWhileAConstraintIsViolated() {
+        RifDataset dataset =
+                rules("Forall ?x (rif:error() :- ?x[ex:p -> ex:b])").build().open(base);
+        assertThat(dataset.query("rif:error()").verdict()).isEqualTo(Answers.Verdict.YES);
+        assertThat(dataset.query("Naf rif:error()").verdict()).isEqualTo(Answers.Verdict.NO);
+        dataset.delete(Quad.defaultGraphIRI, ex("a"), ex("p"), ex("b"));
+        assertThat(dataset.query("rif:error()").verdict()).isEqualTo(Answers.Verdict.NO);
+    }
+
+    @Test
     void statisticsCountTheWorkOfEachRule() {
         assertThat(copying.open(base).statistics().entries()).singleElement().satisfies(rule -> {
             assertThat(rule.id()).isEqualTo("ex:copy");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,20 +18,31 @@ final class Serving {
 
     private final ByteArrayOutputStream log = new ByteArrayOutputStream();
     private Thread server;
+    private List<String> arguments;
+    private int port;
 
     /** Stops any earlier server, and waits until this one listens. */
     Http start(Object rules, Object data, String... options) throws InterruptedException {
+        arguments = Stream.concat(Stream.of("serve", rules, "--data", data), Stream.of(options))
+                .map(String::valueOf)
+                .toList();
+        port = 0;
+        return restart();
+    }
+
+    /** The same, with the last arguments and on the last port. */
+    Http restart() throws InterruptedException {
         stop();
         log.reset();
-        String[] line = Stream.concat(Stream.of("serve", rules, "--data", data, "--port", "0"), Stream.of(options))
-                .map(String::valueOf)
-                .toArray(String[]::new);
+        String[] line =
+                Stream.concat(arguments.stream(), Stream.of("--port=" + port)).toArray(String[]::new);
         server = new Thread(() -> Main.run(line, InputStream.nullInputStream(), OutputStream.nullOutputStream(), log));
         server.start();
         while (true) {
             Matcher serving = SERVING.matcher(log());
             if (serving.find()) {
-                return new Http(Integer.parseInt(serving.group(1)));
+                port = Integer.parseInt(serving.group(1));
+                return new Http(port);
             }
             assertThat(server.isAlive()).as(this::log).isTrue();
             server.join(20);

@@ -100,15 +100,55 @@ class WorkbenchRoutesTest {
                 .is(200, " holds.", expected);
     }
 
+    /** Six people have a year of birth, and 6 to the fourth is 1,296. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            sparql | SELECT * { ?a ?b ?c . ?d ?e ?f }
-            rif    | And(?a[?b -> ?c] ?d[?e -> ?f] ?g[fam:born -> ?h])
+            sparql | SELECT * { ?a fam:born [] . ?b fam:born [] . ?c fam:born [] . ?d fam:born [] }
+            sparql | CONSTRUCT { [] fam:p ?a } { ?a fam:born [] . ?b fam:born [] . ?c fam:born [] . ?d fam:born [] }
+            rif    | And(?a[fam:born -> ?e] ?b[fam:born -> ?f] ?c[fam:born -> ?g] ?d[fam:born -> ?h])
             """)
-    void aLongTableIsCutAndSaysSo(String language, String query) {
+    void aLongTableIsCutAndCounted(String language, String query) {
         JsonObject table = ask(language, query);
         assertThat(table.getArray("rows")).hasSize(1_000);
-        assertThat(table.getBoolean("more")).isTrue();
+        assertThat(table.getNumber("total").intValue()).isEqualTo(1_296);
+        assertThat(table.getBoolean("isTotalExact")).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ASK { fam:Eve a fam:Woman FILTER EXISTS { fam:Eve fam:born ?y FILTER EXISTS { ?x fam:born ?y } } } | 2 | ''
+            SELECT ?b { BIND (EXISTS { fam:Eve fam:parent/fam:born 1867 } AS ?b) }             | 2 | ''
+            ASK { fam:Eve a fam:Woman FILTER NOT EXISTS { fam:Eve a fam:Man } }                | 1 | being absent
+            ASK { fam:Eve a fam:Woman FILTER (!EXISTS { fam:Eve a fam:Man }) }                 | 1 | being absent
+            SELECT ?x { ?x fam:born 1904 MINUS { ?x a fam:Man } }                              | 1 | being absent
+            SELECT ?x { ?x fam:born 1904 OPTIONAL { ?x a fam:Woman ; fam:prize ?p } }          | 1 | ''
+            SELECT ?x { ?x fam:born 1927 ; fam:parent+ fam:Marie }                             | 1 | Paths with
+            SELECT ?x { ?x fam:born 1904 { SELECT ?x { ?x fam:parent ?y } } }                  | 1 | Subqueries
+            SELECT (COUNT(*) AS ?n) { ?x fam:born ?y }                                         | 6 | group: 6. These are all
+            SELECT (COUNT(*) AS ?n) { ?x fam:born ?y } GROUP BY ?x                             | 0 | Select all that
+            SELECT (COUNT(*) AS ?n) { ?x fam:prize ?y }                                        | 0 | no proof to show
+            """)
+    void aResultSaysWhatItsProofLeavesOut(String query, int triples, String note) {
+        JsonObject row = rows("sparql", query).get(0);
+        assertThat(row.getArray("questions")).hasSize(triples);
+        assertThat(row.getString("note")).contains(note).matches(note.isEmpty() ? "" : ".+");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SELECT * { ?x a fam:Lauraete }                               | did you mean fam:Laureate?
+            SELECT * { ?x fam:parnet+ ?y }                               | did you mean fam:parent?
+            SELECT * { ?x rdfs:born ?y }                                 | did you mean fam:born?
+            SELECT * { ?x fam:born ?y FILTER NOT EXISTS { ?x fam:Parent ?z } } | did you mean fam:parent?
+            SELECT * { ?x fam:unheardOf ?y }                             | check the name and its namespace
+            SELECT * { ?x fam:born 1 ; fam:wrote ?y }                    | ''
+            """)
+    void aNameThatNoTripleHasGetsAHint(String query, String hint) {
+        assertThat(ask("sparql", query)
+                        .getArray("diagnostics")
+                        .map(it -> it.getAsObject().getString("hint"))
+                        .collect(Collectors.joining()))
+                .isEqualTo(hint);
     }
 
     @Test

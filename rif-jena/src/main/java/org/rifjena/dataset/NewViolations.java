@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.ReasonerCode;
 import org.rifjena.diagnostic.Severity;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Snapshot;
@@ -108,7 +109,13 @@ final class NewViolations {
             List<Diagnostic> violations, Collection<Diagnostic> warnings, boolean mayRefuse, Settings settings) {
         List<Diagnostic> shown = new ArrayList<>(violations.subList(0, Math.min(violations.size(), MOST_SHOWN)));
         if (violations.size() > MOST_SHOWN) {
-            shown.add(DatasetCode.MORE_VIOLATIONS.at(Span.NONE, violations.size() - MOST_SHOWN));
+            // Past the limit for one rule, one diagnostic counts the rest of its violations.
+            List<Diagnostic> counts = violations.stream()
+                    .filter(it -> it.code() == ReasonerCode.VIOLATIONS_NOT_LISTED)
+                    .toList();
+            counts.stream().filter(count -> !shown.contains(count)).forEach(shown::add);
+            String total = (counts.isEmpty() ? "" : "more than ") + (violations.size() - counts.size());
+            shown.add(DatasetCode.MORE_VIOLATIONS.at(Span.NONE, total));
         }
         if (mayRefuse) {
             settings.requireTolerable(shown);

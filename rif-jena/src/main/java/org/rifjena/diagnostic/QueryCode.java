@@ -26,6 +26,7 @@ public enum QueryCode implements Code {
             WARNING,
             "the premise is inconsistent, so it entails everything",
             "the warnings that follow say what contradicts what"),
+    UNUSED_NAME(WARNING, "no triple has the {0} {1}, and no rule concludes it", "{2}"),
     NOT_A_FREE_VARIABLE(
             ERROR,
             "a value is given for ?{0}, which is not a free variable of the condition",

@@ -48,12 +48,12 @@ public final class Explainer {
 
     /** Explains a condition over data whose conclusions have not been drawn. */
     public static Report fromScratch(Rulebase rules, Graph data, String condition) {
-        return FreshExplanation.of(rules, TripleSource.of(data), read(rules, condition), prefixes(rules, data));
+        return FreshExplanation.of(rules, TripleSource.of(data), read(rules, condition, data), prefixes(rules, data));
     }
 
     /** Reads the stored conclusions where they are enough, and otherwise derives what the condition needs. */
     public Report explain(String text) {
-        Condition condition = Condition.of(read(basis.rules(), text), basis.rules());
+        Condition condition = Condition.of(read(basis.rules(), text, data), basis.rules());
         Clause direct = condition.direct().orElse(null);
         if (direct != null) {
             Term goal = condition.written().goal();
@@ -128,8 +128,8 @@ public final class Explainer {
         return basis.rules().settings().newBudget();
     }
 
-    private static Query read(Rulebase rules, String condition) {
-        return Query.query(rules, Location.ofText("<query>", condition));
+    private static Query read(Rulebase rules, String condition, Graph data) {
+        return Query.query(rules, Location.ofText("<query>", condition), data.getPrefixMapping());
     }
 
     private static Map<String, String> prefixes(Rulebase rules, Graph data) {

@@ -2,8 +2,11 @@ package org.rifjena.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.RDFLanguages;
+import org.apache.jena.shared.PrefixMapping;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.check.Checker;
 import org.rifjena.data.DataReader;
@@ -12,9 +15,11 @@ import org.rifjena.diagnostic.QueryCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.imports.RuleFiles;
 import org.rifjena.io.Location;
 import org.rifjena.model.Document;
+import org.rifjena.model.Namespaces;
 import org.rifjena.model.Prologue;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
@@ -42,20 +47,37 @@ public record Query(Term goal, boolean isConclusion, List<Diagnostic> warnings, 
         this(goal, isConclusion, warnings, false);
     }
 
-    /** A condition whose free variables are to be listed. */
-    public static Query query(Rulebase rules, Location text) {
+    /**
+     * A condition whose free variables are to be listed. The prefixes of the data are used only if it cannot be read
+     * without them, since an empty one would change what its bare names mean.
+     */
+    public static Query query(Rulebase rules, Location text, PrefixMapping ofData) {
         List<Document> documents = rules.combination().documents();
-        return read(
-                rules,
-                text,
-                documents.isEmpty() ? Prologue.EMPTY : documents.get(0).prologue(),
-                false);
+        Prologue prologue =
+                documents.isEmpty() ? Prologue.EMPTY : documents.get(0).prologue();
+        try {
+            return read(rules, text, rules.prefixes(), prologue, false);
+        } catch (RifException fault) {
+            if (ofData.hasNoMappings()
+                    || fault.diagnostics().stream().noneMatch(it -> it.code() == SyntaxCode.UNDECLARED_PREFIX)) {
+                throw fault;
+            }
+            Map<String, String> prefixes = new TreeMap<>(ofData.getNsPrefixMap());
+            prefixes.keySet().removeAll(Namespaces.WELL_KNOWN.keySet());
+            prefixes.putAll(rules.prefixes());
+            return read(rules, text, prefixes, prologue, false);
+        }
+    }
+
+    /** The same, before any data has been read. */
+    public static Query query(Rulebase rules, Location text) {
+        return query(rules, text, PrefixMapping.Factory.create());
     }
 
     /** A closed condition or an RDF graph, whichever the location holds. */
     public static Query conclusion(Rulebase rules, Location location) {
         try {
-            return read(rules, location, Prologue.EMPTY, true);
+            return read(rules, location, rules.prefixes(), Prologue.EMPTY, true);
         } catch (RifException notACondition) {
             Syntax syntax = RuleFiles.read(location, (bytes, base) -> RifReader.syntaxOf(bytes));
             if (syntax == Syntax.RDF || (syntax == Syntax.PS && RDFLanguages.pathnameToLang(location.name()) != null)) {
@@ -81,9 +103,10 @@ public record Query(Term goal, boolean isConclusion, List<Diagnostic> warnings, 
         return new Query(conclusion(rules, triples::forEach, location.name()).goal(), true, warnings);
     }
 
-    private static Query read(Rulebase rules, Location text, Prologue prologue, boolean isConclusion) {
+    private static Query read(
+            Rulebase rules, Location text, Map<String, String> prefixes, Prologue prologue, boolean isConclusion) {
         List<Diagnostic> found = new ArrayList<>();
-        RifReader reader = new RifReader(rules.prefixes(), rules.settings().strict(), found::add);
+        RifReader reader = new RifReader(prefixes, rules.settings().strict(), found::add);
         Term goal = RuleFiles.read(text, (bytes, base) -> reader.condition(bytes, text.name(), base, prologue));
         found.addAll(new Checker(rules.builtins())
                 .checkCondition(goal, rules.combination().documents()));

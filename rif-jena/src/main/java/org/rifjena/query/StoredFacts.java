@@ -16,6 +16,7 @@ import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 import org.rifjena.program.SpellingRows;
 import org.rifjena.reasoning.Rulebase;
+import org.rifjena.translate.Atoms;
 import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Values;
 
@@ -43,6 +44,12 @@ final class StoredFacts {
 
     /** The facts that match a pattern of canonical terms and {@code Node.ANY}. */
     Iterator<Atom> find(Atom pattern) {
+        if (pattern.equals(Atoms.ERROR)) {
+            // The model has this fact only if one of its own rules asks for it.
+            boolean isViolated = rules.translation().violations().keySet().stream()
+                    .anyMatch(violation -> snapshot.find(Atom.all(violation)).hasNext());
+            return isViolated ? Iter.of(pattern) : Iter.empty();
+        }
         if (isInSnapshot(pattern)) {
             return snapshot.find(pattern);
         }

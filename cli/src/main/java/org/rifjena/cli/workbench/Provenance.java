@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
@@ -20,9 +23,7 @@ import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpVisitorBase;
-import org.apache.jena.sparql.algebra.OpWalker;
 import org.apache.jena.sparql.algebra.Transformer;
-import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpTable;
@@ -31,7 +32,6 @@ import org.apache.jena.sparql.algebra.table.TableData;
 import org.apache.jena.sparql.algebra.walker.Walker;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DynamicDatasets;
-import org.apache.jena.sparql.core.Substitute;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.core.VarExprList;
 import org.apache.jena.sparql.engine.QueryIterator;
@@ -54,6 +54,9 @@ import org.rifjena.spi.Internals;
  * which of them need the rules, and its pattern is matched once more, to find the triples behind each.
  */
 final class Provenance {
+    /** Further matches of a group are counted, but not shown, once it has so many triples. */
+    private static final int GROUP_TRIPLES = 30;
+
     private final Query query;
     private final RifDataset dataset;
     private final DatasetGraph asserted;
@@ -64,7 +67,19 @@ final class Provenance {
     /** The columns that tell which solution a match belongs to. */
     private final List<Var> key;
 
-    private final Map<Binding, List<Triple>> matched = new HashMap<>();
+    private final Map<Binding, Matches> matched = new HashMap<>();
+    private boolean matchedAll = true;
+
+    /** The matches of one solution: how many were met, and what the first of them rest on. */
+    private static final class Matches {
+        final Evidence evidence;
+        long met;
+        long shown;
+
+        Matches(Evidence evidence) {
+            this.evidence = evidence;
+        }
+    }
 
     Provenance(Query query, RifDataset dataset, List<Var> columns, List<Binding> solutions) {
         this.query = query;
@@ -83,9 +98,42 @@ final class Provenance {
         return Origin.of(!unseen.contains(project(solution, columns)), searchedAll);
     }
 
-    /** The triples of the default graph in one match that gives this solution, conclusions first. */
+    /** The triples of the default graph in one match that gives this solution, or in its group; conclusions first. */
     List<Triple> triples(Binding solution) {
-        return matched.getOrDefault(project(solution, key), List.of());
+        Matches matches = matched.get(project(solution, key));
+        return matches == null
+                ? List.of()
+                : matches.evidence.triples.stream()
+                        .sorted(Comparator.comparing(this::isAsserted))
+                        .toList();
+    }
+
+    /** How far those triples account for the solution, unless they are simply all that it needs. */
+    String note(Binding solution) {
+        Matches matches = matched.get(project(solution, key));
+        StringJoiner note = new StringJoiner(" ");
+        if (matches == null || matches.evidence.triples.isEmpty()) {
+            note.add("There is no proof to show: no triple of the default graph was traced to this result.");
+        } else if (query.hasGroupBy()) {
+            note.add("Matches in this group: " + (matchedAll ? "" : "at least ") + matches.met + ".");
+            note.add(
+                    matchedAll && matches.shown == matches.met
+                            ? "These are all their facts."
+                            : "These are the facts of the first " + matches.shown + " only.");
+        }
+        if (!columns.containsAll(key)) {
+            note.add("Select all that the query groups by, to see the facts of a group.");
+        } else if (matches != null) {
+            matches.evidence.gaps.forEach(gap -> note.add(gap.note));
+        }
+        if (!matchedAll) {
+            note.add("The time for tracing ran out.");
+        }
+        return note.toString();
+    }
+
+    private boolean isAsserted(Triple triple) {
+        return asserted.getDefaultGraph().contains(triple);
     }
 
     private boolean removeAsserted() {
@@ -97,7 +145,11 @@ final class Provenance {
         }
         Op op = Algebra.compile(whole);
         return isRepeatable(op)
-                && scan(op, asserted, solution -> unseen.remove(project(solution, columns)) && unseen.isEmpty());
+                && new Search(asserted)
+                        .scan(
+                                op,
+                                BindingFactory.root(),
+                                solution -> unseen.remove(project(solution, columns)) && unseen.isEmpty());
     }
 
     private static boolean isRepeatable(Op op) {
@@ -116,31 +168,27 @@ final class Provenance {
         return !varies.get();
     }
 
-    /** Of the matches of a solution, prefers one that has a conclusion just if the solution is inferred. */
+    /** Of the matches of a solution that is no group, prefers one that has a conclusion just if it is inferred. */
     private void findMatches(List<Binding> solutions) {
         Map<Binding, Boolean> wanted = new HashMap<>();
         solutions.forEach(solution -> wanted.put(project(solution, key), origin(solution) == Origin.INFERRED));
         Op op = matches();
-        List<Triple> patterns = new ArrayList<>();
-        OpWalker.walk(op, new OpVisitorBase() {
-            @Override
-            public void visit(OpBGP block) {
-                patterns.addAll(block.getPattern().getList());
-            }
-        });
         Graph whole = dataset.isReasoning() ? dataset.getDefaultGraph() : asserted.getDefaultGraph();
-        Predicate<Triple> isAsserted = asserted.getDefaultGraph()::contains;
-        scan(op, dataset, match -> {
+        Search search = new Search(dataset);
+        Supplier<Matches> none = () -> new Matches(new Evidence(whole::contains, search::first));
+        matchedAll = search.scan(op, BindingFactory.root(), match -> {
             Binding id = project(match, key);
             if (wanted.containsKey(id)) {
-                List<Triple> triples = patterns.stream()
-                        .map(pattern -> Substitute.substitute(pattern, match))
-                        .filter(triple -> triple.isConcrete() && whole.contains(triple))
-                        .distinct()
-                        .sorted(Comparator.comparing(isAsserted::test))
-                        .toList();
-                matched.put(id, triples);
-                wanted.remove(id, !triples.stream().allMatch(isAsserted));
+                Matches matches = query.hasGroupBy() ? matched.computeIfAbsent(id, group -> none.get()) : none.get();
+                if (matches.evidence.triples.size() < GROUP_TRIPLES) {
+                    matches.evidence.add(op, match);
+                    matches.shown++;
+                }
+                matches.met++;
+                if (!query.hasGroupBy()) {
+                    matched.put(id, matches);
+                    wanted.remove(id, !matches.evidence.triples.stream().allMatch(this::isAsserted));
+                }
             }
             return wanted.isEmpty();
         });
@@ -160,27 +208,47 @@ final class Provenance {
                 : op;
     }
 
-    /** Shows solutions to a reader until it has enough. False if the time ran out first. */
-    private boolean scan(Op op, DatasetGraph data, Predicate<Binding> hasEnough) {
-        DatasetGraph described = query.hasDatasetDescription()
-                ? DynamicDatasets.dynamicDataset(query.getDatasetDescription(), data, false)
-                : data;
-        Context context = Context.setupContextForDataset(ARQ.getContext(), described);
-        AtomicBoolean cancelled = Context.getOrSetCancelSignal(context);
-        CompletableFuture.delayedExecutor(ResultTable.TRACING_TIME.toMillis(), TimeUnit.MILLISECONDS)
-                .execute(() -> cancelled.set(true));
-        try {
-            QueryIterator solutions = QueryEngineMain.getFactory()
-                    .create(op, described, BindingFactory.root(), context)
-                    .iterator();
+    /** Evaluations over one dataset, which share the time for tracing. */
+    private final class Search {
+        private final DatasetGraph data;
+        private final Context context;
+        private final AtomicBoolean cancelled;
+
+        Search(DatasetGraph given) {
+            this.data = query.hasDatasetDescription()
+                    ? DynamicDatasets.dynamicDataset(query.getDatasetDescription(), given, false)
+                    : given;
+            this.context = Context.setupContextForDataset(ARQ.getContext(), data);
+            AtomicBoolean signal = Context.getOrSetCancelSignal(context);
+            this.cancelled = signal;
+            CompletableFuture.delayedExecutor(ResultTable.TRACING_TIME.toMillis(), TimeUnit.MILLISECONDS)
+                    .execute(() -> signal.set(true));
+        }
+
+        /** Shows the solutions that extend a binding to a reader until it has enough. False if the time ran out first. */
+        boolean scan(Op op, Binding start, Predicate<Binding> hasEnough) {
             try {
-                Iter.anyMatch(solutions, hasEnough);
-            } finally {
-                solutions.close();
+                QueryIterator solutions = QueryEngineMain.getFactory()
+                        .create(op, data, start, context)
+                        .iterator();
+                try {
+                    Iter.anyMatch(solutions, hasEnough);
+                } finally {
+                    solutions.close();
+                }
+                return !cancelled.get();
+            } catch (QueryCancelledException e) {
+                return false;
             }
-            return !cancelled.get();
-        } catch (QueryCancelledException e) {
-            return false;
+        }
+
+        /** It is called within a scan, which it ends if the time runs out. */
+        Optional<Binding> first(Op op, Binding start) {
+            List<Binding> found = new ArrayList<>();
+            if (!scan(op, start, found::add)) {
+                throw new QueryCancelledException();
+            }
+            return found.stream().findFirst();
         }
     }
 

@@ -14,11 +14,10 @@ import org.rifjena.spi.JsonReports;
  * The first results of a query, as the page shows them.
  *
  * @param columns none for a question of yes or no, which has one row if the answer is yes
- * @param more whether there are results beyond these rows
+ * @param isSettled false if there are no rows, but the search did not show that there can be none
  */
-record ResultTable(List<String> columns, List<Row> rows, boolean more, List<Diagnostic> warnings) {
-    static final int MAX_ROWS = 1_000;
-
+record ResultTable(
+        List<String> columns, List<Row> rows, FirstResults.Total total, boolean isSettled, List<Diagnostic> warnings) {
     /** The time for each further evaluation that finds out where the rows come from. */
     static final Duration TRACING_TIME = Duration.ofSeconds(5);
 
@@ -69,7 +68,9 @@ record ResultTable(List<String> columns, List<Row> rows, boolean more, List<Diag
         JsonObject json = new JsonObject();
         json.put("columns", names);
         json.put("rows", results);
-        json.put("more", more);
+        json.put("total", total.count());
+        json.put("isTotalExact", total.isExact());
+        json.put("isSettled", isSettled);
         json.put("diagnostics", JsonReports.diagnostics(Hints.SETTINGS.reword(warnings)));
         return json;
     }

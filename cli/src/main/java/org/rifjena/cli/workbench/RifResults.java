@@ -1,9 +1,7 @@
 package org.rifjena.cli.workbench;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +19,11 @@ import org.rifjena.cli.workbench.ResultTable.Question;
 import org.rifjena.cli.workbench.ResultTable.Row;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Severity;
+import org.rifjena.model.Const;
 import org.rifjena.model.Meta;
+import org.rifjena.model.Namespaces;
+import org.rifjena.model.Term;
 import org.rifjena.model.Var;
 import org.rifjena.spi.Texts;
 
@@ -30,6 +32,7 @@ final class RifResults {
     private static final String BLANK_NODE =
             "A condition cannot name a blank node, so this may be the proof of a similar answer.";
 
+    private static final String ERROR = Namespaces.RIF + "error";
     private static final Node ASSERTED = NodeFactory.createURI("urn:rif-jena:asserted");
 
     private final RifDataset dataset;
@@ -42,14 +45,8 @@ final class RifResults {
 
     ResultTable table(Duration limit) {
         Answers found = dataset.query(Quad.defaultGraphIRI, query.timeout(limit));
-        if (found.verdict() == Answers.Verdict.UNKNOWN) {
-            throw new RifException(RifException.Kind.LIMIT, found.incompleteness());
-        }
-        Iterator<List<Node>> all = found.rows();
-        List<List<Node>> answers = new ArrayList<>();
-        while (answers.size() < ResultTable.MAX_ROWS && all.hasNext()) {
-            answers.add(all.next());
-        }
+        FirstResults<List<Node>> first = FirstResults.of(found.rows(), () -> {});
+        List<List<Node>> answers = first.shown();
         Set<List<Node>> unseen = new HashSet<>(answers);
         boolean searchedAll = answers.isEmpty() || removeAsserted(unseen);
         List<String> variables = found.resultSet().getResultVars();
@@ -62,9 +59,25 @@ final class RifResults {
                         List.of(question(condition, variables, answer)),
                         answer.stream().anyMatch(Node::isBlank) ? BLANK_NODE : ""))
                 .toList();
-        List<Diagnostic> warnings =
-                found.diagnostics().stream().filter(it -> !it.isError()).toList();
-        return new ResultTable(variables, rows, all.hasNext(), warnings);
+        return new ResultTable(
+                variables, rows, first.total(), found.verdict() != Answers.Verdict.UNKNOWN, warnings(found));
+    }
+
+    /** The violations of constraints are told only to one who asks for them. */
+    private static List<Diagnostic> warnings(Answers found) {
+        boolean asksForViolations = namesError(found.condition());
+        return found.diagnostics().stream()
+                .filter(it -> asksForViolations
+                        || !it.isError()
+                        || found.incompleteness().contains(it))
+                .map(it -> it.withSeverity(Severity.WARNING))
+                .toList();
+    }
+
+    private static boolean namesError(Term term) {
+        return term instanceof Const name
+                ? name.isIri() && name.lexical().equals(ERROR)
+                : term.children().stream().anyMatch(RifResults::namesError);
     }
 
     /** Removes the answers that the data alone gives, and says whether that was all of them. */

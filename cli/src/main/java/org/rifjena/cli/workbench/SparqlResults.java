@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
@@ -34,10 +35,8 @@ import org.rifjena.spi.Internals;
 
 /** The results of a SPARQL query, each with its origin and the triples to explain. */
 final class SparqlResults {
-    private static final String WAY_OUT = "correct it, or choose RIF for a condition. Updates go to /ds/update";
-    private static final String NO_TRIPLES = "No triple of the default graph was traced to this result."
-            + " Paths with *, + or |, subqueries and named graphs are not followed.";
-    private static final String ONE_MATCH = "These are the facts of one match in the group.";
+    private static final String WAY_OUT =
+            "correct it, or choose RIF for a condition. Updates go to the Update pane, or to /ds/update";
     private static final String CONSTRUCTED = "The query made this triple. It is not in the default graph.";
 
     private final RifDataset dataset;
@@ -66,38 +65,36 @@ final class SparqlResults {
                 .timeout(Math.max(1, limit.toMillis()), TimeUnit.MILLISECONDS)
                 .build()) {
             if (query.isAskType()) {
-                return solutions(List.of(), execution.ask() ? List.of(BindingFactory.empty()) : List.of());
+                List<Binding> answer = execution.ask() ? List.of(BindingFactory.empty()) : List.of();
+                return solutions(List.of(), FirstResults.of(answer.iterator(), execution::abort));
             } else if (query.isSelectType()) {
-                return solutions(query.getProjectVars(), head(execution.select()));
+                return solutions(query.getProjectVars(), FirstResults.of(execution.select(), execution::abort));
             }
-            return triples(head(Iter.distinct(
-                    query.isConstructType() ? execution.constructTriples() : execution.describeTriples())));
+            Iterator<Triple> triples =
+                    query.isConstructType() ? execution.constructTriples() : execution.describeTriples();
+            return triples(FirstResults.of(Iter.distinct(triples), execution::abort));
         } catch (QueryException failure) {
             throw SparqlFailure.of(source, failure);
         }
     }
 
-    /** One more than is shown, to know whether there are more. */
-    private static <T> List<T> head(Iterator<T> results) {
-        return Iter.take(results, ResultTable.MAX_ROWS + 1);
+    private ResultTable solutions(List<Var> columns, FirstResults<Binding> solutions) {
+        Provenance provenance = new Provenance(query, dataset, columns, solutions.shown());
+        return table(
+                Var.varNames(columns),
+                solutions,
+                solution -> new Row(
+                        columns.stream().map(solution::get).map(this::cell).toList(),
+                        provenance.origin(solution),
+                        provenance.triples(solution).stream()
+                                .map(SparqlResults::question)
+                                .toList(),
+                        provenance.note(solution)));
     }
 
-    private ResultTable solutions(List<Var> columns, List<Binding> solutions) {
-        Provenance provenance = new Provenance(query, dataset, columns, solutions);
-        return table(Var.varNames(columns), solutions.stream().map(solution -> {
-            List<Triple> triples = provenance.triples(solution);
-            String note = query.hasGroupBy() ? ONE_MATCH : "";
-            return new Row(
-                    columns.stream().map(solution::get).map(this::cell).toList(),
-                    provenance.origin(solution),
-                    triples.stream().map(SparqlResults::question).toList(),
-                    triples.isEmpty() ? NO_TRIPLES : note);
-        }));
-    }
-
-    private ResultTable triples(List<Triple> triples) {
+    private ResultTable triples(FirstResults<Triple> triples) {
         DatasetGraph asserted = Internals.withoutConclusions(dataset);
-        return table(List.of("subject", "predicate", "object"), triples.stream().map(triple -> {
+        return table(List.of("subject", "predicate", "object"), triples, triple -> {
             boolean isAsserted = asserted.getDefaultGraph().contains(triple);
             boolean holds = isAsserted
                     || (dataset.isReasoning() && dataset.getDefaultGraph().contains(triple));
@@ -106,13 +103,13 @@ final class SparqlResults {
                     Origin.of(isAsserted, holds),
                     holds ? List.of(question(triple)) : List.of(),
                     holds ? "" : CONSTRUCTED);
-        }));
+        });
     }
 
-    private static ResultTable table(List<String> columns, Stream<Row> results) {
-        List<Row> rows = results.toList();
-        boolean more = rows.size() > ResultTable.MAX_ROWS;
-        return new ResultTable(columns, more ? rows.subList(0, ResultTable.MAX_ROWS) : rows, more, List.of());
+    private <T> ResultTable table(List<String> columns, FirstResults<T> results, Function<T, Row> row) {
+        List<Row> rows = results.shown().stream().map(row).toList();
+        return new ResultTable(
+                columns, rows, results.total(), true, new UnusedNames(dataset, source, query).warnings(rows.isEmpty()));
     }
 
     private String cell(@Nullable Node term) {

@@ -57,6 +57,9 @@ public final class WorkbenchServlet extends HttpServlet {
         if (path.equals("/source")) {
             answer(response, WorkbenchServlet::source);
             return;
+        } else if (path.equals("/prefixes")) {
+            answer(response, WorkbenchServlet::prefixes);
+            return;
         }
         Optional<Assets.Asset> asset = Assets.find(path);
         if (asset.isPresent()) {
@@ -95,7 +98,10 @@ public final class WorkbenchServlet extends HttpServlet {
         return Objects.requireNonNullElse(request.getPathInfo(), "");
     }
 
-    /** The first document as it was written, by which the page knows whether a line of it is a line of the editor. */
+    /**
+     * The first document as it was written, by which the page knows whether a line of it is a line of the editor, and
+     * the query for its conclusions.
+     */
     private static JsonObject source(RifDataset data) {
         List<Document> documents = data.rules().documents();
         Source first =
@@ -103,6 +109,13 @@ public final class WorkbenchServlet extends HttpServlet {
         JsonObject json = new JsonObject();
         json.put("file", first.name());
         json.put("text", first.text());
+        json.put("opening", OpeningQuery.of(data));
+        return json;
+    }
+
+    private static JsonObject prefixes(RifDataset data) {
+        JsonObject json = new JsonObject();
+        SparqlResults.prefixes(data).forEach(json::put);
         return json;
     }
 

@@ -1,7 +1,10 @@
 import { byId, count, element, link, note, placeName } from './dom.js';
 import './rif-mode.js';
 
-const MAX_PROBLEMS = 100;
+const MAX_PROBLEMS = 200;
+
+/** The count of violations comes before those that it counts, and errors before warnings. */
+const rank = ({ code, severity }) => (code === 'MORE_VIOLATIONS' ? 0 : severity === 'error' ? 1 : 2);
 
 /** A text editor, with the list of its problems below it. */
 export class Editor {
@@ -47,7 +50,9 @@ export class Editor {
   }
 
   set mode(mode) {
-    this.#view.setOption('mode', mode);
+    if (mode !== this.#view.getOption('mode')) {
+      this.#view.setOption('mode', mode);
+    }
   }
 
   /** Whether it holds this text, whatever its line ends. */
@@ -64,8 +69,7 @@ export class Editor {
   }
 
   showProblems(diagnostics) {
-    const errorsFirst = diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
-    const shown = errorsFirst.slice(0, MAX_PROBLEMS);
+    const shown = diagnostics.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_PROBLEMS);
     this.#marks = shown.filter((problem) => this.#isHere(problem)).map((problem) => ({
       from: this.#view.clipPos(CodeMirror.Pos(problem.line - 1, problem.column - 1)),
       to: this.#view.clipPos(CodeMirror.Pos(problem.endLine - 1, problem.endColumn - 1)),
@@ -75,7 +79,7 @@ export class Editor {
     this.#view.performLint();
     this.#list.replaceChildren(...shown.map((problem) => this.#item(problem)));
     if (diagnostics.length > shown.length) {
-      this.#list.append(element('li', {}, note(`and ${count(diagnostics.length - shown.length, 'other')}`)));
+      this.#list.prepend(element('li', {}, note(`The first ${shown.length} of ${count(diagnostics.length, 'problem')}`)));
     }
   }
 

@@ -5,6 +5,8 @@ import * as server from './server.js';
 const OPEN_LEVELS = 4;
 const OPEN_STEPS = 60;
 const INDENTED_LEVELS = 12;
+const EXPANDED_LEVELS = 200;
+const EXPANDED_STEPS = 2000;
 
 const paragraph = (...content) => element('p', {}, ...content);
 
@@ -12,10 +14,13 @@ const paragraph = (...content) => element('p', {}, ...content);
 export class Proof {
   #place;
   #requests = new Latest(byId('proof'));
+  /** The steps that have an element whose premises are not drawn yet. */
+  #folded = new Set();
 
   /** `place` gives the element that says where a rule is written. */
   constructor(place) {
     this.#place = place;
+    byId('expand').onclick = () => this.#expand();
   }
 
   clear() {
@@ -26,7 +31,10 @@ export class Proof {
   show(questions, remark) {
     return this.#requests.await(
       Promise.all(questions.map(server.explain)),
-      (reports) => this.#fill(...(remark ? [empty(remark)] : []), ...reports.map((it) => this.#explanation(it))),
+      (reports) => {
+        this.#folded.clear();
+        this.#fill(...(remark ? [empty(remark)] : []), ...reports.map((it) => this.#explanation(it)));
+      },
       (diagnostics) => this.#fill(...diagnostics.map(({ message, hint }) =>
         empty(element('span', { className: 'error' }, message), ' ', hint))));
   }
@@ -34,6 +42,25 @@ export class Proof {
   #fill(...content) {
     byId('proof-body').replaceChildren(...content);
     byId('proof-body').scrollTo(0, 0);
+    byId('proof-state').textContent = '';
+    byId('expand').hidden = !byId('proof-body').querySelector('details');
+  }
+
+  /** Opens each step once, since a proof that shares steps can be far larger as a tree. */
+  #expand() {
+    let budget = EXPANDED_STEPS;
+    byId('proof-body').querySelectorAll('details:has(> .premises)').forEach((details) => {
+      details.open = true;
+    });
+    const isNew = ({ tree, step }) => !tree.opened.has(step);
+    for (const fold of this.#folded) {
+      if (isNew(fold) && fold.depth < EXPANDED_LEVELS && budget-- > 0) {
+        fold.open();
+      }
+    }
+    const left = [...this.#folded];
+    byId('proof-state').textContent = left.some(isNew) ? 'Too large to open at once: some steps are still folded.'
+      : left.length > 0 ? 'A step that recurs is opened only once.' : '';
   }
 
   #explanation(report) {
@@ -51,18 +78,20 @@ export class Proof {
       return element('div', { className: 'step leaf' }, code(step.fact), badge, remark);
     }
     const details = element('details', { className: 'step' }, element('summary', {}, code(step.fact), badge));
-    const draw = () => {
-      details.ontoggle = null;
+    const fold = { tree, step, depth };
+    fold.open = () => {
+      this.#folded.delete(fold);
+      tree.opened.add(step);
+      Object.assign(details, { ontoggle: null, open: true });
       details.append(element('div', { className: depth < INDENTED_LEVELS ? 'premises' : 'premises deep' },
         step.rule ? this.#use('by', step) : paragraph(note(step.note)),
         step.premises.map((id) => this.#step(tree, tree.steps.get(id), depth + 1))));
     };
     if (depth < OPEN_LEVELS && tree.opened.size < OPEN_STEPS && !tree.opened.has(step)) {
-      tree.opened.add(step);
-      details.open = true;
-      draw();
+      fold.open();
     } else {
-      details.ontoggle = draw;
+      this.#folded.add(fold);
+      details.ontoggle = fold.open;
     }
     return details;
   }

@@ -1,6 +1,7 @@
 import { byId } from './dom.js';
+import { keep, recall } from './drafts.js';
 import { Editor } from './editor.js';
-import { EXAMPLES } from './examples.js';
+import { examples } from './examples.js';
 import { Latest } from './latest.js';
 import * as server from './server.js';
 
@@ -10,13 +11,23 @@ export class Query {
   #results;
   #onRun;
   #runs = new Latest(byId('results'));
-  #language = 'sparql';
-  #drafts = {};
+  #language = recall('language') ?? 'sparql';
+  #texts = recall('queries') ?? {};
+  #examples = examples('');
 
   constructor(results, onRun) {
     this.#results = results;
     this.#onRun = onRun;
-    this.#editor = new Editor({ pane: 'query', file: 'query', label: 'Query', onSubmit: () => this.run() });
+    this.#editor = new Editor({
+      pane: 'query',
+      file: 'query',
+      label: 'Query',
+      onSubmit: () => this.run(),
+      onChange: () => {
+        this.#texts[this.#language] = this.#editor.holds(this.#opening) ? null : this.#editor.text;
+        keep('queries', this.#texts);
+      },
+    });
     this.#showLanguage();
     byId('run').onclick = () => this.run();
     byId('examples').onchange = ({ target }) => {
@@ -25,12 +36,24 @@ export class Query {
       this.run();
     };
     for (const choice of document.getElementsByName('language')) {
+      choice.checked = choice.value === this.#language;
       choice.onchange = () => {
-        this.#drafts[this.#language] = this.#editor.text;
         this.#language = choice.value;
+        keep('language', choice.value);
         this.#showLanguage();
       };
     }
+  }
+
+  /** Runs the query under rules that may be new. One that has not been edited becomes the query for their conclusions. */
+  refresh(opening) {
+    const isUnedited = this.#editor.holds(this.#opening);
+    this.#examples = examples(opening);
+    this.#listExamples();
+    if (isUnedited) {
+      this.#editor.text = this.#opening;
+    }
+    this.run();
   }
 
   run() {
@@ -50,13 +73,20 @@ export class Query {
       });
   }
 
-  #showLanguage() {
-    const examples = Object.entries(EXAMPLES[this.#language]);
+  get #opening() {
+    return Object.values(this.#examples[this.#language])[0];
+  }
+
+  #listExamples() {
     byId('examples').replaceChildren(
       Object.assign(new Option('Examples', '', true, true), { hidden: true }),
-      ...examples.map(([name, text]) => new Option(name, text)));
+      ...Object.entries(this.#examples[this.#language]).map(([name, text]) => new Option(name, text)));
+  }
+
+  #showLanguage() {
+    this.#listExamples();
     this.#editor.mode = this.#language;
-    this.#editor.text = this.#drafts[this.#language] ?? examples[0][1];
+    this.#editor.text = this.#texts[this.#language] ?? this.#opening;
     this.#editor.showProblems([]);
     this.#runs.forget();
     this.#results.showNothing('Press Run, or Ctrl+Enter.');

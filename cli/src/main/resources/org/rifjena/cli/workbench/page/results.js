@@ -24,18 +24,19 @@ export class Results {
   }
 
   /** `whyNot` is what to ask if there are no results, or null. */
-  show({ columns, rows, more }, whyNot) {
+  show({ columns, rows, total, isTotalExact, isSettled }, whyNot) {
     const isYesOrNo = columns.length === 0;
     if (rows.length === 0) {
       const ask = whyNot && link('Why not?', () => this.#proof.show([whyNot], ''));
-      this.#fill('', empty(isYesOrNo ? 'No. ' : 'No results. ', ask));
+      const verdict = isYesOrNo ? 'No. ' : 'No results. ';
+      this.#fill('', empty(isSettled ? verdict : 'Unknown: it is not derived, but may hold, for the reason above. ', ask));
       return;
     }
     const inferred = rows.filter(({ origin }) => origin === 'inferred').length;
-    const total = count(rows.length, 'result');
-    const summary = more
-      ? `The first ${total}, ${number(inferred)} inferred. There are more: narrow the query.`
-      : `${total}, ${number(inferred)} inferred`;
+    const all = `${isTotalExact ? '' : 'at least '}${count(total, 'result')}`;
+    const isCut = total > rows.length || !isTotalExact;
+    const summary = `${isCut ? `The first ${number(rows.length)} of ` : ''}${all}, ${number(inferred)} inferred`
+      + (isCut ? ' among those shown' : '');
     const headings = isYesOrNo ? ['answer'] : columns.map((name) => `?${name}`);
     const lines = rows.map((result) => this.#row(result, isYesOrNo ? ['Yes'] : result.cells));
     this.#fill(summary, table(['origin', ...headings], lines));
