@@ -23,6 +23,7 @@ public final class ModelSearch {
             if (!(loaded.transaction() instanceof StableEngine.Change change)) {
                 throw new RifException(StableCode.NOT_STABLE.at(Span.NONE));
             }
+            loaded.addNamed(data);
             this.models = change.ground(budgets.get());
             this.shown = model -> new Materialisation(loaded.rules(), loaded.engine(), model, loaded::survey, Map.of());
         }

@@ -77,7 +77,7 @@ final class Relaxation {
         Dependencies graph = Dependencies.of(clauses, source.concludesEquality());
         return graph.downstream(position -> {
             Clause clause = clauses.get(position);
-            return isCase(clause)
+            return clause.head().is(Relation.Role.CASE)
                     || (clause.aggregation().isEmpty()
                             && clause.negated().stream()
                                     .anyMatch(atom -> graph.isRecursive(position, graph.key(atom))));

@@ -140,6 +140,9 @@ final class Conditions {
                 Stream.concat(group.stream(), member.stream()).toList());
         ledger.onlyOnDemand(head.predicate());
         drafts.accept(new Draft(head, body(condition), Set.copyOf(group), origin));
-        return head.map(term -> member.contains(term) ? Node.ANY : term);
+        // By position, since the value may be a variable of the group too.
+        return new Atom(
+                head.predicate(),
+                Stream.concat(group.stream(), member.stream().map(term -> Node.ANY)).toList());
     }
 }

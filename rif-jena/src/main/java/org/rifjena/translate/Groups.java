@@ -46,10 +46,9 @@ final class Groups {
                 known.add(aggregation.result());
             }
         }
-        Bindings outside = new Bindings(body, known, List.of());
         Body bound = new Body(new ArrayList<>(body.goals()), new ArrayList<>());
-        for (Goal goal : outside.waitingGoals()) {
-            if (goal instanceof Aggregation all && bindsGroup(all, outside.bound())) {
+        for (Goal goal : body.goals()) {
+            if (goal instanceof Aggregation all && bindsGroup(all, body, known)) {
                 bound.goals()
                         .set(
                                 bound.goals().indexOf(all),
@@ -65,8 +64,14 @@ final class Groups {
         return bound;
     }
 
-    private boolean bindsGroup(Aggregation aggregation, Set<Node> known) {
+    private boolean bindsGroup(Aggregation aggregation, Body body, Set<Node> known) {
+        Set<Node> earlier = new HashSet<>(known);
+        earlier.remove(aggregation.result());
+        Bindings outside = new Bindings(body, earlier, List.of());
+        if (!outside.waitingGoals().contains(aggregation)) {
+            return false;
+        }
         Draft members = requireNonNull(definitions.get(aggregation.members().predicate()));
-        return new Bindings(members.body(), known, List.of()).bound().containsAll(aggregation.group());
+        return new Bindings(members.body(), outside.bound(), List.of()).bound().containsAll(aggregation.group());
     }
 }

@@ -42,6 +42,13 @@ class AggregateTest {
     }
 
     @Test
+    void aVariableOfTheGroupMayBeTheValueOrTheResult() {
+        String pairs = "p(1 1) p(2 1) p(2 2) p(3 2)";
+        given(pairs).answers("?n = Sum{?x [?x] | p(?x ?y)}", "1 1", "4 2", "3 3");
+        given(pairs).answers("?x = Count{?y [?x] | p(?x ?y)}", "1", "2");
+    }
+
+    @Test
     void existsMergesBindings() {
         given(LINES).answers("?v = Sum{?p | Exists ?l (line(o ?l ?p))}", "0.5");
     }

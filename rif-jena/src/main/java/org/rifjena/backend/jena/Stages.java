@@ -29,11 +29,18 @@ public final class Stages {
     private static final int MAX_NEW_VARIABLES = 20;
 
     private final boolean storesResults;
+    private final LiteralFlow literals;
     private int rows;
 
+    /** For an engine that keeps each fact under one name, and each literal in one spelling. */
+    public Stages() {
+        this(false, new LiteralFlow(List.of()));
+    }
+
     /** If it stores results, a call's result goes into a row, and so gets its other names, before another takes it. */
-    public Stages(boolean storesResults) {
+    Stages(boolean storesResults, LiteralFlow literals) {
         this.storesResults = storesResults;
+        this.literals = literals;
     }
 
     /** The stages of a clause, with their goals in order. Negations wait for all atoms. The last has the clause's head. */
@@ -54,12 +61,16 @@ public final class Stages {
         private final List<Clause> stages = new ArrayList<>();
         private final List<Goal> stage = new ArrayList<>();
         private final Set<Node> bound = new LinkedHashSet<>();
-        private final Set<Node> computed = new HashSet<>();
+
+        /** The variables that are joined by value: the results of calls so far, and those that rules give literals. */
+        private final Set<Node> computed;
+
         private int carried;
 
         Cut(Clause clause) {
             this.clause = clause;
             this.atoms = new ArrayList<>(clause.atoms());
+            this.computed = new HashSet<>(literals.joinsOfOwnLiterals(clause));
             clause.body().stream()
                     .filter(goal -> !(goal instanceof Atom))
                     .forEach(goal -> (goal.isMonotone() ? calls : negations).add(goal));
@@ -136,16 +147,21 @@ public final class Stages {
             carried = bound.size();
         }
 
-        /** Jena joins by term. A result is canonical, so it is joined with a copy of the triples that is canonical too. */
+        /** Jena joins by term. A result is canonical, so it is joined with a copy of the facts that is canonical too. */
         private Atom byValue(Atom atom) {
-            if (!atom.isTriple() || !computed.contains(atom.arguments().get(1))) {
+            List<Node> arguments = new ArrayList<>(atom.arguments());
+            List<Goal> copy = new ArrayList<>();
+            for (int i = 0; i < arguments.size(); i++) {
+                if (computed.contains(arguments.get(i)) && literals.mayBeSpelled(atom, i)) {
+                    Node spelled = variable("spelled", i);
+                    copy.add(new Call(Identity.SAME, List.of(spelled, arguments.set(i, spelled))));
+                }
+            }
+            if (copy.isEmpty()) {
                 return atom;
             }
-            Node spelled = variable("spelled", rows);
-            Atom copied = Atom.triple(atom.arguments().get(0), atom.predicate(), spelled);
-            Call canonical =
-                    new Call(Identity.SAME, List.of(spelled, atom.arguments().get(1)));
-            return row(atom.variables().stream().distinct().toList(), List.of(copied, canonical));
+            copy.add(0, new Atom(atom.predicate(), arguments));
+            return row(atom.variables().stream().distinct().toList(), copy);
         }
 
         private Atom row(List<Node> variables, List<Goal> body) {

@@ -77,7 +77,7 @@ public final class StockRules {
             clauses.forEach(this::requireMonotoneCalls);
         }
         List<Clause> runnable = new StockNegation(clauses, hasEquality, refusals::add).clauses();
-        Stages cutter = new Stages(hasEquality);
+        Stages cutter = new Stages(hasEquality, new LiteralFlow(runnable));
         List<Clause> stages = (hasEquality ? EqualityRules.withStoredConstants(runnable) : runnable)
                 .stream().flatMap(clause -> cutter.of(clause).stream()).toList();
         boolean waitsForData = stages.stream().anyMatch(stage -> stage.body().contains(StockNegation.STARTED));

@@ -15,7 +15,7 @@ import org.rifjena.program.Program;
  */
 record ReteStage(Clause rule, boolean last, int clause) {
     static List<ReteStage> of(Program program) {
-        Stages cutter = new Stages(false);
+        Stages cutter = new Stages();
         List<ReteStage> stages = new ArrayList<>();
         for (int clause = 0; clause < program.clauses().size(); clause++) {
             List<Clause> rules = cutter.of(program.clauses().get(clause));

@@ -143,14 +143,28 @@ class StockRulesTest {
     }
 
     @Test
-    void aResultKeepsItsTypeUnlessJenaMustJoinIt() {
+    void aLiteralThatRulesStoreMeetsAnySpellingInTheData() {
+        assertDerives(
+                rules("""
+                ex:wanted(1)  ex:gold[ex:rate -> 0.10]
+                Forall ?x ?n (?x # ex:Wanted :- And(?x[ex:rank -> ?n] ex:wanted(?n)))
+                Forall ?x ?y ?r (?x[ex:tier -> ?y] :- And(?x[ex:paid -> ?r] ?y[ex:rate -> ?r]))
+                Forall ?x ?n (ex:ranked(?x ?n) :- ?x[ex:rank -> ?n])
+                Forall ?x ?y ?n (?x[ex:before -> ?y] :-
+                  And(?x[ex:rank -> ?n] ex:ranked(?y External(func:numeric-add(?n 1)))))"""),
+                "ex:a ex:rank '1'^^xsd:int ; ex:paid 0.10 . ex:b ex:rank 2.0 .",
+                "ex:gold ex:rate 0.10 . ex:a a ex:Wanted ; ex:tier ex:gold ; ex:before ex:b .");
+    }
+
+    @Test
+    void aResultKeepsItsType() {
         assertDerives(
                 rules("""
                 Forall ?x ?n (?x[ex:copy -> ?n  ex:twice -> External(func:numeric-multiply(?n 2))
                   ex:half -> External(func:numeric-divide(?n 0.5))  ex:fee -> 2.50] :- ?x[ex:n -> ?n])
                 Forall ?x ?y ?n (?x[ex:like -> ?y] :- And(?x[ex:half -> ?n] ?y[ex:size -> ?n]))"""),
                 "ex:a ex:n 1.50 . ex:b ex:size 3 .",
-                "ex:a ex:copy 1.50 ; ex:twice 3.0 ; ex:half 3 ; ex:fee 2.50 ; ex:like ex:b .");
+                "ex:a ex:copy 1.50 ; ex:twice 3.0 ; ex:half 3.0 ; ex:fee 2.50 ; ex:like ex:b .");
     }
 
     @Test
