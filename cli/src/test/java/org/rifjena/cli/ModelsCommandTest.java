@@ -138,14 +138,16 @@ class ModelsCommandTest extends Folder {
     @Test
     void aCaseThatTheProfileDecidesLeavesNoChoice() {
         Path rules = program("Or(\"a\" # <http://www.w3.org/2001/XMLSchema#string>  ex:a())");
-        assertThat(rif("models", rules, "--count", "--profile", "rdfs").exits(0).lines()).containsExactly("1");
+        assertThat(rif("models", rules, "--count", "--profile", "rdfs").exits(0).lines())
+                .containsExactly("1");
     }
 
     @Test
     void aChoiceReadsNamedGraphs() {
         Path rules = program("Forall ?x (Or(?x # ex:A  ?x # ex:B) :- ?x[ex:p -> 1]@ex:g)");
         Path data = file("data.trig", "PREFIX ex: <" + EX + "> ex:g { ex:a ex:p 1 . ex:b ex:p 1 }");
-        assertThat(rif("models", rules, "--count", "--data", data).exits(0).lines()).containsExactly("4");
+        assertThat(rif("models", rules, "--count", "--data", data).exits(0).lines())
+                .containsExactly("4");
     }
 
     @Test

@@ -143,6 +143,7 @@ final class Conditions {
         // By position, since the value may be a variable of the group too.
         return new Atom(
                 head.predicate(),
-                Stream.concat(group.stream(), member.stream().map(term -> Node.ANY)).toList());
+                Stream.concat(group.stream(), member.stream().map(term -> Node.ANY))
+                        .toList());
     }
 }

@@ -1,7 +1,7 @@
 package org.rifjena.engine.indexed.join;
 
-import org.rifjena.engine.indexed.store.Index;
 import org.rifjena.engine.indexed.join.Match.Source;
+import org.rifjena.engine.indexed.store.Index;
 
 /**
  * Chooses row by row between two orders of the same goals: that whose first atom has fewer matches. A cycle of atoms is
