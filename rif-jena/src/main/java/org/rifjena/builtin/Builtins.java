@@ -44,8 +44,8 @@ public final class Builtins {
     /** This table with more external predicates, of any arity, by their IRIs. */
     public Builtins with(Map<String, Procedure> predicates) {
         Map<String, Definition> all = new LinkedHashMap<>(custom);
-        predicates.forEach((iri, procedure) -> all.put(
-                iri, new Definition(Definition.Kind.PREDICATE, iri, 0, Definition.ANY, position -> false, procedure)));
+        predicates.forEach((iri, procedure) ->
+                all.put(iri, new Definition(Definition.Kind.PREDICATE, iri, 0, Definition.ANY, procedure)));
         return new Builtins(all);
     }
 

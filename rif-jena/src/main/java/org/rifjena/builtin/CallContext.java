@@ -1,7 +1,10 @@
 package org.rifjena.builtin;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 
 /** What a running {@link Procedure} may ask of the engine. */
@@ -20,4 +23,33 @@ public interface CallContext {
 
     /** Throws if the time is up or the run was cancelled. Long calls poll often, and let the exception through. */
     void poll();
+
+    /** A context that is made of its four methods. */
+    static CallContext of(
+            UnaryOperator<Node> representative,
+            Function<Node, List<Node>> names,
+            Consumer<Supplier<String>> outsideDomain,
+            Runnable poll) {
+        return new CallContext() {
+            @Override
+            public Node representative(Node term) {
+                return representative.apply(term);
+            }
+
+            @Override
+            public List<Node> names(Node term) {
+                return names.apply(term);
+            }
+
+            @Override
+            public void outsideDomain(Supplier<String> example) {
+                outsideDomain.accept(example);
+            }
+
+            @Override
+            public void poll() {
+                poll.run();
+            }
+        };
+    }
 }

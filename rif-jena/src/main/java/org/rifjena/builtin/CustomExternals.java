@@ -67,7 +67,6 @@ final class CustomExternals {
                 modes.get(0).iri(),
                 arities.getMin(),
                 arities.getMax(),
-                position -> false,
                 new CustomProcedure(modes));
     }
 

@@ -15,6 +15,11 @@ public record Definition(
     /** The {@link #maxArity} of an external that takes any number of arguments. */
     public static final int ANY = Integer.MAX_VALUE;
 
+    /** One that takes no lists. */
+    public Definition(Kind kind, String iri, int minArity, int maxArity, Procedure procedure) {
+        this(kind, iri, minArity, maxArity, position -> false, procedure);
+    }
+
     /** What may stand inside {@code External(...)}, and how it calls the procedure. */
     public enum Kind {
         /** {@code f(a b)} calls with {@code a}, {@code b} and the result. */

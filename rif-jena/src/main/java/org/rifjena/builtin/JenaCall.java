@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.reasoner.rulesys.Builtin;
 import org.apache.jena.reasoner.rulesys.BuiltinRegistry;
@@ -23,9 +22,9 @@ import org.apache.jena.reasoner.rulesys.impl.RETERuleContext;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.util.iterator.ClosableIterator;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.value.Blanks;
 import org.rifjena.value.Compound;
 import org.rifjena.value.ExactLiteral;
-import org.rifjena.value.Local;
 import org.rifjena.value.Reserved;
 
 /**
@@ -78,7 +77,6 @@ public final class JenaCall implements Procedure {
                         iri,
                         pattern.length(),
                         pattern.length(),
-                        position -> false,
                         new JenaCall(call.group(1), builtin, kind, pattern)));
     }
 
@@ -164,11 +162,9 @@ public final class JenaCall implements Procedure {
                     ? Functor.makeFunctorNode(
                             parts.get(0).getURI().substring(Reserved.FUNCTOR.length()),
                             parts.stream().skip(1).map(JenaCall::seen).toArray(Node[]::new))
-                    : NodeFactory.createBlankNode("rif" + term.label());
+                    : Blanks.of(term);
         }
-        return exact instanceof Local local
-                ? NodeFactory.createBlankNode("rif" + local.label())
-                : ExactLiteral.rdf(exact);
+        return ExactLiteral.rdf(Blanks.of(exact));
     }
 
     private Node exact(Node result, Node[] given, @Nullable Node[] arguments) {

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -26,6 +27,7 @@ final class ListBuiltins {
     /** The one function that makes a list without taking one. */
     static final String MAKE_LIST = "make-list";
 
+    private static final String CONTAINS = "list-contains";
     private static final Signature LISTS = Signature.of(LIST).lastRepeated();
 
     /** A list, and one whose items it is to lose. */
@@ -50,9 +52,14 @@ final class ListBuiltins {
                 (a, context) -> Values.of(ListItems.of(a[0], context) != null));
         table.add(
                 Definition.Kind.PREDICATE,
-                Builtins.PRED + "list-contains",
+                Builtins.PRED + CONTAINS,
                 Signature.of(LIST, TERM),
-                new ListContains());
+                new Primitive(
+                        CONTAINS,
+                        Primitive.Inputs.FIRST,
+                        true,
+                        new ResultType.Copied(position -> position == 0),
+                        ListBuiltins::contains));
         table.function(
                 MAKE_LIST,
                 Signature.of(TERM).lastOptional().lastRepeated(),
@@ -113,6 +120,19 @@ final class ListBuiltins {
                 LinkedHashSet::new,
                 (kept, items) -> kept.retainAll(new HashSet<>(items)));
         fold(table, "except", TWO_LISTS, LinkedHashSet::new, (kept, items) -> items.forEach(kept::remove));
+    }
+
+    /** Tests an item, or gives each item of the list. */
+    private static void contains(@Nullable Node[] arguments, CallContext context, Procedure.Answers answers) {
+        Node list = Objects.requireNonNull(arguments[0]);
+        List<Node> items = ListItems.of(list, context);
+        if (items == null) {
+            Computed.got(CONTAINS, list, LIST.noun(), context);
+        } else if (arguments[1] == null) {
+            new LinkedHashSet<>(items).forEach(item -> answers.accept(new Node[] {list, item}));
+        } else if (items.contains(arguments[1])) {
+            answers.accept(arguments);
+        }
     }
 
     private static void function(BuiltinTable table, String name, Signature signature, OnItems code) {

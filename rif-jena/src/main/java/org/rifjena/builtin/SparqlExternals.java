@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -36,6 +37,7 @@ import org.apache.jena.sparql.function.FunctionEnv;
 import org.apache.jena.sparql.function.FunctionEnvBase;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.Answers;
+import org.rifjena.value.Blanks;
 import org.rifjena.value.Compound;
 import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Lists;
@@ -83,21 +85,31 @@ public final class SparqlExternals {
         define(Definition.Kind.PREDICATE, FILTER, 1, Definition.ANY, this::filter);
         define(Definition.Kind.FUNCTION, AGGREGATE, 2, 3, SparqlExternals::aggregate);
         define(Definition.Kind.FUNCTION, UUID_OF, 1, 1, (arguments, context) -> uuid(arguments.get(0)));
-        definitions.put(COPY, new Definition(Definition.Kind.FUNCTION, COPY, 1, 1, position -> false, new Copy()));
+        define(Definition.Kind.FUNCTION, 1, 1, Primitive.function("copy", ResultType.Plain.CANONICAL, term -> term));
         define(IS_BOUND, term -> true);
         define(IS_SUBJECT, term -> term.isURI() || term.isBlank() || term instanceof Compound || term instanceof Local);
         define(IS_PREDICATE, Node::isURI);
     }
 
+    /** Holds of a term that is bound, if one of its names passes a test. */
     private void define(String iri, Predicate<Node> test) {
-        Procedure procedure = new KindTest(iri.substring(Reserved.NAMESPACE.length()), test);
-        definitions.put(iri, new Definition(Definition.Kind.PREDICATE, iri, 1, 1, position -> false, procedure));
+        BiPredicate<Node[], CallContext> holds = (terms, context) -> !terms[0].equals(Reserved.UNBOUND)
+                && (test.test(terms[0]) || context.names(terms[0]).stream().anyMatch(test));
+        define(
+                Definition.Kind.PREDICATE,
+                1,
+                1,
+                Primitive.test(iri.substring(Reserved.NAMESPACE.length()), true, holds));
     }
 
     private void define(Definition.Kind kind, String iri, int least, int most, Code code) {
         String name = iri.substring(Reserved.NAMESPACE.length());
-        Procedure procedure = new OverNames(name, kind == Definition.Kind.FUNCTION, code);
-        definitions.put(iri, new Definition(kind, iri, least, most, position -> false, procedure));
+        define(kind, least, most, new OverNames(name, kind == Definition.Kind.FUNCTION, code));
+    }
+
+    private void define(Definition.Kind kind, int least, int most, Procedure procedure) {
+        String iri = Reserved.NAMESPACE + procedure.name();
+        definitions.put(iri, new Definition(kind, iri, least, most, procedure));
     }
 
     /** Whether an external only does what its language does unasked, so that a proof need not show it. */
@@ -205,12 +217,7 @@ public final class SparqlExternals {
 
     /** The term that SPARQL sees. A function term, a list and a local name are the blank nodes that show them. */
     private static Node rdf(Node exact) {
-        if (exact instanceof Compound compound) {
-            return NodeFactory.createBlankNode("rif" + compound.label());
-        }
-        return exact instanceof Local local
-                ? NodeFactory.createBlankNode("rif" + local.label())
-                : ExactLiteral.rdf(exact);
+        return ExactLiteral.rdf(Blanks.of(exact));
     }
 
     private static Node exact(Node term) {
@@ -235,56 +242,6 @@ public final class SparqlExternals {
     @FunctionalInterface
     private interface Code {
         Node apply(List<Node> arguments, CallContext context);
-    }
-
-    private record Copy() implements Procedure {
-        @Override
-        public String name() {
-            return "copy";
-        }
-
-        @Override
-        public boolean canRun(BitSet bound, int arity) {
-            return bound.get(0);
-        }
-
-        @Override
-        public void call(@Nullable Node[] arguments, CallContext context, Answers answers) {
-            arguments[1] = arguments[0];
-            answers.accept(arguments);
-        }
-
-        @Override
-        public boolean createsTerms() {
-            return false;
-        }
-    }
-
-    /** Holds of a term that is bound, if one of its names passes a test. */
-    private record KindTest(String name, Predicate<Node> test) implements Procedure {
-        @Override
-        public boolean canRun(BitSet bound, int arity) {
-            return bound.get(0);
-        }
-
-        @Override
-        public void call(@Nullable Node[] arguments, CallContext context, Answers answers) {
-            Node term = Objects.requireNonNull(arguments[0]);
-            if (!term.equals(Reserved.UNBOUND)
-                    && (test.test(term) || context.names(term).stream().anyMatch(test))) {
-                answers.accept(arguments);
-            }
-        }
-
-        @Override
-        public boolean seesEquality() {
-            return true;
-        }
-
-        @Override
-        public boolean createsTerms() {
-            return false;
-        }
     }
 
     /** SPARQL knows nothing of equality, so it is asked about every name of an argument. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,12 @@ public final class Distinctions {
                 toldApart.add(argument);
             }
         }
-        return new Watch(context);
+        UnaryOperator<Node> noting = term -> {
+            Node representative = context.representative(term);
+            toldApart.add(representative);
+            return representative;
+        };
+        return CallContext.of(noting, context::names, context::outsideDomain, context::poll);
     }
 
     /** Whether nothing rests on names being different, or known to be equal. */
@@ -64,36 +68,5 @@ public final class Distinctions {
             }
         }
         return pairs.size() > known.size() ? new Distinctions(pairs) : null;
-    }
-
-    /** Notes each representative that a procedure asks for. */
-    private final class Watch implements CallContext {
-        private final CallContext context;
-
-        Watch(CallContext context) {
-            this.context = context;
-        }
-
-        @Override
-        public Node representative(Node term) {
-            Node representative = context.representative(term);
-            toldApart.add(representative);
-            return representative;
-        }
-
-        @Override
-        public List<Node> names(Node term) {
-            return context.names(term);
-        }
-
-        @Override
-        public void outsideDomain(Supplier<String> example) {
-            context.outsideDomain(example);
-        }
-
-        @Override
-        public void poll() {
-            context.poll();
-        }
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -125,7 +124,11 @@ final class Solver {
         Invocation.call(
                 call.procedure(),
                 arguments,
-                new Context(withEquality, complaints),
+                CallContext.of(
+                        withEquality ? this::representative : term -> term,
+                        withEquality ? this::names : List::of,
+                        example -> complaints.accept(example.get()),
+                        () -> budget.poll(question)),
                 tuple ->
                         tuples.add(Stream.of(tuple).map(Objects::requireNonNull).toList()),
                 question);
@@ -170,35 +173,5 @@ final class Solver {
         Atom pattern = atom.map(term -> value(term, binding));
         int matches = (int) Iter.count(Iter.limit(snapshot.find(pattern), SAMPLE));
         return matches < SAMPLE ? matches : matches + pattern.variables().size();
-    }
-
-    private final class Context implements CallContext {
-        private final boolean withEquality;
-        private final Consumer<String> complaints;
-
-        Context(boolean withEquality, Consumer<String> complaints) {
-            this.withEquality = withEquality;
-            this.complaints = complaints;
-        }
-
-        @Override
-        public Node representative(Node term) {
-            return withEquality ? Solver.this.representative(term) : term;
-        }
-
-        @Override
-        public List<Node> names(Node term) {
-            return withEquality ? Solver.this.names(term) : List.of(term);
-        }
-
-        @Override
-        public void outsideDomain(Supplier<String> example) {
-            complaints.accept(example.get());
-        }
-
-        @Override
-        public void poll() {
-            budget.poll(question);
-        }
     }
 }

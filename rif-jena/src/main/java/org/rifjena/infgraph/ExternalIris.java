@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -34,16 +33,14 @@ final class ExternalIris {
 
     private ExternalIris() {}
 
-    static Optional<Definition> definitionOf(Procedure procedure, int arity, Rulebase rulebase) {
+    static Optional<Definition> definitionOf(Procedure procedure, Rulebase rulebase) {
         Builtins table = rulebase.builtins();
         if (procedure instanceof JenaCall call) {
             return table.find(Definition.Kind.PREDICATE, call.iri());
         }
         String name = procedure.name();
         // The procedures that a table makes on demand are equal to no other, but their names tell their IRIs.
-        String iri = procedure instanceof JenaCall
-                ? JenaCall.iri(name, pattern(procedure, arity))
-                : name.startsWith("<") ? name.substring(1, name.length() - 1) : OWN + name;
+        String iri = name.startsWith("<") ? name.substring(1, name.length() - 1) : OWN + name;
         return Stream.concat(
                         Stream.concat(table.definitions().stream(), Builtins.extensions().stream())
                                 .filter(listed -> listed.procedure().equals(procedure)),
@@ -52,18 +49,6 @@ final class ExternalIris {
                                 .filter(found -> found.procedure().getClass() == procedure.getClass()))
                 .findFirst()
                 .or(() -> profileTest(namespace(rulebase.combination()) + name));
-    }
-
-    /** {@code f} for each argument that a procedure can do without, and {@code b} for the others. */
-    private static String pattern(Procedure procedure, int arity) {
-        StringBuilder pattern = new StringBuilder();
-        for (int i = 0; i < arity; i++) {
-            BitSet others = new BitSet();
-            others.set(0, arity);
-            others.clear(i);
-            pattern.append(procedure.canRun(others, arity) ? 'f' : 'b');
-        }
-        return pattern.toString();
     }
 
     /** An external of the class path, one of ARQ's functions, or the test of a profile. A frame counts as a predicate. */
@@ -93,7 +78,7 @@ final class ExternalIris {
         return Profile.named(parts.group(1))
                 .map(profile -> ProfileProcedures.byIri(profile, datatypes(profile, parts.group(2)))
                         .get(Origin.PROFILE_NAMESPACE + parts.group(3)))
-                .map(test -> new Definition(Definition.Kind.PREDICATE, iri, 1, 2, position -> false, test));
+                .map(test -> new Definition(Definition.Kind.PREDICATE, iri, 1, 2, test));
     }
 
     private static Datatypes datatypes(Profile profile, @Nullable String encoded) {

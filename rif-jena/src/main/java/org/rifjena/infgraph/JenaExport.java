@@ -48,7 +48,7 @@ public final class JenaExport {
                 rulebase.imported(),
                 combination::sees,
                 combination.profile().isOwl(),
-                (procedure, arity) -> ExternalIris.definitionOf(procedure, arity, rulebase));
+                procedure -> ExternalIris.definitionOf(procedure, rulebase));
         EndlessRules.refuse(program);
         return rules;
     }

@@ -1,17 +1,15 @@
 package org.rifjena.profile;
 
+import static org.rifjena.builtin.Primitive.binary;
+import static org.rifjena.builtin.Primitive.unary;
+
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import org.rifjena.builtin.CallContext;
+import org.rifjena.builtin.Primitive;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.model.Profile;
 import org.rifjena.program.Origin;
@@ -34,11 +32,10 @@ public final class ProfileProcedures {
         tests.add(unary("narrows", type -> !ofEveryTerm.contains(type)));
         // Under the Direct semantics a key binds only what has a name or is a value.
         boolean direct = profile == Profile.OWL_DIRECT;
-        tests.add(new Test(
+        tests.add(Primitive.test(
                 "keysApply",
                 direct,
-                (terms, context) ->
-                        !direct || !context.names(at(terms, 0)).stream().allMatch(Node::isBlank)));
+                (terms, context) -> !direct || !context.names(terms[0]).stream().allMatch(Node::isBlank)));
         // The translator calls the next three, if they are there, for conditions that are decided by value.
         if (profile != Profile.SIMPLE || !recognized.iris().isEmpty()) {
             boolean knowsLiterals = profile.isOwl() || profile.includes(Profile.RDFS);
@@ -75,41 +72,9 @@ public final class ProfileProcedures {
                 unary("isName", term -> !term.isLiteral()),
                 unary("isOwnIri", term -> term.isURI() && !Vocabulary.isReserved(term)),
                 unary("isMemberProperty", Vocabulary::isMemberProperty),
-                new Test(
+                Primitive.test(
                         "hasOtherName",
                         true,
-                        (terms, context) -> context.names(at(terms, 0)).size() > 1));
-    }
-
-    private static Procedure unary(String name, Predicate<Node> test) {
-        return new Test(name, false, (terms, context) -> test.test(at(terms, 0)));
-    }
-
-    private static Procedure binary(String name, BiPredicate<Node, Node> test) {
-        return new Test(name, false, (terms, context) -> test.test(at(terms, 0), at(terms, 1)));
-    }
-
-    private static Node at(@Nullable Node[] terms, int position) {
-        return Objects.requireNonNull(terms[position]);
-    }
-
-    private record Test(String name, boolean seesEquality, BiPredicate<@Nullable Node[], CallContext> holds)
-            implements Procedure {
-        @Override
-        public boolean canRun(BitSet bound, int arity) {
-            return bound.cardinality() == arity;
-        }
-
-        @Override
-        public void call(@Nullable Node[] arguments, CallContext context, Answers answers) {
-            if (holds.test(arguments, context)) {
-                answers.accept(arguments);
-            }
-        }
-
-        @Override
-        public boolean createsTerms() {
-            return false;
-        }
+                        (terms, context) -> context.names(terms[0]).size() > 1));
     }
 }

@@ -3,16 +3,14 @@ package org.rifjena.program;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.graph.Node_Ext;
-import org.apache.jena.shared.PrefixMapping;
-import org.jspecify.annotations.Nullable;
+import org.rifjena.value.OwnNode;
 import org.rifjena.value.Reserved;
 
 /**
  * A hidden predicate of any arity. It is a node type of its own, so no IRI can collide with one, and a variable in the
  * place of a predicate never matches one.
  */
-public final class Relation extends Node_Ext<Relation.Key> {
+public final class Relation extends OwnNode<Relation.Key> {
     /** In a head, makes its two arguments equal. It is never read: a condition compares representatives. */
     public static final Relation EQUALITY = auxiliary("equal", 2);
 
@@ -107,18 +105,8 @@ public final class Relation extends Node_Ext<Relation.Key> {
     }
 
     @Override
-    public boolean isConcrete() {
-        return true;
-    }
-
-    @Override
     public String toString() {
         Node symbol = symbol();
         return (symbol.isLiteral() ? symbol.getLiteralLexicalForm() : symbol.toString()) + "/" + arity();
-    }
-
-    @Override
-    public String toString(@Nullable PrefixMapping prefixes) {
-        return toString();
     }
 }

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Node_Ext;
-import org.apache.jena.shared.PrefixMapping;
-import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.value.OwnNode;
 
 /**
  * The rows that say how the literals of facts are spelled. A fact holds canonical values; a row repeats the fact's
@@ -95,24 +93,14 @@ public final class SpellingRows {
     public record Place(Relation relation, List<Integer> positions) {}
 
     /** The symbol of the relation of such rows. */
-    public static final class Column extends Node_Ext<Place> {
+    public static final class Column extends OwnNode<Place> {
         public Column(Place place) {
             super(place);
         }
 
         @Override
-        public boolean isConcrete() {
-            return true;
-        }
-
-        @Override
         public String toString() {
             return "spelled" + get().positions() + get().relation();
-        }
-
-        @Override
-        public String toString(@Nullable PrefixMapping prefixes) {
-            return toString();
         }
     }
 }

@@ -15,9 +15,9 @@ import org.rifjena.model.Meta;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
 import org.rifjena.translate.Variables;
+import org.rifjena.value.Blanks;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Values;
-import org.rifjena.view.BlankNames;
 import org.rifjena.view.RifText;
 
 /** Values that some free variables of a query must have, by the variables' names. */
@@ -57,6 +57,6 @@ public record InitialBindings(Map<String, Node> values) {
         return canonical.equals(Values.canonical(value))
                 || (term.isExt()
                         && (value.equals(QueryResult.inRdf(term, new RifText(Map.of())))
-                                || value.equals(BlankNames.blankFor(canonical))));
+                                || value.equals(Blanks.of(canonical))));
     }
 }

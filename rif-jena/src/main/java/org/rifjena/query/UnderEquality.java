@@ -1,8 +1,6 @@
 package org.rifjena.query;
 
 import java.util.BitSet;
-import java.util.List;
-import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.CallContext;
@@ -28,7 +26,9 @@ record UnderEquality(Procedure procedure, Snapshot model) implements Procedure {
 
     @Override
     public void call(@Nullable Node[] arguments, CallContext context, Answers answers) {
-        procedure.call(rename(arguments), new Context(model, context), tuple -> answers.accept(rename(tuple)));
+        CallContext ofModel =
+                CallContext.of(model::representative, model::names, context::outsideDomain, context::poll);
+        procedure.call(rename(arguments), ofModel, tuple -> answers.accept(rename(tuple)));
     }
 
     private @Nullable Node[] rename(@Nullable Node[] terms) {
@@ -38,27 +38,5 @@ record UnderEquality(Procedure procedure, Snapshot model) implements Procedure {
             renamed[i] = term == null ? null : model.representative(term);
         }
         return renamed;
-    }
-
-    private record Context(Snapshot model, CallContext engine) implements CallContext {
-        @Override
-        public Node representative(Node term) {
-            return model.representative(term);
-        }
-
-        @Override
-        public List<Node> names(Node term) {
-            return model.names(term);
-        }
-
-        @Override
-        public void outsideDomain(Supplier<String> example) {
-            engine.outsideDomain(example);
-        }
-
-        @Override
-        public void poll() {
-            engine.poll();
-        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.rifjena.builtin.Primitive;
 import org.rifjena.builtin.SparqlExternals;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
@@ -17,7 +18,6 @@ import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
-import org.rifjena.program.TermTest;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Shape;
@@ -48,8 +48,8 @@ final class ListAxioms {
         }
         ledger.onlyOnDemand(AS_LIST);
         ledger.onlyOnDemand(COLLECTION);
-        Call isNamed = new Call(TermTest.NOT_BLANK, List.of(NODE));
-        Call isResource = new Call(TermTest.NOT_LIST, List.of(NODE));
+        Call isNamed = new Call(Primitive.NOT_BLANK, List.of(NODE));
+        Call isResource = new Call(Primitive.NOT_LIST, List.of(NODE));
         return List.of(
                 Axioms.axiom(COLLECTIONS, Atom.row(AS_LIST, NODE, NODE), isNamed),
                 Axioms.axiom(COLLECTIONS, Atom.row(AS_LIST, NODE, LIST), isResource, Atom.row(COLLECTION, NODE, LIST)),

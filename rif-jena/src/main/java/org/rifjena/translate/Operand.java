@@ -1,6 +1,5 @@
 package org.rifjena.translate;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Arithmetic;
 import org.rifjena.builtin.CallContext;
+import org.rifjena.builtin.Primitive;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.program.Call;
 import org.rifjena.program.Goal;
@@ -19,6 +19,7 @@ import org.rifjena.value.Numbers;
  * {@code f(5)}. Among integers and decimals there is just one. Among floats there may be more, which leaves a gap.
  */
 record Operand(Arithmetic inverse) implements Procedure {
+    private static final Procedure INEXACT = Primitive.binary("inexact", (a, b) -> isFloating(a) || isFloating(b));
     /** The call that gives the variable, if the goal adds or subtracts it and its other arguments are bound. */
     static Optional<Call> of(Node variable, Goal goal, Set<Node> bound) {
         String name = goal instanceof Call call ? call.procedure().name() : "";
@@ -40,7 +41,7 @@ record Operand(Arithmetic inverse) implements Procedure {
 
     /** The test of whether a call of this procedure may miss an operand. */
     static Call isInexact(Call operand) {
-        return new Call(new Inexact(), operand.arguments().subList(0, 2));
+        return new Call(INEXACT, operand.arguments().subList(0, 2));
     }
 
     @Override
@@ -67,27 +68,8 @@ record Operand(Arithmetic inverse) implements Procedure {
         return term == null ? null : Numbers.value(term);
     }
 
-    private record Inexact() implements Procedure {
-        @Override
-        public String name() {
-            return "inexact";
-        }
-
-        @Override
-        public boolean canRun(BitSet bound, int arity) {
-            return bound.cardinality() == arity;
-        }
-
-        @Override
-        public void call(@Nullable Node[] arguments, CallContext context, Answers answers) {
-            if (Arrays.stream(arguments).map(Operand::number).anyMatch(n -> n != null && !Numbers.isExact(n))) {
-                answers.accept(arguments);
-            }
-        }
-
-        @Override
-        public boolean createsTerms() {
-            return false;
-        }
+    private static boolean isFloating(Node term) {
+        Number number = Numbers.value(term);
+        return number != null && !Numbers.isExact(number);
     }
 }

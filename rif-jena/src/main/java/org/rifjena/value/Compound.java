@@ -11,14 +11,12 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.codec.binary.StringUtils;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Node_Ext;
-import org.apache.jena.shared.PrefixMapping;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A ground function term or list cell. Rules can nest terms to any depth, so nothing here recurses without a bound.
  */
-public final class Compound extends Node_Ext<Shape> {
+public final class Compound extends OwnNode<Shape> {
     private static final int SHOWN_DEPTH = 8;
     private static final int SHOWN_COMPOUNDS = 256;
     private static final int UNSHARED_VISITS = 64;
@@ -101,11 +99,6 @@ public final class Compound extends Node_Ext<Shape> {
     }
 
     @Override
-    public boolean isConcrete() {
-        return true;
-    }
-
-    @Override
     public int hashCode() {
         return Long.hashCode(high);
     }
@@ -152,11 +145,6 @@ public final class Compound extends Node_Ext<Shape> {
     @Override
     public String toString() {
         return show(SHOWN_DEPTH, new int[] {SHOWN_COMPOUNDS});
-    }
-
-    @Override
-    public String toString(@Nullable PrefixMapping prefixes) {
-        return toString();
     }
 
     private String show(int depth, int[] left) {

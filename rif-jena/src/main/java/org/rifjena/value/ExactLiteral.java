@@ -3,15 +3,12 @@ package org.rifjena.value;
 import java.util.Comparator;
 import java.util.function.BinaryOperator;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Node_Ext;
-import org.apache.jena.shared.PrefixMapping;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A literal that is not canonical, kept from being taken for its value. An <em>exact term</em> is one of these, or any
  * canonical term. Two exact terms are equal if they are the same RDF term.
  */
-public final class ExactLiteral extends Node_Ext<Node> {
+public final class ExactLiteral extends OwnNode<Node> {
     /** Of two literals or triple terms with one value, the first by lexical form and then by datatype. */
     public static final BinaryOperator<Node> FIRST = BinaryOperator.minBy(
             Comparator.comparing((Node term) -> term.isLiteral() ? term.getLiteralLexicalForm() : term.toString())
@@ -45,17 +42,7 @@ public final class ExactLiteral extends Node_Ext<Node> {
     }
 
     @Override
-    public boolean isConcrete() {
-        return true;
-    }
-
-    @Override
     public String toString() {
         return get().toString();
-    }
-
-    @Override
-    public String toString(@Nullable PrefixMapping prefixes) {
-        return toString();
     }
 }

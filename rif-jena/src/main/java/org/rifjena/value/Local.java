@@ -3,12 +3,9 @@ package org.rifjena.value;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.apache.commons.codec.digest.MurmurHash3;
-import org.apache.jena.graph.Node_Ext;
-import org.apache.jena.shared.PrefixMapping;
-import org.jspecify.annotations.Nullable;
 
 /** A {@code rif:local} constant: a name that belongs to one document. */
-public final class Local extends Node_Ext<String> {
+public final class Local extends OwnNode<String> {
     private final String name;
 
     /** The constant with this name in the document that {@link #scope} stands for. */
@@ -49,17 +46,7 @@ public final class Local extends Node_Ext<String> {
     }
 
     @Override
-    public boolean isConcrete() {
-        return true;
-    }
-
-    @Override
     public String toString() {
-        return get();
-    }
-
-    @Override
-    public String toString(@Nullable PrefixMapping prefixes) {
         return get();
     }
 }

@@ -5,15 +5,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import org.rifjena.value.Compound;
-import org.rifjena.value.Local;
+import org.rifjena.value.Blanks;
 
 /** The blank nodes that stand for local constants, function terms and lists in one snapshot, and the way back. */
-public final class BlankNames {
-    private static final String PREFIX = "rif";
-    private static final int LABEL_LENGTH = PREFIX.length() + 32;
-
+final class BlankNames {
     private final Map<Node, Node> terms = new ConcurrentHashMap<>();
     private final Supplier<Iterator<Node>> allTerms;
     private volatile boolean complete;
@@ -23,30 +18,10 @@ public final class BlankNames {
         this.allTerms = allTerms;
     }
 
-    static boolean isShownAsBlank(Node term) {
-        return term instanceof Compound || term instanceof Local;
-    }
-
-    /** Whether a node has the form of one of ours. An update may have copied it into the data. */
-    static boolean isOurs(Node node) {
-        return node.isBlank()
-                && node.getBlankNodeLabel().length() == LABEL_LENGTH
-                && node.getBlankNodeLabel().startsWith(PREFIX);
-    }
-
-    /** The blank node for a term that RDF lacks; any other term is itself. */
-    public static Node blankFor(Node term) {
-        if (!isShownAsBlank(term)) {
-            return term;
-        }
-        return NodeFactory.createBlankNode(
-                PREFIX + (term instanceof Compound compound ? compound.label() : ((Local) term).label()));
-    }
-
-    /** As {@link #blankFor}, and remembers the way back. */
+    /** As {@link Blanks#of}, and remembers the way back. */
     Node shown(Node term) {
-        Node shown = blankFor(term);
-        if (isShownAsBlank(term)) {
+        Node shown = Blanks.of(term);
+        if (Blanks.isNeededFor(term)) {
             terms.putIfAbsent(shown, term);
         }
         return shown;
@@ -54,7 +29,7 @@ public final class BlankNames {
 
     /** The inverse of {@link #shown}. */
     Node term(Node node) {
-        if (!isOurs(node)) {
+        if (!Blanks.isOne(node)) {
             return node;
         }
         if (!complete && !terms.containsKey(node)) {

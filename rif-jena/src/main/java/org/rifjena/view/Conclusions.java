@@ -14,6 +14,7 @@ import org.apache.jena.util.iterator.WrappedIterator;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.engine.Snapshot;
+import org.rifjena.value.Blanks;
 import org.rifjena.value.Values;
 
 /**
@@ -175,18 +176,16 @@ public final class Conclusions extends GraphBase {
     private static boolean isRdf(Triple fact) {
         return fact.getPredicate().isURI()
                 && isSubject(fact.getSubject())
-                && (!fact.getObject().isExt() || BlankNames.isShownAsBlank(fact.getObject()));
+                && (!fact.getObject().isExt() || Blanks.isNeededFor(fact.getObject()));
     }
 
     /** Whether a conclusion may be in the data without the engine knowing it for the same triple. */
     boolean mayRepeatData(Triple conclusion) {
-        return BlankNames.isOurs(conclusion.getSubject())
-                || BlankNames.isOurs(conclusion.getObject())
-                || !view.takes(conclusion);
+        return Blanks.isOne(conclusion.getSubject()) || Blanks.isOne(conclusion.getObject()) || !view.takes(conclusion);
     }
 
     static boolean isSubject(Node term) {
-        return term.isURI() || term.isBlank() || BlankNames.isShownAsBlank(term);
+        return term.isURI() || term.isBlank() || Blanks.isNeededFor(term);
     }
 
     private boolean isShown(Triple fact) {
@@ -194,7 +193,7 @@ public final class Conclusions extends GraphBase {
         Node object = fact.getObject();
         return isRdf(fact)
                 && !view.hides(fact, snapshot)
-                && !((BlankNames.isOurs(subject) || BlankNames.isOurs(object)) && hasLookalike(fact));
+                && !((Blanks.isOne(subject) || Blanks.isOne(object)) && hasLookalike(fact));
     }
 
     /** Whether the same triple comes from a fact with a term where this one has a copy of the term's blank node. */

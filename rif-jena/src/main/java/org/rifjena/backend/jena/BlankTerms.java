@@ -5,18 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
+import org.rifjena.value.Blanks;
 import org.rifjena.value.Compound;
 import org.rifjena.value.ExactLiteral;
-import org.rifjena.value.Local;
 
 /**
  * The blank nodes that stand for function terms, lists and exact literals on a stock reasoner, which can show only RDF terms. The term
  * behind such a node is remembered for as long as some graph or rule engine holds the node.
  */
 final class BlankTerms {
-    private static final String PREFIX = "rif";
-
     private record Entry(WeakReference<Node> node, Node term) {}
 
     private static final Map<Node, Entry> ENTRIES = new WeakHashMap<>();
@@ -24,15 +21,10 @@ final class BlankTerms {
     private BlankTerms() {}
 
     static Node node(Node term) {
-        if (term instanceof Local local) {
-            return NodeFactory.createBlankNode(PREFIX + local.label());
-        }
         if (!(term instanceof Compound || term instanceof ExactLiteral)) {
-            return term;
+            return Blanks.of(term);
         }
-        Compound digest =
-                term instanceof Compound compound ? compound : RowLayout.tuple(List.of(ExactLiteral.rdf(term)));
-        Node blank = NodeFactory.createBlankNode(PREFIX + digest.label());
+        Node blank = Blanks.of(term instanceof Compound ? term : RowLayout.tuple(List.of(ExactLiteral.rdf(term))));
         synchronized (ENTRIES) {
             // Only the very node that is the key keeps its entry alive, so no equal copy is handed out.
             Entry entry = ENTRIES.get(blank);
@@ -46,7 +38,7 @@ final class BlankTerms {
     }
 
     static Node term(Node node) {
-        if (!node.isBlank() || !node.getBlankNodeLabel().startsWith(PREFIX)) {
+        if (!Blanks.isOne(node)) {
             return node;
         }
         synchronized (ENTRIES) {

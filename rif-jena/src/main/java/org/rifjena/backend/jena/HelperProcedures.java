@@ -9,10 +9,10 @@ import java.util.List;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.CallContext;
+import org.rifjena.builtin.Primitive;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Identity;
-import org.rifjena.program.TermTest;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Shape;
 
@@ -29,8 +29,8 @@ final class HelperProcedures {
             case "term" -> new FunctionTerm(false);
             case "namedTerm" -> new FunctionTerm(true);
             case "tuple" -> new Tuple();
-            case "notBlank" -> TermTest.NOT_BLANK;
-            case "notList" -> TermTest.NOT_LIST;
+            case "notBlank" -> Primitive.NOT_BLANK;
+            case "notList" -> Primitive.NOT_LIST;
             default -> throw new IllegalArgumentException(name);
         };
     }

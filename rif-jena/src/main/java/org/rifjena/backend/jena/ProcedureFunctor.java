@@ -40,7 +40,7 @@ public final class ProcedureFunctor extends BaseBuiltin {
     }
 
     static Definition row(String iri, Procedure procedure) {
-        return new Definition(Definition.Kind.PREDICATE, iri, 0, Definition.ANY, position -> false, procedure);
+        return new Definition(Definition.Kind.PREDICATE, iri, 0, Definition.ANY, procedure);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -15,6 +16,7 @@ import org.apache.jena.reasoner.rulesys.Builtin;
 import org.apache.jena.reasoner.rulesys.ClauseEntry;
 import org.apache.jena.vocabulary.OWL;
 import org.rifjena.builtin.Definition;
+import org.rifjena.builtin.Primitive;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.diagnostic.JenaExportCode;
 import org.rifjena.diagnostic.RifException;
@@ -26,7 +28,6 @@ import org.rifjena.program.Goal;
 import org.rifjena.program.Identity;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
-import org.rifjena.program.TermTest;
 import org.rifjena.value.Compound;
 import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Lists;
@@ -44,7 +45,11 @@ final class StockLowering extends Lowering {
      *
      * @param mayMakeLists whether a variable may come to hold a RIF list, or what was a functor in a Jena rule
      */
-    record Setting(RowLayout layout, StockRules.Linker linker, boolean hasHelperTriples, boolean mayMakeLists) {}
+    record Setting(
+            RowLayout layout,
+            Function<Procedure, Optional<Definition>> linker,
+            boolean hasHelperTriples,
+            boolean mayMakeLists) {}
 
     private final Setting setting;
     private final Origin origin;
@@ -179,11 +184,11 @@ final class StockLowering extends Lowering {
         if (procedure instanceof Construct construct) {
             return constructor(construct.shape(), arguments);
         }
-        if (procedure instanceof Identity || procedure instanceof TermTest) {
+        if (List.of(Identity.SAME, Primitive.NOT_BLANK, Primitive.NOT_LIST).contains(procedure)) {
             return Functors.helper(procedure.name());
         }
         Definition definition = setting.linker()
-                .definitionOf(procedure, arguments.size())
+                .apply(procedure)
                 .orElseThrow(() -> new RifException(
                         JenaExportCode.JENA_CALL.at(origin.span(), origin.describe(), procedure.name())));
         String name = Functors.nameOf(definition);

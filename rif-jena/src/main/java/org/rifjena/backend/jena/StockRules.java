@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -44,12 +45,6 @@ public final class StockRules {
     private static final int SCOPE_LENGTH = 8;
     private static final int HIDDEN_A_LINE = 4;
 
-    /** Finds the external that a procedure is, under an IRI by which the registered functors find it again. */
-    @FunctionalInterface
-    public interface Linker {
-        Optional<Definition> definitionOf(Procedure procedure, int arity);
-    }
-
     private record Entry(String comment, Rule rule) {}
 
     private final List<Entry> entries = new ArrayList<>();
@@ -61,9 +56,15 @@ public final class StockRules {
      *
      * @param seen which of the imported triples the rules see
      * @param showsSameAs whether equal names are shown as {@code owl:sameAs} triples
+     * @param linker finds the external that a procedure is, under an IRI by which the functors find it again
      * @throws RifException with each rule that Jena cannot run with the same meaning
      */
-    public StockRules(Program program, Graph imported, Predicate<Triple> seen, boolean showsSameAs, Linker linker) {
+    public StockRules(
+            Program program,
+            Graph imported,
+            Predicate<Triple> seen,
+            boolean showsSameAs,
+            Function<Procedure, Optional<Definition>> linker) {
         this.layout = new RowLayout(scope(program));
         List<Clause> clauses = new ArrayList<>(program.clauses());
         boolean hasEquality =
