@@ -22,12 +22,14 @@ public final class Explanation {
 
     /** As that of a query for the condition. A triple is either in the model or not, and never unknown. */
     public Answers.Verdict verdict() {
-        return holds() ? Answers.Verdict.YES : report.isComplete() ? Answers.Verdict.NO : Answers.Verdict.UNKNOWN;
+        return holds()
+                ? Answers.Verdict.YES
+                : report.incompleteness().isEmpty() ? Answers.Verdict.NO : Answers.Verdict.UNKNOWN;
     }
 
     /** The proof, with its root first and each step once, as {@link #text} numbers them. Empty if there is none. */
     public List<ProofStep> steps() {
-        return ProofStep.of(report.steps);
+        return ProofStep.of(report.steps());
     }
 
     /** The form for a person. */

@@ -87,10 +87,7 @@ class OwlApiParserTest {
     private static Graph read(byte[] bytes) {
         Graph graph = GraphMemFactory.createDefaultGraph();
         new DataReader(Locator.local())
-                .read(
-                        Location.ofBytes("zoo.owl", bytes, "file:///here/zoo.owl"),
-                        "d0",
-                        DataReader.triples(any -> true, graph::add));
+                .read(Location.ofBytes("zoo.owl", bytes, "file:///here/zoo.owl"), "d0", DataReader.triples(graph::add));
         return graph;
     }
 

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
@@ -46,22 +44,17 @@ public final class DataReader {
         this.prefixes = prefixes;
     }
 
-    /** A sink for the triples of chosen graphs, among which the default graph is {@link Quad#defaultGraphIRI}. */
-    public static StreamRDF triples(Predicate<Node> graphs, Consumer<Triple> sink) {
-        boolean withDefault = graphs.test(Quad.defaultGraphIRI);
+    /** A sink for the triples of all graphs. */
+    public static StreamRDF triples(Consumer<Triple> sink) {
         return new StreamRDFBase() {
             @Override
             public void triple(Triple triple) {
-                if (withDefault) {
-                    sink.accept(triple);
-                }
+                sink.accept(triple);
             }
 
             @Override
             public void quad(Quad quad) {
-                if (graphs.test(quad.getGraph())) {
-                    sink.accept(quad.asTriple());
-                }
+                sink.accept(quad.asTriple());
             }
         };
     }
@@ -74,7 +67,6 @@ public final class DataReader {
      * @return the warnings
      */
     public List<Diagnostic> read(Location location, String scope, StreamRDF sink) {
-
         return read(location, scope, sink, Span.NONE, file -> {});
     }
 

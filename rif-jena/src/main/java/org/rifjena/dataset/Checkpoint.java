@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.diagnostic.DatasetCode;
@@ -25,7 +24,7 @@ import org.rifjena.engine.Engine;
 import org.rifjena.engine.ImageReader;
 import org.rifjena.engine.ImageWriter;
 import org.rifjena.engine.indexed.IndexedEngine;
-import org.rifjena.program.Call;
+import org.rifjena.program.Clause;
 import org.rifjena.reasoning.Rulebase;
 
 /**
@@ -118,8 +117,7 @@ final class Checkpoint {
 
     private static Optional<String> foreignCode(Rulebase rules) {
         return rules.translation().program().clauses().stream()
-                .flatMap(clause -> clause.body().stream())
-                .flatMap(goal -> goal instanceof Call call ? Stream.of(call.procedure()) : Stream.empty())
+                .flatMap(Clause::procedures)
                 .filter(Procedure::isForeign)
                 .map(Procedure::name)
                 .findFirst();

@@ -1,5 +1,7 @@
 package org.rifjena.dataset;
 
+import static org.apache.commons.lang3.reflect.MethodUtils.invokeMethod;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -22,16 +24,12 @@ record Tdb2(DatasetGraphWrapper store) {
     /** The folder of the files in use, which a compaction changes. A store in memory has none. */
     Optional<Path> storage() {
         try {
-            Object location = call(store.getWrapped(), "getLocation");
-            return Boolean.TRUE.equals(call(location, "isMem"))
+            Object location = invokeMethod(store.getWrapped(), "getLocation");
+            return Boolean.TRUE.equals(invokeMethod(location, "isMem"))
                     ? Optional.empty()
-                    : Optional.of(Path.of((String) call(location, "getDirectoryPath")));
+                    : Optional.of(Path.of((String) invokeMethod(location, "getDirectoryPath")));
         } catch (ReflectiveOperationException otherInternals) {
             return Optional.empty();
         }
-    }
-
-    private static Object call(Object target, String getter) throws ReflectiveOperationException {
-        return target.getClass().getMethod(getter).invoke(target);
     }
 }

@@ -15,17 +15,17 @@ final class DotForm {
 
     static String write(Report report) {
         DotForm form = new DotForm();
-        for (Step step : report.steps) {
+        for (Step step : report.steps()) {
             form.node(step.premises().isEmpty() ? GIVEN : "", step.fact(), step.note());
             step.premises().forEach(premise -> form.arrow(premise, step.id()));
         }
-        Miss own = report.failure;
+        Miss own = report.failure();
         if (own != null) {
-            int failed = form.node(FAILED, report.condition, "not derived");
-            if (!own.failed().equals(report.condition)) {
+            int failed = form.node(FAILED, report.condition(), "not derived");
+            if (!own.failed().equals(report.condition())) {
                 failed = form.conditions(own, failed);
             }
-            for (Miss miss : report.closest) {
+            for (Miss miss : report.closest()) {
                 int rule = form.node(
                         ", shape=ellipse", Objects.requireNonNull(miss.rule()).title(), "");
                 form.arrow(rule, failed);

@@ -106,8 +106,7 @@ public final class Explainer {
         if (!triple.isConcrete()) {
             throw new IllegalArgumentException("a triple with a variable cannot be explained: " + triple);
         }
-        return Atom.triple(triple.getSubject(), triple.getPredicate(), triple.getObject())
-                .map(shown::term);
+        return Atom.of(triple).map(shown::term);
     }
 
     /** The views show two kinds of triple that are not stored: equality as owl:sameAs, and the cells of a list. */

@@ -15,16 +15,16 @@ final class JsonForm {
 
     static String write(Report report) {
         JsonObject root = new JsonObject();
-        root.put("condition", report.condition);
+        root.put("condition", report.condition());
         root.put("holds", report.holds());
         JsonArray steps = new JsonArray();
-        report.steps.forEach(step -> steps.add(step(step)));
+        report.steps().forEach(step -> steps.add(step(step)));
         root.put("steps", steps);
-        if (report.failure != null) {
-            root.put("failed", failed(report.failure));
+        if (report.failure() != null) {
+            root.put("failed", failed(report.failure()));
         }
         JsonArray closest = new JsonArray();
-        report.closest.forEach(miss -> closest.add(miss(miss)));
+        report.closest().forEach(miss -> closest.add(miss(miss)));
         root.put("closest", closest);
         return JSON.toString(root).stripTrailing() + "\n";
     }

@@ -28,14 +28,12 @@ public record LastStep(@Nullable Clause clause, List<Triple> matches, String sum
         while (!pending.isEmpty()) {
             Proof.Unfolded next = byClaim.remove(pending.pop());
             if (next != null && next.claim() instanceof Atom fact && fact.isTriple()) {
-                Atom rdf = fact.map(shown::shown);
-                matches.add(Triple.create(
-                        rdf.arguments().get(0), rdf.predicate(), rdf.arguments().get(1)));
+                matches.add(fact.map(shown::shown).asTriple());
             } else if (next != null) {
                 pending.addAll(next.premises());
             }
         }
-        Step root = proof.steps.get(0);
+        Step root = proof.steps().get(0);
         Clause clause = root.rule() == null ? null : claims.get(0).reason().clause();
         return new LastStep(clause, matches, root.fact() + " " + root.note(), proof);
     }

@@ -22,20 +22,20 @@ final class TextForm {
 
     static String write(Report report) {
         TextForm form = new TextForm();
-        if (report.failure == null) {
+        if (report.failure() == null) {
             form.proof(report);
         } else {
-            form.failure(report, report.failure);
+            form.failure(report, report.failure());
         }
         return form.out.toString();
     }
 
     private void proof(Report report) {
-        line(0, report.condition + " holds.");
+        line(0, report.condition() + " holds.");
         line(0, "");
         Set<CitedRule> rules = new LinkedHashSet<>();
-        int[] depths = new int[report.steps.size() + 1];
-        for (Step step : report.steps) {
+        int[] depths = new int[report.steps().size() + 1];
+        for (Step step : report.steps()) {
             int depth = Math.min(depths[step.id()], MAX_INDENT);
             step.premises().forEach(premise -> depths[premise] = depth + 1);
             String head = "[" + step.id() + "] " + step.fact();
@@ -59,15 +59,15 @@ final class TextForm {
     }
 
     private void failure(Report report, Miss own) {
-        line(0, report.condition + " is not derived.");
-        if (!own.failed().equals(report.condition) || !own.met().isEmpty()) {
+        line(0, report.condition() + " is not derived.");
+        if (!own.failed().equals(report.condition()) || !own.met().isEmpty()) {
             miss(own);
         } else if (!own.note().isEmpty()) {
             line(1, own.note());
         }
         line(0, "");
-        line(0, report.closest.isEmpty() ? "No rule came close to concluding it." : "The rules that came closest:");
-        for (Miss miss : report.closest) {
+        line(0, report.closest().isEmpty() ? "No rule came close to concluding it." : "The rules that came closest:");
+        for (Miss miss : report.closest()) {
             line(0, "");
             cite(Objects.requireNonNull(miss.rule()));
             miss(miss);

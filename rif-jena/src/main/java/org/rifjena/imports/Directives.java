@@ -22,8 +22,7 @@ public final class Directives implements Consumer<Triple> {
     static final Node USED_WITH_PROFILE = NodeFactory.createURI(Namespaces.RIF + "usedWithProfile");
     static final Node VERSION = Vocabulary.owl("versionIRI");
 
-    private static final Node IMPORTS = Vocabulary.owl("imports");
-    private static final List<Node> PREDICATES = List.of(USED_WITH_PROFILE, IMPORTS, VERSION);
+    private static final List<Node> PREDICATES = List.of(USED_WITH_PROFILE, Vocabulary.IMPORTS, VERSION);
     private static final List<Node> TYPES =
             List.of(Vocabulary.ONTOLOGY, Vocabulary.owl("AnnotationProperty"), Vocabulary.owl("OntologyProperty"));
 
@@ -63,7 +62,7 @@ public final class Directives implements Consumer<Triple> {
         Node predicate = triple.getPredicate();
         if (predicate.equals(USED_WITH_PROFILE)) {
             rules.add(new Stated(triple, origin));
-        } else if (predicate.equals(IMPORTS)) {
+        } else if (predicate.equals(Vocabulary.IMPORTS)) {
             imports.add(new Stated(triple, origin));
         } else if (predicate.equals(VERSION)) {
             ontologies.add(triple.getObject());

@@ -70,7 +70,7 @@ final class ImportedGraphs {
         Consumer<Triple> sink = next(directives, at);
 
         if (!location.isMapped()) {
-            return reader.read(location, scope, DataReader.triples(graph -> true, sink), at, directives::reading);
+            return reader.read(location, scope, DataReader.triples(sink), at, directives::reading);
         }
         List<Triple> named = new ArrayList<>();
         List<Triple> others = new ArrayList<>();
@@ -97,7 +97,7 @@ final class ImportedGraphs {
     /** Adds all graphs of some data, and keeps their names. Gives the warnings. */
     List<Diagnostic> readData(Location location, DataReader reader, Directives directives) {
         String scope = "i" + count;
-        StreamRDF sink = new StreamRDFWrapper(DataReader.triples(graph -> true, next(directives, Span.NONE))) {
+        StreamRDF sink = new StreamRDFWrapper(DataReader.triples(next(directives, Span.NONE))) {
             @Override
             public void quad(Quad quad) {
                 namedData.add(quad);

@@ -45,14 +45,10 @@ final class EndlessRules {
     static void refuse(Program program) {
         if (program.clauses().stream()
                 .filter(clause -> clause.origin().kind() == Origin.Kind.USER)
-                .flatMap(clause -> clause.body().stream())
-                .anyMatch(EndlessRules::createsTerms)) {
+                .flatMap(Clause::procedures)
+                .anyMatch(Procedure::createsTerms)) {
             new EndlessRules().tryOut(program.clauses());
         }
-    }
-
-    private static boolean createsTerms(Goal goal) {
-        return goal instanceof Call call && call.procedure().createsTerms();
     }
 
     private void tryOut(List<Clause> clauses) {
@@ -71,7 +67,9 @@ final class EndlessRules {
 
     private Clause metered(Clause clause) {
         List<Goal> body = clause.body().stream()
-                .map(goal -> goal instanceof Call call && createsTerms(call) && !(call.procedure() instanceof Construct)
+                .map(goal -> goal instanceof Call call
+                                && call.procedure().createsTerms()
+                                && !(call.procedure() instanceof Construct)
                         ? new Call(new Metered(call.procedure()), call.arguments())
                         : goal)
                 .toList();

@@ -1,17 +1,18 @@
 package org.rifjena.infgraph;
 
-import java.lang.reflect.Field;
+import static org.apache.commons.lang3.reflect.MethodUtils.invokeMethod;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.lang3.reflect.FieldUtils;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.ReadWrite;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.sparql.core.mem.DatasetGraphInMemory;
-import org.apache.jena.sparql.core.mem.PMapTupleTable;
 import org.apache.jena.sparql.graph.GraphUnionRead;
 import org.apache.jena.system.buffering.BufferingGraph;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +45,11 @@ interface GraphVersion {
         try {
             DatasetGraph dataset = view.getDataset();
             String name = view.getGraphName() == null ? "defaultGraph" : "quadsIndex";
-            Object table = field(DatasetGraphInMemory.class, name, dataset);
-            Map<?, ?> indexes = (Map<?, ?>) field(table.getClass(), "indexBlock", table);
+            Object table = FieldUtils.readField(dataset, name, true);
+            Map<?, ?> indexes = (Map<?, ?>) FieldUtils.readField(table, "indexBlock", true);
             Object index = indexes.values().iterator().next();
-            AtomicReference<?> committed = (AtomicReference<?>) field(PMapTupleTable.class, "current", index);
-            ThreadLocal<?> own = (ThreadLocal<?>) field(PMapTupleTable.class, "local", index);
+            AtomicReference<?> committed = (AtomicReference<?>) FieldUtils.readField(index, "current", true);
+            ThreadLocal<?> own = (ThreadLocal<?>) FieldUtils.readField(index, "local", true);
             return () -> dataset.isInTransaction() ? own.get() : committed.get();
         } catch (ReflectiveOperationException | RuntimeException otherInternals) {
             return UNKNOWN;
@@ -65,8 +66,8 @@ interface GraphVersion {
             return null;
         }
         try {
-            Object transaction = call(call(storage, "getTxnSystem"), "getThreadTransaction");
-            return List.of(storage, call(transaction, "getDataVersion"));
+            Object transaction = invokeMethod(invokeMethod(storage, "getTxnSystem"), "getThreadTransaction");
+            return List.of(storage, invokeMethod(transaction, "getDataVersion"));
         } catch (ReflectiveOperationException otherInternals) {
             return null;
         }
@@ -75,15 +76,5 @@ interface GraphVersion {
     /** By name, since the library does not depend on TDB2. */
     private static boolean isTdb2(DatasetGraph dataset, String className) {
         return dataset.getClass().getName().equals("org.apache.jena.tdb2.store." + className);
-    }
-
-    private static Object field(Class<?> owner, String name, Object target) throws ReflectiveOperationException {
-        Field field = owner.getDeclaredField(name);
-        field.setAccessible(true);
-        return field.get(target);
-    }
-
-    private static Object call(Object target, String getter) throws ReflectiveOperationException {
-        return target.getClass().getMethod(getter).invoke(target);
     }
 }

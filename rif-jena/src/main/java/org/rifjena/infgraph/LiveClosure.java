@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.util.iterator.ExtendedIterator;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
@@ -140,12 +139,7 @@ final class LiveClosure implements AutoCloseable {
 
     /** Whether the data has just this triple: the graph behind a default model matches literals by value. */
     private boolean holds(Triple triple) {
-        ExtendedIterator<Triple> matches = data.find(triple).filterKeep(triple::equals);
-        try {
-            return matches.hasNext();
-        } finally {
-            matches.close();
-        }
+        return data.find(triple).toList().contains(triple);
     }
 
     @Override

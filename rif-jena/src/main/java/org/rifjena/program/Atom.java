@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 
 /**
  * A stored fact, or a pattern of them. If the predicate is a {@link Relation}, this is one of its rows. Otherwise it is
@@ -21,6 +22,10 @@ public record Atom(Node predicate, List<Node> arguments) implements Goal {
 
     public static Atom triple(Node subject, Node predicate, Node object) {
         return new Atom(predicate, List.of(subject, object));
+    }
+
+    public static Atom of(Triple triple) {
+        return triple(triple.getSubject(), triple.getPredicate(), triple.getObject());
     }
 
     /** The pattern of all rows of a relation. */
@@ -40,6 +45,11 @@ public record Atom(Node predicate, List<Node> arguments) implements Goal {
     /** This triple as a row of {@link Relation#IN_GRAPH}. */
     public Atom inGraph(Node graph) {
         return row(Relation.IN_GRAPH, graph, predicate, arguments.get(0), arguments.get(1));
+    }
+
+    /** This atom, which must be a triple, as Jena's. */
+    public Triple asTriple() {
+        return Triple.create(arguments.get(0), predicate, arguments.get(1));
     }
 
     public boolean isTriple() {

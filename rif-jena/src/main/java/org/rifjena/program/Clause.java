@@ -3,7 +3,9 @@ package org.rifjena.program;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.rifjena.builtin.Procedure;
 
 /**
  * A safe clause: in some order each of its goals can run, and every variable of the head gets bound. The
@@ -43,6 +45,15 @@ public record Clause(Atom head, List<Goal> body, Origin origin) {
                 .filter(Atom.class::isInstance)
                 .map(Atom.class::cast)
                 .toList();
+    }
+
+    /** The stored facts that it reads in any way. */
+    public Stream<Atom> patterns() {
+        return body.stream().flatMap(goal -> goal.pattern().stream());
+    }
+
+    public Stream<Procedure> procedures() {
+        return body.stream().filter(Call.class::isInstance).map(goal -> ((Call) goal).procedure());
     }
 
     /** A copy with every term changed. */

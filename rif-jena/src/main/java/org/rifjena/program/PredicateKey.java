@@ -32,7 +32,7 @@ public record PredicateKey(Node predicate, Node type) {
         return predicate.equals(Node.ANY) || (predicate.equals(Vocabulary.TYPE) && type.equals(Node.ANY));
     }
 
-    /** The term that every atom of this topic has at a position, or {@code Node.ANY}. */
+    /** The term that every atom of this key has at a position, or {@code Node.ANY}. */
     public Node termAt(int position) {
         if (predicate instanceof Relation) {
             return Node.ANY;

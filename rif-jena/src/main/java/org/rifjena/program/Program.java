@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.rifjena.builtin.Procedure;
 
 /** The clauses that an engine evaluates. */
 public record Program(List<Clause> clauses) {
@@ -22,8 +23,8 @@ public record Program(List<Clause> clauses) {
     public boolean isFinite() {
         return clauses.stream()
                 .filter(clause -> clause.origin().kind() != Origin.Kind.PROFILE)
-                .flatMap(clause -> clause.body().stream())
-                .noneMatch(goal -> goal instanceof Call call && call.procedure().createsTerms());
+                .flatMap(Clause::procedures)
+                .noneMatch(Procedure::createsTerms);
     }
 
     public boolean concludesEquality() {
@@ -46,7 +47,7 @@ public record Program(List<Clause> clauses) {
         Set<Node> predicates = new LinkedHashSet<>();
         for (Clause clause : clauses) {
             predicates.add(clause.head().predicate());
-            clause.body().forEach(goal -> goal.pattern().ifPresent(atom -> predicates.add(atom.predicate())));
+            clause.patterns().map(Atom::predicate).forEach(predicates::add);
         }
         if (predicates.contains(Relation.EQUALITY) || predicates.stream().anyMatch(Node::isVariable)) {
             return Optional.empty();

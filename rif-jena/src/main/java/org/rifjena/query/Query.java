@@ -98,8 +98,8 @@ public record Query(Term goal, boolean isConclusion, List<Diagnostic> warnings, 
 
     private static Query readGraph(Rulebase rules, Location location) {
         List<Triple> triples = new ArrayList<>();
-        List<Diagnostic> warnings = new DataReader(rules.settings().locator())
-                .read(location, "c0", DataReader.triples(graph -> true, triples::add));
+        List<Diagnostic> warnings =
+                new DataReader(rules.settings().locator()).read(location, "c0", DataReader.triples(triples::add));
         return new Query(conclusion(rules, triples::forEach, location.name()).goal(), true, warnings);
     }
 

@@ -2,12 +2,9 @@ package org.rifjena.query;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.Quad;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Engine;
@@ -62,7 +59,7 @@ public final class QueryEvaluator {
         if (rules.isStable()
                 || !overlay.fits(rules.translation().program())
                 || !rules.view().graphReads().covers(GraphReads.of(translation.program()))) {
-            return fromScratch(rules, steered(data), query, () -> budget);
+            return fromScratch(rules, new TripleSource.OfGraph(data, true), query, () -> budget);
         }
         QueryRun trial = new QueryRun(rules, query, translation, () -> Survey.of(rules.combination(), data));
         trial.startFrom(snapshot);
@@ -77,27 +74,10 @@ public final class QueryEvaluator {
     /** What the data says by itself, with no rules and no profile, whatever it names. */
     public static QueryResult withoutRules(Settings settings, Graph data, Query query, Budget budget) {
         Importer simple = new Importer(settings.locator(), Map.of(), false, Profile.SIMPLE, settings.datatypes());
-        return fromScratch(Rulebase.of(simple.load(List.of()), settings), steered(data), query, () -> budget);
-    }
-
-    /** Data whose directives the rules have followed already. */
-    private static TripleSource steered(Graph data) {
-        return new TripleSource() {
-            @Override
-            public void send(Consumer<Triple> receiver) {
-                TripleSource.of(data).send(receiver);
-            }
-
-            @Override
-            public void sendNamed(GraphReads wanted, Consumer<Quad> receiver) {
-                TripleSource.of(data).sendNamed(wanted, receiver);
-            }
-
-            @Override
-            public Rulebase steer(Rulebase rules, Consumer<Triple> receiver) {
-                send(receiver);
-                return rules;
-            }
-        };
+        return fromScratch(
+                Rulebase.of(simple.load(List.of()), settings),
+                new TripleSource.OfGraph(data, true),
+                query,
+                () -> budget);
     }
 }

@@ -110,7 +110,7 @@ final class StoredFacts {
             graph.find(subject, predicate, object)
                     .filterKeep(t -> !rules.view().needs(t.getPredicate())
                             && rules.combination().sees(t))
-                    .forEach(t -> facts.add(Atom.triple(t.getSubject(), t.getPredicate(), t.getObject())));
+                    .forEach(t -> facts.add(Atom.of(t)));
         }
         return facts;
     }

@@ -28,15 +28,11 @@ public final class ListedFacts {
         Spellings spellings = new Spellings(snapshot);
         Iterator<Atom> concluded = Iter.iter(spellings.conclusions(Node.ANY, Node.ANY, Node.ANY))
                 .filter(it -> listing.lists(snapshot, it))
-                .map(it -> it.getObject().isExt() ? spellings.of(frame(it)) : frame(it));
+                .map(it -> it.getObject().isExt() ? spellings.of(Atom.of(it)) : Atom.of(it));
         return Iter.iter(first)
-                .map(ListedFacts::frame)
+                .map(Atom::of)
                 .append(concluded)
                 .append(Iter.map(atoms(model.rulebase(), snapshot), spellings::of));
-    }
-
-    private static Atom frame(Triple triple) {
-        return Atom.triple(triple.getSubject(), triple.getPredicate(), triple.getObject());
     }
 
     /** Atoms are held under one name of each term, so the equations that give the other names follow them. */

@@ -50,18 +50,30 @@ public interface TripleSource {
     }
 
     static TripleSource of(Graph graph) {
-        return new TripleSource() {
-            @Override
-            public void send(Consumer<Triple> receiver) {
-                ReadAhead.send(graph.find(), receiver);
-            }
+        return new OfGraph(graph, false);
+    }
 
-            @Override
-            public void sendNamed(GraphReads wanted, Consumer<Quad> receiver) {
-                if (graph instanceof Premises premises) {
-                    wanted.send(premises.dataset(), receiver);
-                }
+    /** @param isSteered whether the rules have followed its directives already */
+    record OfGraph(Graph graph, boolean isSteered) implements TripleSource {
+        @Override
+        public void send(Consumer<Triple> receiver) {
+            ReadAhead.send(graph.find(), receiver);
+        }
+
+        @Override
+        public void sendNamed(GraphReads wanted, Consumer<Quad> receiver) {
+            if (graph instanceof Premises premises) {
+                wanted.send(premises.dataset(), receiver);
             }
-        };
+        }
+
+        @Override
+        public Rulebase steer(Rulebase rules, Consumer<Triple> receiver) {
+            if (!isSteered) {
+                return TripleSource.super.steer(rules, receiver);
+            }
+            send(receiver);
+            return rules;
+        }
     }
 }

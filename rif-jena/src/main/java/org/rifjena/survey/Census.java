@@ -60,7 +60,7 @@ final class Census {
         Node object = triple.getObject();
         Count property = properties.computeIfAbsent(predicate, name -> new Count(ABOUT_VOCABULARY.contains(name)));
         property.uses++;
-        if (property.describes || predicate.equals(Terminology.SAME_AS)) {
+        if (property.describes || predicate.equals(Vocabulary.SAME_AS)) {
             noteImplied(subject, SUPPLY_SUBJECT.contains(predicate));
             noteImplied(object, SUPPLY_OBJECT.contains(predicate));
         }

@@ -61,8 +61,8 @@ final class Mismatches {
                 census.properties(),
                 written.properties(),
                 term -> written.mayHaveProperty(term.getURI())
-                        || term.equals(Terminology.FIRST)
-                        || term.equals(Terminology.REST)
+                        || term.equals(Vocabulary.FIRST)
+                        || term.equals(Vocabulary.REST)
                         // The class targets of SHACL read it, whether or not there are subclasses.
                         || (term.equals(RDFS.Nodes.subClassOf)
                                 && combination.documents().stream().anyMatch(RuleFile::isTranslated))

@@ -31,9 +31,9 @@ final class Ontology {
     void add(Triple triple) {
         Node predicate = triple.getPredicate();
         Node object = triple.getObject();
-        if (predicate.equals(Terminology.FIRST)) {
+        if (predicate.equals(Vocabulary.FIRST)) {
             firsts.put(triple.getSubject(), object);
-        } else if (predicate.equals(Terminology.REST)) {
+        } else if (predicate.equals(Vocabulary.REST)) {
             rests.put(triple.getSubject(), object);
         } else if (predicate.equals(Vocabulary.TYPE)
                 ? object.isBlank() || TYPES.contains(object)

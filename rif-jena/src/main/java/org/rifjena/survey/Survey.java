@@ -34,7 +34,7 @@ public final class Survey implements Consumer<Triple> {
 
     /** What the OWL 2 RL rules derive in full. */
     private static final Set<Node> ASSERTIONS =
-            Terminology.union(Terminology.PLAIN_PROPERTIES, Set.of(Terminology.SAME_AS), Terminology.rdf("first rest"));
+            Terminology.union(Terminology.PLAIN_PROPERTIES, Set.of(Vocabulary.SAME_AS), Terminology.rdf("first rest"));
 
     /** What rules may conclude and stay within OWL 2 RL, whatever its terms. */
     private static final Set<Node> HARMLESS = Terminology.union(

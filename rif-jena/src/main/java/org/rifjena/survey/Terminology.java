@@ -11,10 +11,7 @@ import org.rifjena.value.Vocabulary;
 
 /** The vocabulary of RDF, RDFS and OWL, sorted by what it does. */
 final class Terminology {
-    static final Node FIRST = Vocabulary.rdf("first");
-    static final Node REST = Vocabulary.rdf("rest");
     static final Node SUB_PROPERTY = Vocabulary.rdfs("subPropertyOf");
-    static final Node SAME_AS = Vocabulary.owl("sameAs");
 
     /** The classes of everything. */
     static final Set<Node> TOP = Set.of(Vocabulary.owl("Thing"), Vocabulary.rdfs("Resource"));

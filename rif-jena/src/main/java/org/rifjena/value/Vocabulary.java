@@ -15,6 +15,8 @@ public final class Vocabulary {
     public static final Node FIRST = rdf("first");
     public static final Node REST = rdf("rest");
     public static final Node SUBCLASS_OF = rdfs("subClassOf");
+    public static final Node SAME_AS = owl("sameAs");
+    public static final Node IMPORTS = owl("imports");
     public static final Node ONTOLOGY = owl("Ontology");
     public static final Node ERROR = NodeFactory.createURI("http://www.w3.org/2007/rif#error");
 

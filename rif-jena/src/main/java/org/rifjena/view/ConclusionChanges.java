@@ -11,6 +11,7 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
 import org.rifjena.program.SpellingRows;
 import org.rifjena.value.Lists;
+import org.rifjena.value.Vocabulary;
 
 /**
  * Finds the triples in which two states of the conclusions differ. It turns the engine's changed rows into patterns,
@@ -79,7 +80,7 @@ public final class ConclusionChanges {
         }
         // A term is the same as itself for as long as it occurs.
         if (newer.showsSameAs() && mentioned.add(term)) {
-            for (Node predicate : newer.snapshot().names(SameAs.PREDICATE)) {
+            for (Node predicate : newer.snapshot().names(Vocabulary.SAME_AS)) {
                 names.forEach(name -> compare(name, predicate, Node.ANY));
             }
         }

@@ -13,6 +13,7 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
+import org.rifjena.program.Clause;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
 
@@ -27,8 +28,7 @@ public record GraphReads(Set<Node> graphs, Set<Node> predicates) {
 
     public static GraphReads of(Program program) {
         List<Atom> atoms = program.clauses().stream()
-                .flatMap(clause -> clause.body().stream())
-                .flatMap(goal -> goal.pattern().stream())
+                .flatMap(Clause::patterns)
                 .filter(atom -> atom.predicate().equals(Relation.IN_GRAPH))
                 .toList();
         if (atoms.isEmpty()) {

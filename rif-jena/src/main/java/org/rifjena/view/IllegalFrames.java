@@ -16,7 +16,6 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
-import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 
@@ -62,10 +61,8 @@ final class IllegalFrames {
     /** A clause that takes its subject from the subject of a triple only passes an illegal frame on. */
     private static boolean mayBeTheFirst(Clause clause) {
         Node subject = clause.head().arguments().get(0);
-        boolean passedOn = clause.body().stream()
-                .anyMatch(goal -> goal instanceof Atom atom
-                        && atom.isTriple()
-                        && atom.arguments().get(0).equals(subject));
+        boolean passedOn = clause.atoms().stream()
+                .anyMatch(atom -> atom.isTriple() && atom.arguments().get(0).equals(subject));
         return !clause.head().predicate().isURI() || !(passedOn || Conclusions.isSubject(subject));
     }
 
@@ -77,11 +74,8 @@ final class IllegalFrames {
         return byPredicate.computeIfAbsent(asked, predicate -> {
             List<Atom> illegal = new ArrayList<>();
             snapshot.conclusions(Node.ANY, predicate, Node.ANY).forEachRemaining(triple -> {
-                if (triple.getSubject().isLiteral() || !triple.getPredicate().isURI()) {
-                    Atom frame = Atom.triple(triple.getSubject(), triple.getPredicate(), triple.getObject());
-                    if (isIllegal(frame)) {
-                        illegal.add(frame);
-                    }
+                if ((triple.getSubject().isLiteral() || !triple.getPredicate().isURI()) && isIllegal(Atom.of(triple))) {
+                    illegal.add(Atom.of(triple));
                 }
             });
             return illegal;
@@ -108,21 +102,9 @@ final class IllegalFrames {
                 return false;
             }
         }
-        for (Goal goal : clause.body()) {
-            if (goal instanceof Atom atom
-                    && !snapshot.find(bind(atom, bindings)).hasNext()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static Atom bind(Atom atom, Map<Node, Node> bindings) {
-        return new Atom(
-                bindings.getOrDefault(atom.predicate(), atom.predicate()),
-                atom.arguments().stream()
-                        .map(term -> bindings.getOrDefault(term, term))
-                        .toList());
+        return clause.atoms().stream()
+                .allMatch(atom -> snapshot.find(atom.map(term -> bindings.getOrDefault(term, term)))
+                        .hasNext());
     }
 
     private static String show(Atom frame) {

@@ -155,9 +155,7 @@ public final class Inconsistencies {
                 term -> variables.contains(term) ? row.arguments().get(variables.indexOf(term)) : term;
         String facts = constraint.atoms().stream()
                 .filter(atom -> (atom.isTriple() || isUsers(atom)) && variables.containsAll(atom.variables()))
-                .map(atom -> new Atom(
-                        value.apply(atom.predicate()),
-                        atom.arguments().stream().map(value).toList()))
+                .map(atom -> atom.map(value))
                 .map(fact -> "\n  fact: " + text.briefFact(fact))
                 .collect(Collectors.joining());
         return error.withHint(error.hint() + facts);

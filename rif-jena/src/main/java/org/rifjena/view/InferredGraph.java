@@ -71,12 +71,7 @@ final class InferredGraph extends GraphBase {
     }
 
     private boolean isInBase(Triple triple) {
-        ExtendedIterator<Triple> matches = findByTerm(base, triple);
-        try {
-            return matches.hasNext();
-        } finally {
-            matches.close();
-        }
+        return !findByTerm(base, triple).toList().isEmpty();
     }
 
     @Override

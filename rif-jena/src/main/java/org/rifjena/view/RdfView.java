@@ -15,6 +15,7 @@ import org.rifjena.engine.Transaction;
 import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
+import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
@@ -54,7 +55,7 @@ public final class RdfView {
         Optional<Set<Node>> used = program.predicates();
         boolean namesMayMerge = program.concludesEquality();
         this.asserted = program.clauses().stream()
-                .flatMap(clause -> Stream.concat(clause.atoms().stream(), clause.negated().stream()))
+                .flatMap(Clause::patterns)
                 .filter(atom -> atom.predicate().equals(Relation.ASSERTED))
                 .map(atom -> atom.arguments().get(1).isURI() && !namesMayMerge
                         ? atom.arguments().get(1)

@@ -7,23 +7,21 @@ import java.util.List;
 import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
+import org.rifjena.value.Vocabulary;
 
 /** Equality as {@code owl:sameAs} triples: one for each pair of names of each term in a triple or an equation. */
 final class SameAs {
-    static final Node PREDICATE = NodeFactory.createURI("http://www.w3.org/2002/07/owl#sameAs");
-
     private final Snapshot snapshot;
     private final List<Node> predicates;
     private volatile @Nullable Set<Node> terms;
 
     SameAs(Snapshot snapshot) {
         this.snapshot = snapshot;
-        this.predicates = snapshot.names(PREDICATE);
+        this.predicates = snapshot.names(Vocabulary.SAME_AS);
     }
 
     /** Whether this gives all triples with the predicate, so that the engine's own would be repeats. */
@@ -49,8 +47,7 @@ final class SameAs {
                     s -> Iter.flatMap(
                             asked.iterator(), p -> Iter.map(objects.iterator(), o -> Triple.create(s, p, o))));
         });
-        return Iter.filter(
-                pairs, t -> !snapshot.isAsserted(Atom.triple(t.getSubject(), t.getPredicate(), t.getObject())));
+        return Iter.filter(pairs, t -> !snapshot.isAsserted(Atom.of(t)));
     }
 
     /** The representatives of the classes that can match. */

@@ -52,12 +52,9 @@ public final class Spellings {
         }
         // A fact that is asserted may have been concluded as another term.
         Triple pattern = Triple.create(subject, predicate, object);
-        Iterator<Triple> asserted = Iter.iter(rows(SpellingRows.CONCLUDED_TERMS, atom(pattern)))
+        Iterator<Triple> asserted = Iter.iter(rows(SpellingRows.CONCLUDED_TERMS, Atom.of(pattern)))
                 .flatMap(row -> snapshot.assertedForms(SpellingRows.fact(row)).iterator())
-                .map(fact -> Triple.create(
-                        fact.arguments().get(0),
-                        fact.predicate(),
-                        fact.arguments().get(1)))
+                .map(Atom::asTriple)
                 .filter(fact -> fits(subject, fact.getSubject())
                         && fits(predicate, fact.getPredicate())
                         && fits(object, fact.getObject()))
@@ -72,20 +69,20 @@ public final class Spellings {
     /** The triples that stand for a fact: each term that is concluded and not asserted, or else the chosen one. */
     private Iterator<Triple> terms(Triple conclusion) {
         Iterator<Atom> terms = !conclusion.getObject().isURI()
-                ? rows(SpellingRows.CONCLUDED_TERMS, atom(conclusion))
+                ? rows(SpellingRows.CONCLUDED_TERMS, Atom.of(conclusion))
                 : Collections.emptyIterator();
         if (!terms.hasNext()) {
             return Iter.of(hasSpelledObjects ? snapshot.spelled(conclusion) : conclusion);
         }
         return Iter.iter(terms)
                 .map(SpellingRows::spelling)
-                .filter(term -> !snapshot.isAsserted(SpellingRows.row(SpellingRows.TERMS, atom(conclusion), term)))
+                .filter(term -> !snapshot.isAsserted(SpellingRows.row(SpellingRows.TERMS, Atom.of(conclusion), term)))
                 .map(term -> withObject(conclusion, ExactLiteral.rdf(term)));
     }
 
     /** The chosen spelling of each value inside a triple's object that has one. */
     Map<Node, Node> within(Triple conclusion) {
-        return hasSpelledObjects ? byValue(atom(conclusion), SpellingRows.OBJECT) : Map.of();
+        return hasSpelledObjects ? byValue(Atom.of(conclusion), SpellingRows.OBJECT) : Map.of();
     }
 
     /** Any fact, with its literals at every depth as they are shown. One that is asserted is shown as it was given. */
@@ -135,10 +132,6 @@ public final class Spellings {
 
     private Iterator<Atom> rows(Relation relation, Atom fact) {
         return snapshot.find(SpellingRows.row(relation, fact, Node.ANY));
-    }
-
-    private static Atom atom(Triple triple) {
-        return Atom.triple(triple.getSubject(), triple.getPredicate(), triple.getObject());
     }
 
     private static Triple withObject(Triple triple, Node object) {

@@ -26,6 +26,9 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.system.StreamRDFLib;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,14 +53,14 @@ class DataReaderTest {
     @TempDir
     Path folder;
 
-    private List<Triple> read(Location location, String scope, Predicate<Node> graphs) {
+    private List<Triple> read(Location location, String scope) {
         List<Triple> triples = new ArrayList<>();
-        warnings.addAll(reader.read(location, scope, DataReader.triples(graphs, triples::add)));
+        warnings.addAll(reader.read(location, scope, DataReader.triples(triples::add)));
         return triples;
     }
 
     private List<Triple> read(String name, byte[] bytes) throws IOException {
-        return read(Location.of(Files.write(folder.resolve(name), bytes)), "d0", graph -> true);
+        return read(Location.of(Files.write(folder.resolve(name), bytes)), "d0");
     }
 
     private static Graph expected() {
@@ -96,8 +99,8 @@ class DataReaderTest {
     @ValueSource(strings = {"ttl", "nt", "rdf", "jsonld", "trix"})
     void findsTheSyntaxOfAStreamAndReadsItTwice(String extension) throws IOException {
         Location stream = Location.ofStream("stdin", new ByteArrayInputStream(gzip(written(extension))));
-        assertExpected(read(stream, "d0", graph -> true));
-        assertExpected(read(stream, "d0", graph -> true));
+        assertExpected(read(stream, "d0"));
+        assertExpected(read(stream, "d0"));
     }
 
     @ParameterizedTest
@@ -116,16 +119,16 @@ class DataReaderTest {
     @ValueSource(strings = {"ttl", "rdf", "jsonld", "trdf"})
     void blankNodesAreTheSameOnEveryRunAndApartInEachScope(String extension) {
         Location location = Location.ofBytes("data." + extension, written(extension), "http://example.org/");
-        List<Triple> first = read(location, "d1", graph -> true);
-        assertThat(read(location, "d1", graph -> true)).isEqualTo(first);
-        assertThat(read(location, "d11", graph -> true))
+        List<Triple> first = read(location, "d1");
+        assertThat(read(location, "d1")).isEqualTo(first);
+        assertThat(read(location, "d11"))
                 .filteredOn(triple -> triple.getSubject().isBlank())
                 .isNotEmpty()
                 .doesNotContainAnyElementsOf(first);
     }
 
     @Test
-    void choosesGraphs() {
+    void keepsTheNamesOfGraphs() {
         Location location = Location.ofText("data", TRIG);
         assertThat(objects(location, graph -> true)).containsExactly("0", "1", "2");
         assertThat(objects(location, Quad::isDefaultGraph)).containsExactly("0");
@@ -137,8 +140,12 @@ class DataReaderTest {
     }
 
     private List<String> objects(Location location, Predicate<Node> graphs) {
-        return read(location, "d0", graphs).stream()
-                .map(triple -> triple.getObject().getLiteralLexicalForm())
+        DatasetGraph dataset = DatasetGraphFactory.create();
+        reader.read(location, "d0", StreamRDFLib.dataset(dataset));
+        return dataset.stream()
+                .filter(quad -> graphs.test(quad.getGraph()))
+                .map(quad -> quad.getObject().getLiteralLexicalForm())
+                .sorted()
                 .toList();
     }
 
@@ -183,7 +190,7 @@ class DataReaderTest {
     void jsonLdLosesNoTripleInSilence(String object, ImportCode code, String culprit) {
         String text = "{\"@id\": \"urn:x:a\", \"urn:x:q\": 1,\n\"urn:x:p\": " + object + "}";
         Location location = Location.ofBytes("data.jsonld", text.getBytes(UTF_8), "http://example.org/");
-        List<Diagnostic> warnings = reader.read(location, "d0", DataReader.triples(graph -> true, triple -> {}));
+        List<Diagnostic> warnings = reader.read(location, "d0", DataReader.triples(triple -> {}));
         assertThat(warnings).extracting(Diagnostic::code).containsExactly(code);
         assertThat(warnings.get(0).message()).contains(culprit);
         assertThat(warnings.get(0).span().line()).isEqualTo(code == ImportCode.DATA_OMITTED ? 2 : 0);
@@ -234,7 +241,7 @@ class DataReaderTest {
 
     @Test
     void aMissingFileIsNamed() {
-        assertThat(failsWith(ImportCode.CANNOT_READ, () -> read(Location.of(folder.resolve("no.ttl")), "d0", g -> true))
+        assertThat(failsWith(ImportCode.CANNOT_READ, () -> read(Location.of(folder.resolve("no.ttl")), "d0"))
                         .message())
                 .endsWith("no.ttl: there is no such file");
     }
@@ -244,7 +251,7 @@ class DataReaderTest {
     void whatTheSinkThrowsPassesThrough(String extension) {
         IllegalStateException full = new IllegalStateException("full");
         Location location = Location.ofBytes("data." + extension, written(extension), "http://example.org/");
-        assertThatThrownBy(() -> reader.read(location, "d0", DataReader.triples(graph -> true, triple -> {
+        assertThatThrownBy(() -> reader.read(location, "d0", DataReader.triples(triple -> {
                     throw full;
                 })))
                 .isSameAs(full);

@@ -18,7 +18,7 @@ record Loaded(List<Triple> triples, List<Diagnostic> warnings) {
     static Loaded from(Location location, Locator locator) {
         List<Triple> triples = new ArrayList<>();
         DataReader reader = new DataReader(locator, Map.of("ex", "http://example.org/"));
-        return new Loaded(triples, reader.read(location, "d0", DataReader.triples(any -> true, triples::add)));
+        return new Loaded(triples, reader.read(location, "d0", DataReader.triples(triples::add)));
     }
 
     static Loaded from(Location location) {

@@ -7,13 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.riot.system.StreamRDFWriter;
+import org.rifjena.data.DataReader;
 
 /** A process that does with RIOT what a run does apart from reasoning: start, parse the input, write the output. */
 final class Floor {
@@ -21,13 +20,13 @@ final class Floor {
 
     /** Takes the input, and the output if it is to be written. Prints the seconds and the counted triples of both. */
     public static void main(String[] arguments) throws IOException {
-        parse(arguments[0], triple -> {});
+        RDFParser.source(arguments[0]).parse(DataReader.triples(triple -> {}));
         if (arguments.length == 1) {
             return;
         }
         double reading = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
         List<Triple> triples = new ArrayList<>();
-        parse(arguments[1], triples::add);
+        RDFParser.source(arguments[1]).parse(DataReader.triples(triples::add));
         Timing.liveHeap();
         Path copy = Places.scratch("floor.nt");
         long start = System.nanoTime();
@@ -39,17 +38,8 @@ final class Floor {
         }
         double writing = Timing.since(start);
         Files.delete(copy);
-        parse(arguments[0], triples::add);
+        RDFParser.source(arguments[0]).parse(DataReader.triples(triples::add));
         Timing.report(reading + writing, (double)
                 triples.stream().filter(GeneratedNames::isCounted).count());
-    }
-
-    private static void parse(String file, Consumer<Triple> sink) {
-        RDFParser.source(file).parse(new StreamRDFBase() {
-            @Override
-            public void triple(Triple triple) {
-                sink.accept(triple);
-            }
-        });
     }
 }

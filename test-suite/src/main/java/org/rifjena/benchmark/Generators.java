@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.RDFParser;
-import org.apache.jena.riot.system.StreamRDFBase;
+import org.rifjena.data.DataReader;
 
 /** The data of the smaller workloads. Each is the same on every run. */
 final class Generators {
@@ -27,15 +27,11 @@ final class Generators {
     static void royals(int copies, Consumer<Triple> out) {
         for (int copy = 0; copy < copies; copy++) {
             String suffix = "_" + copy;
-            RDFParser.source(Places.shared("data/royal92/royal92.ttl")).parse(new StreamRDFBase() {
-                @Override
-                public void triple(Triple triple) {
-                    out.accept(Triple.create(
-                            rename(triple.getSubject(), suffix),
-                            rename(triple.getPredicate(), suffix),
-                            rename(triple.getObject(), suffix)));
-                }
-            });
+            Consumer<Triple> renamed = triple -> out.accept(Triple.create(
+                    rename(triple.getSubject(), suffix),
+                    rename(triple.getPredicate(), suffix),
+                    rename(triple.getObject(), suffix)));
+            RDFParser.source(Places.shared("data/royal92/royal92.ttl")).parse(DataReader.triples(renamed));
         }
     }
 

@@ -48,7 +48,7 @@ public final class RowLayout {
     List<Triple> triples(Atom atom, Node tuple) {
         List<Node> terms = atom.arguments();
         if (atom.isTriple()) {
-            return List.of(Triple.create(terms.get(0), atom.predicate(), terms.get(1)));
+            return List.of(atom.asTriple());
         }
         List<Node> names = predicates.computeIfAbsent((Relation) atom.predicate(), this::name);
         if (!needsTuple(atom)) {

@@ -86,10 +86,7 @@ final class StockNegation {
     }
 
     private static Set<Node> read(List<Clause> clauses) {
-        return clauses.stream()
-                .flatMap(clause -> Stream.concat(clause.atoms().stream(), clause.negated().stream()))
-                .map(Atom::predicate)
-                .collect(Collectors.toSet());
+        return clauses.stream().flatMap(Clause::patterns).map(Atom::predicate).collect(Collectors.toSet());
     }
 
     private static boolean isHelper(Atom atom) {

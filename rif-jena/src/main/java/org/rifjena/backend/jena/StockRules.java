@@ -67,8 +67,7 @@ public final class StockRules {
             Function<Procedure, Optional<Definition>> linker) {
         this.layout = new RowLayout(scope(program));
         List<Clause> clauses = new ArrayList<>(program.clauses());
-        boolean hasEquality =
-                clauses.stream().anyMatch(it -> it.head().predicate().equals(Relation.EQUALITY));
+        boolean hasEquality = program.concludesEquality();
         boolean mayMakeLists =
                 mayMakeLists(clauses.stream().filter(it -> it.origin().kind() != Origin.Kind.PROFILE));
         imported.find().forEach(triple -> clauses.add(fact(triple, seen.test(triple))));
@@ -128,13 +127,13 @@ public final class StockRules {
 
     private static Clause fact(Triple triple, boolean isSeen) {
         Atom atom = isSeen
-                ? Atom.triple(triple.getSubject(), triple.getPredicate(), triple.getObject())
+                ? Atom.of(triple)
                 : Atom.row(SHOWN, triple.getSubject(), triple.getPredicate(), triple.getObject());
         return new Clause(atom, List.of(), IMPORTED);
     }
 
     private void requireOneGraph(Clause clause) {
-        if (Stream.concat(clause.atoms().stream(), clause.negated().stream())
+        if (clause.patterns()
                 .anyMatch(atom ->
                         atom.is(Relation.Role.STORED) || atom.predicate().equals(Relation.ASSERTED))) {
             refusals.add(JenaExportCode.JENA_STORED_FACTS.at(
@@ -157,12 +156,10 @@ public final class StockRules {
 
     private void requireMonotoneCalls(Clause clause) {
         Origin origin = clause.origin();
-        for (Goal goal : clause.body()) {
-            if (goal instanceof Call call && call.procedure().tellsNamesApart()) {
-                refusals.add(JenaExportCode.JENA_LATE_EQUALITY.at(
-                        origin.span(), origin.describe(), call.procedure().name()));
-            }
-        }
+        clause.procedures()
+                .filter(Procedure::tellsNamesApart)
+                .forEach(it -> refusals.add(
+                        JenaExportCode.JENA_LATE_EQUALITY.at(origin.span(), origin.describe(), it.name())));
     }
 
     private void lower(Clause stage, StockLowering.Setting setting) {

@@ -12,12 +12,12 @@ import java.util.Set;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.rifjena.builtin.Procedure;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Distinctions;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
-import org.rifjena.program.Call;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 
@@ -164,8 +164,7 @@ final class Saturation {
         ranks.put(fact, ++lastRank);
         nextGeneration.add(fact);
         inhabited.add(fact.predicate());
-        if (stage.rule().body().stream()
-                .anyMatch(goal -> goal instanceof Call call && call.procedure().createsTerms())) {
+        if (stage.rule().procedures().anyMatch(Procedure::createsTerms)) {
             if (lastCreation != generation) {
                 budget.noteTerms(stage.origin(), nextGeneration.size());
             }

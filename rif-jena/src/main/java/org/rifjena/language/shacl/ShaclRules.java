@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Op;
@@ -33,14 +32,13 @@ import org.rifjena.language.WrittenRule;
 import org.rifjena.language.sparql.GraphPatterns;
 import org.rifjena.language.sparql.SparqlText;
 import org.rifjena.model.Const;
-import org.rifjena.model.Namespaces;
 import org.rifjena.model.Term;
+import org.rifjena.value.Vocabulary;
 
 /** Triple rules, SPARQL rules and {@code sh:values}. Each concludes for the targets of its shape that meet its conditions. */
 public final class ShaclRules implements GraphLanguage {
     private static final Node RULE = sh("rule");
     private static final Node VALUES = sh("values");
-    private static final Node IMPORTS = NodeFactory.createURI(Namespaces.OWL + "imports");
     private static final int LISTED_IMPORTS = 3;
 
     /** A rule of a shape. For {@code sh:values}, the rule is the property shape. */
@@ -167,7 +165,7 @@ public final class ShaclRules implements GraphLanguage {
     }
 
     private static void warnOfImports(RuleGraph file, RuleGraph all, DocumentDraft draft) {
-        List<Triple> missing = file.with(IMPORTS).stream()
+        List<Triple> missing = file.with(Vocabulary.IMPORTS).stream()
                 .filter(triple -> triple.getObject().isURI()
                         && !triple.getObject().getURI().startsWith("http://www.w3.org/"))
                 .filter(triple -> all.values(triple.getObject(), RDF.Nodes.type).isEmpty())

@@ -38,13 +38,12 @@ import org.rifjena.language.sparql.SparqlText;
 import org.rifjena.model.Namespaces;
 import org.rifjena.value.Terms;
 import org.rifjena.value.Values;
+import org.rifjena.value.Vocabulary;
 
 /** Reads the parts of a shapes graph that are SPARQL in other words: paths, queries and functions. */
 final class ShapesGraph {
     static final String SH = "http://www.w3.org/ns/shacl#";
     static final Var THIS = Var.alloc("this");
-
-    private static final Node IMPORTS = NodeFactory.createURI(Namespaces.OWL + "imports");
 
     final RuleGraph triples;
     private final DocumentDraft draft;
@@ -159,7 +158,7 @@ final class ShapesGraph {
         prefixes.put("sh", SH);
         triples.with(sh("declare")).forEach(triple -> declare(triple.getObject(), prefixes));
         prefixes.putAll(draft.prefixes());
-        List<Node> ontologies = new ArrayList<>(reached(values(holder, "prefixes"), IMPORTS));
+        List<Node> ontologies = new ArrayList<>(reached(values(holder, "prefixes"), Vocabulary.IMPORTS));
         Collections.reverse(ontologies);
         ontologies.forEach(
                 ontology -> values(ontology, "declare").forEach(declaration -> declare(declaration, prefixes)));

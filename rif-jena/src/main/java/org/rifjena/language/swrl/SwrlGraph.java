@@ -17,7 +17,6 @@ import org.rifjena.value.Vocabulary;
 /** Reads the atoms of rules from their triples, and shows them in the syntax of Protégé. */
 final class SwrlGraph {
     static final String SWRL = "http://www.w3.org/2003/11/swrl#";
-    static final Node SAME_AS = Vocabulary.owl("sameAs");
     static final Node DIFFERENT_FROM = Vocabulary.owl("differentFrom");
 
     enum Kind {
@@ -62,7 +61,7 @@ final class SwrlGraph {
             return new SwrlAtom(Kind.DATA_RANGE, value(atom, "dataRange"), List.of(first));
         }
         Node property = is(atom, "SameIndividualAtom")
-                ? SAME_AS
+                ? Vocabulary.SAME_AS
                 : is(atom, "DifferentIndividualsAtom") ? DIFFERENT_FROM : value(atom, "propertyPredicate");
         return new SwrlAtom(Kind.PROPERTY, property, List.of(first, value(atom, "argument2")));
     }

@@ -51,7 +51,7 @@ final class GraphReasoning {
 
     private TripleSource graph(Path file) {
         DataReader reader = new DataReader(rules.settings().locator());
-        return sink -> reader.read(Location.of(file), "d0", DataReader.triples(graph -> true, sink));
+        return sink -> reader.read(Location.of(file), "d0", DataReader.triples(sink));
     }
 
     /** The rows of an {@code index.tsv}, without its header. */
