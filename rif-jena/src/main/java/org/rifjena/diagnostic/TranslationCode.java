@@ -19,7 +19,7 @@ public enum TranslationCode implements Code {
     INCOMPLETE_SEARCH(
             ERROR,
             "the search is incomplete: nothing limits the values of ?{1} in {0}",
-            "give more of the arguments in the question, or bind ?{1} with a frame or an atom in the condition"),
+            "give more of the arguments in the query, or bind ?{1} with a frame or an atom in the condition"),
     OVERLAPPING_EQUATIONS(
             ERROR,
             "the search is incomplete: {0} and {1} may give one term two values, for arguments that were not tried",

@@ -14,16 +14,18 @@ public final class CycleWording {
     private CycleWording() {}
 
     /** Nothing for a hidden relation. */
-    static Optional<String> of(PredicateKey topic) {
-        if (topic.predicate() instanceof Relation relation) {
+    static Optional<String> of(PredicateKey predicateKey) {
+        if (predicateKey.predicate() instanceof Relation relation) {
             return relation.role() == Relation.Role.APPLICATION
-                    ? Optional.of(topic.type().equals(Node.ANY) ? "any atom" : term(topic.type()))
+                    ? Optional.of(predicateKey.type().equals(Node.ANY) ? "any atom" : term(predicateKey.type()))
                     : name(relation);
         }
-        if (topic.predicate().equals(Vocabulary.TYPE)) {
-            return Optional.of(topic.type().equals(Node.ANY) ? "any class" : "the class " + term(topic.type()));
+        if (predicateKey.predicate().equals(Vocabulary.TYPE)) {
+            return Optional.of(
+                    predicateKey.type().equals(Node.ANY) ? "any class" : "the class " + term(predicateKey.type()));
         }
-        return Optional.of(topic.equals(PredicateKey.ANY_TRIPLE) ? "any property" : term(topic.predicate()));
+        return Optional.of(
+                predicateKey.equals(PredicateKey.ANY_TRIPLE) ? "any property" : term(predicateKey.predicate()));
     }
 
     private static Optional<String> name(Relation relation) {

@@ -108,16 +108,16 @@ public final class SchemaEdges {
     private void add(Clause clause, int position) {
         clause.atoms().stream().filter(atom -> !atom.is(Relation.Role.DEMAND)).forEach(atom -> add(clause, atom));
         for (Atom atom : clause.negated()) {
-            List<Node> read = topic(atom);
+            List<Node> read = keyOf(atom);
             add(clause, Atom.row(negation(position)));
             addEdge(List.of(negation(position), OPEN, read.get(0), read.get(1)), NEGATIVE, List.of());
         }
     }
 
     private void add(Clause clause, Atom atom) {
-        List<Node> ends = new ArrayList<>(topic(clause.head()));
-        ends.addAll(topic(atom));
-        if (topic(atom).equals(topic(clause.head()))) {
+        List<Node> ends = new ArrayList<>(keyOf(clause.head()));
+        ends.addAll(keyOf(atom));
+        if (keyOf(atom).equals(keyOf(clause.head()))) {
             // A fact that is only passed on under its own predicate and class ties nothing together.
             return;
         }
@@ -169,12 +169,12 @@ public final class SchemaEdges {
     /** The graph shows what it depends on itself, and so whether an answer can change it. */
     private void noteSchema(Goal goal) {
         if (goal instanceof Atom atom && !atom.is(Relation.Role.DEMAND)) {
-            List<Node> read = topic(atom);
+            List<Node> read = keyOf(atom);
             addEdge(List.of(DEPENDS, OPEN, read.get(0), read.get(1)), OF_RULE, List.of());
         }
     }
 
-    private List<Node> topic(Atom atom) {
+    private List<Node> keyOf(Atom atom) {
         Node predicate = atom.predicate();
         if (predicate.isVariable() || predicate.equals(Vocabulary.TYPE)) {
             return List.of(predicate, atom.arguments().get(1));
@@ -187,7 +187,7 @@ public final class SchemaEdges {
     }
 
     private boolean isOpen(Atom atom) {
-        return topic(atom).stream().anyMatch(Node::isVariable);
+        return keyOf(atom).stream().anyMatch(Node::isVariable);
     }
 
     /** The goals that say which predicates and classes these terms can be. */

@@ -84,7 +84,7 @@ public final class Explainer {
             Step asserted = new Step(1, text, Step.Kind.ASSERTED, Step.Kind.ASSERTED.note, null, Map.of(), List.of());
             return new Report(text, List.of(asserted), null, List.of());
         }
-        return examination.explain(text, List.of(question(triple, fact, shown)), ANSWER);
+        return examination.explain(text, List.of(clauseFor(triple, fact, shown)), ANSWER);
     }
 
     /** The last step to a triple, if the triple is a conclusion. */
@@ -95,7 +95,7 @@ public final class Explainer {
         }
         Examination examination = examine(new And(List.of(), Meta.NONE));
         Atom fact = fact(triple, shown);
-        List<Proof.Unfolded> claims = examination.prove(List.of(question(triple, fact, shown)), ANSWER);
+        List<Proof.Unfolded> claims = examination.prove(List.of(clauseFor(triple, fact, shown)), ANSWER);
         return claims.isEmpty()
                 ? Optional.empty()
                 : Optional.of(LastStep.of(
@@ -110,7 +110,7 @@ public final class Explainer {
     }
 
     /** The views show two kinds of triple that are not stored: equality as owl:sameAs, and the cells of a list. */
-    private Clause question(Triple triple, Atom fact, Conclusions shown) {
+    private Clause clauseFor(Triple triple, Atom fact, Conclusions shown) {
         if (basis.model().rank(fact) >= 0 || !shown.contains(triple)) {
             return new Clause(ANSWER, List.of(fact), ASKED);
         }

@@ -29,15 +29,15 @@ final class Solver {
 
     private final Snapshot snapshot;
     private final Budget budget;
-    private final Origin question;
+    private final Origin asker;
     private final Map<Node, List<Node>> names = new HashMap<>();
     private int steps;
 
-    /** Limits that are reached are laid to {@code question}. */
-    Solver(Snapshot snapshot, Budget budget, Origin question) {
+    /** Limits that are reached are laid to {@code asker}. */
+    Solver(Snapshot snapshot, Budget budget, Origin asker) {
         this.snapshot = snapshot;
         this.budget = budget;
-        this.question = question;
+        this.asker = asker;
     }
 
     Snapshot snapshot() {
@@ -47,7 +47,7 @@ final class Solver {
     /** Counts a step of work, and now and then checks the limits. */
     void poll() {
         if ((++steps & 0xFF) == 0) {
-            budget.poll(question);
+            budget.poll(asker);
         }
     }
 
@@ -128,10 +128,10 @@ final class Solver {
                         withEquality ? this::representative : term -> term,
                         withEquality ? this::names : List::of,
                         example -> complaints.accept(example.get()),
-                        () -> budget.poll(question)),
+                        () -> budget.poll(asker)),
                 tuple ->
                         tuples.add(Stream.of(tuple).map(Objects::requireNonNull).toList()),
-                question);
+                asker);
         return tuples;
     }
 

@@ -18,7 +18,7 @@ import org.rifjena.value.Compound;
  * The names under which an answer is listed. A compound has endless spellings once its parts have two, so a term is
  * shown as each constant that it equals, as a list if it is one, and as a function term only if it is nothing else.
  *
- * @param defined the function symbols that equations define, whose terms are the questions and not the answers
+ * @param defined the function symbols that equations define, whose terms are what is asked and not the answers
  */
 record AnswerNames(Snapshot equality, Set<Node> defined) {
     Iterator<List<Node>> rows(List<Node> answer) {

@@ -61,14 +61,14 @@ public final class QueryEvaluator {
                 || !rules.view().graphReads().covers(GraphReads.of(translation.program()))) {
             return fromScratch(rules, new TripleSource.OfGraph(data, true), query, () -> budget);
         }
-        QueryRun trial = new QueryRun(rules, query, translation, () -> Survey.of(rules.combination(), data));
-        trial.startFrom(snapshot);
+        QueryRun run = new QueryRun(rules, query, translation, () -> Survey.of(rules.combination(), data));
+        run.startFrom(snapshot);
         Engine engine = rules.settings().newEngine(overlay.program(), 1);
         try (Transaction transaction = engine.begin()) {
             overlay.copyInto(transaction);
-            trial.run(transaction, budget);
+            run.run(transaction, budget);
         }
-        return trial.outcome(engine.statistics());
+        return run.outcome(engine.statistics());
     }
 
     /** What the data says by itself, with no rules and no profile, whatever it names. */

@@ -53,7 +53,7 @@ public interface TripleSource {
         return new OfGraph(graph, false);
     }
 
-    /** @param isSteered whether the rules have followed its directives already */
+    /** The triples of a graph. If it is steered, the rules have followed its directives already. */
     record OfGraph(Graph graph, boolean isSteered) implements TripleSource {
         @Override
         public void send(Consumer<Triple> receiver) {

@@ -50,7 +50,7 @@ final class Axioms {
     }
 
     /** A fact together with its {@code Neg} is an inconsistency, which is laid to the rule that concluded the latter. */
-    static List<Clause> ofDenials(List<Clause> clauses, AuxiliaryRelations ledger) {
+    static List<Clause> ofDenials(List<Clause> clauses, AuxiliaryRelations auxiliaries) {
         List<Clause> axioms = new ArrayList<>();
         boolean deniesEquality = false;
         for (Clause clause : clauses) {
@@ -59,8 +59,8 @@ final class Axioms {
                 Atom fact = Atoms.denied(denial);
                 boolean isEquality = fact.predicate().equals(Relation.EQUALITY);
                 deniesEquality |= isEquality;
-                Atom violation =
-                        ledger.violation(denial.variables().stream().distinct().toList(), clause.origin());
+                Atom violation = auxiliaries.violation(
+                        denial.variables().stream().distinct().toList(), clause.origin());
                 Goal holds = isEquality ? new Call(Identity.SAME, fact.arguments()) : fact;
                 axioms.add(Unification.apply(new Clause(violation, List.of(denial, holds), clause.origin())));
             }

@@ -164,8 +164,8 @@ final class BindingOrder {
             return Rank.CELL_SEARCH;
         }
         boolean isJoined = atom.variables().stream().anyMatch(bound::contains);
-        PredicateKey topic = PredicateKey.of(atom);
-        boolean hasConstant = positions.stream().anyMatch(i -> !topic.fixes(i));
+        PredicateKey predicateKey = PredicateKey.of(atom);
+        boolean hasConstant = positions.stream().anyMatch(i -> !predicateKey.fixes(i));
         if (!isCall) {
             return isTest ? Rank.TEST : isJoined ? Rank.JOIN : hasConstant ? Rank.SELECTION : Rank.SCAN;
         }

@@ -22,7 +22,7 @@ final class Bridges {
     private Bridges() {}
 
     /** Clauses that conclude what this safe one does. */
-    static List<Clause> store(Clause clause, Predicate<Atom> isRecursive, AuxiliaryRelations ledger) {
+    static List<Clause> store(Clause clause, Predicate<Atom> isRecursive, AuxiliaryRelations auxiliaries) {
         List<Atom> atoms = clause.atoms();
         if (atoms.size() < 2
                 || clause.origin().kind() != Origin.Kind.USER
@@ -36,7 +36,7 @@ final class Bridges {
                 atoms.stream()
                         .filter(near -> body.contains(near) && leadsOn(near, call, atoms))
                         .findFirst()
-                        .ifPresent(near -> clauses.add(extract(near, call, body, clause.origin(), ledger)));
+                        .ifPresent(near -> clauses.add(extract(near, call, body, clause.origin(), auxiliaries)));
             }
         }
         clauses.add(new Clause(clause.head(), body, clause.origin()));
@@ -44,7 +44,8 @@ final class Bridges {
     }
 
     /** Moves the atom, the tests on it and the call to a clause of their own, whose row takes their place in the body. */
-    private static Clause extract(Atom near, Call call, List<Goal> body, Origin origin, AuxiliaryRelations ledger) {
+    private static Clause extract(
+            Atom near, Call call, List<Goal> body, Origin origin, AuxiliaryRelations auxiliaries) {
         Set<Node> variables = new LinkedHashSet<>(near.variables());
         List<Goal> moved = new ArrayList<>(List.of(near));
         body.stream()
@@ -52,7 +53,7 @@ final class Bridges {
                 .forEach(moved::add);
         moved.add(call);
         variables.addAll(call.variables());
-        Atom row = ledger.row(Relation.Role.AUXILIARY, "sofar", List.copyOf(variables));
+        Atom row = auxiliaries.row(Relation.Role.AUXILIARY, "sofar", List.copyOf(variables));
         body.set(body.indexOf(near), row);
         body.removeAll(moved);
         return new Clause(row, moved, origin);

@@ -68,18 +68,19 @@ final class Cases {
     }
 
     /** The row that says that one of these cases holds. The drafts that lead from it to their facts are passed on. */
-    static Atom disjunction(List<List<Atom>> cases, Origin origin, AuxiliaryRelations ledger, Consumer<Draft> drafts) {
+    static Atom disjunction(
+            List<List<Atom>> cases, Origin origin, AuxiliaryRelations auxiliaries, Consumer<Draft> drafts) {
         List<Node> variables = cases.stream()
                 .flatMap(List::stream)
                 .flatMap(fact -> fact.variables().stream())
                 .distinct()
                 .toList();
-        Atom either = ledger.row(Relation.Role.DISJUNCTION, "either", variables);
+        Atom either = auxiliaries.row(Relation.Role.DISJUNCTION, "either", variables);
         if (cases.stream().anyMatch(List::isEmpty)) {
             return either;
         }
         for (List<Atom> facts : cases) {
-            Atom taken = ledger.row(Relation.Role.CASE, "case", variables);
+            Atom taken = auxiliaries.row(Relation.Role.CASE, "case", variables);
             Body holds = new Body();
             holds.goals().add(either);
             holds.goals().addAll(facts);

@@ -25,13 +25,13 @@ final class Chain {
 
     private final List<Goal> goals = new ArrayList<>();
     private final Map<Node, Integer> usesLeft = new HashMap<>();
-    private final AuxiliaryRelations ledger;
+    private final AuxiliaryRelations auxiliaries;
     private final Origin origin;
     private final Consumer<Clause> clauses;
 
     /** @param all the head, and every goal that will be added */
-    Chain(List<Goal> all, Origin origin, AuxiliaryRelations ledger, Consumer<Clause> clauses) {
-        this.ledger = ledger;
+    Chain(List<Goal> all, Origin origin, AuxiliaryRelations auxiliaries, Consumer<Clause> clauses) {
+        this.auxiliaries = auxiliaries;
         this.origin = origin;
         this.clauses = clauses;
         all.forEach(goal -> goal.variables().forEach(variable -> usesLeft.merge(variable, 1, Integer::sum)));
@@ -71,7 +71,7 @@ final class Chain {
                 .distinct()
                 .filter(variable -> usesLeft.getOrDefault(variable, 0) > 0)
                 .toList();
-        Atom row = ledger.row(Relation.Role.AUXILIARY, "sofar", needed);
+        Atom row = auxiliaries.row(Relation.Role.AUXILIARY, "sofar", needed);
         end(row);
         goals.clear();
         goals.add(row);

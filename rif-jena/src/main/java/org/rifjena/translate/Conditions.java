@@ -34,7 +34,7 @@ import org.rifjena.program.Relation;
 final class Conditions {
     private final Lifting lifting;
     private final Variables variables;
-    private final AuxiliaryRelations ledger;
+    private final AuxiliaryRelations auxiliaries;
     private final Origin origin;
     private final Consumer<Draft> drafts;
 
@@ -42,11 +42,11 @@ final class Conditions {
             SourceRule rule,
             Builtins builtins,
             Variables variables,
-            AuxiliaryRelations ledger,
+            AuxiliaryRelations auxiliaries,
             Consumer<Draft> drafts) {
-        this.lifting = new Lifting(rule.constants(), builtins, variables, ledger, this::aggregate);
+        this.lifting = new Lifting(rule.constants(), builtins, variables, auxiliaries, this::aggregate);
         this.variables = variables;
-        this.ledger = ledger;
+        this.auxiliaries = auxiliaries;
         this.origin = rule.origin();
         this.drafts = drafts;
     }
@@ -110,7 +110,7 @@ final class Conditions {
     private void addAbsence(Term source, Term formula, Body body) {
         List<Node> group = Variables.nodes(Variables.free(formula));
         Not not = new Not(members("naf", formula, group, List.of()));
-        ledger.sources().put(not, source);
+        auxiliaries.sources().put(not, source);
         body.goals().add(not);
     }
 
@@ -127,18 +127,18 @@ final class Conditions {
                 members(operator.toLowerCase(Locale.ROOT), aggregate.condition(), Variables.nodes(groups), member);
         Aggregation aggregation = new Aggregation(
                 Aggregation.Operator.valueOf(operator), members, groups.size(), false, variables.fresh());
-        ledger.sources().put(aggregation, aggregate);
+        auxiliaries.sources().put(aggregation, aggregate);
         body.goals().add(aggregation);
         return aggregation.result();
     }
 
     /** Drafts a relation of the ways in which a condition holds, and gives the pattern of those of one group. */
     private Atom members(String stem, Term condition, List<Node> group, List<Node> member) {
-        Atom head = ledger.row(
+        Atom head = auxiliaries.row(
                 Relation.Role.AUXILIARY,
                 stem + "_members",
                 Stream.concat(group.stream(), member.stream()).toList());
-        ledger.onlyOnDemand(head.predicate());
+        auxiliaries.onlyOnDemand(head.predicate());
         drafts.accept(new Draft(head, body(condition), Set.copyOf(group), origin));
         // By position, since the value may be a variable of the group too.
         return new Atom(

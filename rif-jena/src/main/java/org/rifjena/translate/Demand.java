@@ -39,11 +39,11 @@ import org.rifjena.value.Compound;
  * of a clause write to the same relation, since whatever is derived is true.
  */
 final class Demand {
-    /** A topic is called in at most this many modes, if it can also be listed. */
+    /** A predicate key is called in at most this many modes, if it can also be listed. */
     private static final int MAX_MODES = 32;
 
     private final List<Clause> clauses;
-    private final AuxiliaryRelations ledger;
+    private final AuxiliaryRelations auxiliaries;
     private final @Nullable Relation answer;
     private final Dependencies dependencies;
     private final Definitions definitions;
@@ -71,9 +71,9 @@ final class Demand {
     private boolean wantsAll;
 
     /** @param answer the relation that is wanted, or null if every conclusion is */
-    Demand(List<Clause> clauses, AuxiliaryRelations ledger, @Nullable Relation answer) {
+    Demand(List<Clause> clauses, AuxiliaryRelations auxiliaries, @Nullable Relation answer) {
         this.clauses = clauses;
-        this.ledger = ledger;
+        this.auxiliaries = auxiliaries;
         this.answer = answer;
         this.dependencies = Dependencies.of(clauses, new Program(clauses).concludesEquality());
         this.definitions = new Definitions(clauses);
@@ -88,8 +88,8 @@ final class Demand {
                 .collect(Collectors.toSet());
         this.negated = dependencies.upstream(
                 where(clause -> counted.contains(clause.head().predicate())));
-        this.gaps = new Gaps(negated, ledger, answer != null);
-        this.members = new Members(clauses, ledger, atom -> !isOverModel && !needsDemand(atom));
+        this.gaps = new Gaps(negated, auxiliaries, answer != null);
+        this.members = new Members(clauses, auxiliaries, atom -> !isOverModel && !needsDemand(atom));
     }
 
     private IntPredicate where(Predicate<Clause> test) {
@@ -131,13 +131,13 @@ final class Demand {
             Clause clause = clauses.get(i);
             boolean isWanted =
                     (answer == null || wantsAll || critical.get(i) || (negated.get(i) && followsSchema(clause)))
-                            && !ledger.isOnlyOnDemand(clause.head());
+                            && !auxiliaries.isOnlyOnDemand(clause.head());
             inFull.set(i, stored.get(i) || clause.isFact() || (isWanted && modes.isListable(i)));
         }
         IntStream.range(0, clauses.size()).filter(i -> !stored.get(i)).forEach(this::start);
         while (!pending.isEmpty()) {
             Mode mode = pending.pop();
-            for (int position : lazyWriters(mode.topic())) {
+            for (int position : lazyWriters(mode.predicateKey())) {
                 Clause clause = mode.narrow(clauses.get(position));
                 rewrite(position, clause, new Atom(demand(mode), mode.arguments(clause.head())));
             }
@@ -179,7 +179,9 @@ final class Demand {
                 List<Goal> body =
                         clause.body().stream().map(goal -> lower(goal, clause)).toList();
                 result.addAll(Bridges.store(
-                        new Clause(clause.head(), body, clause.origin()), new Callees(position)::isRecursive, ledger));
+                        new Clause(clause.head(), body, clause.origin()),
+                        new Callees(position)::isRecursive,
+                        auxiliaries));
             } else {
                 rewrite(position, clause, null);
             }
@@ -203,9 +205,9 @@ final class Demand {
         return goal instanceof Atom atom ? !lazyWriters(dependencies.key(atom)).isEmpty() : !members.isDirect(goal);
     }
 
-    private List<Integer> lazyWriters(PredicateKey topic) {
+    private List<Integer> lazyWriters(PredicateKey predicateKey) {
         return lazyWriters.computeIfAbsent(
-                topic,
+                predicateKey,
                 key -> dependencies.writers(key).stream()
                         .filter(i -> !inFull.get(i))
                         .toList());
@@ -217,7 +219,7 @@ final class Demand {
         List<Goal> all = new ArrayList<>(List.of(clause.head()));
         Stream.ofNullable(guard).forEach(all::add);
         steps.forEach(step -> all.add(step.goal()));
-        Chain chain = new Chain(all, clause.origin(), ledger, result::add);
+        Chain chain = new Chain(all, clause.origin(), auxiliaries, result::add);
         Stream.ofNullable(guard).forEach(chain::add);
         boolean awaitsValue = false;
         for (BindingOrder.Step step : steps) {
@@ -258,7 +260,7 @@ final class Demand {
         Atom atom = step.goal().pattern().orElseThrow();
         Mode mode = modes.mode(step.goal(), step.passed());
         if (!demands.containsKey(mode)
-                && modeCounts.merge(mode.topic(), 1, Integer::sum) > MAX_MODES
+                && modeCounts.merge(mode.predicateKey(), 1, Integer::sum) > MAX_MODES
                 && modes.accepts(atom, new BitSet())) {
             mode = modes.mode(atom, new BitSet());
         }
@@ -268,7 +270,8 @@ final class Demand {
     private Relation demand(Mode mode) {
         return demands.computeIfAbsent(mode, key -> {
             pending.add(key);
-            return ledger.relation(Relation.Role.DEMAND, "demand", key.given().cardinality());
+            return auxiliaries.relation(
+                    Relation.Role.DEMAND, "demand", key.given().cardinality());
         });
     }
 

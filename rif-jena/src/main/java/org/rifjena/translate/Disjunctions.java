@@ -27,20 +27,20 @@ final class Disjunctions {
     /** Up to this many goals beside a single {@code Or} are copied to each branch, which saves storing its union. */
     private static final int WORTH_COPYING = 4;
 
-    private final AuxiliaryRelations ledger;
+    private final AuxiliaryRelations auxiliaries;
     private final Origin origin;
     private final List<Clause> clauses;
 
-    private Disjunctions(AuxiliaryRelations ledger, Origin origin, List<Clause> clauses) {
-        this.ledger = ledger;
+    private Disjunctions(AuxiliaryRelations auxiliaries, Origin origin, List<Clause> clauses) {
+        this.auxiliaries = auxiliaries;
         this.origin = origin;
         this.clauses = clauses;
     }
 
-    static List<Clause> remove(List<Draft> drafts, AuxiliaryRelations ledger) {
+    static List<Clause> remove(List<Draft> drafts, AuxiliaryRelations auxiliaries) {
         List<Clause> clauses = new ArrayList<>(drafts.size());
         for (Draft draft : drafts) {
-            Disjunctions pass = new Disjunctions(ledger, draft.origin(), clauses);
+            Disjunctions pass = new Disjunctions(auxiliaries, draft.origin(), clauses);
             pass.cases(draft).forEach(body -> pass.define(draft.head(), body));
         }
         return clauses;
@@ -105,7 +105,7 @@ final class Disjunctions {
         List<Goal> goals = new ArrayList<>(body.goals());
         List<List<Node>> shared = choices.isEmpty() ? List.of() : body.shared(head.variables());
         for (int i = 0; i < choices.size(); i++) {
-            Atom either = ledger.row(Relation.Role.AUXILIARY, "or", shared.get(i));
+            Atom either = auxiliaries.row(Relation.Role.AUXILIARY, "or", shared.get(i));
             choices.get(i).branches().forEach(branch -> define(either, branch));
             goals.add(either);
         }

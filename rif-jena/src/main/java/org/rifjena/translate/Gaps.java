@@ -18,14 +18,14 @@ import org.rifjena.program.Relation;
 /** Keeps the places where a program may miss conclusions, and refuses those where that could give a wrong one. */
 final class Gaps {
     private final Map<Diagnostic, Gap> gaps = new LinkedHashMap<>();
-    private final AuxiliaryRelations ledger;
+    private final AuxiliaryRelations auxiliaries;
     private final TranslationCode code;
 
     /** The clauses that feed a negation or an aggregate. */
     private final BitSet negated;
 
-    Gaps(BitSet negated, AuxiliaryRelations ledger, boolean hasGoal) {
-        this.ledger = ledger;
+    Gaps(BitSet negated, AuxiliaryRelations auxiliaries, boolean hasGoal) {
+        this.auxiliaries = auxiliaries;
         this.code = hasGoal ? TranslationCode.INCOMPLETE_SEARCH : TranslationCode.CANNOT_LIST;
         this.negated = negated;
     }
@@ -43,7 +43,8 @@ final class Gaps {
     }
 
     Atom because(Diagnostic cause) {
-        Gap gap = gaps.computeIfAbsent(cause, key -> new Gap(ledger.relation(Relation.Role.DEMAND, "gap", 0), key));
+        Gap gap =
+                gaps.computeIfAbsent(cause, key -> new Gap(auxiliaries.relation(Relation.Role.DEMAND, "gap", 0), key));
         return Atom.row(gap.relation());
     }
 

@@ -24,8 +24,8 @@ final class Groups {
     private Groups() {}
 
     /** Takes the drafts of one rule. */
-    static List<Draft> bind(List<Draft> drafts, AuxiliaryRelations ledger) {
-        if (drafts.stream().noneMatch(draft -> ledger.isOnlyOnDemand(draft.head()))) {
+    static List<Draft> bind(List<Draft> drafts, AuxiliaryRelations auxiliaries) {
+        if (drafts.stream().noneMatch(draft -> auxiliaries.isOnlyOnDemand(draft.head()))) {
             return drafts;
         }
         Groups pass = new Groups();

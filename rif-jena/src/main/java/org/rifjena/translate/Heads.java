@@ -38,27 +38,27 @@ final class Heads {
     private final Variables variables = new Variables();
     private final List<Draft> drafts = new ArrayList<>();
     private final Conditions conditions;
-    private final AuxiliaryRelations ledger;
+    private final AuxiliaryRelations auxiliaries;
     private final Origin origin;
 
-    private Heads(SourceRule rule, Builtins builtins, AuxiliaryRelations ledger) {
-        this.conditions = new Conditions(rule, builtins, variables, ledger, drafts::add);
-        this.ledger = ledger;
+    private Heads(SourceRule rule, Builtins builtins, AuxiliaryRelations auxiliaries) {
+        this.conditions = new Conditions(rule, builtins, variables, auxiliaries, drafts::add);
+        this.auxiliaries = auxiliaries;
         this.origin = rule.origin();
     }
 
-    static List<Draft> ofRule(SourceRule rule, Builtins builtins, AuxiliaryRelations ledger) {
-        Heads pass = new Heads(rule, builtins, ledger);
+    static List<Draft> ofRule(SourceRule rule, Builtins builtins, AuxiliaryRelations auxiliaries) {
+        Heads pass = new Heads(rule, builtins, auxiliaries);
         pass.conclude(Rectification.renameApart(rule.formula(), pass.variables), new Body());
-        return Groups.bind(pass.drafts, ledger);
+        return Groups.bind(pass.drafts, auxiliaries);
     }
 
     /** The drafts that put the answers to a condition into a relation, whose names are its free variables. */
-    static List<Draft> ofGoal(SourceRule goal, Relation answer, Builtins builtins, AuxiliaryRelations ledger) {
-        Heads pass = new Heads(goal, builtins, ledger);
+    static List<Draft> ofGoal(SourceRule goal, Relation answer, Builtins builtins, AuxiliaryRelations auxiliaries) {
+        Heads pass = new Heads(goal, builtins, auxiliaries);
         Body body = pass.conditions.body(Rectification.renameApart(goal.formula(), pass.variables));
         pass.drafts.add(new Draft(new Atom(answer, Variables.nodes(answer.names())), body, goal.origin()));
-        return Groups.bind(pass.drafts, ledger);
+        return Groups.bind(pass.drafts, auxiliaries);
     }
 
     private void conclude(Term conclusion, Body condition) {
@@ -102,7 +102,7 @@ final class Heads {
         }
         return new Draft(
                 formula instanceof Or
-                        ? Cases.disjunction(cases, origin, ledger, drafts::add)
+                        ? Cases.disjunction(cases, origin, auxiliaries, drafts::add)
                         : cases.get(0).get(0),
                 terms,
                 origin);
@@ -129,7 +129,7 @@ final class Heads {
         List<Node> shown = condition.variables().stream()
                 .filter(variable -> Variables.isWritten(variable) && bound.contains(variable))
                 .toList();
-        return ledger.violation(shown, origin);
+        return auxiliaries.violation(shown, origin);
     }
 
     /** Each variable becomes a function, that no other rule knows, of the conclusion's other variables. */
@@ -140,7 +140,7 @@ final class Heads {
                 .toList();
         Map<String, Term> terms = new HashMap<>();
         for (Var variable : exists.variables()) {
-            String name = ledger.label("some " + Variables.written(Variables.named(variable.name())) + " ");
+            String name = auxiliaries.label("some " + Variables.written(Variables.named(variable.name())) + " ");
             terms.put(variable.name(), new Uniterm(new Const(name, Const.LOCAL, meta), frontier, meta));
         }
         return replace(exists.formula(), terms);
@@ -172,7 +172,7 @@ final class Heads {
         if (!new Bindings(condition, Set.of(), kept).isSafe()) {
             return condition;
         }
-        Atom row = ledger.row(Relation.Role.AUXILIARY, "if", kept);
+        Atom row = auxiliaries.row(Relation.Role.AUXILIARY, "if", kept);
         drafts.add(new Draft(row, condition, origin));
         return Body.of(row);
     }

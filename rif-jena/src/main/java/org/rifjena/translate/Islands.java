@@ -22,17 +22,17 @@ import org.rifjena.program.Relation;
 final class Islands {
     private Islands() {}
 
-    static List<Clause> separate(List<Clause> clauses, AuxiliaryRelations ledger) {
+    static List<Clause> separate(List<Clause> clauses, AuxiliaryRelations auxiliaries) {
         List<Clause> separated = new ArrayList<>(clauses.size());
         for (Clause clause : clauses) {
             boolean mayHaveSome =
                     clause.origin().kind() == Origin.Kind.USER && clause.body().size() > 1;
-            separated.add(mayHaveSome ? separate(clause, ledger, separated) : clause);
+            separated.add(mayHaveSome ? separate(clause, auxiliaries, separated) : clause);
         }
         return separated;
     }
 
-    private static Clause separate(Clause clause, AuxiliaryRelations ledger, List<Clause> islands) {
+    private static Clause separate(Clause clause, AuxiliaryRelations auxiliaries, List<Clause> islands) {
         Components<Node> components = linkedVariables(clause.body());
         Map<Integer, List<Goal>> parts = new LinkedHashMap<>();
         List<Goal> body = new ArrayList<>();
@@ -53,7 +53,7 @@ final class Islands {
             if (concluded.contains(component) || !goals.stream().allMatch(Atom.class::isInstance)) {
                 body.addAll(goals);
             } else {
-                Atom matches = ledger.row(Relation.Role.AUXILIARY, "exists", List.of());
+                Atom matches = auxiliaries.row(Relation.Role.AUXILIARY, "exists", List.of());
                 islands.add(new Clause(matches, goals, clause.origin()));
                 body.add(matches);
             }

@@ -37,7 +37,7 @@ final class Lifting {
     private final Constants constants;
     private final Builtins builtins;
     private final Variables variables;
-    private final AuxiliaryRelations ledger;
+    private final AuxiliaryRelations auxiliaries;
     private final BiFunction<Aggregate, Body, Node> aggregates;
 
     /** @param aggregates adds the goal of an aggregate to a body, and gives the variable of its result */
@@ -45,12 +45,12 @@ final class Lifting {
             Constants constants,
             Builtins builtins,
             Variables variables,
-            AuxiliaryRelations ledger,
+            AuxiliaryRelations auxiliaries,
             BiFunction<Aggregate, Body, Node> aggregates) {
         this.constants = constants;
         this.builtins = builtins;
         this.variables = variables;
-        this.ledger = ledger;
+        this.auxiliaries = auxiliaries;
         this.aggregates = aggregates;
     }
 
@@ -86,7 +86,7 @@ final class Lifting {
 
     private Node node(Term term, Body body) {
         if (term instanceof Const constant) {
-            return ledger.spellings().note(constant, constants.node(constant));
+            return auxiliaries.spellings().note(constant, constants.node(constant));
         }
         if (term instanceof Var variable) {
             return Variables.named(variable.name());
@@ -191,7 +191,7 @@ final class Lifting {
             }
         }
         if (kind == Definition.Kind.FUNCTION) {
-            ledger.noteFunction(definition);
+            auxiliaries.noteFunction(definition);
         }
         arguments.addAll(results);
         body.goals().add(new Call(definition.procedure(), arguments));

@@ -42,12 +42,12 @@ final class ListAxioms {
     private ListAxioms() {}
 
     /** List built-ins take the head of an RDF collection for the list of its items. */
-    static List<Clause> ofCollections(List<Clause> clauses, AuxiliaryRelations ledger) {
+    static List<Clause> ofCollections(List<Clause> clauses, AuxiliaryRelations auxiliaries) {
         if (!reads(clauses, AS_LIST::equals)) {
             return List.of();
         }
-        ledger.onlyOnDemand(AS_LIST);
-        ledger.onlyOnDemand(COLLECTION);
+        auxiliaries.onlyOnDemand(AS_LIST);
+        auxiliaries.onlyOnDemand(COLLECTION);
         Call isNamed = new Call(Primitive.NOT_BLANK, List.of(NODE));
         Call isResource = new Call(Primitive.NOT_LIST, List.of(NODE));
         return List.of(
@@ -79,7 +79,7 @@ final class ListAxioms {
     }
 
     /** Each list that these safe clauses name or make has an {@code rdf:first} and an {@code rdf:rest}. */
-    static List<Clause> ofCells(List<Clause> clauses, AuxiliaryRelations ledger) {
+    static List<Clause> ofCells(List<Clause> clauses, AuxiliaryRelations auxiliaries) {
         List<Clause> axioms = new ArrayList<>();
         for (Compound constant : Compounds.in(clauses)) {
             if (constant.isList()) {
@@ -94,7 +94,7 @@ final class ListAxioms {
                 .collect(Collectors.toSet());
         for (Clause clause : clauses) {
             if (clause.origin().kind() != Origin.Kind.AXIOM && !ofSparql.contains(clause.origin())) {
-                outermostLists(clause, ledger)
+                outermostLists(clause, auxiliaries)
                         .forEach(list -> made(list, clause).ifPresent(axioms::add));
             }
         }
@@ -108,11 +108,11 @@ final class ListAxioms {
         return axioms;
     }
 
-    private static Set<Node> outermostLists(Clause clause, AuxiliaryRelations ledger) {
+    private static Set<Node> outermostLists(Clause clause, AuxiliaryRelations auxiliaries) {
         Set<Node> lists = new LinkedHashSet<>();
         Set<Node> inner = new HashSet<>();
         for (Goal goal : clause.body()) {
-            if (ledger.mayMakeList(goal)) {
+            if (auxiliaries.mayMakeList(goal)) {
                 List<Node> arguments = goal.arguments();
                 lists.add(arguments.get(arguments.size() - 1));
                 if (goal instanceof Call call && call.procedure() instanceof Construct) {

@@ -29,7 +29,7 @@ import org.rifjena.program.Relation;
  * needs no relation of members. Each aggregation moves to a clause of its own.
  */
 final class Members {
-    private final AuxiliaryRelations ledger;
+    private final AuxiliaryRelations auxiliaries;
     private final Map<Node, List<Clause>> definitions = new HashMap<>();
     private final Map<Node, Goal> written = new HashMap<>();
     private final Predicate<Atom> isStored;
@@ -37,10 +37,10 @@ final class Members {
     private final Map<Goal, Term> sources = new LinkedHashMap<>();
 
     /** @param isStored whether the engine will hold all facts of an atom without being asked for them */
-    Members(List<Clause> clauses, AuxiliaryRelations ledger, Predicate<Atom> isStored) {
-        this.ledger = ledger;
+    Members(List<Clause> clauses, AuxiliaryRelations auxiliaries, Predicate<Atom> isStored) {
+        this.auxiliaries = auxiliaries;
         this.isStored = isStored;
-        ledger.sources().keySet().forEach(goal -> written.put(relation(goal), goal));
+        auxiliaries.sources().keySet().forEach(goal -> written.put(relation(goal), goal));
         clauses.stream()
                 .filter(clause -> written.containsKey(clause.head().predicate()))
                 .forEach(clause -> definitions
@@ -96,7 +96,7 @@ final class Members {
     /** What stands in a clause for a negation, or for an aggregation, which is a row of its results. */
     Goal lower(Goal goal, Origin origin) {
         Goal original = requireNonNull(written.get(relation(goal)));
-        Term source = requireNonNull(ledger.sources().get(original));
+        Term source = requireNonNull(auxiliaries.sources().get(original));
         if (goal instanceof Aggregation all) {
             Atom results = clause(all, origin).head();
             sources.put(results, source);
@@ -121,13 +121,13 @@ final class Members {
             String stem = all.operator().name().toLowerCase(Locale.ROOT);
             List<Goal> body = new ArrayList<>();
             if (!aggregation.bindsGroup()) {
-                body.add(ledger.row(Relation.Role.DEMAND, stem + "_asked", all.group()));
+                body.add(auxiliaries.row(Relation.Role.DEMAND, stem + "_asked", all.group()));
             }
             body.add(direct(new Aggregation(
                     all.operator(), all.members(), all.value(), aggregation.bindsGroup(), all.result())));
             List<Node> row =
                     Stream.concat(all.group().stream(), Stream.of(all.result())).toList();
-            return new Clause(ledger.row(Relation.Role.AUXILIARY, stem, row), body, origin);
+            return new Clause(auxiliaries.row(Relation.Role.AUXILIARY, stem, row), body, origin);
         });
     }
 

@@ -10,15 +10,15 @@ import org.rifjena.program.Clause;
 import org.rifjena.program.PredicateKey;
 
 /**
- * One way to call the clauses of a topic.
+ * One way to call the clauses of a predicate key.
  *
- * @param given the positions among an atom's terms that the caller binds, other than those that the topic fixes
+ * @param given the positions among an atom's terms that the caller binds, other than those that the key fixes
  */
-record Mode(PredicateKey topic, BitSet given) {
-    static Mode of(PredicateKey topic, BitSet bound) {
+record Mode(PredicateKey predicateKey, BitSet given) {
+    static Mode of(PredicateKey predicateKey, BitSet bound) {
         BitSet given = new BitSet();
-        bound.stream().filter(i -> !topic.fixes(i)).forEach(given::set);
-        return new Mode(topic, given);
+        bound.stream().filter(i -> !predicateKey.fixes(i)).forEach(given::set);
+        return new Mode(predicateKey, given);
     }
 
     /** The terms of an atom at the given positions. */
@@ -27,13 +27,13 @@ record Mode(PredicateKey topic, BitSet given) {
         return given.stream().mapToObj(terms::get).toList();
     }
 
-    /** The instance of a clause that concludes only facts of this topic. */
+    /** The instance of a clause that concludes only facts of this key. */
     Clause narrow(Clause clause) {
         List<Node> terms = clause.head().terms();
         Map<Node, Node> fixed = new HashMap<>();
         for (int i = 0; i < terms.size(); i++) {
-            if (terms.get(i).isVariable() && topic.fixes(i)) {
-                fixed.putIfAbsent(terms.get(i), topic.termAt(i));
+            if (terms.get(i).isVariable() && predicateKey.fixes(i)) {
+                fixed.putIfAbsent(terms.get(i), predicateKey.termAt(i));
             }
         }
         return fixed.isEmpty() ? clause : clause.map(term -> fixed.getOrDefault(term, term));

@@ -82,7 +82,7 @@ final class Modes {
             return !isDefined.test(call) || ((Construct) call.procedure()).builds(bound);
         }
         Mode mode = mode(goal, bound);
-        if (unsafeWriters(mode.topic()).isEmpty()) {
+        if (unsafeWriters(mode.predicateKey()).isEmpty()) {
             return true;
         }
         if (works.putIfAbsent(mode, true) == null) {
@@ -107,9 +107,9 @@ final class Modes {
         return Mode.of(dependencies.key(atom), given);
     }
 
-    private List<Integer> unsafeWriters(PredicateKey topic) {
+    private List<Integer> unsafeWriters(PredicateKey predicateKey) {
         return unsafeWriters.computeIfAbsent(
-                topic,
+                predicateKey,
                 key -> dependencies.writers(key).stream()
                         .filter(fedByUnsafe::get)
                         .toList());
@@ -129,7 +129,7 @@ final class Modes {
     }
 
     private boolean allWork(Mode mode) {
-        return unsafeWriters(mode.topic()).stream()
+        return unsafeWriters(mode.predicateKey()).stream()
                 .map(position -> mode.narrow(clauses.get(position)))
                 .allMatch(clause -> works(clause, mode.arguments(clause.head())));
     }

@@ -40,7 +40,7 @@ final class SpellingPass implements SpellingSources.Surroundings {
             Set.of(Relation.Role.ATOM, Relation.Role.APPLICATION, Relation.Role.DENIAL);
 
     private final List<Clause> clauses;
-    private final AuxiliaryRelations ledger;
+    private final AuxiliaryRelations auxiliaries;
     private final Relation answer;
     private final boolean readsInPlace;
 
@@ -50,9 +50,9 @@ final class SpellingPass implements SpellingSources.Surroundings {
     private final Map<Atom, Clause> fractions = new LinkedHashMap<>();
 
     /** @param stored the program whose facts, and their spellings, are given, if there is one */
-    SpellingPass(List<Clause> clauses, AuxiliaryRelations ledger, Relation answer, @Nullable Program stored) {
+    SpellingPass(List<Clause> clauses, AuxiliaryRelations auxiliaries, Relation answer, @Nullable Program stored) {
         this.clauses = clauses.stream().flatMap(TermMatching::lookingUp).toList();
-        this.ledger = ledger;
+        this.auxiliaries = auxiliaries;
         this.answer = answer;
         this.readsInPlace = stored != null;
         if (stored != null) {
@@ -185,7 +185,7 @@ final class SpellingPass implements SpellingSources.Surroundings {
 
     /** The conclusions that are whole numbers. Most that come from decimals are not, and need not be computed again. */
     private Atom wholeResults(Atom head, Node term, SpellingFlow flow, List<Clause> twins) {
-        Atom whole = ledger.row(
+        Atom whole = auxiliaries.row(
                 Relation.Role.AUXILIARY,
                 "whole",
                 head.variables().stream().distinct().toList());
@@ -235,7 +235,7 @@ final class SpellingPass implements SpellingSources.Surroundings {
 
     @Override
     public List<Node> written(Node constant) {
-        return ledger.spellings().of(constant);
+        return auxiliaries.spellings().of(constant);
     }
 
     /** To find out takes a pass over a table, which is too much for a query that only looks facts up. */
@@ -252,7 +252,7 @@ final class SpellingPass implements SpellingSources.Surroundings {
                 .computeIfAbsent(
                         pattern,
                         key -> new Clause(
-                                ledger.row(Relation.Role.AUXILIARY, "fractions", List.of()),
+                                auxiliaries.row(Relation.Role.AUXILIARY, "fractions", List.of()),
                                 List.of(pattern, Check.FRACTION.of(requireNonNull(names.get(variable)))),
                                 ORIGIN))
                 .head());

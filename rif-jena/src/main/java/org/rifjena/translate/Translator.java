@@ -107,31 +107,31 @@ public final class Translator {
     }
 
     private Translation translate(@Nullable SourceRule goal, @Nullable Translation stored, boolean isExport) {
-        AuxiliaryRelations ledger = new AuxiliaryRelations();
+        AuxiliaryRelations auxiliaries = new AuxiliaryRelations();
         List<String> free = goal == null ? List.of() : List.copyOf(Variables.free(goal.formula()));
         Relation answer = new Relation(Relation.Role.AUXILIARY, ANSWER, free.size(), free);
-        List<Draft> drafts = drafts(ledger);
+        List<Draft> drafts = drafts(auxiliaries);
         if (goal != null) {
-            drafts.addAll(Heads.ofGoal(goal, answer, builtins, ledger));
+            drafts.addAll(Heads.ofGoal(goal, answer, builtins, auxiliaries));
         }
         drafts.replaceAll(new ValueFacts(builtins)::apply);
-        List<Clause> conjunctions = Disjunctions.remove(drafts, ledger);
+        List<Clause> conjunctions = Disjunctions.remove(drafts, auxiliaries);
         conjunctions.replaceAll(Unification::apply);
         conjunctions.replaceAll(TermMatching::afterTriples);
-        List<Clause> clauses = Islands.separate(conjunctions, ledger);
+        List<Clause> clauses = Islands.separate(conjunctions, auxiliaries);
         boolean readsCells = clauses.stream().anyMatch(ListAxioms::readsCells);
         clauses.addAll(Axioms.ofSubclass(clauses));
-        clauses.addAll(Axioms.ofDenials(clauses, ledger));
+        clauses.addAll(Axioms.ofDenials(clauses, auxiliaries));
         clauses.addAll(Axioms.ofError(clauses));
         clauses.addAll(Axioms.ofApplications(clauses));
-        clauses.addAll(ListAxioms.ofCollections(clauses, ledger));
+        clauses.addAll(ListAxioms.ofCollections(clauses, auxiliaries));
         if (keepsTerms && !isExport) {
             clauses.addAll(TripleTerms.axioms(clauses));
         }
         if (traces && !isExport) {
             clauses.addAll(Axioms.ofTracing(clauses));
         }
-        Demand demand = new Demand(clauses, ledger, goal == null ? null : answer);
+        Demand demand = new Demand(clauses, auxiliaries, goal == null ? null : answer);
         if (isWhole) {
             demand.wantAll();
         }
@@ -145,21 +145,22 @@ public final class Translator {
         Program program = demand.program();
         if (readsCells) {
             List<Clause> all = new ArrayList<>(program.clauses());
-            all.addAll(ListAxioms.ofCells(program.clauses(), ledger));
+            all.addAll(ListAxioms.ofCells(program.clauses(), auxiliaries));
             program = new Program(all);
         }
         if (isExport) {
-            program = new Program(
-                    program.clauses().stream().map(ledger.spellings()::restored).toList());
+            program = new Program(program.clauses().stream()
+                    .map(auxiliaries.spellings()::restored)
+                    .toList());
         } else if (keepsTerms) {
             program = new Program(
-                    new SpellingPass(program.clauses(), ledger, answer, stored == null ? null : stored.program())
+                    new SpellingPass(program.clauses(), auxiliaries, answer, stored == null ? null : stored.program())
                             .clauses());
         }
         return new Translation(
                 program,
                 answer,
-                ledger.violations(),
+                auxiliaries.violations(),
                 demand.gaps(),
                 demand.onDemand(),
                 rules,
@@ -167,12 +168,12 @@ public final class Translator {
                 demand.definedFunctions());
     }
 
-    private List<Draft> drafts(AuxiliaryRelations ledger) {
+    private List<Draft> drafts(AuxiliaryRelations auxiliaries) {
         List<Draft> drafts = new ArrayList<>();
         List<Diagnostic> refusals = new ArrayList<>();
         for (SourceRule rule : rules) {
             try {
-                drafts.addAll(Heads.ofRule(rule, builtins, ledger));
+                drafts.addAll(Heads.ofRule(rule, builtins, auxiliaries));
             } catch (RifException e) {
                 refusals.addAll(e.diagnostics());
             }

@@ -19,7 +19,7 @@ import org.rifjena.value.Compound;
 
 /**
  * Counts the assertions of each fact. The first under a fact's own names is a flag on its row, and the rest are in the
- * ledger. Removals wait for the next inference, which needs the old facts to find their consequences.
+ * assertion counts. Removals wait for the next inference, which needs the old facts to find their consequences.
  */
 final class Assertions {
     private final Store store;
@@ -70,7 +70,7 @@ final class Assertions {
         Partition partition = store.congruence().partition();
         if (!partition.isDiscrete() && !partition.areRoots(fact(facts, at, width))) {
             int[] named = fact(facts, at, width);
-            store.ledger().change(named, 1);
+            store.assertionCounts().change(named, 1);
             addRow(named);
             return;
         }
@@ -80,7 +80,7 @@ final class Assertions {
             return;
         }
         if (table.rows().has(known, Rows.ASSERTED)) {
-            store.ledger().change(fact(facts, at, width), 1);
+            store.assertionCounts().change(fact(facts, at, width), 1);
         } else {
             // Readers of earlier versions have to see the old flags.
             table.remove(known);
@@ -94,7 +94,7 @@ final class Assertions {
 
     /** Adds a fact of the program, which nothing can remove. */
     void addGiven(int[] named) {
-        store.ledger().addGiven(named);
+        store.assertionCounts().addGiven(named);
         addRow(named);
     }
 
@@ -113,7 +113,7 @@ final class Assertions {
         flush();
         int[] named = FactCodec.of(atom, store.dictionary().terms()::find);
         if (!FactCodec.contains(named, TermArrays.NONE)) {
-            int count = store.ledger().count(named) + (isFlagged(place(named)) ? 1 : 0);
+            int count = store.assertionCounts().count(named) + (isFlagged(place(named)) ? 1 : 0);
             if (count > removals.getOrDefault(key(named), 0)) {
                 removals.merge(key(named), 1, Integer::sum);
             }
@@ -128,8 +128,8 @@ final class Assertions {
     void applyRemovals(Deletion deletion) {
         removals.forEach((key, count) -> {
             int[] named = key.stream().mapToInt(Integer::intValue).toArray();
-            int recorded = store.ledger().count(named);
-            store.ledger().change(named, -Math.min(count, recorded));
+            int recorded = store.assertionCounts().count(named);
+            store.assertionCounts().change(named, -Math.min(count, recorded));
             Place own = place(named);
             Place rewritten = place(store.congruence().partition().roots(named));
             if (own != null && count > recorded) {

@@ -23,7 +23,7 @@ import org.rifjena.engine.indexed.store.Table;
  * Removes the facts that have lost their grounds, by delete-and-rederive with one improvement. Each derived fact follows
  * from facts that are asserted or older than itself. So a fact that still has such a derivation is safe from circular
  * support, and is spared with all that follows from it. Without that, deleting one triple under RDFS would undo nearly
- * everything. Nor is a fact in doubt when a derived one goes that is no older.
+ * everything. Nor is a fact rechecked when a derived one goes that is no older.
  *
  * <p>Age proves nothing where names have been merged, since the merge itself may rest on the fact. Facts with merged
  * terms are never spared, and spare no other. If the deletion reaches an equality, it gives up.
@@ -142,7 +142,7 @@ final class Deletion {
         for (Place place : removed) {
             if (place.has(Rows.ASSERTED) && !unasserted.contains(place)) {
                 asserted.add(place);
-            } else if (finished && (store.ledger().supports(place.fact()) || isDerivable(place, false))) {
+            } else if (finished && (store.assertionCounts().supports(place.fact()) || isDerivable(place, false))) {
                 links.add(place);
             } else if (finished && isDerivable(place, true)) {
                 chained.add(place);
@@ -231,7 +231,7 @@ final class Deletion {
         }
         // A chained row has to stay a path of links. If it holds for another reason, it comes back as a link.
         boolean chained = place.has(Rows.CHAINED);
-        if (place.has(Rows.ASSERTED) || (!chained && store.ledger().supports(fact))) {
+        if (place.has(Rows.ASSERTED) || (!chained && store.assertionCounts().supports(fact))) {
             return true;
         }
         if (revision.spares(place)) {

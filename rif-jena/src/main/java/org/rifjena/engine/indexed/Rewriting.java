@@ -53,8 +53,8 @@ final class Rewriting {
     }
 
     private void probe(Table table, IntList deposed) {
-        // The second half of a ledger's entry is never rewritten.
-        int columns = table.kind() == Table.Kind.LEDGER ? table.arity() / 2 : table.arity();
+        // The second half of an assertion count is never rewritten.
+        int columns = table.kind() == Table.Kind.ASSERTION_COUNTS ? table.arity() / 2 : table.arity();
         for (int column = 0; column < columns; column++) {
             Index index = table.index(new Index.Key(List.of(column), false));
             int size = table.size();
@@ -75,7 +75,7 @@ final class Rewriting {
         int[] fact = store.congruence().partition().roots(named);
         table.remove(row);
         if (rows.has(row, Rows.ASSERTED)) {
-            store.ledger().change(named, 1);
+            store.assertionCounts().change(named, 1);
         }
         // Transitive rules of the old predicate need not be those of the new.
         boolean chained = rows.has(row, Rows.CHAINED) && fact[0] == named[0];

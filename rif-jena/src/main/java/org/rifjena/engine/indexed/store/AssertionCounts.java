@@ -101,7 +101,7 @@ public final class AssertionCounts {
         }
         entry[2 * named.length] = ~count;
         Table table = find(named);
-        (table != null ? table : store.create(predicate(named), entry.length, Table.Kind.LEDGER))
+        (table != null ? table : store.create(predicate(named), entry.length, Table.Kind.ASSERTION_COUNTS))
                 .add(entry, 0, (byte) 0);
     }
 

@@ -86,7 +86,7 @@ public final class FrozenStore {
             for (int row = 0; row < rows.size(); row++) {
                 if (rows.isLive(row) && rows.has(row, Rows.ASSERTED)) {
                     action.accept(rows.fact(row), 1);
-                } else if (rows.isLive(row) && table.kind() == Table.Kind.LEDGER) {
+                } else if (rows.isLive(row) && table.kind() == Table.Kind.ASSERTION_COUNTS) {
                     action.accept(AssertionCounts.namedFact(rows, row), AssertionCounts.count(rows, row));
                 }
             }
@@ -104,7 +104,7 @@ public final class FrozenStore {
         for (int i = 0; i < tables.length; i++) {
             Rows rows = tables[i].rows();
             IntStream touched = tables[i].touchedSince(i < older.tables.length ? older.tables[i] : null);
-            if (tables[i].kind() == Table.Kind.LEDGER) {
+            if (tables[i].kind() == Table.Kind.ASSERTION_COUNTS) {
                 touched.mapToObj(row -> AssertionCounts.namedFact(rows, row))
                         .filter(fact -> wanted.test(fact[0]))
                         .forEach(action);

@@ -30,7 +30,7 @@ public final class Store {
 
     private final Dictionary dictionary = new Dictionary();
     private final Congruence congruence = new Congruence(dictionary);
-    private final AssertionCounts ledger = new AssertionCounts(this);
+    private final AssertionCounts assertionCounts = new AssertionCounts(this);
     private final Mentions mentions = new Mentions(this);
     private final List<Table> tables = new ArrayList<>();
     private final Map<Integer, Integer> tableNumbers = new ConcurrentHashMap<>();
@@ -64,8 +64,8 @@ public final class Store {
         return congruence;
     }
 
-    public AssertionCounts ledger() {
-        return ledger;
+    public AssertionCounts assertionCounts() {
+        return assertionCounts;
     }
 
     /** The tables, in the order of their making. */

@@ -20,7 +20,7 @@ public final class Table {
         TRIPLES,
         HIDDEN,
         /** The {@link AssertionCounts}'s entries, which are not facts. */
-        LEDGER
+        ASSERTION_COUNTS
     }
 
     int[] cells;
@@ -228,7 +228,7 @@ public final class Table {
     /** Counts rows that have the flags of this one. */
     private void count(int row, int change) {
         liveCount += change;
-        boolean derived = kind != Kind.LEDGER && (flags[row] & Rows.ASSERTED) == 0;
+        boolean derived = kind != Kind.ASSERTION_COUNTS && (flags[row] & Rows.ASSERTED) == 0;
         derivedCount += derived ? change : 0;
         store.count(change, derived);
         rows = null;
