@@ -28,7 +28,7 @@ import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
 
 /** {@code rj:changes}: what has changed since a token. It waits and writes on threads of its own, as Fuseki has few. */
-final class ChangesOperation extends RifOperation {
+final class ChangesOperation {
     private static final String INFERRED = "urn:rif-jena:inferred";
     private static final int MOST_READERS = 1000;
     private static final double LONGEST_WAIT_SECONDS = 600;
@@ -38,11 +38,6 @@ final class ChangesOperation extends RifOperation {
 
     private record Asked(@Nullable String since, Predicate<PatchLine> wanted, Duration patience) {}
 
-    ChangesOperation() {
-        super(List.of("GET", "HEAD"));
-    }
-
-    @Override
     void serve(HttpAction action, ServedDataset dataset) {
         Asked asked = parse(action);
         String since = asked.since();

@@ -13,19 +13,16 @@ import org.apache.jena.web.HttpSC;
 import org.rifjena.Explanation;
 
 /** {@code rj:explain}: why a RIF condition or a triple holds, or why it does not. */
-final class ExplainOperation extends RifOperation {
+final class ExplainOperation {
     private static final String GRAPHVIZ = "text/vnd.graphviz";
 
-    ExplainOperation() {
-        super(List.of("GET", "POST"));
-    }
+    private ExplainOperation() {}
 
-    @Override
-    void serve(HttpAction action, ServedDataset dataset) {
+    static void serve(HttpAction action, ServedDataset dataset) {
         String type = Reply.negotiate(action, List.of(Reply.TEXT, Reply.JSON, GRAPHVIZ));
         String triple = action.getRequestParameter("triple");
-        String asked = triple == null ? condition(action) : triple;
-        Explanation report = read(
+        String asked = triple == null ? RifOperation.condition(action) : triple;
+        Explanation report = RifOperation.read(
                 action,
                 dataset,
                 (data, graph) -> triple == null ? data.explain(graph, asked) : data.explain(graph, parse(asked)));

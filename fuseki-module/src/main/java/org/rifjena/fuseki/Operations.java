@@ -25,23 +25,23 @@ public final class Operations {
 
     private static final Map<Operation, ActionService> OWN = Map.of(
             RULES_READ,
-            new RulesOperation(false),
+            new RifOperation(RulesOperation::serve, "GET", "HEAD"),
             RULES_WRITE,
-            new RulesOperation(true),
+            new RifOperation(RulesOperation::serve, "GET", "HEAD", "PUT", "POST", "DELETE"),
             CHECK,
-            new CheckOperation(),
+            new RifOperation(RulesOperation::check, "POST"),
             QUERY,
-            new QueryOperation(),
+            new RifOperation(QueryOperation::serve, "GET", "POST"),
             EXPLAIN,
-            new ExplainOperation(),
+            new RifOperation(ExplainOperation::serve, "GET", "POST"),
             STATS,
-            new StatsOperation(),
+            new RifOperation(StatsOperation::serve, "GET", "HEAD"),
             CHANGES,
-            new ChangesOperation(),
+            new RifOperation(new ChangesOperation()::serve, "GET", "HEAD"),
             WORK,
-            new WorkOperation(),
+            new RifOperation(WorkOperation::serve, "GET", "HEAD", "DELETE"),
             CHECKPOINT,
-            new CheckpointOperation());
+            new RifOperation((action, dataset) -> Reply.ok(action, Reply.TEXT, dataset.checkpoint() + "\n"), "POST"));
 
     private Operations() {}
 

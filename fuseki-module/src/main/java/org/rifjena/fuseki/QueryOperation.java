@@ -1,6 +1,5 @@
 package org.rifjena.fuseki;
 
-import java.util.List;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.Responses;
 import org.apache.jena.sparql.core.Prologue;
@@ -11,15 +10,12 @@ import org.rifjena.RifQuery;
 import org.rifjena.diagnostic.RifException;
 
 /** {@code rj:query}: the answers to a RIF condition, in the formats of SPARQL results. */
-final class QueryOperation extends RifOperation {
-    QueryOperation() {
-        super(List.of("GET", "POST"));
-    }
+final class QueryOperation {
+    private QueryOperation() {}
 
-    @Override
-    void serve(HttpAction action, ServedDataset dataset) {
-        RifQuery query = RifQuery.of(Input.ofText("query", condition(action)));
-        Answers answers = read(action, dataset, (data, graph) -> data.query(graph, query));
+    static void serve(HttpAction action, ServedDataset dataset) {
+        RifQuery query = RifQuery.of(Input.ofText("query", RifOperation.condition(action)));
+        Answers answers = RifOperation.read(action, dataset, (data, graph) -> data.query(graph, query));
         RowSet rows = RowSet.adapt(answers.resultSet());
         if (!rows.getResultVars().isEmpty()) {
             Responses.doResponseResultSet(action, rows, new Prologue());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.apache.jena.atlas.RuntimeIOException;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
@@ -19,21 +20,21 @@ import org.rifjena.RifDataset;
 import org.rifjena.diagnostic.RifException;
 
 /** What our operations have in common: their methods, their parameters, and how they fail. */
-abstract class RifOperation extends ActionService {
+final class RifOperation extends ActionService {
     /** Less than a rule file may have, since any number of requests share the heap with the data. */
     private static final int MAX_BODY_BYTES = 64 << 20;
 
     private final List<String> methods;
+    private final BiConsumer<HttpAction, ServedDataset> handler;
 
-    RifOperation(List<String> methods) {
-        this.methods = methods;
+    /** @param handler answers a request. A {@link RifException} becomes the response */
+    RifOperation(BiConsumer<HttpAction, ServedDataset> handler, String... methods) {
+        this.handler = handler;
+        this.methods = List.of(methods);
     }
 
-    /** Answers a request. A {@link RifException} becomes the response. */
-    abstract void serve(HttpAction action, ServedDataset dataset);
-
     @Override
-    public final void process(HttpAction action) {
+    public void process(HttpAction action) {
         ServiceMetrics.bindAll(action.getServletContext());
         String method = action.getRequestMethod();
         if (methods.contains(method)) {
@@ -50,16 +51,16 @@ abstract class RifOperation extends ActionService {
 
     /** A wrapper may be there to hide graphs, so none is looked through. */
     @Override
-    public final void validate(HttpAction action) {
+    public void validate(HttpAction action) {
         if (!(action.getDataset() instanceof ServedDataset)) {
             ServletOps.errorBadRequest("This operation needs a service whose fuseki:dataset is an rj:Dataset");
         }
     }
 
     @Override
-    public final void execute(HttpAction action) {
+    public void execute(HttpAction action) {
         try {
-            serve(action, (ServedDataset) action.getDataset());
+            handler.accept(action, (ServedDataset) action.getDataset());
         } catch (RifException e) {
             Reply.failure(action, e);
         }

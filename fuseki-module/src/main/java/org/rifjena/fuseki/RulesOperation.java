@@ -11,6 +11,7 @@ import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.system.Txn;
 import org.apache.jena.web.HttpSC;
+import org.rifjena.CheckReport;
 import org.rifjena.DatasetWork;
 import org.rifjena.Rif;
 import org.rifjena.RifDataset;
@@ -22,22 +23,25 @@ import org.rifjena.model.Document;
 import org.rifjena.spi.Texts;
 
 /** {@code rj:rulesRead}, and {@code rj:rulesWrite}, which also replaces the rules or returns to the configured ones. */
-final class RulesOperation extends RifOperation {
+final class RulesOperation {
     private static final String ETAG = "ETag";
     private static final String XML = "application/rif+xml";
     private static final List<String> SYNTAXES =
             Stream.concat(Stream.of(Reply.TEXT, XML), Reply.RDF.stream()).toList();
 
-    RulesOperation(boolean writes) {
-        super(writes ? List.of("GET", "HEAD", "PUT", "POST", "DELETE") : List.of("GET", "HEAD"));
+    private RulesOperation() {}
+
+    /** {@code rj:check}: what is wrong with some rules, were they to replace those in force. It does not reason. */
+    static void check(HttpAction action, ServedDataset dataset) {
+        CheckReport report = dataset.rules().sent(RifOperation.body(action)).check();
+        Reply.diagnostics(action, HttpSC.OK_200, report.diagnostics());
     }
 
-    @Override
-    void serve(HttpAction action, ServedDataset dataset) {
+    static void serve(HttpAction action, ServedDataset dataset) {
         RuleStore store = dataset.rules();
         switch (action.getRequestMethod()) {
             case "PUT", "POST" -> {
-                byte[] text = body(action);
+                byte[] text = RifOperation.body(action);
                 replace(action, dataset, () -> store.sent(text).build(), rules -> store.save(text));
             }
             case "DELETE" -> {

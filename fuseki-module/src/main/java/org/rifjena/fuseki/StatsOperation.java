@@ -8,13 +8,10 @@ import org.rifjena.RifDataset;
 import org.rifjena.spi.JsonReports;
 
 /** {@code rj:stats}: the work of each rule since the rules came into force. */
-final class StatsOperation extends RifOperation {
-    StatsOperation() {
-        super(List.of("GET", "HEAD"));
-    }
+final class StatsOperation {
+    private StatsOperation() {}
 
-    @Override
-    void serve(HttpAction action, ServedDataset dataset) {
+    static void serve(HttpAction action, ServedDataset dataset) {
         String type = Reply.negotiate(action, List.of(Reply.JSON, Reply.TEXT));
         RifDataset data = dataset.inferred();
         Reply.ok(

@@ -10,13 +10,10 @@ import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.ServletOps;
 
 /** {@code rj:work}: lists the writes in progress, and cancels one. */
-final class WorkOperation extends RifOperation {
-    WorkOperation() {
-        super(List.of("GET", "HEAD", "DELETE"));
-    }
+final class WorkOperation {
+    private WorkOperation() {}
 
-    @Override
-    void serve(HttpAction action, ServedDataset dataset) {
+    static void serve(HttpAction action, ServedDataset dataset) {
         List<Writes.Write> writes = dataset.writes().all();
         if (action.getRequestMethod().equals("DELETE")) {
             cancel(action, writes);
