@@ -111,7 +111,7 @@ final class Analyses {
     private static boolean isInstalled(String command) {
         return Arrays.stream(
                         Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, command)));
+                .anyMatch(folder -> Files.isRegularFile(Path.of(folder, command)));
     }
 
     /** The folder of a workload. It is kept, as is Soufflé's program, since both take long to make. */

@@ -22,8 +22,9 @@ public final class Benchmark {
             "memory",
             "brick",
             "updates",
+            "cycles",
             "fuseki",
-            "commits",
+            "listener",
             "restart",
             "shapes",
             "growth",
@@ -72,6 +73,7 @@ public final class Benchmark {
             case "royal92" -> Royal92.compare();
             case "brick" -> Brick.compare();
             case "updates" -> Processes.show(Processes.java("4g", Updates.class));
+            case "cycles" -> Cycles.compare();
             case "fuseki" -> Processes.show(Processes.java("10g", Serving.class));
             case "listener" -> Processes.show(Processes.java("4g", Commits.class));
             case "restart" -> Restart.compare();
