@@ -2,7 +2,6 @@ package org.rifjena.language;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -246,9 +245,7 @@ public final class FiringOrder {
     /** For each component that has been reached, the highest order of a rule whose triples it depends on. */
     private Map<Integer, Integer> latestOrders() {
         Map<Integer, Integer> latest = new HashMap<>();
-        List<Object> vertices = new ArrayList<>(edges.keySet());
-        vertices.sort(Comparator.comparingInt(components::of));
-        for (Object vertex : vertices) {
+        for (Object vertex : components.inOrder()) {
             int own = vertex instanceof Dependent clause && clause.rule.isOrdered() && clause.concludesTriples
                     ? clause.rule.order()
                     : 0;

@@ -3,10 +3,12 @@ package org.rifjena.program;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -14,6 +16,7 @@ import java.util.function.Function;
 public final class Components<T> {
     private final Function<T, ? extends Collection<T>> successors;
     private final Map<T, Visit> visits = new HashMap<>();
+    private final List<T> inOrder = new ArrayList<>();
     private int finished;
 
     public Components(Function<T, ? extends Collection<T>> successors) {
@@ -26,6 +29,11 @@ public final class Components<T> {
             explore(vertex);
         }
         return requireNonNull(visits.get(vertex)).component;
+    }
+
+    /** The vertices that have been reached so far, by the numbers of their components. */
+    public List<T> inOrder() {
+        return List.copyOf(inOrder);
     }
 
     private void explore(T start) {
@@ -50,26 +58,30 @@ public final class Components<T> {
                 continue;
             }
             while (visit.component < 0) {
-                open.pop().component = finished;
+                Visit member = open.pop();
+                member.component = finished;
+                inOrder.add(member.vertex);
             }
             finished++;
         }
     }
 
     private void enter(T vertex, Deque<Visit> path, Deque<Visit> open) {
-        Visit visit = new Visit(visits.size(), successors.apply(vertex).iterator());
+        Visit visit = new Visit(vertex, visits.size(), successors.apply(vertex).iterator());
         visits.put(vertex, visit);
         path.push(visit);
         open.push(visit);
     }
 
     private final class Visit {
+        final T vertex;
         final int order;
         final Iterator<T> next;
         int lowest;
         int component = -1;
 
-        Visit(int order, Iterator<T> next) {
+        Visit(T vertex, int order, Iterator<T> next) {
+            this.vertex = vertex;
             this.order = order;
             this.next = next;
             this.lowest = order;

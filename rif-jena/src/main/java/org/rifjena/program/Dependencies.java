@@ -3,11 +3,12 @@ package org.rifjena.program;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
 
 /**
  * Which rules can feed which. Rules are known by their positions. The graph leads from a rule to the keys that it reads,
- * by an edge that is positive or negative, and from a key to the rules that may write a fact of it.
+ * by an edge that is positive or negative, and from a key, by way of the keys that are written, to the rules that may write
+ * a fact of it.
  */
 public final class Dependencies {
     /** What one rule writes, what it matches, and what it negates or aggregates. */
@@ -28,9 +30,17 @@ public final class Dependencies {
         }
     }
 
+    /** The rules that write one key. As a vertex, it spares an edge to each of them from each key that overlaps it. */
+    private static final class Writers {
+        final List<Integer> rules = new ArrayList<>();
+        int depth;
+    }
+
     private final List<Uses> rules;
     private final boolean namesMayMerge;
+    private final List<Writers> allWriters;
     private final PredicateIndex<Integer> writers = new PredicateIndex<>();
+    private final PredicateIndex<Writers> written = new PredicateIndex<>();
     private final Components<Object> components = new Components<>(this::successors);
     private final Map<Integer, Integer> depths = new HashMap<>();
 
@@ -41,8 +51,15 @@ public final class Dependencies {
     private Dependencies(List<Uses> rules, boolean namesMayMerge) {
         this.rules = rules;
         this.namesMayMerge = namesMayMerge;
-        IntStream.range(0, rules.size())
-                .forEach(rule -> rules.get(rule).writes().forEach(key -> writers.add(key, rule)));
+        Map<PredicateKey, Writers> byKey = new LinkedHashMap<>();
+        for (int rule = 0; rule < rules.size(); rule++) {
+            for (PredicateKey key : rules.get(rule).writes()) {
+                writers.add(key, rule);
+                byKey.computeIfAbsent(key, absent -> new Writers()).rules.add(rule);
+            }
+        }
+        byKey.forEach(written::add);
+        this.allWriters = List.copyOf(byKey.values());
     }
 
     /**
@@ -122,29 +139,23 @@ public final class Dependencies {
         Integer known = depths.get(components.of(key));
         return known != null
                 ? known
-                : writers(key).stream()
-                        .mapToInt(rule -> depths.getOrDefault(component(rule), 0))
+                : written.matching(key).stream()
+                        .mapToInt(group -> group.depth)
                         .max()
                         .orElse(0);
     }
 
     private void findDepths() {
-        Set<Object> vertices = new HashSet<>();
         Set<Integer> cyclic = new HashSet<>();
         for (int rule = 0; rule < rules.size(); rule++) {
-            vertices.add(rule);
-            vertices.addAll(rules.get(rule).reads());
-            for (PredicateKey key : rules.get(rule).negative()) {
-                if (isRecursive(rule, key)) {
-                    cyclic.add(component(rule));
-                }
+            int component = component(rule);
+            if (rules.get(rule).negative().stream().anyMatch(key -> components.of(key) == component)) {
+                cyclic.add(component);
             }
         }
-        for (Object vertex : vertices.stream()
-                .sorted(Comparator.comparingInt(components::of))
-                .toList()) {
+        for (Object vertex : components.inOrder()) {
             int component = components.of(vertex);
-            depths.merge(component, cyclic.contains(component) ? 1 : 0, Math::max);
+            int depth = cyclic.contains(component) ? 1 : 0;
             for (Object next : successors(vertex)) {
                 int below = components.of(next);
                 if (below != component) {
@@ -152,9 +163,13 @@ public final class Dependencies {
                             || cyclic.contains(below)
                             || (vertex instanceof Integer rule
                                     && rules.get(rule).negative().contains(next));
-                    depths.merge(component, depths.getOrDefault(below, 0) + (climbs ? 1 : 0), Math::max);
+                    depth = Math.max(depth, depths.getOrDefault(below, 0) + (climbs ? 1 : 0));
                 }
             }
+            depths.merge(component, depth, Math::max);
+        }
+        for (Writers group : allWriters) {
+            group.rules.forEach(rule -> group.depth = Math.max(group.depth, depths.getOrDefault(component(rule), 0)));
         }
     }
 
@@ -178,9 +193,9 @@ public final class Dependencies {
     }
 
     private List<Object> successors(Object vertex) {
-        return List.copyOf(
-                vertex instanceof PredicateKey key
-                        ? writers(key)
-                        : rules.get((Integer) vertex).reads());
+        if (vertex instanceof Integer rule) {
+            return List.copyOf(rules.get(rule).reads());
+        }
+        return List.copyOf(vertex instanceof Writers group ? group.rules : written.matching((PredicateKey) vertex));
     }
 }

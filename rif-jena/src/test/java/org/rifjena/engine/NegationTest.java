@@ -41,6 +41,20 @@ class NegationTest {
     }
 
     @Test
+    void aCycleThatAnInsertReachesIsEvaluatedFromThenOn() {
+        rules(GAME + " Forall ?x ?y ?p ?q (?y[?q -> ?x] :- And(?p[ex:inverse -> ?q] ?x[?p -> ?y]))")
+                .on("indexed")
+                .data("ex:back ex:inverse ex:move .")
+                .satisfies(model -> {
+                    assertDerives(model, "");
+                    model.add(turtle("ex:b ex:back ex:a . ex:c ex:back ex:b ."));
+                    assertDerives(model, "ex:a ex:move ex:b . ex:b ex:move ex:c; a ex:Won .");
+                    model.remove(turtle("ex:c ex:back ex:b ."));
+                    assertDerives(model, "ex:a ex:move ex:b; a ex:Won .");
+                });
+    }
+
+    @Test
     void nafGuardsTheComputationOfAConclusion() {
         rules(
                         "Forall ?x ?n (?x[ex:share -> External(func:numeric-divide(1 ?n))] :- And(?x[ex:parts -> ?n] Naf ?n = 0))")

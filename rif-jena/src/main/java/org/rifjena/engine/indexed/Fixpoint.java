@@ -46,6 +46,7 @@ final class Fixpoint {
     private final Table equalities;
     private final Table clashes;
     private final Table edges;
+    private final Table cycleReached;
     private final Revision revision;
     private final UndefinedFacts undefined;
     private final boolean isMonotone;
@@ -75,6 +76,7 @@ final class Fixpoint {
         this.revision = new Revision(store, rules, strata);
         this.undefined = new UndefinedFacts(plan, store);
         this.edges = store.table(store.dictionary().intern(SchemaEdges.DEPENDS));
+        this.cycleReached = store.table(store.dictionary().intern(RulePlan.CYCLE_REACHED));
         arrange();
         this.equalities = store.table(store.dictionary().intern(Relation.EQUALITY));
         this.clashes = store.table(store.dictionary().intern(Relation.CLASH));
@@ -178,6 +180,11 @@ final class Fixpoint {
         rewrite();
         rules.wake();
         while (true) {
+            if (cycleReached.liveCount() > 0) {
+                hasNewStrata = true;
+                strata.wake();
+                return Outcome.AFRESH;
+            }
             boolean hasWork = rules.haveWork();
             if (rules.agenda().level() > Strata.EAGER && !followSchema()) {
                 return Outcome.AFRESH;

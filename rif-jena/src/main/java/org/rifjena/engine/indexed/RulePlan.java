@@ -35,6 +35,9 @@ final class RulePlan {
     /** As the position of a clause that the program does not have. */
     static final int ADDED = -1;
 
+    /** Has a row once a clause that a {@linkplain #isDormant dormant} plan leaves out might fire. */
+    static final Relation CYCLE_REACHED = Relation.auxiliary("cycle reached", 0);
+
     /** What a rule derives. */
     enum Side {
         TRUE,
@@ -72,6 +75,13 @@ final class RulePlan {
     private final Map<Origin, Tally> tallies;
     private final List<Rule> facts;
     private final boolean isIncremental;
+
+    /**
+     * Whether the clauses that close cycles through negation are left out, which changes nothing while their other
+     * conditions have no match. With a variable as a predicate in a head, {@link Doubling} would copy every triple.
+     */
+    private final boolean isDormant;
+
     private final List<List<Rule>> components;
 
     static RulePlan of(Program program) {
@@ -84,7 +94,9 @@ final class RulePlan {
                 program,
                 kinds(Stratification.wellFounded(program, SchemaEdges.given(edges), term -> term)),
                 edges,
-                tallies);
+                tallies,
+                program.clauses().stream()
+                        .anyMatch(clause -> clause.head().predicate().isVariable()));
     }
 
     private static Map<Integer, Cycle.Kind> kinds(Stratification strata) {
@@ -93,7 +105,13 @@ final class RulePlan {
         return kinds;
     }
 
-    private RulePlan(Program program, Map<Integer, Cycle.Kind> cyclic, List<Clause> edges, Map<Origin, Tally> tallies) {
+    private RulePlan(
+            Program program,
+            Map<Integer, Cycle.Kind> cyclic,
+            List<Clause> edges,
+            Map<Origin, Tally> tallies,
+            boolean isDormant) {
+        this.isDormant = isDormant && cyclic.values().stream().allMatch(Cycle.Kind.NEGATION::equals);
         this.program = program;
         this.cyclic = cyclic;
         this.edges = edges;
@@ -112,7 +130,8 @@ final class RulePlan {
                     .add(rules.get(rule));
         }
         components = List.copyOf(members.values());
-        isIncremental = !cyclic.containsValue(Cycle.Kind.NEGATION)
+        isIncremental = this.isDormant
+                || !cyclic.containsValue(Cycle.Kind.NEGATION)
                 || rules.stream().anyMatch(rule -> rule.side() == Side.PROVISIONAL);
     }
 
@@ -127,7 +146,12 @@ final class RulePlan {
             Clause clause = program.clauses().get(position);
             Rule rule = new Rule(clause, position, Side.TRUE, !isPreparatory.test(clause));
             boolean negates = !clause.isMonotone() && clause.aggregation().isEmpty();
-            if (negates && cyclic.get(position) == Cycle.Kind.ROLL_UP) {
+            if (isDormant && cyclic.containsKey(position)) {
+                List<Goal> positive =
+                        clause.body().stream().filter(Goal::isMonotone).toList();
+                rules.add(new Rule(
+                        new Clause(Atom.row(CYCLE_REACHED), positive, clause.origin()), ADDED, Side.TRUE, false));
+            } else if (negates && cyclic.get(position) == Cycle.Kind.ROLL_UP) {
                 rules.addAll(counting(rule));
             } else if (negates && storesNegations) {
                 List<Node> kept = Stream.concat(Stream.of(clause.head()), clause.negated().stream())
@@ -182,7 +206,12 @@ final class RulePlan {
 
     /** The plan for other strata, which is this one if they have the same cycles. */
     RulePlan under(Stratification strata) {
-        return kinds(strata).equals(cyclic) ? this : new RulePlan(program, kinds(strata), edges, tallies);
+        return kinds(strata).equals(cyclic) ? this : new RulePlan(program, kinds(strata), edges, tallies, isDormant);
+    }
+
+    /** The plan that leaves no clause out. */
+    RulePlan awake() {
+        return new RulePlan(program, cyclic, edges, tallies, false);
     }
 
     /** Whether its cycles through negation can follow a change. */

@@ -117,6 +117,11 @@ final class Strata {
         return true;
     }
 
+    /** Has the stores that follow evaluate the cycles through negation, which the data has reached. */
+    void wake() {
+        plan = plan.awake();
+    }
+
     /** Puts these clauses after the others that feed an equality. It throws if that has been tried. */
     void defer(Set<Integer> positions) {
         for (int position : positions) {
