@@ -1,6 +1,7 @@
 package org.rifjena.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.function.Predicate.not;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -9,41 +10,33 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.Node;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFParser;
-import org.apache.jena.riot.RiotException;
-import org.apache.jena.riot.out.NodeFmtLib;
-import org.apache.jena.riot.system.ErrorHandlerFactory;
-import org.apache.jena.riot.system.PrefixMapFactory;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.model.Namespaces;
 
 /** One command of a case, and what must come of it. */
 final class TestStep {
     private static final String COMMAND = "$ rif ";
+    private static final String MISSING = "missing:    ";
+    private static final String UNEXPECTED = "unexpected: ";
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|\\S+");
-    private static final Pattern TOKEN =
-            Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|<[^<>\\s]*>|[\\w-]*:[\\w-]*|\\s+|\\w+|.");
-    private static final Pattern IRI = Pattern.compile("<([^<>\\s]*[/#:])([\\w-]+)>");
-    private static final Map<String, String> USUAL_PREFIXES =
-            Map.of("ex", "http://example.org/", "xs", Namespaces.XS, "rdf", Namespaces.RDF, "rdfs", Namespaces.RDFS);
+
+    /** The options whose words name no file, whatever lies beside the case. */
+    private static final Pattern CHOICE =
+            Pattern.compile("--(conclusions|dialect|engine|format|graphs|on-inconsistency|profile|semantics|to)(=.*)?");
 
     /** Each explanation reasons again. */
     private static final int MOST_EXPLAINED = 3;
@@ -145,10 +138,14 @@ final class TestStep {
     }
 
     private String[] arguments(List<String> options) {
-        List<String> words = WORD.matcher(command)
-                .results()
-                .map(word -> inFolder(word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 0)))
-                .toList();
+        List<String> words = new ArrayList<>();
+        boolean isChoice = true;
+        for (MatchResult match : WORD.matcher(command).results().toList()) {
+            String word = match.group(match.group(1) != null ? 1 : match.group(2) != null ? 2 : 0);
+            boolean startsChoice = CHOICE.matcher(word).matches();
+            words.add(isChoice || startsChoice ? word : inFolder(word));
+            isChoice = startsChoice && !word.contains("=");
+        }
         boolean reasons =
                 !command.matches("\\s*(check|convert)\\b.*") && options.stream().noneMatch(words::contains);
         return Stream.concat(words.stream(), reasons ? options.stream() : Stream.empty())
@@ -167,39 +164,13 @@ final class TestStep {
     }
 
     private void compare(String output, Observation observed, List<String> faults) {
-        Map<String, String> prefixes = new HashMap<>(USUAL_PREFIXES);
-        prefixes.putAll(observed.prefixes());
-        Map<String, String> names = new HashMap<>();
-        new TreeMap<>(prefixes).forEach((name, iri) -> names.putIfAbsent(iri, name));
-        UnaryOperator<String> plain = text -> plain(text, prefixes, names);
-        Map<String, Integer> unmatched = new LinkedHashMap<>();
-        output.lines()
-                .filter(text -> !text.isBlank())
-                .map(plain)
-                .forEach(text -> unmatched.merge(text, 1, Integer::sum));
-        List<String> differences = new ArrayList<>();
-        required.stream()
-                .map(plain)
-                .filter(text -> !unmatched.containsKey(text))
-                .forEach(text -> differences.add("missing:    " + text));
-        forbidden.stream()
-                .map(plain)
-                .filter(unmatched::containsKey)
-                .forEach(text -> differences.add("unexpected: " + text));
-        for (String text : whole.stream().map(plain).toList()) {
-            if (unmatched.merge(text, -1, Integer::sum) < 0) {
-                differences.add("missing:    " + text);
-            }
-        }
-        if (required.isEmpty() && forbidden.isEmpty()) {
-            unmatched.forEach((text, count) ->
-                    differences.addAll(Collections.nCopies(Math.max(count, 0), "unexpected: " + text)));
-        }
+        CaseNotation notation = new CaseNotation(observed.prefixes());
+        List<String> differences = differences(output, notation, faults);
         for (int i = 0; i < Math.min(differences.size(), MOST_SHOWN); i++) {
             faults.add(differences.get(i));
             if (i < MOST_EXPLAINED) {
-                String text = differences.get(i).substring("unexpected: ".length());
-                condition(text, prefixes)
+                String text = differences.get(i).substring(UNEXPECTED.length());
+                condition(text, notation)
                         .flatMap(observed::explain)
                         .ifPresent(why -> faults.add(why.indent(4).stripTrailing()));
             }
@@ -209,28 +180,62 @@ final class TestStep {
         }
     }
 
-    /** One spelling for a line: each IRI under one prefix, no labels on blank nodes, and spaces for tabs. */
-    private static String plain(String text, Map<String, String> prefixes, Map<String, String> names) {
-        StringBuilder plain = new StringBuilder();
-        TOKEN.matcher(text.strip()).results().map(token -> token.group()).forEach(token -> {
-            Matcher iri = IRI.matcher(token);
-            int colon = token.indexOf(':');
-            String namespace = iri.matches()
-                    ? iri.group(1)
-                    : colon < 0 || token.startsWith("\"") ? null : prefixes.get(token.substring(0, colon));
-            if (namespace != null && names.containsKey(namespace)) {
-                plain.append(names.get(namespace))
-                        .append(':')
-                        .append(token.startsWith("<") ? iri.group(2) : token.substring(colon + 1));
-            } else {
-                plain.append(token.startsWith("_:") ? "_:" : token.isBlank() ? " " : token);
+    /** Where the output is RDF, lines that are triples are compared as triples, however either side writes them. */
+    private List<String> differences(String output, CaseNotation notation, List<String> faults) {
+        boolean writesRdf = command.matches("\\s*run\\b.*") && !writesRif();
+        List<String> lines = output.lines()
+                .filter(text -> !text.isBlank())
+                .map(notation::plain)
+                .toList();
+        List<String> triples = notation.ofOutput(output).orElse(List.of()).stream()
+                .map(notation::plain)
+                .toList();
+        Function<String, List<String>> triplesOf = text -> writesRdf || !triples.isEmpty()
+                ? notation.ofLine(text).stream().map(notation::plain).toList()
+                : List.of();
+        Function<String, Stream<String>> meaning = text -> {
+            List<String> stated = triplesOf.apply(text);
+            return stated.isEmpty() ? Stream.of(notation.plain(text)) : stated.stream();
+        };
+
+        Set<String> present = new HashSet<>(lines);
+        present.addAll(triples);
+        List<String> differences = new ArrayList<>();
+        required.stream()
+                .flatMap(meaning)
+                .filter(not(present::contains))
+                .forEach(text -> differences.add(MISSING + text));
+        forbidden.stream()
+                .flatMap(meaning)
+                .filter(present::contains)
+                .forEach(text -> differences.add(UNEXPECTED + text));
+        forbidden.stream()
+                .filter(text -> writesRdf && triplesOf.apply(text).isEmpty())
+                .forEach(text -> faults.add("not a triple with known prefixes, so it could never follow: " + text));
+
+        boolean areTriples = (writesRdf || !triples.isEmpty())
+                && whole.stream().map(triplesOf).noneMatch(List::isEmpty);
+        Map<String, Integer> unmatched = new LinkedHashMap<>();
+        (areTriples ? triples : lines).forEach(text -> unmatched.merge(text, 1, Integer::sum));
+        for (String text :
+                (areTriples ? whole.stream().flatMap(meaning) : whole.stream().map(notation::plain)).toList()) {
+            if (unmatched.merge(text, -1, Integer::sum) < 0) {
+                differences.add(MISSING + text);
             }
-        });
-        return plain.toString();
+        }
+        if (required.isEmpty() && forbidden.isEmpty()) {
+            unmatched.forEach(
+                    (text, count) -> differences.addAll(Collections.nCopies(Math.max(count, 0), UNEXPECTED + text)));
+        }
+        return differences;
+    }
+
+    private boolean writesRif() {
+        return command.matches("(?i).*--format[ =]+['\"]?rif\\b.*");
     }
 
     /** The condition that a line of output stands for, if it is a fact, or the verdict on one. */
-    private Optional<String> condition(String text, Map<String, String> prefixes) {
+    private Optional<String> condition(String text, CaseNotation notation) {
         if (text.equals("yes") || text.equals("no")) {
             return WORD.matcher(command)
                     .results()
@@ -239,27 +244,8 @@ final class TestStep {
                     .findFirst()
                     .filter(unused -> whole.contains(text));
         }
-        if (!text.endsWith(" .")) {
-            return Optional.of(text).filter(fact -> command.matches(".*--format[ =]rif\\b.*"));
-        }
-        try {
-            Graph graph = RDFParser.fromString(text.replaceAll("_:(?=\\s)", "[]"), Lang.TURTLE)
-                    .prefixes(PrefixMapFactory.create(prefixes))
-                    .errorHandler(ErrorHandlerFactory.errorHandlerStrictNoLogging)
-                    .toGraph();
-            return graph.stream()
-                    .findFirst()
-                    .map(triple -> "%s[%s -> %s]"
-                            .formatted(
-                                    term(triple.getSubject(), "?s"),
-                                    term(triple.getPredicate(), "?p"),
-                                    term(triple.getObject(), "?o")));
-        } catch (RiotException notATriple) {
-            return Optional.empty();
-        }
-    }
-
-    private static String term(Node node, String ifBlank) {
-        return node.isBlank() ? ifBlank : NodeFmtLib.strNT(node);
+        return text.endsWith(" .")
+                ? notation.condition(text)
+                : Optional.of(text).filter(fact -> writesRif());
     }
 }

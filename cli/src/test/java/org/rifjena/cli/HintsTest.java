@@ -43,6 +43,18 @@ class HintsTest extends Folder {
     }
 
     @Test
+    void rulesInTheDataLeaveAnEntailmentUnknown() {
+        Object data = data("""
+                PREFIX sh: <http://www.w3.org/ns/shacl#>
+                ex:a ex:p ex:b .
+                ex:S sh:targetNode ex:a ; sh:rule [ a sh:TripleRule ; sh:subject sh:this ; sh:predicate ex:r ; sh:object 1 ] .""");
+        Run run = rif("entails", rules(COPY), "ex:a[ex:r -> 1]", "--data", data).exits(3);
+        assertThat(run.lines()).containsExactly("unknown");
+        assertThat(run.err()).containsOnlyOnce("RULES_IN_DATA");
+        rif("entails", rules(COPY), "ex:a[ex:q -> ex:b]", "--data", data).succeeds();
+    }
+
+    @Test
     void deeplyNestedSparqlIsCalledThat() {
         String query = "ASK " + "{".repeat(200_000) + "}".repeat(200_000);
         rif("query", rules(COPY), "--sparql", query).fails(2, "nested too deeply");

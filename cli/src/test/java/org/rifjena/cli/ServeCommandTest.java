@@ -125,4 +125,13 @@ class ServeCommandTest {
         Run.rif("serve", RULES, "--tdb2", folder.toString(), "--port", "0").fails(2, "CANNOT_OPEN_STORE");
         assertThat(folder.toFile().list()).containsExactly("notes.txt");
     }
+
+    @Test
+    void aStartOnABusyPortLeavesTheFolderNew(@TempDir Path folder) throws Exception {
+        String store = folder.resolve("DB").toString();
+        Run.rif("serve", RULES, "--data", DATA, "--tdb2", store, "--port", serve().port())
+                .fails(2, "CANNOT_LISTEN");
+
+        assertThat(serve("--tdb2", store).select(ANCESTORS)).containsExactly("Marie", "Pierre");
+    }
 }

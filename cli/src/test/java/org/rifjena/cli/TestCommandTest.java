@@ -1,14 +1,23 @@
 package org.rifjena.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rifjena.cli.Run.rif;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.Input;
+import org.rifjena.testing.Mutations;
 import org.w3c.dom.Element;
 
 class TestCommandTest extends Folder {
@@ -61,5 +70,53 @@ class TestCommandTest extends Folder {
         rif("test", folder).fails(2, "NO_CASES");
         file("expected.txt", "ex:a ex:q ex:b .");
         rif("test", folder).fails(2, "expected.txt:1:1", "BAD_CASE");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ttl", "nt", "jsonld", "rdfxml"})
+    void triplesAreComparedHoweverEitherSideWritesThem(String format) {
+        data("ex:a a ex:A ; ex:p ex:b, 7 .");
+        String run = "$ rif run rules.rifps --data data.trig --format " + format + "\n";
+        file("expected.txt", run + "ex:a a ex:B .\nex:a ex:q 7, ex:b .\n" + run + "+ ex:a ex:q 7\n- ex:a a ex:C .");
+        assertThat(rif("test", folder).succeeds().out()).contains("2 passed");
+
+        file(
+                "expected.txt",
+                Stream.of(
+                                "ex:a a ex:B .",
+                                "ex:a ex:q 7.",
+                                "ex:a ex:q ex:b",
+                                "ex:a ex:q ex:c, ex:b .",
+                                "typo:a a ex:B .")
+                        .map(triple -> run + "- " + triple + "\n")
+                        .collect(Collectors.joining()));
+        assertThat(rif("test", folder).exits(1).out()).contains("0 passed, 5 failed", "could never follow: typo:a");
+    }
+
+    @Test
+    void aQuadIsATripleAndTheNameOfItsGraph() {
+        data("ex:g { ex:a ex:p [] }");
+        file("expected.txt", "$ rif run rules.rifps --data data.trig --graphs each\nex:a ex:q _: ex:g .");
+        rif("test", folder).succeeds();
+    }
+
+    @Test
+    void aFolderBesideTheCaseMayHaveTheNameOfACommandOrAChoice() throws IOException {
+        for (String name : List.of("run", "rules", "nt")) {
+            Files.createDirectory(folder.resolve(name));
+        }
+        file(
+                "expected.txt",
+                "$ rif run rules.rifps --conclusions rules --format=nt --data data.trig\nex:a ex:q ex:b .");
+        rif("test", folder).succeeds();
+    }
+
+    @Test
+    void mutatedCasesEndInAVerdictOrAMessage() {
+        String sample = RUN + "+ ex:a ex:q [ ex:r \"x\"@en, 1.0 ] ex:g .\n- <urn:a> a _: .\n! ok\nexit 0\n";
+        Mutations.endWell(sample.getBytes(UTF_8), 40, "expected.txt", bytes -> {
+            Path file = Files.write(folder.resolve("expected.txt"), bytes);
+            TestStep.of(file, Input.of(file).text()).forEach(step -> step.run(List.of(), (words, console) -> 0));
+        });
     }
 }

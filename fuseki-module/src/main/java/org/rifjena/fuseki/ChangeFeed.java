@@ -55,7 +55,7 @@ final class ChangeFeed {
     /** The token of the latest commit. If the feed is not yet listening, this waits for the present writer. */
     String token() {
         synchronized (starting) {
-            Consumer<DatasetChange> fresh = change -> append(PatchLine.of(change));
+            Consumer<DatasetChange> fresh = this::record;
             synchronized (this) {
                 if (listener != null) {
                     return issue(version);
@@ -68,6 +68,15 @@ final class ChangeFeed {
                 issued = version;
                 return issue(version);
             }
+        }
+    }
+
+    /** A commit that cannot be kept, as when the heap is full, must not leave a gap. */
+    private void record(DatasetChange change) {
+        try {
+            append(PatchLine.of(change));
+        } catch (RuntimeException | VirtualMachineError e) {
+            dropAll();
         }
     }
 

@@ -19,6 +19,7 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
+import org.rifjena.spi.Hints;
 import org.rifjena.spi.JsonReports;
 
 /** Writes responses. Fuseki's own error writer cuts short any message that is not ASCII, and ours quote users' text. */
@@ -49,7 +50,7 @@ final class Reply {
     static void diagnostics(HttpAction action, int status, List<Diagnostic> diagnostics) {
         JsonObject report = new JsonObject();
         report.put("ok", diagnostics.stream().noneMatch(Diagnostic::isError));
-        report.put("diagnostics", JsonReports.diagnostics(diagnostics));
+        report.put("diagnostics", JsonReports.diagnostics(Hints.SETTINGS.reword(diagnostics)));
         send(action, status, JSON, report.toString());
     }
 
@@ -59,7 +60,7 @@ final class Reply {
         if (accept != null && accept.contains(JSON)) {
             diagnostics(action, status(failure), failure.diagnostics());
         } else {
-            send(action, status(failure), TEXT, failure.getMessage() + "\n");
+            send(action, status(failure), TEXT, Hints.SETTINGS.render(failure.diagnostics()) + "\n");
         }
     }
 

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.apache.jena.atlas.RuntimeIOException;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
 import org.apache.jena.fuseki.servlets.ActionLib;
 import org.apache.jena.fuseki.servlets.ActionService;
@@ -85,7 +84,7 @@ final class RifOperation extends ActionService {
             }
             return bytes;
         } catch (IOException e) {
-            throw new RuntimeIOException(e);
+            throw WholeBody.cutShort(e);
         }
     }
 

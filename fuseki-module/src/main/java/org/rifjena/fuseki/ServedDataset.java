@@ -8,10 +8,12 @@ import org.apache.jena.fuseki.server.DataAccessPoint;
 import org.apache.jena.fuseki.server.DataAccessPointRegistry;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.apache.jena.sparql.core.DatasetGraphWrapperView;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.RifDataset;
 import org.rifjena.spi.Internals;
@@ -95,6 +97,15 @@ public final class ServedDataset extends DatasetGraphWrapper implements DatasetG
     public void close() {
         stop.disarm();
         inferred.close();
+    }
+
+    /** An update takes its context from here, and with it the signal that cancels it. */
+    @Override
+    public Context getContext() {
+        Context shared = super.getContext();
+        return writes.current()
+                .map(write -> shared.copy().set(ARQConstants.symCancelQuery, write.cancelled()))
+                .orElse(shared);
     }
 
     ServiceLog log() {

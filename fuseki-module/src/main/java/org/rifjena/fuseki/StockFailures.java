@@ -9,6 +9,7 @@ import org.apache.jena.fuseki.servlets.ActionErrorException;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.web.HttpSC;
 import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
@@ -32,6 +33,15 @@ final class StockFailures {
         }
         return ofMachine(failure)
                 .orElseGet(() -> cannotStore(failure, "see that the store's disk is writable and has room"));
+    }
+
+    /** Of this thread's write, if it has been cancelled. */
+    static Optional<RifException> ofCancelled(ServedDataset dataset) {
+        return dataset.writes()
+                .current()
+                .filter(write -> write.cancelled().get())
+                .map(write -> new RifException(
+                        RifException.Kind.LIMIT, List.of(EngineCode.CANCELLED.at(Span.NONE, "the update"))));
     }
 
     /** Of a full heap, a full disk or a full stack. */

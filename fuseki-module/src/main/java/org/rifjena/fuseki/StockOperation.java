@@ -116,7 +116,10 @@ final class StockOperation extends ActionService {
             if (!reports(
                     action,
                     dataset,
-                    own.get().or(() -> StockFailures.ofMachine(e)).or(() -> others.apply(e)))) {
+                    own.get()
+                            .or(() -> StockFailures.ofCancelled(dataset))
+                            .or(() -> StockFailures.ofMachine(e))
+                            .or(() -> others.apply(e)))) {
                 throw e;
             }
         }

@@ -70,8 +70,12 @@ final class WholeBody implements AutoCloseable {
         try {
             return step.get();
         } catch (IOException e) {
-            throw new RifException(ServerCode.REQUEST_CUT.at(Span.NONE, ExceptionUtils.getRootCauseMessage(e)));
+            throw cutShort(e);
         }
+    }
+
+    static RifException cutShort(IOException cause) {
+        return new RifException(ServerCode.REQUEST_CUT.at(Span.NONE, ExceptionUtils.getRootCauseMessage(cause)));
     }
 
     private void spool(InputStream body) throws IOException {

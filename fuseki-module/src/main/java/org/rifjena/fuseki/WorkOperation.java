@@ -46,7 +46,7 @@ final class WorkOperation {
         boolean stopped = false;
         for (Writes.Write write : writes) {
             if (id == null ? write.label().equals(label) : write.id().equals(id)) {
-                stopped |= write.work().cancel();
+                stopped |= write.cancel();
             }
         }
         if (!stopped) {

@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
@@ -21,6 +23,10 @@ final class Writes {
     private final RifDataset dataset;
     private final ServiceMetrics metrics;
     private final Set<Write> open = new LinkedHashSet<>();
+
+    @SuppressWarnings("ThreadLocalUsage") // Each dataset has its own requests.
+    private final ThreadLocal<Write> ofThread = new ThreadLocal<>();
+
     private boolean isStopping;
 
     /**
@@ -28,8 +34,15 @@ final class Writes {
      *
      * @param id the number under which Fuseki logs it
      * @param label what its client calls it
+     * @param cancelled stops ARQ, whose work on the {@code WHERE} of an update the dataset does not see
      */
-    record Write(String id, String label, String kind, DatasetWork work) {}
+    record Write(String id, String label, String kind, DatasetWork work, AtomicBoolean cancelled) {
+        /** Says false if it has gone too far. */
+        boolean cancel() {
+            cancelled.set(true);
+            return work.cancel();
+        }
+    }
 
     Writes(RifDataset dataset, ServiceMetrics metrics) {
         this.dataset = dataset;
@@ -40,9 +53,10 @@ final class Writes {
     void perform(HttpAction action, String kind, Consumer<DatasetWork> request) {
         String label =
                 StringUtils.left(Objects.requireNonNullElse(action.getRequestHeader("RIF-Work"), ""), LONGEST_LABEL);
-        Write write = new Write(Long.toString(action.id), label, kind, dataset.track());
+        Write write = new Write(Long.toString(action.id), label, kind, dataset.track(), new AtomicBoolean());
         int status = HttpSC.INTERNAL_SERVER_ERROR_500;
         try {
+            ofThread.set(write);
             add(write);
             request.accept(write.work());
             status = action.getResponse().getStatus();
@@ -50,15 +64,21 @@ final class Writes {
             status = e.getRC();
             throw e;
         } finally {
+            ofThread.remove();
             remove(write);
             metrics.count(status, write.work().elapsed());
         }
     }
 
+    /** The one that this thread is performing. */
+    Optional<Write> current() {
+        return Optional.ofNullable(ofThread.get());
+    }
+
     private synchronized void add(Write write) {
         open.add(write);
         if (isStopping) {
-            write.work().cancel();
+            write.cancel();
         }
     }
 
@@ -79,7 +99,7 @@ final class Writes {
 
     /** Says whether they have ended in time. */
     synchronized boolean cancelAll(Duration patience) throws InterruptedException {
-        open.forEach(write -> write.work().cancel());
+        open.forEach(Write::cancel);
         long deadline = System.nanoTime() + patience.toNanos();
         while (!open.isEmpty() && deadline - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());

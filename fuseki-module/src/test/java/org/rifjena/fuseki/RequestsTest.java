@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.json.JsonObject;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -148,6 +150,53 @@ class RequestsTest extends Embedded {
                         "rif_commits_seconds_count",
                         "status=\"503\"} 2.0",
                         "rif_heap_used_bytes");
+    }
+
+    @Test
+    void anUpdateCanBeCancelledWhileItReadsNothing() throws InterruptedException {
+        Http client = serve("");
+        String product = Stream.of("a", "b", "c", "d", "e")
+                .map(name -> "VALUES ?" + name + " {" + " 1".repeat(1000) + "} ")
+                .collect(Collectors.joining());
+        CompletableFuture<Http.Answer> running = CompletableFuture.supplyAsync(
+                () -> client.with("RIF-Work", "mine")
+                        .update(CHAIN + "; INSERT { :a :n ?n } WHERE { SELECT (COUNT(*) AS ?n) {" + product + "} }"),
+                task -> new Thread(task).start());
+        awaitWork(client, text -> text.contains("mine") && !text.matches("(?s).*\"seconds\" : 0\\.[0-2].*"));
+
+        client.send("DELETE", "/ds/work?label=mine", "").is(204);
+
+        assertThat(running).succeedsWithin(Duration.ofSeconds(30));
+        running.join().is(503, "CANCELLED");
+        assertThat(client.select(ALL)).isEmpty();
+        client.update("INSERT { :a :n ?n } WHERE { VALUES ?n { 1 2 } }").is(204);
+        assertThat(client.select(ALL)).hasSize(2);
+    }
+
+    @Test
+    void rulesThatAreCutShortAreTheClientsFault() throws IOException {
+        Http client = serve("");
+        assertThat(new RawRequest("PUT /ds/rules", "text/plain", "Document()     ", false).send(client, 3))
+                .startsWith("HTTP/1.1 400")
+                .contains("REQUEST_CUT");
+        client.get("/ds/rules").is(200, "ex:acyclic");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text/plain", "application/json"})
+    void hintsNameSettings(String type) {
+        write("rules.rifps", document("", ANCESTORS + GROWS));
+        Http client = serve("rj:maxFacts 100").accepting(type);
+        assertThat(List.of(
+                        client.update("INSERT DATA { :a :parent :a }").is(409, "rj:onInconsistency"),
+                        client.update("INSERT DATA { :a :n 1 }").is(422, "rj:maxFacts"),
+                        client.send("POST", "/ds/check", "Document(Group(foo:p(1)))")
+                                .is(200, "rj:prefix"),
+                        client.send("PUT", "/ds/rules", "Document(Group(foo:p(1)))")
+                                .is(400, "rj:prefix"),
+                        client.get("/ds/rif-query?q=foo:p(1)").is(400),
+                        client.get("/ds/explain?q=foo:p(1)").is(400)))
+                .allSatisfy(answer -> assertThat(answer.body()).doesNotContain("Builder", " --"));
     }
 
     @Test

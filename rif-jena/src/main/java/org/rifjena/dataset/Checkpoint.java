@@ -16,6 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.system.Txn;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.Diagnostic;
@@ -26,6 +29,7 @@ import org.rifjena.engine.ImageWriter;
 import org.rifjena.engine.indexed.IndexedEngine;
 import org.rifjena.program.Clause;
 import org.rifjena.reasoning.Rulebase;
+import org.rifjena.value.ExactLiteral;
 
 /**
  * The engines of a dataset in a file beside its TDB2 store. It is only a cache: it starts with fingerprints of all that it
@@ -85,6 +89,10 @@ final class Checkpoint {
                     throw new IOException(print.getKey() + " may have changed");
                 }
             }
+            String rewritten = in.readText();
+            if (!rewritten.isEmpty()) {
+                throw new IOException("TDB2 now reads " + rewritten + " as another term");
+            }
             Optional<String> foreign = foreignCode(rules);
             Map<Node, Engine> engines = new HashMap<>();
             boolean isWhole = true;
@@ -123,6 +131,20 @@ final class Checkpoint {
                 .findFirst();
     }
 
+    /** A stored term that the engines hold in a form which the store will not give back after a restart. */
+    private Optional<Node> rewritten(DatasetState state) {
+        DatasetGraph base = stored.base();
+        return Txn.calculateRead(
+                base,
+                () -> state.partitions().values().stream()
+                        .flatMap(partition ->
+                                IndexedEngine.terms(partition.conclusions().snapshot()))
+                        .map(ExactLiteral::rdf)
+                        .filter(stored.tdb2().orElseThrow()::rewritesLater)
+                        .filter(term -> base.contains(Node.ANY, Node.ANY, Node.ANY, term))
+                        .findFirst());
+    }
+
     /** A crash leaves either this or the one before. */
     void write(Map<String, String> fingerprints, DatasetState state) throws IOException {
         if (fingerprints.equals(known) && Files.exists(file)) {
@@ -136,6 +158,7 @@ final class Checkpoint {
                 for (String print : fingerprints.values()) {
                     out.writeText(print);
                 }
+                out.writeText(rewritten(state).map(NodeFmtLib::strNT).orElse(""));
                 out.writeInt(state.partitions().size());
                 for (Map.Entry<Node, GraphPartition> partition :
                         state.partitions().entrySet()) {

@@ -201,6 +201,9 @@ final class QueryRun {
             // Over a stored model a survey reads all the data, which is worth it only before saying no.
             survey.get().incompleteness(query.goal()).ifPresent(incompleteness::add);
         }
+        if (query.isConclusion() && !found && incompleteness.isEmpty()) {
+            incompleteness.addAll(survey.get().dormantRules());
+        }
         return new QueryResult(
                 answer.names(),
                 rows,

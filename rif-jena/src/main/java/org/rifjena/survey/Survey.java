@@ -124,6 +124,11 @@ public final class Survey implements Consumer<Triple> {
         return warnings;
     }
 
+    /** Of the rules that lie in the data, from which more may follow. */
+    public List<Diagnostic> dormantRules() {
+        return dormant.warnings();
+    }
+
     private List<Diagnostic> outsideRl(Naming naming) {
         return OwlRl.outside(ontology).entrySet().stream()
                 .map(group -> ImportCode.OUTSIDE_OWL_RL.at(

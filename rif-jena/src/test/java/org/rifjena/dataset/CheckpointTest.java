@@ -27,6 +27,8 @@ import org.apache.jena.tdb2.sys.TDBInternal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.Rif;
 import org.rifjena.RifDataset;
 import org.rifjena.external.Externals;
@@ -134,6 +136,24 @@ class CheckpointTest {
         afresh(builder(ANCESTORS).data(data.toString()), "the rules").close();
         Files.writeString(data, "<urn:a> <urn:b> 2 .");
         afresh(builder(ANCESTORS).data(data.toString()), "an imported graph");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "123456789012345678901234567890",
+                "'99999999999999999'^^<http://www.w3.org/2001/XMLSchema#long>",
+                "1.0e300",
+                "<<( :a :b 01 )>>"
+            })
+    void aTermThatTheStoreGivesBackInAnotherFormIsReadFromTheStore(String term) {
+        Rif.Builder rules = builder("Forall ?x ?y (?x[ex:copy -> ?y] :- ?x[ex:value -> ?y])");
+        stopAfter(rules, "INSERT DATA { :a :value " + term + " }");
+
+        RifDataset second = afresh(rules, "as another term");
+        assertThat(values(second, ":a :copy ?v")).hasSize(1).isEqualTo(values(second, ":a :value ?v"));
+        second.close();
+        resumed(rules);
     }
 
     @Test

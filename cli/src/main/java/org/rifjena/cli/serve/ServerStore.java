@@ -93,7 +93,9 @@ public final class ServerStore implements AutoCloseable {
         if (folder != null) {
             TDBInternal.expel(dataset);
             if (isNew && !kept) {
-                IO.deleteAll(DatabaseOps.findStorageLocation(folder));
+                Stream.of(DatabaseOps.findStorageLocation(folder), folder.resolve("conclusions"))
+                        .filter(Files::exists)
+                        .forEach(IO::deleteAll);
             }
         }
     }

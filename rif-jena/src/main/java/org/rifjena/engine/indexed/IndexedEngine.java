@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
@@ -18,6 +20,7 @@ import org.rifjena.engine.Transaction;
 import org.rifjena.engine.indexed.store.FrozenStore;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.engine.indexed.store.StoreImage;
+import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
@@ -59,6 +62,12 @@ public final class IndexedEngine implements Engine {
     @Override
     public List<RuleCost> statistics() {
         return RuleCost.withRest(strata.plan().costs(), inferenceNanos.get());
+    }
+
+    /** The terms that {@link #save} writes. */
+    public static Stream<Node> terms(Snapshot snapshot) {
+        TermArrays terms = ((IndexedSnapshot) snapshot).store().terms();
+        return IntStream.range(0, terms.count()).mapToObj(terms::node);
     }
 
     /** Writes a snapshot of any such engine, which may go on working meanwhile. */
