@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +132,8 @@ public final class BatchJob {
 
     /** As {@link RuleSet#query(Model, RifQuery)}. Only what the condition needs is derived. */
     public Answers query(RifQuery query) {
-        return query.answer(rules, this::evaluate);
+        // The data is read only after the condition, and so gives it no prefixes.
+        return query.answer(rules, PrefixMapping.Factory.create(), this::evaluate);
     }
 
     /** As {@link RuleSet#entails(Model, String)}, for a closed condition or an RDF graph, whichever the input holds. */

@@ -69,11 +69,14 @@ public final class RifDataset extends DatasetGraphWrapper implements DatasetGrap
             if (asserted) {
                 return query.answer(
                         rules,
+                        data.getPrefixMapping(),
                         (asked, budgets) -> QueryEvaluator.withoutRules(rules.settings(), data, asked, budgets.get()));
             }
             Snapshot model = state.conclusions(name.graph()).snapshot();
             return query.answer(
-                    rules, (asked, budgets) -> QueryEvaluator.over(rules, model, data, asked, budgets.get()));
+                    rules,
+                    data.getPrefixMapping(),
+                    (asked, budgets) -> QueryEvaluator.over(rules, model, data, asked, budgets.get()));
         });
     }
 

@@ -58,11 +58,6 @@ public final class RifQuery {
         return new RifQuery(text, bindings, Settings.checked(limit));
     }
 
-    /** For data that is read only after the condition, and so gives it no prefixes. */
-    Answers answer(Rulebase rules, BiFunction<Query, Supplier<Budget>, QueryResult> evaluator) {
-        return answer(rules, PrefixMapping.Factory.create(), evaluator);
-    }
-
     /** Reads the condition, and has it evaluated under this query's limits. */
     Answers answer(Rulebase rules, PrefixMapping ofData, BiFunction<Query, Supplier<Budget>, QueryResult> evaluator) {
         Query written = Query.query(rules, text, ofData);

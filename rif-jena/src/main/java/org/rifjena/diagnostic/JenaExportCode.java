@@ -21,10 +21,6 @@ public enum JenaExportCode implements Code {
             ERROR,
             "Jena cannot run {0}: it asks what is stored, and where, but Jena's rules see one graph with its conclusions",
             "use RuleSet.open"),
-    JENA_HIDDEN_TRIPLES(
-            ERROR,
-            "{0} has a functor or calls hide, and once it is exported those triples would be shown",
-            "give Jena the file that the rule came from"),
     JENA_CALL(ERROR, "Jena cannot run {0}: there is no functor for {1}", "use RuleSet.reasoner()"),
     JENA_TERM(ERROR, "Jena cannot run {0}: its rule syntax has no way to write {1}", "give that term in the data"),
     JENA_VARIABLES(

@@ -72,7 +72,6 @@ public final class StockRules {
                 mayMakeLists(clauses.stream().filter(it -> it.origin().kind() != Origin.Kind.PROFILE));
         imported.find().forEach(triple -> clauses.add(fact(triple, seen.test(triple))));
         clauses.forEach(this::requireOneGraph);
-        clauses.forEach(this::requireAllShown);
         if (hasEquality) {
             clauses.forEach(this::requireMonotoneCalls);
         }
@@ -137,19 +136,6 @@ public final class StockRules {
                 .anyMatch(atom ->
                         atom.is(Relation.Role.STORED) || atom.predicate().equals(Relation.ASSERTED))) {
             refusals.add(JenaExportCode.JENA_STORED_FACTS.at(
-                    clause.origin().span(), clause.origin().describe()));
-        }
-    }
-
-    private void requireAllShown(Clause clause) {
-        boolean hides = clause.head().predicate() instanceof Relation relation
-                && relation.symbol().hasURI(Reserved.HIDE);
-        if (hides
-                || goals(Stream.of(clause))
-                        .flatMap(goal -> goal.terms().stream())
-                        .anyMatch(term -> Reserved.isFunctor(term)
-                                || (term.isURI() && term.getURI().startsWith(Reserved.FUNCTOR)))) {
-            refusals.add(JenaExportCode.JENA_HIDDEN_TRIPLES.at(
                     clause.origin().span(), clause.origin().describe()));
         }
     }
