@@ -78,7 +78,7 @@ public final class Benchmark {
             case "listener" -> Processes.show(Processes.java("4g", Commits.class));
             case "restart" -> Restart.compare();
             case "shapes" -> Processes.show(Processes.java("4g", Shapes.class));
-            case "growth" -> Growth.compare(workloads);
+            case "growth" -> Scaling.compare(workloads);
             case "table" -> TableLoading.compare();
             case "choice" -> Choices.compare();
             case "shacl" -> TopBraidComparison.compare();

@@ -58,8 +58,21 @@ class SwrlCasesTest {
     }
 
     @Test
-    void aSqwrlQueryIsRefusedByName() {
+    void aBuiltInOfSwrlTabIsRefusedByName() {
         assertThatThrownBy(() -> Rif.load(Shared.path("rules/swrl/swrltab/SWRLSimple.owl")))
+                .hasMessageContainingAll("UNSUPPORTED_RULE", "MyRuleName", "temporal:add");
+    }
+
+    @Test
+    void aSqwrlQueryIsRefusedByName() {
+        String query = """
+                @prefix swrl: <http://www.w3.org/2003/11/swrl#> .
+                @prefix sqwrl: <http://sqwrl.stanford.edu/ontologies/built-ins/3.4/sqwrl.owl#> .
+                <urn:x> a swrl:Variable .
+                [] a swrl:Imp ;
+                  swrl:body ([ a swrl:ClassAtom ; swrl:classPredicate <urn:C> ; swrl:argument1 <urn:x> ]) ;
+                  swrl:head ([ a swrl:BuiltinAtom ; swrl:builtin sqwrl:select ; swrl:arguments (<urn:x>) ]) .""";
+        assertThatThrownBy(() -> Rif.builder().rulesFromString(query).build())
                 .hasMessageContainingAll("UNSUPPORTED_RULE", "select", "SPARQL");
     }
 

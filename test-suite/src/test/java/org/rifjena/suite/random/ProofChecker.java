@@ -159,11 +159,15 @@ final class ProofChecker {
     private List<Term> helpers(JsonObject cited) {
         return document(cited.getString("file")).formulas().stream()
                 .filter(rule -> cited.getString("kind").equals("profile")
-                        && clause(rule).conclusion() instanceof Uniterm head
-                        && head.op() instanceof Const name
-                        && name.isLocal())
+                        && isLocal(clause(rule).conclusion()))
                 .map(ProofChecker::named)
                 .toList();
+    }
+
+    private static boolean isLocal(Term conclusion) {
+        return conclusion instanceof And all
+                ? all.formulas().stream().allMatch(ProofChecker::isLocal)
+                : conclusion instanceof Uniterm head && head.op() instanceof Const name && name.isLocal();
     }
 
     private boolean isAsserted(Term fact) {

@@ -8,11 +8,11 @@ import java.util.List;
 import org.apache.jena.sys.JenaSystem;
 
 /** Measures how time grows with ten times the input, up to 100 million triples. */
-final class Growth {
+final class Scaling {
     private static final String HEAP = "12g";
     private static final int FEWEST_COPIES = 3;
 
-    private Growth() {}
+    private Scaling() {}
 
     static void compare(List<Workload> workloads) throws IOException, InterruptedException {
         MarkdownTables.table(
@@ -35,7 +35,7 @@ final class Growth {
                     PeerComparison.run(workload, HEAP, data),
                     Redirect.DISCARD.file().toPath());
             Files.delete(data);
-            double[] numbers = Processes.numbers(Processes.java(HEAP, Growth.class, workload, size));
+            double[] numbers = Processes.numbers(Processes.java(HEAP, Scaling.class, workload, size));
             double alone = numbers[0];
             MarkdownTables.row(
                     workload.label(),
