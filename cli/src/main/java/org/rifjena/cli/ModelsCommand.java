@@ -112,7 +112,7 @@ final class ModelsCommand extends RifCommand {
                 if (chosen == FactFormat.RIF) {
                     writeGroups(models, new RifFacts(batch.prefixes()), out);
                 } else {
-                    writeGraphs(models, chosen, batch.prefixes(), out);
+                    writeGraphs(models, chosen, batch, console, out);
                 }
             });
             return ExitStatus.DONE;
@@ -146,15 +146,19 @@ final class ModelsCommand extends RifCommand {
     }
 
     private static void writeGraphs(
-            Iterator<Inference> models, FactFormat format, Map<String, String> prefixes, OutputStream out)
+            Iterator<Inference> models, FactFormat format, BatchJob batch, Console console, OutputStream out)
             throws IOException {
         Map<Node, Iterator<Triple>> graphs = new LinkedHashMap<>();
         for (long number = 1; models.hasNext(); number++) {
-            Iterator<Triple> triples = models.next().triples();
+            Inference model = models.next();
+            Iterator<Triple> triples = model.triples();
             boolean isEmpty = !triples.hasNext();
+            if (isEmpty && number == 1) {
+                RunCommand.mentionAtoms(model, batch, console);
+            }
             graphs.put(NodeFactory.createURI(NAME + number), triples);
             if (isEmpty || graphs.size() == BATCH || !models.hasNext()) {
-                format.write(graphs, prefixes, out);
+                format.write(graphs, batch.prefixes(), out);
                 graphs.clear();
             }
             if (isEmpty) {

@@ -87,7 +87,8 @@ final class RunCommand extends RifCommand {
         return ExitStatus.DONE;
     }
 
-    private static void mentionAtoms(Inference inference, BatchJob batch, Console console) {
+    /** Says why the output has no triple, if there are other facts. */
+    static void mentionAtoms(Inference inference, BatchJob batch, Console console) {
         console.mute(TranslationCode.ATOMS_ON_DEMAND);
         Iterator<String> facts = inference.facts(batch.prefixes(), false);
         List<String> start = TripleWriter.takeStart(facts);

@@ -98,6 +98,7 @@ class ModelsCommandTest extends Folder {
             Or(ex:p(1) ex:q())  Or(ex:p(2) ex:r())  rif:error() :- Naf List(1 2) = Set{?x | ex:p(?x)} => 1
             Or(ex:p(1) ex:q())  Or(ex:p(2) ex:r())  rif:error() :- Naf 1.5 = Avg{?x | ex:p(?x)} => 1
             Or(ex:p(1 1) ex:q())  Forall ?g ?n (rif:error() :- ?n = Count{?x [?g] | ex:p(?g ?x)}) => 1
+            Or(ex:p(1) ex:p(2))  Forall ?x (rif:error() :- And(ex:p(?x) Naf Exists ?y (And(ex:p(?y) 3 = External(func:numeric-add(?x External(func:numeric-multiply(?y 2)))))))) => 1
             Or(ex:p("). a. %") ex:p("#show.")) => 2
             """)
     void countsTheLeastWaysToSatisfyTheRules(String rules, int count) {
@@ -105,6 +106,11 @@ class ModelsCommandTest extends Folder {
                         .exits(count == 0 ? 1 : 0)
                         .lines())
                 .containsExactly("" + count);
+    }
+
+    @Test
+    void saysWhyAModelOfAtomsIsAnEmptyGraph() {
+        assertThat(rif("models", program("Or(ex:a() ex:b())")).exits(0).err()).contains("ONLY_ATOMS", "--format rif");
     }
 
     @Test

@@ -14,7 +14,8 @@ public enum NegationCode implements Code {
     EQUALITY_IN_CYCLE(
             ERROR,
             "an equality depends on a Naf or an aggregate in {0}, within a cycle: {1}",
-            "conclude the equality from positive conditions, or use a property of your own in its place"),
+            "conclude the equality from positive conditions, or use a property of your own in its place. Under OWL,"
+                    + " functional properties, keys and cardinalities conclude equalities too"),
     NOT_STRATIFIED(
             ERROR,
             "the jena engine runs only stratified rules, and a Naf in {0} depends on its own result: {1}",
@@ -26,7 +27,7 @@ public enum NegationCode implements Code {
     ENDLESS_IMPROVEMENT(
             ERROR,
             "{0} reached a limit: the result of its aggregate for {1} keeps getting better round a cycle",
-            "remove the cycle from the data, as one of negative length, or add a condition that bounds the value"),
+            "remove the cycle from the data, as one of negative length, or bound the value with afn:max or afn:min"),
     UNDEFINED_AGGREGATE(
             ERROR,
             "an aggregate in {0} ranges over facts that are neither true nor false",

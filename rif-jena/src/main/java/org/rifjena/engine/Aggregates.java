@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +25,13 @@ import org.rifjena.value.Terms;
 
 /** The value of an aggregate. It depends on the values alone, and not on the order in which they were found. */
 public final class Aggregates {
+    /**
+     * Different values can be level, as 1 and 1e0 are. Arithmetic only promotes, so with the less promoted one first, no
+     * result betters itself by adding a zero.
+     */
+    private static final Comparator<Node> LEVEL =
+            Comparator.comparingInt(Aggregates::promotion).thenComparing(value -> value.toString());
+
     private Aggregates() {}
 
     /**
@@ -55,12 +61,7 @@ public final class Aggregates {
             case SUM -> fold(Arithmetic.ADD, 0, values, refuse);
             case PROD -> fold(Arithmetic.MULTIPLY, 1, values, refuse);
             case AVG -> average(values, refuse);
-            case MIN, MAX -> {
-                int sign = operator == Aggregation.Operator.MIN ? -1 : 1;
-                yield values.stream().allMatch(Lists::isCell)
-                        ? extremeList(values, sign, names, refuse)
-                        : extreme(values, sign, refuse);
-            }
+            case MIN, MAX -> extreme(operator, values, names, refuse);
             case SET -> Lists.of(sorted(new LinkedHashSet<>(values), names));
             case BAG -> Lists.of(sorted(values, names));
         };
@@ -99,31 +100,43 @@ public final class Aggregates {
                         requireNonNull(Numbers.value(sum)), requireNonNull(Numbers.value(Numbers.of(values.size()))));
     }
 
-    private static @Nullable Node extreme(List<Node> values, int sign, Consumer<Node> refuse) {
+    private static @Nullable Node extreme(
+            Aggregation.Operator operator, List<Node> values, Function<Node, List<Node>> names, Consumer<Node> refuse) {
         Node best = null;
         for (Node value : values) {
-            OptionalInt order = ValueOrder.compare(value, best == null ? value : best);
+            OptionalInt order = compare(operator, value, best == null ? value : best, names);
             if (order.isEmpty()) {
                 refuse.accept(value);
                 return null;
             }
-            // Different values can be level, as 1 and 1e0 are.
-            int lead = order.getAsInt() * sign;
-            if (best == null || lead > 0 || (lead == 0 && value.toString().compareTo(best.toString()) < 0)) {
-                best = value;
-            }
+            best = best == null || order.getAsInt() < 0 ? value : best;
         }
         return best;
     }
 
-    /** The least or greatest of some lists whose first items can be compared, such as a price before its product. */
-    private static @Nullable Node extremeList(
-            List<Node> lists, int sign, Function<Node, List<Node>> names, Consumer<Node> refuse) {
-        if (extreme(lists.stream().map(list -> ((Compound) list).parts().get(0)).toList(), sign, refuse) == null) {
-            return null;
+    /**
+     * The order of a {@code Min} or a {@code Max}: negative if it prefers the first value, and empty if it cannot take both.
+     * It takes lists whose first items it takes, such as a price before its product.
+     */
+    public static OptionalInt compare(
+            Aggregation.Operator operator, Node one, Node other, Function<Node, List<Node>> names) {
+        int sign = operator == Aggregation.Operator.MIN ? 1 : -1;
+        if (Lists.isCell(one) && Lists.isCell(other)) {
+            OptionalInt first = ValueOrder.compare(
+                    ((Compound) one).parts().get(0), ((Compound) other).parts().get(0));
+            return first.isEmpty() ? first : OptionalInt.of(sign * new TermOrder(names).compare(one, other));
         }
-        Comparator<Node> order = new TermOrder(names);
-        return Collections.max(lists, sign > 0 ? order : order.reversed());
+        OptionalInt order = ValueOrder.compare(one, other);
+        if (order.isEmpty()) {
+            return order;
+        }
+        return OptionalInt.of(order.getAsInt() == 0 ? LEVEL.compare(one, other) : sign * order.getAsInt());
+    }
+
+    /** The place of a number's type in XPath's promotion. */
+    private static int promotion(Node value) {
+        Number number = Numbers.value(value);
+        return number instanceof Double ? 2 : number instanceof Float ? 1 : 0;
     }
 
     private static List<Node> sorted(Collection<Node> values, Function<Node, List<Node>> names) {

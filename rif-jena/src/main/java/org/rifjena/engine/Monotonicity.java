@@ -1,5 +1,7 @@
 package org.rifjena.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,6 +53,7 @@ final class Monotonicity {
             "integer",
             "make-list",
             "cons",
+            "list-contains",
             "same",
             "value");
 
@@ -89,6 +92,7 @@ final class Monotonicity {
             // A result that is passed to a rule on demand comes back in its answers.
             Set<Origin> rules = followed.stream().map(Clause::origin).collect(Collectors.toSet());
             program.clauses().stream()
+                    .filter(clause -> !clause.head().is(Relation.Role.SPELLING))
                     .filter(clause -> (clause.head().is(Relation.Role.DEMAND) && rules.contains(clause.origin()))
                             || clause.atoms().stream().anyMatch(atom -> atom.is(Relation.Role.DEMAND) && carries(atom)))
                     .forEach(followed::add);
@@ -172,8 +176,7 @@ final class Monotonicity {
         Set<Node> bound = clause.atoms().stream()
                 .flatMap(atom -> atom.variables().stream())
                 .collect(Collectors.toSet());
-        Set<Node> given = new HashSet<>(matched);
-        given.addAll(moving.keySet());
+        Set<Node> given = new HashSet<>(bound);
         List<Goal> others =
                 clause.body().stream().filter(goal -> !(goal instanceof Atom)).toList();
         for (Goal goal : GoalOrder.of(others, bound, any -> 0)) {
@@ -206,9 +209,8 @@ final class Monotonicity {
             test(name, goal.arguments(), moving);
             return;
         }
-        int direction = goal instanceof Aggregation inner
-                ? (inner.isExtreme() ? joint(inner.group(), moving, i -> RISES) : EITHER)
-                : result(name, goal.arguments(), moving);
+        int direction =
+                goal instanceof Aggregation inner ? result(inner, moving) : result(name, goal.arguments(), moving);
         onlyAdds &= isSum(name) || name.equals("value");
         outputs.forEach(output -> moving.put(output, direction));
     }
@@ -219,6 +221,13 @@ final class Monotonicity {
 
     private static boolean is(String operations, String function) {
         return function.matches("(numeric-(integer-)?)?(" + operations + ")(-.*)?");
+    }
+
+    private int result(Aggregation inner, Map<Node, Integer> moving) {
+        return inner.isExtreme()
+                ? requireNonNullElse(
+                        direction(inner.members(), inner.value()), joint(inner.group(), moving, i -> RISES))
+                : EITHER;
     }
 
     private static int result(String function, List<Node> arguments, Map<Node, Integer> moving) {

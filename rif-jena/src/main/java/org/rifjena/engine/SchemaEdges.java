@@ -42,7 +42,7 @@ public final class SchemaEdges {
     /** The kind of edge that a clause would have under any schema at all. */
     static final Node POTENTIAL = Relation.auxiliary("potential", 0);
 
-    /** The kind of edge that a clause has only because the schema gives a value to its variable predicate. */
+    /** The kind of edge by which a clause takes the objects of a predicate that the schema gives it. */
     static final Node OF_SCHEMA = Relation.auxiliary("schema", 0);
 
     private static final Node OF_RULE = Relation.auxiliary("rule", 0);
@@ -125,7 +125,7 @@ public final class SchemaEdges {
         schema.forEach(this::noteSchema);
         boolean isProfile = clause.origin().kind() == Origin.Kind.PROFILE;
         boolean isHelper = clause.head().predicate() instanceof Relation head && !head.equals(Relation.EQUALITY);
-        Node kind = atom.predicate().isVariable() ? OF_SCHEMA : OF_RULE;
+        Node kind = atom.predicate().isVariable() && usesObject(clause, atom) ? OF_SCHEMA : OF_RULE;
         addEdge(
                 ends,
                 clause.origin().isUniversal() || (isProfile && isHelper) ? UNIVERSAL : kind,
@@ -133,6 +133,14 @@ public final class SchemaEdges {
         if (!schema.isEmpty()) {
             addEdge(ends, POTENTIAL, List.of());
         }
+    }
+
+    /** A rule such as that of {@code rdfs:domain} asks only that a triple has some object. */
+    private static boolean usesObject(Clause clause, Atom triple) {
+        Node object = triple.arguments().get(1);
+        Stream<Node> uses = Stream.concat(Stream.of(clause.head()), clause.body().stream())
+                .flatMap(goal -> goal.variables().stream());
+        return uses.filter(object::equals).count() != 1;
     }
 
     private void addEdge(List<Node> ends, Node kind, List<Goal> schema) {

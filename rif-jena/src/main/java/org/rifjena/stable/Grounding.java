@@ -33,11 +33,11 @@ final class Grounding {
         }
     }
 
-    /** Gives each variable of a pattern its value in a fact that matches. */
+    /** Gives each variable of a pattern its value in a fact that matches. Other terms stay as they are. */
     static UnaryOperator<Node> matching(Atom pattern, Atom fact) {
         List<Node> variables = pattern.terms();
         List<Node> values = fact.terms();
-        return term -> term.isVariable() ? values.get(variables.indexOf(term)) : term;
+        return term -> term.isVariable() && variables.contains(term) ? values.get(variables.indexOf(term)) : term;
     }
 
     /** Adds the instances of a clause, which a later snapshot of the same model holds. */

@@ -92,7 +92,7 @@ public final class StableEngine implements Engine {
             throw new RifException(StableCode.NOT_GROUNDED.at(
                     cause.span(),
                     "the rule at " + cause.span(),
-                    "an equality depends on its choice",
+                    "an equality depends on its choice (under OWL, a functional property or a key concludes one)",
                     "conclude a property of your own in place of the equality"));
         }
     }

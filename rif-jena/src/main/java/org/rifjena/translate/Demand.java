@@ -48,6 +48,7 @@ final class Demand {
     private final Dependencies dependencies;
     private final Definitions definitions;
     private final Modes modes;
+    private final ResultColumns results;
 
     /** The clauses whose conclusions are all derived, whoever asks. */
     private final BitSet inFull = new BitSet();
@@ -82,6 +83,7 @@ final class Demand {
             settled = new Modes(clauses, dependencies, definitions::isDefined);
         } while (definitions.extend(settled));
         this.modes = settled;
+        this.results = new ResultColumns(clauses, dependencies);
         Set<Node> counted = clauses.stream()
                 .flatMap(clause -> clause.negated().stream())
                 .map(Atom::predicate)
@@ -258,13 +260,22 @@ final class Demand {
             return ((Construct) call.procedure()).builds(step.passed()) ? definitions.demandOf(call) : Optional.empty();
         }
         Atom atom = step.goal().pattern().orElseThrow();
-        Mode mode = modes.mode(step.goal(), step.passed());
+        Mode mode = modes.mode(step.goal(), passed(step));
         if (!demands.containsKey(mode)
                 && modeCounts.merge(mode.predicateKey(), 1, Integer::sum) > MAX_MODES
                 && modes.accepts(atom, new BitSet())) {
             mode = modes.mode(atom, new BitSet());
         }
         return Optional.of(new Atom(demand(mode), mode.arguments(atom)));
+    }
+
+    /** What a goal passes to the rules that it calls: no result of a recursive aggregate, if they can do without. */
+    private BitSet passed(BindingOrder.Step step) {
+        BitSet fewer = (BitSet) step.passed().clone();
+        if (step.goal() instanceof Atom atom) {
+            fewer.andNot(results.of(atom));
+        }
+        return fewer.equals(step.passed()) || modes.accepts(step.goal(), fewer) ? fewer : step.passed();
     }
 
     private Relation demand(Mode mode) {

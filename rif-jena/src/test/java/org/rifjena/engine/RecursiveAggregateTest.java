@@ -8,9 +8,14 @@ import static org.rifjena.testing.Scenario.turtle;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.graph.GraphUtil;
+import org.apache.jena.rdf.model.Model;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.system.Txn;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.Answers;
 import org.rifjena.Rif;
 import org.rifjena.RifDataset;
 import org.rifjena.RuleSet;
@@ -79,6 +84,75 @@ class RecursiveAggregateTest {
                     model.remove(turtle("ex:ab ex:from ex:a ."));
                     Scenario.assertSameGraph(model.getDeductionsModel(), "ex:a ex:value 0 .");
                 });
+    }
+
+    @Test
+    void aResultThatUndoesItsOwnMemberIsRefused() {
+        String banded = SHORTEST.replace(
+                "ex:weight -> ?n]",
+                "ex:weight -> ?n] External(pred:numeric-less-than(?d 9)) External(pred:numeric-greater-than(?d -3))");
+        indexed(banded, "a a -1").failsWith(NegationCode.RECURSIVE_AGGREGATE, "leads to a worse one", "org/aa");
+        String scaled = SHORTEST.replace("numeric-add", "numeric-multiply").replace("?x 0", "?x 10");
+        indexed(scaled, "a a -1").failsWith(NegationCode.RECURSIVE_AGGREGATE, "leads to a worse one");
+    }
+
+    @Test
+    void aListCarriesThePredecessor() {
+        indexed("""
+                Forall ?x (ex:reach(?x List(0 ?x)) :- ?x # ex:Start)
+                Forall ?e ?x ?y ?d ?n (ex:reach(?y List(External(func:numeric-add(?d ?n)) ?x)) :-
+                  And(Exists ?p (ex:best(?x List(?d ?p))) ?e[ex:from -> ?x ex:to -> ?y ex:weight -> ?n]))
+                Forall ?x ?least (ex:best(?x ?least) :- ?least = Min{?d [?x] | ex:reach(?x ?d)})
+                Forall ?x ?d ?p (?x[ex:value -> ?d ex:after -> ?p] :- ex:best(?x List(?d ?p)))
+                """, "a b 4", "a c 1", "c b 2", "b c 1", "b a 1")
+                .derives(
+                        "ex:a ex:value 0; ex:after ex:a . ex:b ex:value 3; ex:after ex:c . ex:c ex:value 1; ex:after ex:a .");
+    }
+
+    @Test
+    void ofLevelMembersTheLeastPromotedIsTheResult() {
+        indexed(SHORTEST, "a b 1e0", "a c 1", "c b 0", "b d 0e0", "d b 0e0")
+                .derives("ex:a ex:value 0 . ex:b ex:value 1 . ex:c ex:value 1 . ex:d ex:value 1.0E0 .");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Or(?v = ?d ?v = ?n)", "External(pred:list-contains(List(?d ?n) ?v))"})
+    void anInnerAggregateTakesTheLesser(String either) {
+        String widest = SHORTEST.replace("?x 0", "?x 99")
+                .replace("Min{", "Max{")
+                .replace("External(func:numeric-add(?d ?n))", "Min{?v | " + either + "}");
+        indexed(widest, "a b 4", "a c 1", "b c 2.50", "c b 7")
+                .derives("ex:a ex:value 99 . ex:b ex:value 4 . ex:c ex:value 2.50 .");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ex:b[ex:value -> 3], YES", "ex:b[ex:value -> 4], NO", "ex:reach(ex:b 4), YES", "ex:reach(ex:c 5), NO"})
+    void aQueryMayGiveTheResult(String condition, Answers.Verdict expected) {
+        Model data = turtle(graph("a b 4", "a c 1", "c b 2", "b c 1"));
+        String forEachNode = """
+                ex:a[ex:value -> 0]
+                Forall ?e ?x ?y ?d ?n (ex:reach(?y External(func:numeric-add(?d ?n))) :-
+                  And(?x[ex:value -> ?d] ?e[ex:from -> ?x ex:to -> ?y ex:weight -> ?n]))
+                Forall ?x (?x[ex:value -> Min{?d [?x] | ex:reach(?x ?d)}] :- ?x # ex:Node)
+                """;
+        for (String sentences : List.of(SHORTEST, forEachNode)) {
+            assertThat(indexed(sentences).ruleSet().query(data, condition).verdict())
+                    .isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "rdfs, ex:value rdfs:domain ex:Node .",
+        "owl-rdf-based, ex:next owl:propertyChainAxiom (ex:to ex:value) ."
+    })
+    void aSchemaThatPassesNoResultRoundIsNoObstacle(String profile, String schema) {
+        rules(SHORTEST.replace("And(?x[ex:value", "And(?x # ex:Node ?x[ex:value"))
+                .on("indexed")
+                .with(builder -> builder.profile(profile))
+                .data(graph("a b 4", "a c 1", "c b 2", "b c 1") + schema)
+                .holds("ex:b ex:value 3 . ex:c ex:value 1 .")
+                .lacks("ex:b ex:value 4 .");
     }
 
     @Test

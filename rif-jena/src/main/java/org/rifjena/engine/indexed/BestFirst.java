@@ -15,11 +15,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.jena.graph.Node;
-import org.rifjena.builtin.ValueOrder;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.NegationCode;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.engine.Aggregates;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Cycle;
 import org.rifjena.engine.CycleWording;
@@ -38,6 +37,8 @@ import org.rifjena.value.Numbers;
 final class BestFirst extends RecursiveAggregates {
     /** How often a result may better itself round a cycle. */
     static final int MAX_LAPS = 10_000;
+
+    private static final String WORSENS = "a better result leads to a worse one";
 
     /** @param rank lower for a better number; it decides nearly all comparisons */
     @SuppressWarnings("ArrayRecordComponent") // Candidates are ordered, and never tested for equality.
@@ -110,7 +111,7 @@ final class BestFirst extends RecursiveAggregates {
         for (Place old : outdated) {
             Entry replaced = new Entry(rule, GroupBy.groupOf(old), GroupBy.value(old));
             if (batch.containsKey(replaced.group()) && replacements.merge(replaced, 1, Integer::sum) > MAX_LAPS) {
-                return demote("a better result leads to a worse one");
+                return demote(WORSENS);
             }
         }
         return true;
@@ -131,8 +132,7 @@ final class BestFirst extends RecursiveAggregates {
                 : Numbers.value(store.dictionary().node(value));
         double rank = number == null ? Double.NaN : sign(rule) * number.doubleValue();
         if (Double.isNaN(rank)) {
-            Node term = store.dictionary().node(value);
-            isUnordered |= ValueOrder.compare(term, term).isEmpty();
+            compare(rule, value, value);
         }
         return new Candidate(rule, member, value, rank);
     }
@@ -145,10 +145,18 @@ final class BestFirst extends RecursiveAggregates {
         if (one.value() == other.value() || one.rank() < other.rank() || one.rank() > other.rank()) {
             return one.value() == other.value() ? 0 : Double.compare(one.rank(), other.rank());
         }
-        OptionalInt order = ValueOrder.compare(
-                store.dictionary().node(one.value()), store.dictionary().node(other.value()));
+        return compare(one.rule(), one.value(), other.value());
+    }
+
+    /** Negative if the first term is the better. It notes if they have no order. */
+    private int compare(int rule, int one, int other) {
+        OptionalInt order = Aggregates.compare(
+                groups(rule).aggregation().operator(),
+                store.dictionary().node(one),
+                store.dictionary().node(other),
+                store.congruence().partition()::names);
         isUnordered |= order.isEmpty();
-        return sign(one.rule()) * order.orElse(0);
+        return order.orElse(0);
     }
 
     private boolean isBetter(Candidate candidate, List<Place> results) {
@@ -240,6 +248,19 @@ final class BestFirst extends RecursiveAggregates {
             }
         });
         return !grounds.isEmpty();
+    }
+
+    /** A result that has bettered itself was added without its member, which only monotone rules bring back. */
+    @Override
+    boolean confirm() {
+        for (Entry lapped : laps.keySet()) {
+            GroupBy groups = groups(lapped.rule());
+            int value = groups.evaluate(lapped.group());
+            if (groups.results(lapped.group()).stream().anyMatch(result -> GroupBy.value(result) != value)) {
+                return demote(WORSENS);
+            }
+        }
+        return true;
     }
 
     @Override

@@ -203,6 +203,9 @@ final class Fixpoint {
                 return Outcome.AFRESH;
             }
         }
+        if (!revision.confirm()) {
+            return Outcome.AFRESH;
+        }
         undefined.requireUncounted();
         store.noteClosed();
         revision.forget();

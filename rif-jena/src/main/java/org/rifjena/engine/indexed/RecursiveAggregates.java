@@ -69,6 +69,11 @@ abstract sealed class RecursiveAggregates permits RollUp, BestFirst, Growth {
         return false;
     }
 
+    /** Checks the results when all rules are at rest, and says false if they have to be derived afresh. */
+    boolean confirm() {
+        return true;
+    }
+
     /** Drops what an inference has left. */
     abstract void forget();
 

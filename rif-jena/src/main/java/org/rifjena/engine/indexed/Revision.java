@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +40,7 @@ final class Revision {
     private final Map<Table, Integer> recursiveResults = new HashMap<>();
     private final List<RecursiveAggregates> growths = new ArrayList<>();
     /** Those that have had a turn in this inference. */
-    private final Set<RecursiveAggregates> active = new HashSet<>();
+    private final Set<RecursiveAggregates> active = new LinkedHashSet<>();
 
     private boolean isFragile;
     private boolean hadInterimResults;
@@ -59,6 +58,11 @@ final class Revision {
         retreat.forget();
         active.forEach(RecursiveAggregates::forget);
         active.clear();
+    }
+
+    /** See {@link RecursiveAggregates#confirm}. */
+    boolean confirm() {
+        return active.stream().allMatch(RecursiveAggregates::confirm);
     }
 
     /** Whether the results of a cycle cannot follow a change. */

@@ -57,6 +57,8 @@ class RandomProgramsTest {
     @CsvSource({
         "30, RDFS VOCABULARY NEGATION AGGREGATES EQUALITY",
         "30, RDFS NEGATION CYCLES",
+        "30, VOCABULARY NESTING NEGATION AGGREGATES ARITHMETIC",
+        "10, OWL NEGATION CYCLES",
         "10, OWL VOCABULARY NEGATION AGGREGATES EQUALITY"
     })
     void agreeAtLengthWhereStrataFollowTheSchema(int count, String names) {

@@ -63,6 +63,7 @@ class RandomUpdatesTest {
                 "VOCABULARY NEGATION CYCLES",
                 "RDFS VOCABULARY NEGATION AGGREGATES EQUALITY",
                 "RDFS NEGATION CYCLES",
+                "OWL NEGATION CYCLES",
                 "OWL VOCABULARY NEGATION AGGREGATES EQUALITY"
             })
     void agreeAtLengthWhereStrataFollowTheSchema(String names) {
