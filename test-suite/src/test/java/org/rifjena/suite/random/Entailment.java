@@ -36,7 +36,7 @@ enum Entailment {
             "?y[?p -> ?x] :- And(?p # owl:SymmetricProperty ?x[?p -> ?y])",
             "?y = ?z :- And(?p # owl:FunctionalProperty ?x[?p -> ?y] ?x[?p -> ?z])",
             "?x = ?y :- And(?p # owl:InverseFunctionalProperty ?x[?p -> ?z] ?y[?p -> ?z])",
-            "0 = 1 :- And(?c[owl:disjointWith -> ?d] ?x # ?c ?x # ?d)",
+            "ex:clash() :- And(?c[owl:disjointWith -> ?d] ?x # ?c ?x # ?d)",
             "?x # ?r :- And(?r[owl:someValuesFrom -> ?c owl:onProperty -> ?p] ?y # ?c ?x[?p -> ?y])",
             "?y # ?c :- And(?r[owl:allValuesFrom -> ?c owl:onProperty -> ?p] ?x # ?r ?x[?p -> ?y])",
             "?x # ?r :- And(?r[owl:hasValue -> ?y owl:onProperty -> ?p] ?x[?p -> ?y])",

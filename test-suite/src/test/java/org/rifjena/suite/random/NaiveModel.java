@@ -39,6 +39,8 @@ final class NaiveModel {
     /** No program names it, so what holds of it holds of endlessly many things. */
     private static final String STRANGER = EX + "stranger";
 
+    private static final Term CLASH = Sample.condition("ex:clash()");
+
     private static final Map<Entailment, List<Term>> AXIOMS =
             Stream.of(Entailment.values()).collect(Collectors.toMap(it -> it, it -> Sample.formulas(it.rules())));
 
@@ -86,7 +88,7 @@ final class NaiveModel {
             before = certain;
             possible = leastModel(before);
             certain = leastModel(possible);
-        } while (!certain.equals(before) && !certain.equals(possible) && isConsistent());
+        } while (!certain.equals(before) && !certain.equals(possible) && !universe.isContradictory());
     }
 
     private boolean isMonotone() {
@@ -104,7 +106,7 @@ final class NaiveModel {
         for (boolean changed = true; changed; ) {
             changed = false;
             for (Term rule : rules) {
-                if (!isConsistent()) {
+                if (universe.isContradictory()) {
                     return facts;
                 }
                 if (apply(rule instanceof Forall forall ? forall.formula() : rule, facts, assumed)) {
@@ -144,8 +146,9 @@ final class NaiveModel {
         return entailment;
     }
 
+    /** A clash that is only possible is no inconsistency. */
     boolean isConsistent() {
-        return !universe.isContradictory();
+        return !universe.isContradictory() && answers(CLASH).isEmpty();
     }
 
     boolean mayHold(Term condition) {
