@@ -114,18 +114,24 @@ public final class BatchJob {
      */
     public Stream<Inference> models() {
         TripleSource data = oneGraph(holds);
-        return search(data).models().map(model -> new Inference(model, data, this::tell));
+        ModelSearch search = search(data);
+        return search.models()
+                .map(model -> new Inference(model, data, this::tell))
+                .onClose(() -> report(search));
     }
 
     /** The number of {@link #models}, which is much quicker to find than they are. */
     public long countModels() {
-        return search(oneGraph(holds)).count();
+        ModelSearch search = search(oneGraph(holds));
+        long count = search.count();
+        report(search);
+        return count;
     }
 
     private ModelSearch search(TripleSource data) {
         ModelSearch search = new ModelSearch(rules, data, () -> watch(settings.newBudget()));
         Materialisation certain = search.certain();
-        report(certain.warnings(), certain::statistics);
+        tell(certain.warnings());
         warnOf(certain.inconsistencies());
         return search;
     }
@@ -215,6 +221,10 @@ public final class BatchJob {
     private Budget watch(Budget next) {
         budget = next;
         return next;
+    }
+
+    private void report(ModelSearch ended) {
+        report(List.of(), () -> ended.certain().statistics());
     }
 
     private void report(List<Diagnostic> warnings, Supplier<List<RuleCost>> costs) {

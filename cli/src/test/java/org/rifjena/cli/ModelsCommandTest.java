@@ -114,6 +114,15 @@ class ModelsCommandTest extends Folder {
     }
 
     @Test
+    void statisticsCountTheRulesThatFireUnderSomeChoice() {
+        Path rules = program(CHOICE + "\n(* ex:some *) ex:a() :- ex:x # ex:A\n(* ex:none *) ex:b() :- ex:x # ex:C");
+        assertThat(rif("models", rules, "--count", "--stats").exits(0).err())
+                .containsPattern(" 1 +0  ex:some")
+                .containsOnlyOnce("never fired: ")
+                .contains("never fired: ex:none", "stable-models");
+    }
+
+    @Test
     void reasonsByCasesUnderAProfile() {
         Path rules = program(CHOICE + "ex:A[rdfs:subClassOf -> ex:C] ex:B[rdfs:subClassOf -> ex:C]");
         assertThat(rif(

@@ -3,6 +3,7 @@ package org.rifjena.stable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
@@ -20,8 +21,11 @@ final class Grounding {
     private final Budget budget;
     private final Map<Atom, Integer> numbers = new HashMap<>();
     private final GroundProgram program;
+    private final Consumer<Clause> firings;
 
-    Grounding(Snapshot model, List<Atom> open, Budget budget) {
+    /** @param firings is told of the clause of each instance */
+    Grounding(Snapshot model, List<Atom> open, Budget budget, Consumer<Clause> firings) {
+        this.firings = firings;
         this.model = model;
         this.budget = budget;
         this.program = new GroundProgram(open.size());
@@ -58,6 +62,7 @@ final class Grounding {
                                 .forEach(atom ->
                                         model.undefined(atom).forEachRemaining(fact -> body.add(-number(fact))));
                         program.add(number(instance.head()), body.build().toArray());
+                        firings.accept(clause);
                     }
                 });
     }

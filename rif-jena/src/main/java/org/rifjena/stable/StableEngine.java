@@ -43,6 +43,7 @@ public final class StableEngine implements Engine {
     private final Relaxation relaxation;
     private final Engine wellFounded;
     private final ClingoSolver clingo;
+    private final SearchCosts costs;
     private volatile Snapshot committed;
 
     /** What the last commit asserts beside the data: the results of each open aggregate, and the open facts. */
@@ -53,6 +54,7 @@ public final class StableEngine implements Engine {
         this.relaxation = new Relaxation(program);
         this.wellFounded = engines.apply(relaxation.program());
         this.clingo = clingo;
+        this.costs = new SearchCosts(program);
         this.committed = wellFounded.snapshot();
     }
 
@@ -109,7 +111,7 @@ public final class StableEngine implements Engine {
 
     @Override
     public List<RuleCost> statistics() {
-        return wellFounded.statistics();
+        return costs.addTo(wellFounded.statistics());
     }
 
     /** The open transaction. */
@@ -144,6 +146,10 @@ public final class StableEngine implements Engine {
 
         /** Derives what is certain, and grounds the rest. */
         public StableModels ground(Budget budget) {
+            return costs.timed(() -> models(budget));
+        }
+
+        private StableModels models(Budget budget) {
             Map<Origin, List<String>> faults = new LinkedHashMap<>();
             List<OpenGroup> groups = new ArrayList<>();
             Snapshot model = settle(budget);
@@ -151,7 +157,7 @@ public final class StableEngine implements Engine {
                 model = settle(budget);
             }
             List<Atom> open = relaxation.openFacts(model);
-            Grounding grounding = new Grounding(model, open, budget);
+            Grounding grounding = new Grounding(model, open, budget, costs::count);
             Snapshot found =
                     replace(relaxation, open.stream().map(Relaxation::open).toList()) ? settle(budget) : model;
             relaxation.instances().forEach(instances -> grounding.add(instances, found));
@@ -161,7 +167,7 @@ public final class StableEngine implements Engine {
             warnings.removeIf(warning -> warning.code() == NegationCode.UNDEFINED_FACTS);
             faults.forEach((rule, examples) -> warnings.add(
                     EngineCode.OUTSIDE_DOMAIN.at(rule.span(), rule.describe(), examples.size(), examples.get(0))));
-            return new StableModels(model, grounding, relaxation.isViolated(model), warnings, clingo, budget);
+            return new StableModels(model, grounding, relaxation.isViolated(model), warnings, clingo, budget, costs);
         }
 
         private Snapshot settle(Budget budget) {

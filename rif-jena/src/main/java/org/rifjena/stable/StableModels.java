@@ -7,23 +7,20 @@ import java.util.stream.Stream;
 import org.rifjena.backend.clingo.ClingoRun;
 import org.rifjena.backend.clingo.ClingoSolver;
 import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.diagnostic.Span;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
-import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 
 /** The stable models of a program over some data. Each method that asks about them starts a search of its own. */
 public final class StableModels {
-    private static final Origin SEARCH = new Origin(Origin.Kind.AXIOM, "stable-models", Span.NONE);
-
     private final Snapshot certain;
     private final Grounding grounding;
     private final boolean isViolated;
     private final List<Diagnostic> warnings;
     private final ClingoSolver clingo;
     private final Runnable poll;
+    private final SearchCosts costs;
 
     StableModels(
             Snapshot certain,
@@ -31,13 +28,15 @@ public final class StableModels {
             boolean isViolated,
             List<Diagnostic> warnings,
             ClingoSolver clingo,
-            Budget budget) {
+            Budget budget,
+            SearchCosts costs) {
+        this.costs = costs;
         this.certain = certain;
         this.grounding = grounding;
         this.isViolated = isViolated;
         this.warnings = warnings;
         this.clingo = clingo;
-        this.poll = () -> budget.poll(SEARCH);
+        this.poll = () -> budget.poll(SearchCosts.SEARCH);
     }
 
     /** What holds before any choice is made. If it is inconsistent, there is no model. */
@@ -50,7 +49,7 @@ public final class StableModels {
     }
 
     public long count() {
-        return needsNoSearch() ? (isViolated ? 0 : 1) : clingo.count(grounding.program(), poll);
+        return needsNoSearch() ? (isViolated ? 0 : 1) : costs.timed(() -> clingo.count(grounding.program(), poll));
     }
 
     /** The models, each found when it is asked for. Closing the stream ends the search. */
@@ -59,7 +58,7 @@ public final class StableModels {
             return Stream.of(certain()).limit(count());
         }
         ClingoRun run = clingo.models(grounding.program(), poll);
-        return Stream.generate(run::next)
+        return Stream.generate(() -> costs.timed(run::next))
                 .takeWhile(Optional::isPresent)
                 .map(atoms -> with(atoms.orElseThrow()))
                 .onClose(run::close);
@@ -69,7 +68,7 @@ public final class StableModels {
     Snapshot consequences() {
         return needsNoSearch()
                 ? certain()
-                : clingo.consequences(grounding.program(), poll)
+                : costs.timed(() -> clingo.consequences(grounding.program(), poll))
                         .map(this::with)
                         .orElseGet(() -> new StableModel(
                                 certain, fact -> false, List.of(Atom.row(Relation.NO_MODEL)), warnings));
