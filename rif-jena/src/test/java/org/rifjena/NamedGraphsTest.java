@@ -118,6 +118,22 @@ class NamedGraphsTest {
                 .containsExactly(written);
     }
 
+    @ParameterizedTest
+    @CsvSource({"ex:g, indexed, default", "?g, indexed, default", "?g, jena, default", "ex:g, indexed, union"})
+    void listBuiltinsTakeACollectionOfTheGraphThatIsRead(String graph, String engine, String graphs) {
+        RifDataset dataset = rules("Forall ?l ?x ?g (ex:it[ex:found -> ?x] :- And(ex:a[ex:l -> ?l]@" + graph
+                        + " External(<http://www.w3.org/2007/rif-builtin-predicate#list-contains>(?l ?x))))")
+                .engine(engine)
+                .graphs(graphs)
+                .build()
+                .open(data());
+        dataset.executeWrite(() -> RDFParser.fromString("PREFIX : <" + EX + "> :g { :a :l (:x :y) }", Lang.TRIG)
+                .parse(dataset));
+        assertThat(found(dataset.getDefaultGraph().find())).isEqualTo("x y");
+        dataset.deleteAny(ex("g"), Node.ANY, RDF.Nodes.first, ex("y"));
+        assertThat(found(dataset.getDefaultGraph().find())).isEmpty();
+    }
+
     @Test
     void equalNamesMatchInAGraphToo() {
         RuleSet rules = rules("ex:k = ex:h  ex:q = ex:p  Forall ?x (ex:it[ex:found -> ?x] :- ex:a[ex:q -> ?x]@ex:k)")

@@ -21,6 +21,8 @@ import java.util.function.Predicate;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.riot.WebContent;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.web.HttpSC;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.RifException;
@@ -39,7 +41,7 @@ final class ChangesOperation {
     private record Asked(@Nullable String since, Predicate<PatchLine> wanted, Duration patience) {}
 
     void serve(HttpAction action, ServedDataset dataset) {
-        Asked asked = parse(action);
+        Asked asked = parse(action, dataset);
         String since = asked.since();
         if (!action.getRequest().isAsyncSupported()
                 || (since != null && !dataset.feed().knows(since))) {
@@ -70,7 +72,7 @@ final class ChangesOperation {
         return thread;
     }
 
-    private static Asked parse(HttpAction action) {
+    private static Asked parse(HttpAction action, ServedDataset dataset) {
         String wait = Objects.requireNonNullElse(action.getRequestParameter("wait"), "0");
         if (!wait.matches("\\d+(\\.\\d+)?")) {
             ServletOps.errorBadRequest("Give wait as a number of seconds");
@@ -82,9 +84,15 @@ final class ChangesOperation {
         Set<String> predicates = new HashSet<>();
         for (String iri : action.getRequestParameterMap().getOrDefault("predicate", new String[0])) {
             if (!iri.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\s<>]*")) {
-                ServletOps.errorBadRequest("Give predicate as a full IRI, without angle brackets");
+                ServletOps.errorBadRequest(
+                        "Give predicate as a full IRI, without angle brackets, or as a prefixed name");
             }
+            // A prefixed name has the form of an IRI too.
             predicates.add(iri);
+            for (PrefixMap prefixes :
+                    List.of(PrefixMapFactory.create(dataset.inferred().rules().prefixes()), dataset.prefixes())) {
+                Optional.ofNullable(prefixes.expand(iri)).ifPresent(predicates::add);
+            }
         }
         return new Asked(
                 action.getRequestParameter("since"),

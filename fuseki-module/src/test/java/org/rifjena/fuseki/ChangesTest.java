@@ -57,6 +57,8 @@ class ChangesTest extends Embedded {
         assertThat(lines(client.get(since(version(all))))).isEmpty();
         assertThat(lines(client.get(since(start) + "&predicate=http://example.org/anc")))
                 .containsExactly("TX .", "A <a> <anc> <b> .", "TC .");
+        assertThat(lines(client.get(since(start) + "&predicate=ex:anc")))
+                .containsExactly("TX .", "A <a> <anc> <b> .", "TC .");
         assertThat(lines(client.get(since(start) + "&graph=urn:rif-jena:inferred")))
                 .containsExactly("TX .", "A <a> <anc> <b> .", "TC .", "TX .", "D <a> <anc> <b> .", "TC .");
         client.get(since(start) + "&wait=soon").is(400, "seconds");

@@ -52,6 +52,12 @@ final class OntologyTriples extends RDFTranslator {
 
     /** The axioms are sorted, so that blank nodes get the same labels on every run. */
     static void send(OWLOntology ontology, ParserProfile profile, StreamRDF sink) {
+        // The parsers make a nameless ontology of an empty file.
+        if (ontology.isAnonymous()
+                && ontology.isEmpty()
+                && ontology.importsDeclarations().findAny().isEmpty()) {
+            return;
+        }
         Target target = new Target(ontology, new AtomicInteger(), new HashMap<>(), profile, sink);
         OWLObjectDesharer desharer = new OWLObjectDesharer(ontology.getOWLOntologyManager());
         new OntologyTriples(target).translate(ontology);

@@ -149,6 +149,11 @@ class OwlApiParserTest {
     }
 
     @Test
+    void aFileThatEndsAfterItsPrefixesHasNoTriples() {
+        assertThat(read("Prefix: : <urn:z:>\n".getBytes(UTF_8)).find().toList()).isEmpty();
+    }
+
+    @Test
     void refusesAnEntityBomb() {
         String bomb = XML.replace("\"urn:z:\">", "\"urn:z:\"><!ENTITY big '" + "a".repeat(50_000) + "'>")
                 .replace("Löwe", "&big;".repeat(50_000));

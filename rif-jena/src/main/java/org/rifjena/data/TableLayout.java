@@ -65,13 +65,19 @@ record TableLayout(char delimiter, int titles) {
         if (split.isEmpty()) {
             return new TableLayout(extension.equals("tsv") || extension.equals("tab") ? '\t' : ',', 0);
         }
-        if (split.size() > 1 && better.compare(split.get(0), split.get(1)) == 0) {
+        if (split.size() > 1 && (better.compare(split.get(0), split.get(1)) == 0 || commasMayBeText(split))) {
             throw new RifException(DataCode.TABLE_DELIMITER.at(
                     file,
                     split.get(0).layout().delimiterName(),
                     split.get(1).layout().delimiterName()));
         }
         return split.get(0).layout();
+    }
+
+    /** Where semicolons separate the cells, spreadsheets do not quote commas, so having more of them settles nothing. */
+    private static boolean commasMayBeText(List<Trial> best) {
+        return best.get(0).layout().delimiter() == ','
+                && best.get(0).fit() == best.get(1).fit();
     }
 
     /** Spaces around a cell are dropped, as in the default dialect of W3C. Empty lines stay, to be counted. */

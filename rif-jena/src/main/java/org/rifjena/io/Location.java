@@ -243,22 +243,27 @@ public final class Location {
         }
         Code code = cause instanceof Expansion.Exceeded ? DataCode.EXPANSION_LIMIT : ImportCode.CANNOT_READ;
         Diagnostic error = code.at(at, isMapped() ? name + " (for " + iri + ")" : name, reason);
+        if (code == ImportCode.CANNOT_READ && !isAbsence(cause) && !isRemote()) {
+            error = error.withHint("check that it is the right file, and that it was written or copied in full");
+        }
         return new RifException(RifException.Kind.INPUT, List.of(error), cause);
     }
 
     /** Whether a failure says that nothing could be had of what is named at a place, and not that it is faulty. */
     public static boolean isMissing(RifException failure, Span namedAt) {
         Diagnostic last = failure.diagnostics().get(failure.diagnostics().size() - 1);
-        Throwable cause = failure.getCause();
-        boolean absent = cause == null
+        return last.span().equals(namedAt)
+                && (last.code() == ImportCode.REMOTE_NOT_ALLOWED
+                        || last.code() == ImportCode.LOCATION_NOT_ALLOWED
+                        || (last.code() == ImportCode.CANNOT_READ && isAbsence(failure.getCause())));
+    }
+
+    private static boolean isAbsence(@Nullable Throwable cause) {
+        return cause == null
                 || cause instanceof NoSuchFileException
                 || cause instanceof FileNotFoundException
                 || cause instanceof AccessDeniedException
                 || cause instanceof Unavailable;
-        return last.span().equals(namedAt)
-                && (last.code() == ImportCode.REMOTE_NOT_ALLOWED
-                        || last.code() == ImportCode.LOCATION_NOT_ALLOWED
-                        || (last.code() == ImportCode.CANNOT_READ && absent));
     }
 
     /** A server, or the class path, has nothing to give. */

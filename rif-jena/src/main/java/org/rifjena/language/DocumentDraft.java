@@ -15,6 +15,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.LanguageCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
@@ -166,6 +167,9 @@ public final class DocumentDraft {
     public RuleFile finish(Consumer<Diagnostic> warnings) {
         if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
             throw new RifException(RifException.Kind.INPUT, diagnostics);
+        }
+        if (rules.isEmpty() && data.isEmpty() && imports.isEmpty() && diagnostics.isEmpty()) {
+            warnings.accept(LanguageCode.NO_RULES.at(Span.whole(source)));
         }
         diagnostics.forEach(warnings);
         Map<String, String> all = new LinkedHashMap<>(prefixes);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.rifjena.builtin.Primitive;
@@ -33,6 +34,7 @@ final class ListAxioms {
     private static final String COLLECTIONS = "rdf-collection";
     private static final String CELLS = "list-in-rdf";
     private static final Node NODE = Variables.named("node");
+    private static final Node GRAPH = Variables.named("graph");
     private static final Node NEXT = Variables.named("next");
     private static final Node LIST = Variables.named("list");
     private static final Node FIRST = Variables.named("first");
@@ -41,7 +43,7 @@ final class ListAxioms {
 
     private ListAxioms() {}
 
-    /** List built-ins take the head of an RDF collection for the list of its items. */
+    /** List built-ins take the head of an RDF collection for the list of its items, also in a graph that {@code @} reads. */
     static List<Clause> ofCollections(List<Clause> clauses, AuxiliaryRelations auxiliaries) {
         if (!reads(clauses, AS_LIST::equals)) {
             return List.of();
@@ -50,17 +52,29 @@ final class ListAxioms {
         auxiliaries.onlyOnDemand(COLLECTION);
         Call isNamed = new Call(Primitive.NOT_BLANK, List.of(NODE));
         Call isResource = new Call(Primitive.NOT_LIST, List.of(NODE));
-        return List.of(
+        List<Clause> axioms = new ArrayList<>(List.of(
                 Axioms.axiom(COLLECTIONS, Atom.row(AS_LIST, NODE, NODE), isNamed),
                 Axioms.axiom(COLLECTIONS, Atom.row(AS_LIST, NODE, LIST), isResource, Atom.row(COLLECTION, NODE, LIST)),
                 Axioms.axiom(COLLECTIONS, Atom.row(COLLECTION, Lists.NIL, Lists.NIL)),
-                Axioms.axiom(
-                        COLLECTIONS,
-                        Atom.row(COLLECTION, NODE, LIST),
-                        Atom.triple(NODE, Vocabulary.FIRST, FIRST),
-                        Atom.triple(NODE, Vocabulary.REST, NEXT),
-                        Atom.row(COLLECTION, NEXT, REST),
-                        CELL));
+                ofCollectionCell(UnaryOperator.identity())));
+        clauses.stream()
+                .flatMap(Clause::patterns)
+                .filter(atom -> atom.predicate().equals(Relation.IN_GRAPH))
+                .map(atom -> atom.arguments().get(0))
+                .map(graph -> graph.isURI() ? graph : GRAPH)
+                .distinct()
+                .forEach(graph -> axioms.add(ofCollectionCell(triple -> triple.inGraph(graph))));
+        return axioms;
+    }
+
+    private static Clause ofCollectionCell(UnaryOperator<Atom> where) {
+        return Axioms.axiom(
+                COLLECTIONS,
+                Atom.row(COLLECTION, NODE, LIST),
+                where.apply(Atom.triple(NODE, Vocabulary.FIRST, FIRST)),
+                where.apply(Atom.triple(NODE, Vocabulary.REST, NEXT)),
+                Atom.row(COLLECTION, NEXT, REST),
+                CELL);
     }
 
     /** Whether a rule itself looks at {@code rdf:first} or {@code rdf:rest}. */

@@ -132,9 +132,9 @@ class PackedDataTest {
         int dataEnds = format.equals("tar") ? 2048 + 511 : whole.length;
         for (int length = format.equals("tar") ? 272 : 10; length < dataEnds; length += format.equals("tar") ? 16 : 1) {
             assertThat(Loaded.refusal(Loaded.bytes("cut", Arrays.copyOf(whole, length)))
-                            .code())
+                            .render())
                     .as("%d bytes", length)
-                    .isEqualTo(ImportCode.CANNOT_READ);
+                    .contains(ImportCode.CANNOT_READ.name(), "in full");
         }
     }
 

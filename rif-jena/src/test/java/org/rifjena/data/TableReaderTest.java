@@ -123,6 +123,7 @@ class TableReaderTest {
             a,b/1,2/3,"4/5,6   ¦ TABLE_SYNTAX    ¦ 3 ¦ never closed
             a;b/1;2/3;"4"x     ¦ TABLE_SYNTAX    ¦ 3 ¦ a semicolon
             a,b;c/1,2;3        ¦ TABLE_DELIMITER ¦ 0 ¦ a comma or by a semicolon
+            a, x;b, y/1,5;2,5  ¦ TABLE_DELIMITER ¦ 0 ¦ a comma or by a semicolon
             /,,/               ¦ NO_TABLE        ¦ 0 ¦ empty
             """)
     void whatIsAmbiguousGetsAMessageThatNamesTheCause(String text, DataCode code, int line, String cause) {
