@@ -25,6 +25,7 @@ import org.rifjena.survey.Survey;
 public final class CheckReport {
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private @Nullable Dialect leastDialect;
+    private boolean isStable;
 
     /** @param dialect the one that was asked about, for which the settings have LP if it is not evaluated */
     CheckReport(Supplier<Combination> reader, List<Location> data, Settings settings, Dialect dialect) {
@@ -49,6 +50,7 @@ public final class CheckReport {
     private Optional<Rulebase> load(Combination combination, Settings settings, Dialect dialect) {
         if (dialect.isEvaluated()) {
             Rulebase rules = Rulebase.of(combination, settings);
+            isStable = rules.isStable();
             found.addAll(rules.warnings());
             rules.requireRunnable();
             return Optional.of(rules);
@@ -80,6 +82,11 @@ public final class CheckReport {
     /** The errors, and the warnings. Likely slips are looked for only in rules that have no error. */
     public List<Diagnostic> diagnostics() {
         return List.copyOf(found);
+    }
+
+    /** Whether the rules would run under the stable semantics, which a {@link RifDataset} does not support. */
+    public boolean isStable() {
+        return isStable;
     }
 
     /** The first of Core, BLD, LP and FLD that holds the rules, unless there is an error. */

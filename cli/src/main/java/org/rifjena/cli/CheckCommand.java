@@ -46,6 +46,10 @@ final class CheckCommand extends RifCommand {
     @Nullable
     Named dialect;
 
+    @Option(names = "--semantics", paramLabel = "well-founded|stable", description = "As for rif run.")
+    @Nullable
+    String semantics;
+
     @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
     Format format = Format.TEXT;
 
@@ -77,11 +81,13 @@ final class CheckCommand extends RifCommand {
 
     @Override
     int run(Console console) {
-
         for (List<String> together :
                 data.isEmpty() ? files.stream().map(List::of).toList() : List.of(files)) {
             Rif.Builder builder =
                     data.addTo(reading.builder(), "union").dialect(dialect == null ? Dialect.LP : dialect.dialect());
+            if (semantics != null) {
+                builder.semantics(semantics);
+            }
             try {
                 check(together, builder, console);
             } catch (RifException failure) {

@@ -221,6 +221,16 @@ class ModelsCommandTest extends Folder {
                 .contains("?x");
     }
 
+    @Test
+    void rulesAreCheckedUnderTheChosenSemantics() {
+        rif("check", program(CHOICE)).exits(2);
+        rif("check", program(CHOICE), "--semantics", "stable").exits(0);
+        assertThat(rif("check", program(CHOICE + "ex:x = ex:y :- ex:x # ex:A"), "--semantics", "stable")
+                        .exits(2)
+                        .err())
+                .contains("NOT_GROUNDED");
+    }
+
     private Path script(String body) {
         Path script = file("clingo.sh", "#!/bin/sh\n" + body + "\n");
         assertThat(script.toFile().setExecutable(true)).isTrue();

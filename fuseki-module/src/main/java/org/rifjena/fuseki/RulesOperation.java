@@ -1,5 +1,6 @@
 package org.rifjena.fuseki;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,9 +17,11 @@ import org.rifjena.DatasetWork;
 import org.rifjena.Rif;
 import org.rifjena.RifDataset;
 import org.rifjena.RuleSet;
+import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.StableCode;
 import org.rifjena.model.Document;
 import org.rifjena.spi.Texts;
 
@@ -34,7 +37,11 @@ final class RulesOperation {
     /** {@code rj:check}: what is wrong with some rules, were they to replace those in force. It does not reason. */
     static void check(HttpAction action, ServedDataset dataset) {
         CheckReport report = dataset.rules().sent(RifOperation.body(action)).check();
-        Reply.diagnostics(action, HttpSC.OK_200, report.diagnostics());
+        List<Diagnostic> found = new ArrayList<>(report.diagnostics());
+        if (report.isStable()) {
+            found.add(StableCode.NOT_UNDER_STABLE.at(Span.NONE, "Fuseki"));
+        }
+        Reply.diagnostics(action, HttpSC.OK_200, found);
     }
 
     static void serve(HttpAction action, ServedDataset dataset) {

@@ -142,6 +142,14 @@ class OperationsTest extends Embedded {
                         .json()
                         .getBoolean("ok"))
                 .isFalse();
+        String choice = "Or(ex:a() ex:b())";
+        String stable = document("", choice).replace("Document(", "Document(Dialect(CASPD) ");
+        client.send("PUT", "/ds/rules", stable).is(400, "NOT_UNDER_STABLE");
+        client.send("POST", "/ds/check", stable).is(200, "NOT_UNDER_STABLE");
+        assertThat(client.send("POST", "/ds/check", document("", choice))
+                        .is(200, "rif models")
+                        .body())
+                .doesNotContain("rj:semantics");
     }
 
     @Test

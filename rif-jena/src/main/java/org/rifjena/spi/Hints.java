@@ -39,6 +39,9 @@ public enum Hints {
     private String option(MatchResult method) {
         String name = method.group(1);
         String value = method.group(2);
+        if (this == SETTINGS && name.equals("semantics")) {
+            return "(outside Fuseki) the stable semantics";
+        }
         if (this == SETTINGS) {
             return "rj:" + name + (value != null ? " " + value : method.group(3) != null ? " true" : "");
         }
