@@ -1,5 +1,8 @@
 package org.rifjena;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -12,10 +15,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
@@ -51,6 +59,38 @@ class BatchJobTest {
         assertThat(inference.triples()).toIterable().containsExactly(triple("a", "q", "b"));
         assertThat(inference.asserted()).toIterable().hasSize(3);
         assertThat(batch.triplesRead()).isEqualTo(3);
+    }
+
+    /** There are more terms than stay nodes. Each comes twice, far apart, and is joined with itself and with a result. */
+    @Test
+    void packedTermsAreFoundAgainAndComeOutWhole() {
+        List<Node> terms = new ArrayList<>();
+        for (int i = 0; i < 24_000; i++) {
+            for (String text : List.of(EX + i, EX + "\u00e9" + i, EX + "\u01e9" + i)) {
+                terms.addAll(List.of(NodeFactory.createURI(text), NodeFactory.createLiteralString(text)));
+            }
+        }
+        for (String text : List.of("", "x".repeat(255), "x".repeat(256), EX + 23_999)) {
+            terms.addAll(List.of(NodeFactory.createLiteralLang(text, "en"), NodeFactory.createLiteralString(text)));
+        }
+        StringBuilder data = new StringBuilder();
+        for (String start : List.of("ex:a ex:p ", "ex:b ex:p ")) {
+            terms.forEach(
+                    term -> data.append(start).append(NodeFmtLib.strNT(term)).append(" .\n"));
+        }
+        data.append("_:late ex:name \"").append(EX).append("\" .\n_:late ex:number \"23999\" .\n");
+        Rif.Builder rules = rules("""
+                Forall ?y (ex:a[ex:q -> ?y] :- And(ex:a[ex:p -> ?y] ex:b[ex:p -> ?y]))
+                Forall ?x ?s ?n (ex:a[ex:r -> ?x] :- And(
+                  ?x[ex:name -> ?s ex:number -> ?n] ex:b[ex:p -> External(func:concat(?s ?n))]))""");
+        Input file = Input.ofText("data.ttl", "@prefix ex: <" + EX + "> .\n" + data);
+        Map<Node, Set<Node>> objects = Iter.asStream(rules.build()
+                        .batch(List.of(file), messages::add)
+                        .infer()
+                        .triples())
+                .collect(groupingBy(Triple::getPredicate, mapping(Triple::getObject, toSet())));
+        assertThat(objects.get(ex("q")).equals(new HashSet<>(terms))).isTrue();
+        assertThat(objects.get(ex("r"))).singleElement().matches(Node::isBlank);
     }
 
     @Test

@@ -69,13 +69,17 @@ final class DataTerms extends ParserProfileStd {
         if (hashes[slot] == hash && known != null && known.getURI().equals(iri)) {
             return known;
         }
-        if (!isResolved(iri)) {
-            return super.createURI(iri, line, column);
+        Node node = newIri(iri, line, column);
+        if (isResolved(iri)) {
+            recent[slot] = node;
+            hashes[slot] = hash;
         }
-        Node node = NodeFactory.createURI(iri);
-        recent[slot] = node;
-        hashes[slot] = hash;
         return node;
+    }
+
+    /** The same for a caller that keeps recent terms itself. */
+    Node newIri(String iri, long line, long column) {
+        return isResolved(iri) ? NodeFactory.createURI(iri) : super.createURI(iri, line, column);
     }
 
     /** Jena parses a literal as it makes it, and data repeats its numbers and dates. */

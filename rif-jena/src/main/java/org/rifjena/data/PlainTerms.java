@@ -24,7 +24,14 @@ import org.rifjena.value.Vocabulary;
  * ones. A new one is made directly if it has only harmless characters, and else by RIOT's tokenizer.
  */
 final class PlainTerms {
-    private static final int RECENT_BITS = 15;
+    private static final int RECURRING_BITS = 15;
+
+    /** The slots for terms that have had to be made twice. The others would evict them, and burden the collector. */
+    private static final int RECURRING = 1 << RECURRING_BITS;
+
+    /** The slots after those, for terms that have been made once. */
+    private static final int LATEST = 1 << 10;
+
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
     /** Longer terms are seldom repeated, and are not kept. */
@@ -48,10 +55,14 @@ final class PlainTerms {
     private final DataProblems problems;
 
     /** For each recent term, the {@link #era} in which it was read, then the hash of its bytes. */
-    private final long[] stamps = new long[1 << RECENT_BITS];
+    private final long[] stamps = new long[RECURRING + LATEST];
 
-    private final byte[][] spellings = new byte[1 << RECENT_BITS][];
-    private final Node[] recent = new Node[1 << RECENT_BITS];
+    private final byte[][] spellings = new byte[RECURRING + LATEST][];
+    private final Node[] recent = new Node[RECURRING + LATEST];
+
+    /** For each recurring slot, the hash of the last term that was made for it. */
+    private final int[] made = new int[RECURRING];
+
     private final Map<Node, RDFDatatype> datatypes = new HashMap<>();
     private final Map<String, String> tags = new HashMap<>();
     private long era = 1;
@@ -112,18 +123,29 @@ final class PlainTerms {
     private @Nullable Node term(int from, int quoted, int to) {
         byte[] bytes = text.bytes();
         int hash = hash(bytes, from, to);
-        int slot = hash >>> (Integer.SIZE - RECENT_BITS);
         long stamp = era << 32 | Integer.toUnsignedLong(hash);
-        if (stamps[slot] == stamp && Arrays.equals(spellings[slot], 0, spellings[slot].length, bytes, from, to)) {
-            return recent[slot];
+        int near = RECURRING + (hash & (LATEST - 1));
+        if (holds(near, stamp, from, to)) {
+            return recent[near];
+        }
+        int far = hash >>> (Integer.SIZE - RECURRING_BITS);
+        if (holds(far, stamp, from, to)) {
+            return recent[far];
         }
         Node term = problems.unlessRemarkable(() -> make(from, quoted, to));
         if (term != null && to - from <= LONGEST_KEPT) {
+            int slot = made[far] == hash ? far : near;
+            made[far] = hash;
             stamps[slot] = stamp;
             spellings[slot] = Arrays.copyOfRange(bytes, from, to);
             recent[slot] = term;
         }
         return term;
+    }
+
+    private boolean holds(int slot, long stamp, int from, int to) {
+        return stamps[slot] == stamp
+                && Arrays.equals(spellings[slot], 0, spellings[slot].length, text.bytes(), from, to);
     }
 
     /** It takes eight bytes at a time, since each step has to wait for the one before. */
@@ -147,7 +169,7 @@ final class PlainTerms {
         byte first = text.bytes()[from];
         Node term;
         if (first == '<') {
-            term = all(HARMLESS_IN_IRI, from + 1, to - 1) ? profile.createURI(string(from + 1, to - 1), -1, -1) : null;
+            term = all(HARMLESS_IN_IRI, from + 1, to - 1) ? profile.newIri(string(from + 1, to - 1), -1, -1) : null;
         } else {
             term = first == '"' ? literal(from, quoted, to) : bare(from, to);
         }
@@ -168,7 +190,7 @@ final class PlainTerms {
             }
             // RIOT has read the declaration of the prefix, so that is a valid one.
             String iri = profile.getPrefixMap().expand(prefix, local);
-            return iri == null ? null : profile.createURI(iri, -1, -1);
+            return iri == null ? null : profile.newIri(iri, -1, -1);
         }
         RDFDatatype datatype = turtle ? bareDatatype(from, to) : null;
         return datatype == null ? null : profile.createTypedLiteral(string(from, to), datatype, -1, -1);

@@ -18,6 +18,9 @@ public interface Transaction extends AutoCloseable {
         add(Atom.triple(subject, predicate, object));
     }
 
+    /** Says that nothing else holds the nodes of the facts to come, so that an engine may keep them in a smaller form. */
+    default void packTerms() {}
+
     /** Takes back one assertion of a fact, if there is one. */
     void remove(Atom fact);
 

@@ -70,8 +70,11 @@ public final class Loading implements Consumer<Triple>, AutoCloseable {
         return new StableEngine(program, engines, settings.clingo());
     }
 
-    /** From now on, the triples also go to the {@link #survey}. */
-    public Loading surveyed() {
+    /** Prepares for the triples of a source, which also go to the {@link #survey}. */
+    public Loading surveying(TripleSource data) {
+        if (data instanceof DataFiles) {
+            transaction.packTerms();
+        }
         survey = new Survey(rules.combination());
         return this;
     }

@@ -133,6 +133,11 @@ public final class StableEngine implements Engine {
         }
 
         @Override
+        public void packTerms() {
+            inner.packTerms();
+        }
+
+        @Override
         public void remove(Atom fact) {
             inner.remove(fact);
         }

@@ -1,8 +1,10 @@
 package org.rifjena.engine.indexed;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.TermArrays;
@@ -13,14 +15,17 @@ import org.rifjena.value.Prefetch;
  * on gets them in growing batches, whose terms are fetched from memory together.
  */
 final class DerivedTriples implements Iterator<Triple> {
-    private static final int FETCHED = 2048;
+    private static final int FETCHED = 8192;
 
     private final TermArrays terms;
     private final Rows rows;
+    private final Node predicate;
     private final PrimitiveIterator.OfInt cursor;
     private int[] batch = {};
     /** Terms that were fetched, by their low bits; then those that are about to be. */
     private int[] fetched = {};
+    /** The nodes of those that were fetched. A packed term would be a new node each time. */
+    private Node[] nodes = {};
 
     private int count;
     private int next;
@@ -31,6 +36,7 @@ final class DerivedTriples implements Iterator<Triple> {
     DerivedTriples(TermArrays terms, Rows rows, PrimitiveIterator.OfInt cursor) {
         this.terms = terms;
         this.rows = rows;
+        this.predicate = terms.node(rows.predicate());
         this.cursor = cursor;
     }
 
@@ -67,6 +73,8 @@ final class DerivedTriples implements Iterator<Triple> {
     private void prefetch(int column) {
         if (fetched.length == 0) {
             fetched = new int[FETCHED + Rows.STRIDE];
+            nodes = new Node[FETCHED];
+            Arrays.fill(fetched, TermArrays.NONE);
         }
         int end = FETCHED;
         for (int i = 0; i < count; i++) {
@@ -76,7 +84,9 @@ final class DerivedTriples implements Iterator<Triple> {
             fetched[term & (FETCHED - 1)] = term;
         }
         for (int i = FETCHED; i < end; i++) {
-            prefetched += Prefetch.of(terms.node(fetched[i]));
+            Node node = terms.node(fetched[i]);
+            nodes[fetched[i] & (FETCHED - 1)] = node;
+            prefetched += Prefetch.of(node);
         }
     }
 
@@ -85,6 +95,12 @@ final class DerivedTriples implements Iterator<Triple> {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
-        return triple(terms, rows, batch[next++]);
+        int row = batch[next++];
+        return Triple.create(node(rows.cell(row, 0)), predicate, node(rows.cell(row, 1)));
+    }
+
+    private Node node(int term) {
+        int slot = term & (FETCHED - 1);
+        return slot < nodes.length && fetched[slot] == term ? nodes[slot] : terms.node(term);
     }
 }

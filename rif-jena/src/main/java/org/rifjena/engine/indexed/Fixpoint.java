@@ -93,6 +93,9 @@ final class Fixpoint {
     /** Starts with the program's own facts, and the assertions of another store. */
     Fixpoint(Strata strata, int threads, FrozenStore from, Distinctions distinctions) {
         this(strata, threads, new Store(), distinctions);
+        if (from.terms().arePacked()) {
+            store.dictionary().pack();
+        }
         rules.start();
         for (RulePlan.Rule given : plan.facts()) {
             int[] fact = FactCodec.of(given.clause().head(), store.congruence()::intern);

@@ -183,7 +183,9 @@ final class GroupBy {
         Edges values = members.build(groups.count());
         store.nextTick();
         for (int i = 0; i < groups.count(); i++) {
-            budget.poll(origin);
+            if (i % Rows.STRIDE == 0) {
+                budget.poll(origin);
+            }
             Group group = new Group(Arrays.copyOfRange(groups.terms(), i * terms.length, (i + 1) * terms.length));
             add(group, result(group, values.targets(i)));
         }

@@ -145,6 +145,11 @@ public final class IndexedEngine implements Engine {
         }
 
         @Override
+        public void packTerms() {
+            closure().store().dictionary().pack();
+        }
+
+        @Override
         public void remove(Atom fact) {
             isChanged = true;
             try {

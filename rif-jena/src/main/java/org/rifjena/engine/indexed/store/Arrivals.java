@@ -110,8 +110,7 @@ public final class Arrivals {
         }
         int sum = 0;
         for (int i = 0; i < others; i++) {
-            Node known = terms.nodes[candidates[i]];
-            sum += (known == null ? 0 : Prefetch.of(known)) + Prefetch.of(distinct[scratch[i]]);
+            sum += terms.prefetch(candidates[i]) + Prefetch.of(distinct[scratch[i]]);
         }
         // To store a new term in an array, Java reads its class.
         for (int i = from; i < to; i++) {

@@ -10,16 +10,22 @@ import org.rifjena.value.Numbers;
  * may depend on them.
  */
 public final class Dictionary {
+    static final int MAX_CAPACITY = 1 << 29;
+
     private static final int INITIAL_CAPACITY = 64;
-    private static final int MAX_CAPACITY = 1 << 29;
+
+    /** The first terms stay nodes: they are few, and the commonest are among them. */
+    private static final int NEVER_PACKED = 1 << 17;
 
     private volatile TermArrays terms = new TermArrays(
             new Node[INITIAL_CAPACITY],
             new int[INITIAL_CAPACITY],
             new long[INITIAL_CAPACITY],
-            new long[INITIAL_CAPACITY]);
+            new long[INITIAL_CAPACITY],
+            null);
     private int size;
     private int smallIntegers;
+    private boolean packs;
 
     @SuppressWarnings("UnusedVariable") // See Prefetch.
     private int prefetched;
@@ -27,6 +33,11 @@ public final class Dictionary {
     /** The terms so far. */
     public TermArrays terms() {
         return terms;
+    }
+
+    /** From now on, terms may be {@linkplain PackedTerms packed}. That pays unless a graph holds their nodes anyway. */
+    public synchronized void pack() {
+        packs = true;
     }
 
     public Node node(int term) {
@@ -73,7 +84,9 @@ public final class Dictionary {
             current = grown(current);
             terms = current;
         }
-        current.nodes[size] = term;
+        if (current.packed == null || !current.packed.add(size, term)) {
+            current.nodes[size] = term;
+        }
         current.integers[size] = small;
         VarHandle.releaseFence();
         TermArrays.place(isSmall ? current.integerSlots : current.slots, key, size);
@@ -92,10 +105,13 @@ public final class Dictionary {
             throw new OutOfMemoryError("more than " + MAX_CAPACITY + " terms");
         }
         boolean more = size == old.nodes.length;
+        // Packing starts with new nodes, so that no reader of the older arrays meets a packed term.
+        boolean startsPacking = more && packs && size >= NEVER_PACKED && old.packed == null;
         return new TermArrays(
                 more ? Arrays.copyOf(old.nodes, size * 2) : old.nodes,
                 more ? Arrays.copyOf(old.integers, size * 2) : old.integers,
                 isFull(old, false) ? TermArrays.doubled(old.slots) : old.slots,
-                isFull(old, true) ? TermArrays.doubled(old.integerSlots) : old.integerSlots);
+                isFull(old, true) ? TermArrays.doubled(old.integerSlots) : old.integerSlots,
+                startsPacking ? new PackedTerms() : old.packed);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.value.Numbers;
+import org.rifjena.value.Prefetch;
 
 /**
  * The reading side of the {@link Dictionary}: one generation of its arrays, which it may go on filling.
@@ -19,7 +20,10 @@ public final class TermArrays {
 
     private static final int SPREAD = 0x9E3779B9;
 
+    /** Null for a term that is {@link #packed}. */
     final @Nullable Node[] nodes;
+
+    final @Nullable PackedTerms packed;
 
     /** What {@link Numbers#small} gives for each term. */
     final int[] integers;
@@ -28,11 +32,19 @@ public final class TermArrays {
     final long[] integerSlots;
     private final int limit;
 
-    TermArrays(@Nullable Node[] nodes, int[] integers, long[] slots, long[] integerSlots) {
-        this(nodes, integers, slots, integerSlots, nodes.length);
+    TermArrays(
+            @Nullable Node[] nodes, int[] integers, long[] slots, long[] integerSlots, @Nullable PackedTerms packed) {
+        this(nodes, integers, slots, integerSlots, packed, nodes.length);
     }
 
-    private TermArrays(@Nullable Node[] nodes, int[] integers, long[] slots, long[] integerSlots, int limit) {
+    private TermArrays(
+            @Nullable Node[] nodes,
+            int[] integers,
+            long[] slots,
+            long[] integerSlots,
+            @Nullable PackedTerms packed,
+            int limit) {
+        this.packed = packed;
         this.nodes = nodes;
         this.integers = integers;
         this.slots = slots;
@@ -42,7 +54,7 @@ public final class TermArrays {
 
     /** These terms without those that come later. */
     TermArrays upTo(int count) {
-        return new TermArrays(nodes, integers, slots, integerSlots, count);
+        return new TermArrays(nodes, integers, slots, integerSlots, packed, count);
     }
 
     /** The number of terms, for the arrays of a frozen store. */
@@ -51,7 +63,19 @@ public final class TermArrays {
     }
 
     public Node node(int term) {
-        return Objects.requireNonNull(nodes[term]);
+        Node node = nodes[term];
+        return node != null ? node : Objects.requireNonNull(packed).node(term);
+    }
+
+    /** Whether the dictionary has come to pack its terms. */
+    public boolean arePacked() {
+        return packed != null;
+    }
+
+    /** See {@link Prefetch}. */
+    int prefetch(int term) {
+        Node node = nodes[term];
+        return node != null ? Prefetch.of(node) : Objects.requireNonNull(packed).prefetch(term);
     }
 
     /** See {@link Numbers#small}. */
@@ -68,18 +92,18 @@ public final class TermArrays {
     @SuppressWarnings("ReferenceEquality") // Parsers and graphs mostly hand out the same object again.
     int find(Node term, int hash) {
         for (int at = seek(slots, hash, home(slots, hash)); at != NONE; at = seek(slots, hash, at + 1)) {
-            Node known = nodes[numberIn(slots[at])];
-            if (known == term || (known != null && term.equals(known))) {
-                return numberIn(slots[at]);
+            int number = numberIn(slots[at]);
+            VarHandle.acquireFence();
+            Node known = nodes[number];
+            if (known == null ? Objects.requireNonNull(packed).is(number, term) : known == term || term.equals(known)) {
+                return number;
             }
         }
         return NONE;
     }
 
     int findSmall(int value) {
-        int number = first(integerSlots, value);
-        VarHandle.acquireFence();
-        return number;
+        return first(integerSlots, value);
     }
 
     /** @param small what {@link Numbers#small} gives for the term */
@@ -87,7 +111,7 @@ public final class TermArrays {
         return small == Numbers.NOT_SMALL ? term.hashCode() : small;
     }
 
-    /** Reads the slots of some keys. See {@link org.rifjena.value.Prefetch}. */
+    /** Reads the slots of some keys. See {@link Prefetch}. */
     int prefetch(int[] smalls, int[] keys, int from, int to, int[] scratch) {
         for (int i = from; i < to; i++) {
             scratch[i - from] = home(smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots, keys[i]);
@@ -102,6 +126,7 @@ public final class TermArrays {
     /** The first term with a key, or {@link #NONE}. */
     int first(long[] table, int key) {
         int at = seek(table, key, home(table, key));
+        VarHandle.acquireFence();
         return at == NONE ? NONE : numberIn(table[at]);
     }
 
