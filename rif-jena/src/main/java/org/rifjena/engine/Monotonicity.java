@@ -26,6 +26,7 @@ import org.rifjena.program.Origin;
 import org.rifjena.program.PredicateKey;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
+import org.rifjena.program.SpellingRows;
 import org.rifjena.value.Numbers;
 
 /**
@@ -61,6 +62,9 @@ final class Monotonicity {
     private static final Pattern STANDARD =
             Pattern.compile("^<http://(?:www\\.w3\\.org|jena\\.apache\\.org)/[^#]*#(.*)>$");
 
+    /** @param isCopy whether objects only pass from one property to another, as to a superproperty */
+    record Passage(PredicateKey from, PredicateKey to, boolean isCopy) {}
+
     private record Column(PredicateKey key, int position) {}
 
     private final List<Clause> aggregations;
@@ -74,9 +78,9 @@ final class Monotonicity {
     /**
      * @param aggregations the clauses of the aggregations on the cycle
      * @param isOnCycle whether a clause concludes something on it
-     * @param copied what is read on the cycle by rules that the schema gives
+     * @param bySchema the edges on the cycle of the rules that the schema gives
      */
-    Monotonicity(List<Clause> aggregations, Program program, Predicate<Clause> isOnCycle, Set<PredicateKey> copied) {
+    Monotonicity(List<Clause> aggregations, Program program, Predicate<Clause> isOnCycle, List<Passage> bySchema) {
         this.aggregations = aggregations;
         for (Clause clause : aggregations) {
             int direction = clause.aggregation().orElseThrow().operator() == Aggregation.Operator.MIN ? FALLS : RISES;
@@ -92,7 +96,7 @@ final class Monotonicity {
             // A result that is passed to a rule on demand comes back in its answers.
             Set<Origin> rules = followed.stream().map(Clause::origin).collect(Collectors.toSet());
             program.clauses().stream()
-                    .filter(clause -> !clause.head().is(Relation.Role.SPELLING))
+                    .filter(clause -> !clause.origin().equals(SpellingRows.ORIGIN))
                     .filter(clause -> (clause.head().is(Relation.Role.DEMAND) && rules.contains(clause.origin()))
                             || clause.atoms().stream().anyMatch(atom -> atom.is(Relation.Role.DEMAND) && carries(atom)))
                     .forEach(followed::add);
@@ -100,9 +104,7 @@ final class Monotonicity {
             comparisons = 0;
             reversedComparison = null;
             followed.forEach(this::follow);
-        }
-        if (columns.keySet().stream().anyMatch(column -> copied.contains(column.key()))) {
-            obstacles.add("a rule with a variable property passes a result on");
+            bySchema.forEach(this::follow);
         }
     }
 
@@ -197,6 +199,16 @@ final class Monotonicity {
             if (direction != null) {
                 columns.merge(new Column(PredicateKey.of(clause.head()), i), direction, Monotonicity::both);
             }
+        }
+    }
+
+    private void follow(Passage passage) {
+        Integer subject = columns.get(new Column(passage.from(), 0));
+        Integer object = columns.get(new Column(passage.from(), 1));
+        if (passage.isCopy() && subject == null && object != null) {
+            columns.merge(new Column(passage.to(), 1), object, Monotonicity::both);
+        } else if (subject != null || object != null) {
+            obstacles.add("a rule with a variable property passes a result on");
         }
     }
 

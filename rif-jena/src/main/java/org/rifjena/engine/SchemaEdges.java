@@ -45,6 +45,9 @@ public final class SchemaEdges {
     /** The kind of edge by which a clause takes the objects of a predicate that the schema gives it. */
     static final Node OF_SCHEMA = Relation.auxiliary("schema", 0);
 
+    /** The same, where it only makes them the objects of its conclusions. */
+    static final Node COPY = Relation.auxiliary("copy", 0);
+
     private static final Node OF_RULE = Relation.auxiliary("rule", 0);
 
     public static final Origin ORIGIN = new Origin(Origin.Kind.AXIOM, "dependencies", Span.NONE);
@@ -125,7 +128,7 @@ public final class SchemaEdges {
         schema.forEach(this::noteSchema);
         boolean isProfile = clause.origin().kind() == Origin.Kind.PROFILE;
         boolean isHelper = clause.head().predicate() instanceof Relation head && !head.equals(Relation.EQUALITY);
-        Node kind = atom.predicate().isVariable() && usesObject(clause, atom) ? OF_SCHEMA : OF_RULE;
+        Node kind = atom.predicate().isVariable() ? kind(clause, atom) : OF_RULE;
         addEdge(
                 ends,
                 clause.origin().isUniversal() || (isProfile && isHelper) ? UNIVERSAL : kind,
@@ -136,11 +139,15 @@ public final class SchemaEdges {
     }
 
     /** A rule such as that of {@code rdfs:domain} asks only that a triple has some object. */
-    private static boolean usesObject(Clause clause, Atom triple) {
+    private static Node kind(Clause clause, Atom triple) {
         Node object = triple.arguments().get(1);
-        Stream<Node> uses = Stream.concat(Stream.of(clause.head()), clause.body().stream())
-                .flatMap(goal -> goal.variables().stream());
-        return uses.filter(object::equals).count() != 1;
+        long uses = Stream.concat(Stream.of(clause.head()), clause.body().stream())
+                .flatMap(goal -> goal.variables().stream())
+                .filter(object::equals)
+                .count();
+        boolean isPassed =
+                clause.head().isTriple() && clause.head().arguments().get(1).equals(object);
+        return uses == 1 ? OF_RULE : uses == 2 && isPassed ? COPY : OF_SCHEMA;
     }
 
     private void addEdge(List<Node> ends, Node kind, List<Goal> schema) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +35,7 @@ import org.rifjena.value.Vocabulary;
 public final class Stratification {
     private static final PredicateKey EQUALITY = key(Relation.EQUALITY);
     private static final PredicateKey SCHEMA = key(SchemaEdges.DEPENDS);
+    private static final Set<Node> BY_SCHEMA = Set.of(SchemaEdges.OF_SCHEMA, SchemaEdges.COPY, SchemaEdges.UNIVERSAL);
 
     private final Program program;
     private final UnaryOperator<Node> representative;
@@ -60,13 +60,12 @@ public final class Stratification {
                 .forEach(position -> positions.put(key(SchemaEdges.negation(position)), position));
         this.negations = positions.size();
         List<Dependencies.Uses> edges = new ArrayList<>();
-        BitSet ofSchema = new BitSet();
+        List<Node> kinds = new ArrayList<>();
         for (Atom row : rows) {
-            ofSchema.set(
-                    edges.size(),
-                    row.arguments().contains(SchemaEdges.OF_SCHEMA)
-                            || row.arguments().contains(SchemaEdges.UNIVERSAL));
-            edge(row.arguments(), forAnySchema).ifPresent(edges::add);
+            edge(row.arguments(), forAnySchema).ifPresent(edge -> {
+                edges.add(edge);
+                kinds.add(row.arguments().get(4));
+            });
         }
         this.graph = new Dependencies(edges);
         BitSet upstream = graph.upstream(edge -> edges.get(edge).writes().contains(EQUALITY));
@@ -80,20 +79,27 @@ public final class Stratification {
                 }
             }
         }
-        Map<Integer, Set<PredicateKey>> copied = new HashMap<>();
-        ofSchema.get(0, edges.size()).stream()
-                .forEach(edge -> copied.computeIfAbsent(graph.component(edge), key -> new HashSet<>())
-                        .addAll(edges.get(edge).reads()));
+        Map<Integer, List<Monotonicity.Passage>> bySchema = IntStream.range(0, edges.size())
+                .filter(edge -> BY_SCHEMA.contains(kinds.get(edge)))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        graph::component,
+                        Collectors.mapping(edge -> passage(edges.get(edge), kinds.get(edge)), Collectors.toList())));
         closings.keySet().stream()
                 .collect(Collectors.groupingBy(position ->
                         graph.component(requireNonNull(closings.get(position)).getKey())))
                 .forEach((component, members) -> {
-                    Cycle cycle = classify(component, members, copied.getOrDefault(component, Set.of()));
+                    Cycle cycle = classify(component, members, bySchema.getOrDefault(component, List.of()));
                     members.forEach(position -> cycles.put(position, cycle));
                 });
     }
 
-    private Cycle classify(int component, List<Integer> positions, Set<PredicateKey> copied) {
+    private static Monotonicity.Passage passage(Dependencies.Uses edge, Node kind) {
+        PredicateKey to = edge.writes().get(0);
+        return new Monotonicity.Passage(edge.positive().get(0), to, kind.equals(SchemaEdges.COPY) && !to.isOpen());
+    }
+
+    private Cycle classify(int component, List<Integer> positions, List<Monotonicity.Passage> bySchema) {
         if (positions.stream().allMatch(this::isNot)) {
             return new Cycle(component, Cycle.Kind.NEGATION, "");
         }
@@ -104,7 +110,7 @@ public final class Stratification {
                 positions.stream().map(program.clauses()::get).toList();
         Predicate<Clause> isOnCycle =
                 clause -> clause.origin().kind() != Origin.Kind.PROFILE && isOnCycle(clause.head(), component);
-        return new Monotonicity(aggregations, program, isOnCycle, copied).cycle(component);
+        return new Monotonicity(aggregations, program, isOnCycle, bySchema).cycle(component);
     }
 
     /** Whether a fact, or some fact of a pattern, may lie on the cycle with this number. */

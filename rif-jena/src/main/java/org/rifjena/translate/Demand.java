@@ -83,7 +83,7 @@ final class Demand {
             settled = new Modes(clauses, dependencies, definitions::isDefined);
         } while (definitions.extend(settled));
         this.modes = settled;
-        this.results = new ResultColumns(clauses, dependencies);
+        this.results = new ResultColumns(clauses, dependencies, settled);
         Set<Node> counted = clauses.stream()
                 .flatMap(clause -> clause.negated().stream())
                 .map(Atom::predicate)

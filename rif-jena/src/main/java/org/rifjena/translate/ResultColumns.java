@@ -22,13 +22,15 @@ import org.rifjena.program.PredicateKey;
  */
 final class ResultColumns {
     private final Dependencies dependencies;
+    private final Modes modes;
 
     /** For each clause on such a cycle, the positions among the terms of its head. */
     private final Map<Integer, BitSet> heads = new HashMap<>();
 
     private final Map<PredicateKey, BitSet> columns = new HashMap<>();
 
-    ResultColumns(List<Clause> clauses, Dependencies dependencies) {
+    ResultColumns(List<Clause> clauses, Dependencies dependencies, Modes modes) {
+        this.modes = modes;
         this.dependencies = dependencies;
         Set<Integer> cycles = IntStream.range(0, clauses.size())
                 .filter(position -> clauses.get(position).body().stream().anyMatch(goal -> recurses(position, goal)))
@@ -60,7 +62,10 @@ final class ResultColumns {
         for (Goal goal : clause.body()) {
             if (goal instanceof Atom atom) {
                 List<Node> terms = atom.terms();
-                IntStream.range(0, terms.size()).forEach(i -> (of(atom).get(i) ? results : matched).add(terms.get(i)));
+                of(atom).stream().mapToObj(terms::get).forEach(results::add);
+                IntStream.range(0, computes(atom) ? 0 : terms.size())
+                        .filter(i -> !of(atom).get(i))
+                        .forEach(i -> matched.add(terms.get(i)));
             } else if (goal instanceof Aggregation all && recurses(position, all)) {
                 results.add(all.result());
                 matched.addAll(all.group());
@@ -70,7 +75,7 @@ final class ResultColumns {
         for (int known = 0; known != results.size(); ) {
             known = results.size();
             for (Goal goal : clause.body()) {
-                if (!(goal instanceof Atom) && goal.variables().stream().anyMatch(results::contains)) {
+                if (computes(goal) && goal.variables().stream().anyMatch(results::contains)) {
                     goal.variables().stream()
                             .filter(it -> !matched.contains(it))
                             .forEach(results::add);
@@ -78,6 +83,11 @@ final class ResultColumns {
             }
         }
         return results;
+    }
+
+    /** An atom whose rules need some of its arguments works as a call does. */
+    private boolean computes(Goal goal) {
+        return !(goal instanceof Atom) || !modes.accepts(goal, new BitSet());
     }
 
     /** The positions among the terms of an atom. */

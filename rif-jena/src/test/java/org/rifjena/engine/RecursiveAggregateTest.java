@@ -135,7 +135,11 @@ class RecursiveAggregateTest {
                   And(?x[ex:value -> ?d] ?e[ex:from -> ?x ex:to -> ?y ex:weight -> ?n]))
                 Forall ?x (?x[ex:value -> Min{?d [?x] | ex:reach(?x ?d)}] :- ?x # ex:Node)
                 """;
-        for (String sentences : List.of(SHORTEST, forEachNode)) {
+        String byRule = SHORTEST.replace("(ex:reach(?y External(func:numeric-add(?d ?n)))", "(ex:reach(?y ?sum)")
+                        .replace("?d ?n (", "?d ?n ?sum (")
+                        .replace("-> ?n]", "-> ?n] ex:plus(?d ?n ?sum)")
+                + "Forall ?a ?b (ex:plus(?a ?b External(func:numeric-add(?a ?b))))";
+        for (String sentences : List.of(SHORTEST, forEachNode, byRule)) {
             assertThat(indexed(sentences).ruleSet().query(data, condition).verdict())
                     .isEqualTo(expected);
         }
@@ -153,6 +157,21 @@ class RecursiveAggregateTest {
                 .data(graph("a b 4", "a c 1", "c b 2", "b c 1") + schema)
                 .holds("ex:b ex:value 3 . ex:c ex:value 1 .")
                 .lacks("ex:b ex:value 4 .");
+    }
+
+    @Test
+    void aResultMayPassToAnotherPropertyAsAnObject() {
+        Scenario measured = rules(SHORTEST.replace("And(?x[ex:value", "And(?x[ex:measure"))
+                .on("indexed")
+                .with(builder -> builder.profile("owl-rdf-based"));
+        String edges = graph("a b 4", "a c 1", "c b 2", "b c 1");
+        for (String axiom : List.of("rdfs:subPropertyOf", "owl:equivalentProperty")) {
+            measured.data(edges + "ex:value " + axiom + " ex:measure .")
+                    .holds("ex:b ex:measure 3 . ex:c ex:measure 1 .")
+                    .lacks("ex:b ex:measure 4 .");
+        }
+        measured.data(edges + "ex:value owl:inverseOf [ owl:inverseOf ex:measure ] .")
+                .failsWith(NegationCode.RECURSIVE_AGGREGATE, "passes a result on");
     }
 
     @Test
