@@ -42,7 +42,7 @@ public enum DatasetCode implements Code {
             ERROR,
             "the dataset has no conclusions, as when it is open for repair, and gives no answer without them",
             "read and write GRAPH <urn:rif-jena:asserted>, then start again, without the repair setting"),
-    MORE_VIOLATIONS(WARNING, "there are at least {0} more violation(s)", "rif run on an export of the data lists more"),
+    MORE_VIOLATIONS(WARNING, "there are {0} violations in all", "rif run on an export of the data lists more"),
     BAD_GRAPH_CHOICE(
             ERROR,
             "\"{0}\" does not choose graphs here",
