@@ -271,7 +271,7 @@ public final class Stratification {
         String names = graph.path(closing.getValue(), closing.getKey()).stream()
                 .flatMap(key -> CycleWording.of(key).stream())
                 .collect(Collectors.joining(", which follows from "));
-        return "it reads " + names + ", which follows from it";
+        return "it reads " + (names.isEmpty() ? "what" : names + ", which") + " follows from it";
     }
 
     private RifException refusal(NegationCode code, int position, String reason) {

@@ -21,7 +21,12 @@ public record Clause(Atom head, List<Goal> body, Origin origin) {
     }
 
     public boolean isMonotone() {
-        return body.stream().allMatch(Goal::isMonotone);
+        for (Goal goal : body) {
+            if (!goal.isMonotone()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The patterns that are negated or aggregated. */

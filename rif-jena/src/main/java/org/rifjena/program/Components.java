@@ -1,7 +1,5 @@
 package org.rifjena.program;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +15,8 @@ public final class Components<T> {
     private final Function<T, ? extends Collection<T>> successors;
     private final Map<T, Visit> visits = new HashMap<>();
     private final List<T> inOrder = new ArrayList<>();
+    private final Deque<Visit> path = new ArrayDeque<>();
+    private final Deque<Visit> open = new ArrayDeque<>();
     private int finished;
 
     public Components(Function<T, ? extends Collection<T>> successors) {
@@ -25,10 +25,8 @@ public final class Components<T> {
 
     /** The number of a vertex's component. No edge leads to a higher number. */
     public int of(T vertex) {
-        if (!visits.containsKey(vertex)) {
-            explore(vertex);
-        }
-        return requireNonNull(visits.get(vertex)).component;
+        Visit visit = visits.get(vertex);
+        return (visit == null ? explore(vertex) : visit).component;
     }
 
     /** The vertices that have been reached so far, by the numbers of their components. */
@@ -36,17 +34,15 @@ public final class Components<T> {
         return List.copyOf(inOrder);
     }
 
-    private void explore(T start) {
-        Deque<Visit> path = new ArrayDeque<>();
-        Deque<Visit> open = new ArrayDeque<>();
-        enter(start, path, open);
+    private Visit explore(T start) {
+        Visit first = enter(start);
         while (!path.isEmpty()) {
             Visit visit = path.element();
             if (visit.next.hasNext()) {
                 T vertex = visit.next.next();
                 Visit seen = visits.get(vertex);
                 if (seen == null) {
-                    enter(vertex, path, open);
+                    enter(vertex);
                 } else if (seen.component < 0) {
                     visit.lowest = Math.min(visit.lowest, seen.order);
                 }
@@ -64,13 +60,15 @@ public final class Components<T> {
             }
             finished++;
         }
+        return first;
     }
 
-    private void enter(T vertex, Deque<Visit> path, Deque<Visit> open) {
+    private Visit enter(T vertex) {
         Visit visit = new Visit(vertex, visits.size(), successors.apply(vertex).iterator());
         visits.put(vertex, visit);
         path.push(visit);
         open.push(visit);
+        return visit;
     }
 
     private final class Visit {

@@ -2,6 +2,7 @@ package org.rifjena.program;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,23 +27,42 @@ public final class Dependencies {
     /** What one rule writes, what it matches, and what it negates or aggregates. */
     public record Uses(List<PredicateKey> writes, List<PredicateKey> positive, List<PredicateKey> negative) {
         public List<PredicateKey> reads() {
-            return Stream.concat(positive.stream(), negative.stream()).toList();
+            return negative.isEmpty() ? positive : Stream.concat(positive.stream(), negative.stream()).toList();
         }
     }
 
-    /** The rules that write one key. As a vertex, it spares an edge to each of them from each key that overlaps it. */
-    private static final class Writers {
-        final List<Integer> rules = new ArrayList<>();
-        int depth;
+    /**
+     * A rule, a key that is read, or the rules that write one key. The last spares an edge to each of those rules from
+     * each key that overlaps theirs.
+     */
+    private static final class Vertex {
+        /** The position of a rule, or -1. */
+        final int rule;
+
+        final List<Vertex> successors = new ArrayList<>(2);
+        /** How many of the successors, which come last, a rule negates. */
+        int negated;
+
+        int component = -1;
+
+        Vertex(int rule) {
+            this.rule = rule;
+        }
+
+        List<Vertex> negated() {
+            return successors.subList(successors.size() - negated, successors.size());
+        }
     }
 
     private final List<Uses> rules;
     private final boolean namesMayMerge;
-    private final List<Writers> allWriters;
+    private final List<Vertex> ofRules = new ArrayList<>();
+    private final Map<PredicateKey, Vertex> ofKeys = new HashMap<>();
     private final PredicateIndex<Integer> writers = new PredicateIndex<>();
-    private final PredicateIndex<Writers> written = new PredicateIndex<>();
-    private final Components<Object> components = new Components<>(this::successors);
-    private final Map<Integer, Integer> depths = new HashMap<>();
+    private final PredicateIndex<Vertex> written = new PredicateIndex<>();
+    private final Components<Vertex> components = new Components<>(vertex -> vertex.successors);
+    /** By component, for all that rules lead to. */
+    private int @Nullable [] depths;
 
     public Dependencies(List<Uses> rules) {
         this(rules, false);
@@ -51,15 +71,27 @@ public final class Dependencies {
     private Dependencies(List<Uses> rules, boolean namesMayMerge) {
         this.rules = rules;
         this.namesMayMerge = namesMayMerge;
-        Map<PredicateKey, Writers> byKey = new LinkedHashMap<>();
+        Map<PredicateKey, Vertex> byKey = new LinkedHashMap<>();
         for (int rule = 0; rule < rules.size(); rule++) {
+            ofRules.add(new Vertex(rule));
             for (PredicateKey key : rules.get(rule).writes()) {
                 writers.add(key, rule);
-                byKey.computeIfAbsent(key, absent -> new Writers()).rules.add(rule);
+                byKey.computeIfAbsent(key, absent -> new Vertex(-1)).successors.add(ofRules.get(rule));
             }
         }
         byKey.forEach(written::add);
-        this.allWriters = List.copyOf(byKey.values());
+        for (Vertex vertex : ofRules) {
+            rules.get(vertex.rule).reads().forEach(key -> vertex.successors.add(vertex(key)));
+            vertex.negated = rules.get(vertex.rule).negative().size();
+        }
+    }
+
+    private Vertex vertex(PredicateKey key) {
+        return ofKeys.computeIfAbsent(key, absent -> {
+            Vertex vertex = new Vertex(-1);
+            vertex.successors.addAll(written.matching(key));
+            return vertex;
+        });
     }
 
     /**
@@ -123,79 +155,82 @@ public final class Dependencies {
 
     /** The number of a rule's strongly connected component. It reads none with a higher number. */
     public int component(int rule) {
-        return components.of(rule);
+        return component(ofRules.get(rule));
+    }
+
+    private int component(Vertex vertex) {
+        if (vertex.component < 0) {
+            vertex.component = components.of(vertex);
+        }
+        return vertex.component;
     }
 
     /** Whether reading a key in a rule can lead back to that rule. */
     public boolean isRecursive(int rule, PredicateKey key) {
-        return components.of(rule) == components.of(key);
+        return component(rule) == component(vertex(key));
     }
 
     /** The stratum of a key. It is above all that its rules negate, and a cycle through negation has one to itself. */
     public int depth(PredicateKey key) {
-        if (depths.isEmpty()) {
-            findDepths();
+        if (depths == null) {
+            depths = findDepths();
         }
-        Integer known = depths.get(components.of(key));
-        return known != null
-                ? known
-                : written.matching(key).stream()
-                        .mapToInt(group -> group.depth)
-                        .max()
-                        .orElse(0);
+        Vertex vertex = vertex(key);
+        if (component(vertex) < depths.length) {
+            return depths[component(vertex)];
+        }
+        int depth = 0;
+        for (Vertex group : vertex.successors) {
+            for (Vertex rule : group.successors) {
+                depth = Math.max(depth, depths[component(rule)]);
+            }
+        }
+        return depth;
     }
 
-    private void findDepths() {
-        Set<Integer> cyclic = new HashSet<>();
-        for (int rule = 0; rule < rules.size(); rule++) {
+    private int[] findDepths() {
+        BitSet cyclic = new BitSet();
+        for (Vertex rule : ofRules) {
             int component = component(rule);
-            if (rules.get(rule).negative().stream().anyMatch(key -> components.of(key) == component)) {
-                cyclic.add(component);
+            for (Vertex key : rule.negated()) {
+                cyclic.set(component, cyclic.get(component) || component(key) == component);
             }
         }
-        for (Object vertex : components.inOrder()) {
-            int component = components.of(vertex);
-            int depth = cyclic.contains(component) ? 1 : 0;
-            for (Object next : successors(vertex)) {
-                int below = components.of(next);
+        List<Vertex> vertices = components.inOrder();
+        int[] found = new int[vertices.isEmpty() ? 0 : component(vertices.get(vertices.size() - 1)) + 1];
+        for (Vertex vertex : vertices) {
+            int component = component(vertex);
+            int depth = cyclic.get(component) ? 1 : 0;
+            for (Vertex next : vertex.successors) {
+                int below = component(next);
                 if (below != component) {
-                    boolean climbs = cyclic.contains(component)
-                            || cyclic.contains(below)
-                            || (vertex instanceof Integer rule
-                                    && rules.get(rule).negative().contains(next));
-                    depth = Math.max(depth, depths.getOrDefault(below, 0) + (climbs ? 1 : 0));
+                    boolean climbs = cyclic.get(component) || cyclic.get(below) || vertex.negated().contains(next);
+                    depth = Math.max(depth, found[below] + (climbs ? 1 : 0));
                 }
             }
-            depths.merge(component, depth, Math::max);
+            found[component] = Math.max(found[component], depth);
         }
-        for (Writers group : allWriters) {
-            group.rules.forEach(rule -> group.depth = Math.max(group.depth, depths.getOrDefault(component(rule), 0)));
-        }
+        return found;
     }
 
     /** What the rules write that lie on a shortest way from a key to a rule that it depends on. */
-    public List<PredicateKey> path(PredicateKey start, int end) {
-        Map<Object, Object> parents = new HashMap<>(Map.of(start, start));
-        Deque<Object> pending = new ArrayDeque<>(List.of(start));
+    public List<PredicateKey> path(PredicateKey key, int rule) {
+        Vertex start = vertex(key);
+        Vertex end = ofRules.get(rule);
+        Map<Vertex, Vertex> parents = new HashMap<>(Map.of(start, start));
+        Deque<Vertex> pending = new ArrayDeque<>(List.of(start));
         while (!parents.containsKey(end)) {
-            Object vertex = pending.remove();
-            successors(vertex).stream()
+            Vertex vertex = pending.remove();
+            vertex.successors.stream()
                     .filter(next -> parents.putIfAbsent(next, vertex) == null)
                     .forEachOrdered(pending::add);
         }
         Deque<PredicateKey> path = new ArrayDeque<>();
-        for (Object vertex = end; !vertex.equals(start); vertex = requireNonNull(parents.get(vertex))) {
-            if (vertex instanceof Integer rule) {
-                rules.get(rule).writes().forEach(path::push);
+        for (Vertex vertex = end; !vertex.equals(start); vertex = requireNonNull(parents.get(vertex))) {
+            if (vertex.rule >= 0) {
+                rules.get(vertex.rule).writes().forEach(path::push);
             }
         }
         return List.copyOf(path);
-    }
-
-    private List<Object> successors(Object vertex) {
-        if (vertex instanceof Integer rule) {
-            return List.copyOf(rules.get(rule).reads());
-        }
-        return List.copyOf(vertex instanceof Writers group ? group.rules : written.matching((PredicateKey) vertex));
     }
 }

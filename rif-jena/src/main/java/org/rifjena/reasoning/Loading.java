@@ -63,7 +63,7 @@ public final class Loading implements Consumer<Triple>, AutoCloseable {
         Settings settings = rules.settings();
         Function<Program, Engine> engines = part -> settings.newEngine(part, settings.threads());
         if (!rules.isStable()) {
-            return engines.apply(program);
+            return program.equals(rules.translation().program()) ? rules.newEngine() : engines.apply(program);
         }
         // Whatever is asked, an instance that is missed could have removed a model.
         rules.requireListable();

@@ -1,5 +1,7 @@
 package org.rifjena.reasoning;
 
+import org.rifjena.engine.Engine;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -37,6 +39,7 @@ public final class Rulebase {
     private final Translation translation;
     private final RdfView view;
     private final Listing listing;
+    private @Nullable Supplier<Engine> engines;
 
     private Rulebase(Settings settings, Combination combination, Builtins builtins) {
         this.settings = settings;
@@ -147,6 +150,14 @@ public final class Rulebase {
     /** The translation without a goal. */
     public Translation translation() {
         return translation;
+    }
+
+    /** An engine for the program of {@link #translation()}, under the well-founded semantics. */
+    synchronized Engine newEngine() {
+        if (engines == null) {
+            engines = settings.engines(translation.program(), settings.threads());
+        }
+        return engines.get();
     }
 
     /** Throws if the RDF conclusions cannot be listed, so that only a query can reach them. */

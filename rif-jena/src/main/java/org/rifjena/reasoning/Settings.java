@@ -1,5 +1,6 @@
 package org.rifjena.reasoning;
 
+import java.util.function.Supplier;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -142,7 +143,11 @@ public record Settings(
 
     /** An engine for the well-founded semantics. */
     public Engine newEngine(Program program, int threads) {
-        return engine == EngineKind.JENA ? new JenaEngine(program) : new IndexedEngine(program, threads);
+        return engines(program, threads).get();
+    }
+
+    Supplier<Engine> engines(Program program, int threads) {
+        return engine == EngineKind.JENA ? () -> new JenaEngine(program) : IndexedEngine.factory(program, threads);
     }
 
     /** The constant that a name on the command line stands for. */

@@ -31,6 +31,7 @@ public final class Benchmark {
             "table",
             "choice",
             "shacl",
+            "jena-rules",
             "start");
 
     private Benchmark() {}
@@ -82,6 +83,7 @@ public final class Benchmark {
             case "table" -> TableLoading.compare();
             case "choice" -> Choices.compare();
             case "shacl" -> TopBraidComparison.compare();
+            case "jena-rules" -> JenaRuleFileComparison.compare();
             case "start" -> StartUp.compare();
             default -> throw new IllegalArgumentException(part);
         }

@@ -13,14 +13,16 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.reasoner.InfGraph;
 import org.apache.jena.reasoner.Reasoner;
-import org.apache.jena.reasoner.rulesys.GenericRuleReasoner;
 import org.apache.jena.reasoner.rulesys.Rule;
 import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.sys.JenaSystem;
 import org.rifjena.Rif;
+import org.rifjena.benchmark.Reasoning.Contender;
 
 /** The same five files of Jena rules on both engines, over copies of Parajudica's example databases. */
 final class JenaRuleFileComparison {
-    private static final int COPIES = Integer.getInteger("rif.copies", 8);
+    private static final int FIRST_COPIES = Integer.getInteger("rif.copies", 1);
+    private static final double ENOUGH_SECONDS = 10;
     private static final List<String> RULES = List.of("pj-mapping", "utilities", "availability", "inheritance", "tags");
     private static final List<String> FRAMEWORKS = List.of("base", "gdpr");
     private static final List<String> DATABASES =
@@ -28,31 +30,61 @@ final class JenaRuleFileComparison {
 
     private JenaRuleFileComparison() {}
 
+    /** Doubles the data until stock Jena takes long enough. On these rules RETE is by far its faster forward mode. */
     static void compare() throws IOException, InterruptedException {
-        double[] ours = Processes.numbers(Processes.java("4g", JenaRuleFileComparison.class, "ours", COPIES));
-        double[] jena = Processes.numbers(Processes.java("4g", JenaRuleFileComparison.class, "jena", COPIES));
-        if (ours[1] != jena[1]) {
-            throw new IllegalStateException("we have " + ours[1] + " triples, but Jena has " + jena[1]);
+        MarkdownTables.table(
+                "Parajudica's Jena rules",
+                "Copies",
+                "Conclusions",
+                "rif-jena",
+                "Stock Jena",
+                "Ratio",
+                "Of first runs");
+        int copies = FIRST_COPIES;
+        while (compare(copies) < ENOUGH_SECONDS) {
+            copies *= 2;
         }
-        MarkdownTables.table("Parajudica's Jena rules", "Copies", "Triples", "rif-jena", "Stock Jena", "Ratio");
-        MarkdownTables.row(
-                COPIES, (long) ours[1], MarkdownTables.time(ours[0]), MarkdownTables.time(jena[0]), jena[0] / ours[0]);
     }
 
-    /** Takes {@code ours} or {@code jena}, and a number of copies. Prints the seconds and the number of triples. */
+    /** Returns Jena's seconds. */
+    private static double compare(int copies) throws IOException, InterruptedException {
+        double[] ours = Processes.numbers(process(Contender.OURS, copies));
+        double[] jena = Processes.numbers(process(Contender.RETE, copies));
+        if (ours[1] != jena[1]) {
+            throw new IllegalStateException("we conclude " + ours[1] + " triples, and Jena " + jena[1]);
+        }
+        MarkdownTables.row(
+                copies,
+                (long) ours[1],
+                MarkdownTables.time(ours[0]),
+                MarkdownTables.time(jena[0]),
+                jena[0] / ours[0],
+                jena[2] / ours[2]);
+        return jena[0];
+    }
+
+    private static ProcessBuilder process(Contender contender, int copies) {
+        return Processes.java("4g", JenaRuleFileComparison.class, contender, copies);
+    }
+
+    /** Takes a contender and a number of copies. Prints the seconds, the conclusions, and the seconds of the first run. */
     public static void main(String[] arguments) {
+        JenaSystem.init();
+        Contender contender = Contender.valueOf(arguments[0]);
         Graph data = data(Integer.parseInt(arguments[1]));
         List<Path> files = RULES.stream().map(name -> file(name + ".rules")).toList();
         Rif.Builder builder = Rif.builder();
         files.forEach(builder::rules);
-        Reasoner reasoner = arguments[0].equals("ours")
+        Reasoner reasoner = contender == Contender.OURS
                 ? builder.build().reasoner()
-                : new GenericRuleReasoner(files.stream()
+                : contender.stock(files.stream()
                         .flatMap(file -> Rule.rulesFromURL(file.toUri().toString()).stream())
                         .toList());
         Timing.Best<InfGraph> best = Timing.best(() -> Reasoning.prepare(reasoner, data));
-        long drawn = best.result().getDeductionsGraph().size();
-        Timing.report(best.seconds(), (double) (data.size() + drawn));
+        long drawn = best.result().getDeductionsGraph().stream()
+                .filter(triple -> !data.contains(triple))
+                .count();
+        Timing.report(best.seconds(), (double) drawn, best.first());
     }
 
     /** The frameworks once. In each copy, all that the databases describe has another name. */

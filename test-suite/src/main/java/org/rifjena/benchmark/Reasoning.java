@@ -3,6 +3,7 @@ package org.rifjena.benchmark;
 import java.io.BufferedReader;
 import java.io.StringReader;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
@@ -26,8 +27,11 @@ final class Reasoning {
 
         /** Stock Jena, in this mode. */
         Reasoner stock(String rules) {
-            GenericRuleReasoner reasoner = new GenericRuleReasoner(
-                    Rule.parseRules(Rule.rulesParserFromReader(new BufferedReader(new StringReader(rules)))));
+            return stock(Rule.parseRules(Rule.rulesParserFromReader(new BufferedReader(new StringReader(rules)))));
+        }
+
+        Reasoner stock(List<Rule> rules) {
+            GenericRuleReasoner reasoner = new GenericRuleReasoner(rules);
             reasoner.setMode(this == FORWARD ? GenericRuleReasoner.FORWARD : GenericRuleReasoner.FORWARD_RETE);
             return reasoner;
         }

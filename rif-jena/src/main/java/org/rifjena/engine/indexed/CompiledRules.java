@@ -64,7 +64,7 @@ final class CompiledRules {
     /** Rows from this tick on have not yet woken the rules that read them. */
     private long dispatched;
 
-    CompiledRules(RulePlan plan, Store store, Distinctions distinctions, int threads) {
+    CompiledRules(RulePlan plan, RuleTallies totals, Store store, Distinctions distinctions, int threads) {
         this.store = store;
         this.estimates = new Estimates(store);
         IntList components = new IntList();
@@ -73,7 +73,7 @@ final class CompiledRules {
             for (RulePlan.Rule source : plan.components().get(component)) {
                 endless.set(
                         component,
-                        compile(source, plan.tally(source), distinctions, threads)
+                        compile(source, totals.of(source), distinctions, threads)
                                         .createsTerms()
                                 || endless.get(component));
                 components.add(component);

@@ -72,7 +72,7 @@ final class Fixpoint {
         this.plan = strata.plan();
         this.isMonotone = plan.program().isMonotone();
         this.assertions = new Assertions(store, threads);
-        this.rules = new CompiledRules(plan, store, distinctions, threads);
+        this.rules = new CompiledRules(plan, strata.tallies(), store, distinctions, threads);
         this.revision = new Revision(store, rules, strata);
         this.undefined = new UndefinedFacts(plan, store);
         this.edges = store.table(store.dictionary().intern(SchemaEdges.DEPENDS));

@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed;
 
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -42,8 +43,18 @@ public final class IndexedEngine implements Engine {
 
     /** The number of threads that may join at once changes neither the facts nor their order. */
     public IndexedEngine(Program program, int threads) {
-        this.strata = new Strata(RulePlan.of(program));
+        this(RulePlan.of(program), threads);
+    }
+
+    private IndexedEngine(RulePlan plan, int threads) {
+        this.strata = new Strata(plan);
         this.threads = threads;
+    }
+
+    /** Makes any number of engines, and plans their program only once. */
+    public static Supplier<Engine> factory(Program program, int threads) {
+        RulePlan plan = RulePlan.of(program);
+        return () -> new IndexedEngine(plan, threads);
     }
 
     @Override
@@ -61,7 +72,7 @@ public final class IndexedEngine implements Engine {
 
     @Override
     public List<RuleCost> statistics() {
-        return RuleCost.withRest(strata.plan().costs(), inferenceNanos.get());
+        return RuleCost.withRest(strata.tallies().costs(), inferenceNanos.get());
     }
 
     /** The terms that {@link #save} writes. */

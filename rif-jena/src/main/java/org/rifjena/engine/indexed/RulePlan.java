@@ -72,7 +72,6 @@ final class RulePlan {
     private final Program program;
     private final Map<Integer, Cycle.Kind> cyclic;
     private final List<Clause> edges;
-    private final Map<Origin, Tally> tallies;
     private final List<Rule> facts;
     private final boolean isIncremental;
 
@@ -85,16 +84,11 @@ final class RulePlan {
     private final List<List<Rule>> components;
 
     static RulePlan of(Program program) {
-        Map<Origin, Tally> tallies = new LinkedHashMap<>();
-        program.clauses().stream()
-                .filter(clause -> !clause.body().isEmpty())
-                .forEach(clause -> tallies.computeIfAbsent(clause.origin(), origin -> new Tally()));
         List<Clause> edges = SchemaEdges.of(program);
         return new RulePlan(
                 program,
                 kinds(Stratification.wellFounded(program, SchemaEdges.given(edges), term -> term)),
                 edges,
-                tallies,
                 program.clauses().stream()
                         .anyMatch(clause -> clause.head().predicate().isVariable()));
     }
@@ -109,13 +103,11 @@ final class RulePlan {
             Program program,
             Map<Integer, Cycle.Kind> cyclic,
             List<Clause> edges,
-            Map<Origin, Tally> tallies,
             boolean isDormant) {
         this.isDormant = isDormant && cyclic.values().stream().allMatch(Cycle.Kind.NEGATION::equals);
         this.program = program;
         this.cyclic = cyclic;
         this.edges = edges;
-        this.tallies = tallies;
         List<Rule> all = rules();
         edges.forEach(edge -> all.add(new Rule(edge, ADDED, Side.TRUE, false)));
         Map<Boolean, List<Rule>> byForm = Doubling.apply(all, cyclic.keySet()).stream()
@@ -206,12 +198,12 @@ final class RulePlan {
 
     /** The plan for other strata, which is this one if they have the same cycles. */
     RulePlan under(Stratification strata) {
-        return kinds(strata).equals(cyclic) ? this : new RulePlan(program, kinds(strata), edges, tallies, isDormant);
+        return kinds(strata).equals(cyclic) ? this : new RulePlan(program, kinds(strata), edges, isDormant);
     }
 
     /** The plan that leaves no clause out. */
     RulePlan awake() {
-        return new RulePlan(program, cyclic, edges, tallies, false);
+        return new RulePlan(program, cyclic, edges, false);
     }
 
     /** Whether its cycles through negation can follow a change. */
@@ -234,17 +226,5 @@ final class RulePlan {
 
     List<List<Rule>> components() {
         return components;
-    }
-
-    Tally tally(Rule rule) {
-        Tally own = tallies.get(rule.clause().origin());
-        return own != null && rule.isCounted() ? own : new Tally(own);
-    }
-
-    List<RuleCost> costs() {
-        return tallies.entrySet().stream()
-                .map(entry -> entry.getValue().cost(entry.getKey()))
-                .sorted(Comparator.comparingLong(RuleCost::nanos).reversed())
-                .toList();
     }
 }

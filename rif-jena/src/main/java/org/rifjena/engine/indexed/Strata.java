@@ -38,6 +38,7 @@ final class Strata {
     /** The cycles whose data has turned out not to be monotone, with the reason. */
     private final Map<Integer, String> demoted = new HashMap<>();
 
+    private final RuleTallies tallies;
     private RulePlan plan;
     private Set<Atom> edges = Set.of();
     private @Nullable Stratification order;
@@ -48,6 +49,11 @@ final class Strata {
 
     Strata(RulePlan plan) {
         this.plan = plan;
+        this.tallies = new RuleTallies(plan.program());
+    }
+
+    RuleTallies tallies() {
+        return tallies;
     }
 
     RulePlan plan() {

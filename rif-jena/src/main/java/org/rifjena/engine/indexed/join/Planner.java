@@ -28,6 +28,9 @@ final class Planner {
     /** A scan beats an index if at least one row in this many matches. */
     private static final int DENSE = 8;
 
+    /** To start from every new triple is no better than to start afresh, if one row in this many is new. */
+    private static final int ROWS_A_NEW_TRIPLE = 16;
+
     /** An atom with fewer matches than this is joined without a look at another way round its cycle. */
     private static final double NARROW = 2;
 
@@ -72,6 +75,9 @@ final class Planner {
 
     /** A plan in which one atom matches only so many new rows. */
     List<Stage> forDelta(int atom, long rows) {
+        if (matchesAnyTriple(atom) && rows * ROWS_A_NEW_TRIPLE > store.liveRows()) {
+            return finish();
+        }
         delta = atom;
         deltaRows = rows;
         if (bound.get(rule.goals[atom][0])) {
@@ -80,6 +86,15 @@ final class Planner {
             bindPredicate(atom);
         }
         return finish();
+    }
+
+    /** Whether an atom has only variables, and no other goal picks its predicate. */
+    private boolean matchesAnyTriple(int atom) {
+        int predicate = rule.goals[atom][0];
+        return IntStream.of(rule.goals[atom]).noneMatch(bound::get)
+                && open.stream()
+                        .noneMatch(goal ->
+                                goal != atom && rule.variables(rule.goals[goal]).get(predicate));
     }
 
     /** A plan for when a fact has bound these registers, and has matched this atom, if it is not the head. */
@@ -118,6 +133,7 @@ final class Planner {
         }
         if (best < rule.atomCount && !bound.get(rule.goals[best][0])) {
             bindPredicate(best);
+            takeTestsBefore(best);
         }
         int rival = best < rule.atomCount ? rival(best) : NO_GOAL;
         if (rival == NO_GOAL) {
@@ -211,6 +227,15 @@ final class Planner {
     private void bindPredicate(int atom) {
         stages.add(new Stage(Kind.PREDICATES, atom));
         bind(rule.goals[atom][0]);
+    }
+
+    /** What only tests a predicate is decided once for its table, and not for each row. */
+    private void takeTestsBefore(int atom) {
+        for (int goal = open.nextSetBit(0); goal >= 0; goal = open.nextSetBit(goal + 1)) {
+            if (goal != atom && IntStream.of(rule.goals[goal]).allMatch(bound::get)) {
+                take(goal);
+            }
+        }
     }
 
     private void take(int goal) {
