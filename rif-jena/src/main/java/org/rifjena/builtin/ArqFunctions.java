@@ -100,8 +100,21 @@ final class ArqFunctions {
             function.build(iri, constants, ARQ.getContext());
             return function.exec(BindingFactory.empty(), constants, iri, new FunctionEnvBase())
                     .asNode();
-        } catch (ExprException noValue) {
+        } catch (RuntimeException failure) {
+            throwUnlessOverArguments(failure);
             return null;
+        }
+    }
+
+    /** Not all of ARQ's functions turn an argument that they cannot take into an {@link ExprException}. */
+    static void throwUnlessOverArguments(RuntimeException failure) {
+        if (!(failure instanceof ExprException
+                || failure instanceof Node.NotLiteral
+                || failure instanceof ArithmeticException
+                || failure instanceof IllegalArgumentException
+                || failure instanceof IllegalStateException
+                || failure instanceof IndexOutOfBoundsException)) {
+            throw failure;
         }
     }
 

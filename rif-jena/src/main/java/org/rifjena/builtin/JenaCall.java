@@ -22,6 +22,7 @@ import org.apache.jena.reasoner.rulesys.impl.RETERuleContext;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.util.iterator.ClosableIterator;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.RifException;
 import org.rifjena.value.Blanks;
 import org.rifjena.value.Compound;
 import org.rifjena.value.ExactLiteral;
@@ -41,6 +42,7 @@ public final class JenaCall implements Procedure {
     private final String pattern;
     private final Builtin builtin;
     private final boolean isCustom;
+    private final boolean searches;
     private final Rule rule;
 
     /** A variable at each position that it binds. */
@@ -50,6 +52,7 @@ public final class JenaCall implements Procedure {
         this.name = name;
         this.builtin = builtin;
         this.isCustom = kind == PureBuiltin.CUSTOM;
+        this.searches = kind == PureBuiltin.GIVES_GROUPS;
         this.rule = new Rule(name, List.of(), List.of());
         this.outputs = new Node[pattern.length()];
         this.pattern = pattern;
@@ -138,6 +141,9 @@ public final class JenaCall implements Procedure {
         stock.setRule(rule);
         stock.setEnv(bindings);
         try {
+            if (searches && given.length > 1) {
+                JavaSearches.tryWhole(given[0], given[1], context);
+            }
             if (!isCustom) {
                 return builtin.bodyCall(given, given.length, stock);
             }
@@ -145,6 +151,8 @@ public final class JenaCall implements Procedure {
             synchronized (builtin) {
                 return builtin.bodyCall(given, given.length, stock);
             }
+        } catch (RifException limit) {
+            throw limit;
         } catch (JenaException | ArithmeticException | IllegalArgumentException | ClassCastException e) {
             context.outsideDomain(() -> name + " failed with: " + e.getMessage());
             return false;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.core.Var;
@@ -17,13 +18,13 @@ import org.apache.jena.sparql.expr.E_Call;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_Version;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprSystem;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.Unstable;
-import org.apache.jena.sparql.function.FunctionEnv;
 import org.apache.jena.sparql.serializer.SerializationContext;
 import org.apache.jena.sparql.util.ExprUtils;
 import org.rifjena.value.Reserved;
@@ -44,7 +45,7 @@ public final class SparqlExpression {
         this.text = text;
         Expr expression = parse();
         this.variables = variables(expression);
-        idle.add(expression);
+        idle.add(JavaSearches.polling(expression));
     }
 
     private Expr parse() {
@@ -111,18 +112,30 @@ public final class SparqlExpression {
     }
 
     /** Evaluates the expression for RDF terms, of which any may be {@link Reserved#UNBOUND}. An error is thrown. */
-    NodeValue evaluate(List<Node> values, FunctionEnv environment) {
+    NodeValue evaluate(List<Node> values, CallContext context) {
         BindingBuilder binding = BindingFactory.builder();
         for (int i = 0; i < values.size(); i++) {
             if (!values.get(i).equals(Reserved.UNBOUND)) {
                 binding.add(variables.get(i), values.get(i));
             }
         }
-        Expr expression = Objects.requireNonNullElseGet(idle.poll(), this::parse);
+        Expr expression = Objects.requireNonNullElseGet(idle.poll(), () -> JavaSearches.polling(parse()));
         try {
-            return expression.eval(binding.build(), environment);
+            NodeValue value = expression.eval(binding.build(), new JavaSearches.Environment(context));
+            if (value.isTripleTerm() && !isRdf(value.asNode().getTriple())) {
+                throw new ExprEvalException("this triple term is not RDF");
+            }
+            return value;
         } finally {
             idle.add(expression);
         }
+    }
+
+    /** ARQ makes a triple term of any three terms, which no syntax could then write. */
+    private static boolean isRdf(Triple triple) {
+        return (triple.getSubject().isURI() || triple.getSubject().isBlank())
+                && triple.getPredicate().isURI()
+                && (!triple.getObject().isTripleTerm()
+                        || isRdf(triple.getObject().getTriple()));
     }
 }

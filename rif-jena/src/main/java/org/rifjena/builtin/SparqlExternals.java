@@ -21,7 +21,6 @@ import org.apache.jena.query.ARQ;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sparql.expr.ExprException;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.Accumulator;
@@ -118,6 +117,14 @@ public final class SparqlExternals {
                 .contains(iri);
     }
 
+    /** Whether {@link #FILTER} holds of some RDF terms. */
+    public static boolean passes(String expression, List<Node> values) {
+        List<Node> arguments = new ArrayList<>(List.of(NodeFactory.createLiteralString(expression)));
+        values.forEach(value -> arguments.add(ExactLiteral.of(value)));
+        CallContext context = CallContext.of(term -> term, List::of, example -> {}, () -> {});
+        return new SparqlExternals().filter(arguments, context).equals(Values.TRUE);
+    }
+
     /** Whether a procedure is that of {@link #AGGREGATE}. */
     public static boolean isAggregate(Procedure procedure) {
         return procedure instanceof OverNames && AGGREGATE.endsWith(procedure.name());
@@ -154,8 +161,9 @@ public final class SparqlExternals {
             values.add(rdf(arguments.get(i)));
         }
         try {
-            return result.apply(expression.evaluate(values, Environment.SHARED));
-        } catch (ExprException | ArithmeticException error) {
+            return result.apply(expression.evaluate(values, context));
+        } catch (RuntimeException error) {
+            ArqFunctions.throwUnlessOverArguments(error);
             if (!values.contains(Reserved.UNBOUND)) {
                 context.outsideDomain(() -> text + " has no value"
                         + values.stream()
@@ -181,7 +189,8 @@ public final class SparqlExternals {
             default -> throw new IllegalArgumentException("SPARQL has no aggregate " + keyword);
         };
         List<Node> members = new ArrayList<>();
-        Lists.collect(arguments.get(1), members);
+        Node list = arguments.get(1);
+        Lists.collect(list, members);
         if (members.isEmpty()) {
             return exact(Objects.requireNonNullElse(aggregator.getValueEmpty(), Reserved.UNBOUND));
         }
@@ -196,7 +205,7 @@ public final class SparqlExternals {
         NodeValue result = accumulator.getValue();
         if (result == null) {
             if (!members.contains(Reserved.UNBOUND)) {
-                context.outsideDomain(() -> keyword + " has no value for " + Terms.show(arguments.get(1)));
+                context.outsideDomain(() -> keyword + " has no value for " + Terms.show(list));
             }
             return Reserved.UNBOUND;
         }

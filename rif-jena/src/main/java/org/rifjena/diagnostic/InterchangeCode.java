@@ -29,7 +29,7 @@ public enum InterchangeCode implements Code {
     DATA_NOT_RULES(
             ERROR,
             "this file holds RDF data and no rules",
-            "did you mean Rif.Builder.data(...)? Rules come first, and in RDF have a node of type rif:Document"),
+            "did you mean Rif.Builder.data(...)? Rules come first, and in RDF have a rif:Document, an sh:rule or a swrl:Imp"),
     SEVERAL_DOCUMENTS(
             ERROR, "the graph holds {0} RIF documents", "give each a graph of its own; one can import the others"),
     UNKNOWN_NODE(ERROR, "{0}", "what may stand here: {1}"),

@@ -2,23 +2,30 @@ package org.rifjena.language;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rifjena.builtin.SparqlExternals;
 import org.rifjena.language.RuleDraft.Implication;
 import org.rifjena.model.And;
 import org.rifjena.model.Const;
+import org.rifjena.model.Equal;
 import org.rifjena.model.Exists;
+import org.rifjena.model.External;
 import org.rifjena.model.Frame;
 import org.rifjena.model.Meta;
 import org.rifjena.model.Naf;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Or;
 import org.rifjena.model.Term;
+import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
 import org.rifjena.value.Reserved;
 
@@ -89,21 +96,21 @@ final class Defaults {
 
     /** For a guard, the concluded triple that each of its patterns matches, but for those that the condition does. */
     private Map<Frame, Frame> images(Naf negation) {
-        List<Term> patterns = patterns(negation);
+        List<Term> patterns = patterns(negation).stream()
+                .sorted(Comparator.comparing(pattern -> !(pattern instanceof Frame)))
+                .toList();
         Map<Frame, Frame> images = new LinkedHashMap<>();
-        if (!concluded.isEmpty()
-                && patterns.size() <= MAX_PATTERNS
-                && patterns.stream().allMatch(Frame.class::isInstance)) {
+        if (!concluded.isEmpty() && patterns.size() <= MAX_PATTERNS) {
             match(patterns, ownVariables(negation), Map.of(), images);
         }
         return images;
     }
 
+    /** @param patterns the triples first */
     private boolean match(List<Term> patterns, List<Var> own, Map<Term, Term> values, Map<Frame, Frame> images) {
-        if (patterns.isEmpty()) {
-            return true;
+        if (patterns.isEmpty() || !(patterns.get(0) instanceof Frame pattern)) {
+            return patterns.stream().allMatch(test -> isSure(replaced(test, values)));
         }
-        Frame pattern = (Frame) patterns.get(0);
         for (List<Frame> triples : List.of(concluded, matched)) {
             for (Frame triple : triples) {
                 Map<Term, Term> more = new HashMap<>(values);
@@ -124,6 +131,27 @@ final class Defaults {
             }
         }
         return false;
+    }
+
+    private static Term replaced(Term term, Map<Term, Term> values) {
+        return term instanceof Var ? values.getOrDefault(term, term) : term.map(part -> replaced(part, values));
+    }
+
+    /** Whether a filter or a path holds whatever the data, as {@code lang("a"@en) = "en"} and {@code :C :p* :C} do. */
+    private boolean isSure(Term test) {
+        if (test instanceof Equal equal) {
+            return equal.left().equals(equal.right());
+        }
+        if (!(test instanceof External && test.children().get(0) instanceof Uniterm call)) {
+            return rule.clauses().contains(new Implication(test, Formulas.TRUE));
+        }
+        List<Node> terms = call.args().stream()
+                .map(term -> term instanceof Const constant ? Formulas.node(constant) : null)
+                .filter(Objects::nonNull)
+                .toList();
+        return call.op().equals(Const.iri(SparqlExternals.FILTER))
+                && terms.size() == call.args().size()
+                && SparqlExternals.passes(terms.get(0).getLiteralLexicalForm(), terms.subList(1, terms.size()));
     }
 
     private Term meaning(Naf guard, Map<Frame, Frame> images) {

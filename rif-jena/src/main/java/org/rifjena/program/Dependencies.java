@@ -2,7 +2,6 @@ package org.rifjena.program;
 
 import static java.util.Objects.requireNonNull;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which rules can feed which. Rules are known by their positions. The graph leads from a rule to the keys that it reads,
@@ -27,7 +27,9 @@ public final class Dependencies {
     /** What one rule writes, what it matches, and what it negates or aggregates. */
     public record Uses(List<PredicateKey> writes, List<PredicateKey> positive, List<PredicateKey> negative) {
         public List<PredicateKey> reads() {
-            return negative.isEmpty() ? positive : Stream.concat(positive.stream(), negative.stream()).toList();
+            return negative.isEmpty()
+                    ? positive
+                    : Stream.concat(positive.stream(), negative.stream()).toList();
         }
     }
 
@@ -204,7 +206,9 @@ public final class Dependencies {
             for (Vertex next : vertex.successors) {
                 int below = component(next);
                 if (below != component) {
-                    boolean climbs = cyclic.get(component) || cyclic.get(below) || vertex.negated().contains(next);
+                    boolean climbs = cyclic.get(component)
+                            || cyclic.get(below)
+                            || vertex.negated().contains(next);
                     depth = Math.max(depth, found[below] + (climbs ? 1 : 0));
                 }
             }

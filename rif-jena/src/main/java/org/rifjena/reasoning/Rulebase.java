@@ -1,7 +1,5 @@
 package org.rifjena.reasoning;
 
-import org.rifjena.engine.Engine;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Builtins;
@@ -17,6 +16,7 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.StableCode;
+import org.rifjena.engine.Engine;
 import org.rifjena.engine.Stratification;
 import org.rifjena.imports.Combination;
 import org.rifjena.imports.Directives;

@@ -53,6 +53,51 @@ class DefaultsTest {
                 .warns();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[ sh:property [ sh:path :colour ; sh:maxCount 0 ] ]",
+                "[ sh:not [ sh:path :colour ; sh:minCount 1 ] ]",
+                "[ sh:node [ sh:not [ sh:property [ sh:path :colour ; sh:minCount 1 ] ] ] ; sh:class :Car ]",
+                "[ sh:sparql [ sh:select 'SELECT $this { $this :colour ?any }' ] ]"
+            })
+    void soDoTheConditionsOfShacl(String condition) {
+        rules(
+                        PAINT,
+                        ":S sh:targetClass :Car ; sh:rule [ sh:subject sh:this ; sh:predicate :colour ; sh:object :red ;"
+                                + " sh:condition " + condition + " ] .")
+                .over(CARS)
+                .derives(":a :colour :red . :c :colour :blue .")
+                .warns();
+    }
+
+    @Test
+    void aGuardMayHaveAFilterThatTheConclusionPasses() {
+        rules(
+                        "CONSTRUCT { ?x :name 'car'@en } WHERE { ?x a :Car FILTER NOT EXISTS { ?x :name ?n FILTER(lang(?n) = 'en') } }")
+                .over(":a a :Car ; :name 'Auto'@de . :b a :Car ; :name 'van'@en .")
+                .derives(":a :name 'car'@en .")
+                .warns();
+    }
+
+    @Test
+    void aGuardMayLookForSubclasses() {
+        rules("CONSTRUCT { ?x a :Car } WHERE { ?x :wheels 4 FILTER NOT EXISTS { ?x a/rdfs:subClassOf* :Car } }")
+                .over(":Taxi rdfs:subClassOf :Car . :a :wheels 4 ; a :Old . :b :wheels 4 ; a :Taxi .")
+                .derives(":a a :Car .")
+                .warns();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"?x a/rdfs:subClassOf* :Van", "?x a ?c FILTER(STRENDS(STR(?c), 'Van'))"})
+    void aNegationThatTheConclusionDoesNotMeetSeesLaterDefaults(String pattern) {
+        rules(
+                        "CONSTRUCT { ?x a :Car } WHERE { ?x :wheels 4 FILTER NOT EXISTS { " + pattern + " } }"
+                                + "CONSTRUCT { ?x a :Van ; :load 1 } WHERE { ?x :ramp true FILTER NOT EXISTS { ?x :load ?any } }")
+                .over(":a :wheels 4 . :b :wheels 4 ; :ramp true .")
+                .derives(":a a :Car . :b a :Van ; :load 1 .");
+    }
+
     @Test
     void aRuleThatHandsTheValueBackDoesNotOverrideIt() {
         rules(RED + "CONSTRUCT { ?c :of ?x } WHERE { ?x :colour ?c } CONSTRUCT { ?x :colour ?c } WHERE { ?c :of ?x }")

@@ -33,13 +33,7 @@ final class JenaRuleFileComparison {
     /** Doubles the data until stock Jena takes long enough. On these rules RETE is by far its faster forward mode. */
     static void compare() throws IOException, InterruptedException {
         MarkdownTables.table(
-                "Parajudica's Jena rules",
-                "Copies",
-                "Conclusions",
-                "rif-jena",
-                "Stock Jena",
-                "Ratio",
-                "Of first runs");
+                "Parajudica's Jena rules", "Copies", "Conclusions", "rif-jena", "Stock Jena", "Ratio", "Of first runs");
         int copies = FIRST_COPIES;
         while (compare(copies) < ENOUGH_SECONDS) {
             copies *= 2;

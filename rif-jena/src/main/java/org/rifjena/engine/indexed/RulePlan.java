@@ -3,8 +3,6 @@ package org.rifjena.engine.indexed;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,16 +14,13 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.rifjena.engine.Cycle;
-import org.rifjena.engine.RuleCost;
 import org.rifjena.engine.SchemaEdges;
 import org.rifjena.engine.Stratification;
-import org.rifjena.engine.indexed.join.Tally;
 import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Dependencies;
 import org.rifjena.program.Goal;
-import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Numbers;
@@ -99,11 +94,7 @@ final class RulePlan {
         return kinds;
     }
 
-    private RulePlan(
-            Program program,
-            Map<Integer, Cycle.Kind> cyclic,
-            List<Clause> edges,
-            boolean isDormant) {
+    private RulePlan(Program program, Map<Integer, Cycle.Kind> cyclic, List<Clause> edges, boolean isDormant) {
         this.isDormant = isDormant && cyclic.values().stream().allMatch(Cycle.Kind.NEGATION::equals);
         this.program = program;
         this.cyclic = cyclic;

@@ -41,6 +41,9 @@ final class BuiltinCalls {
         }
     };
 
+    /** Starts the names of the functors that exported rules call. */
+    private static final String HELPERS = "rj:";
+
     private static final Term FALSE = Formulas.or(List.of());
     private static final Const INSTANCE = Const.iri(Reserved.NAMESPACE + "instance");
 
@@ -76,7 +79,8 @@ final class BuiltinCalls {
                 .filter(kind -> isOfRif())
                 .flatMap(kind -> Builtins.standard().find(kind, builtin.getURI()).stream())
                 .findFirst();
-        Optional<PureBuiltin> pure = builtin.equals(UNKNOWN) ? Optional.empty() : PureBuiltin.of(builtin);
+        Optional<PureBuiltin> pure =
+                builtin.equals(UNKNOWN) || name.startsWith(HELPERS) ? Optional.empty() : PureBuiltin.of(builtin);
         if (stock.equals("Bound") || stock.equals("Unbound")) {
             testOfBinding(ahead, asked);
         } else if (ofRif.isPresent()) {
@@ -137,6 +141,10 @@ final class BuiltinCalls {
         if (Set.of("ListMapAsSubject", "ListMapAsObject", "AssertDisjointPairs").contains(stock)) {
             requireArity(builtin.getArgLength(), builtin.getArgLength());
             new ListCalls(scope, name, arguments).inHead(stock);
+        } else if (name.equals(HELPERS + "conclude")) {
+            requireArity(3, 3);
+            List<Term> terms = inputs(3);
+            scope.conclusions.add(Formulas.triple(terms.get(0), terms.get(1), terms.get(2)));
         } else {
             anywhere("head");
         }
@@ -161,6 +169,11 @@ final class BuiltinCalls {
             return new UnsupportedRule(
                     "it calls " + name + ", which is no built-in",
                     "check its spelling, or add it to Jena's BuiltinRegistry before the rules are loaded");
+        }
+        if (name.startsWith(HELPERS)) {
+            return new UnsupportedRule(
+                    "it calls " + name + ", which runs only on Jena's own reasoner",
+                    "run the rules that these were exported from");
         }
         if (!stock.isEmpty()) {
             return new UnsupportedRule("it has " + name + " in its " + place, "move it to the other side of the arrow");

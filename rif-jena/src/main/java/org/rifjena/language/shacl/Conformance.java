@@ -4,9 +4,11 @@ import static org.rifjena.language.shacl.ShapesGraph.THIS;
 import static org.rifjena.language.shacl.ShapesGraph.sh;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -75,6 +77,7 @@ final class Conformance {
     private final ShapesGraph shapes;
     private final RuleDraft rule;
     private final GraphPatterns patterns;
+    private final Set<Node> unfolded = new HashSet<>();
 
     Conformance(ShapesGraph shapes, RuleDraft rule, GraphPatterns patterns) {
         this.shapes = shapes;
@@ -84,16 +87,27 @@ final class Conformance {
 
     /** The condition that a node, which something else binds, conforms to a shape. */
     Term conforms(Term node, Node shape) {
+        Const conforming = rule.sharedPredicate(List.of("conforms", shape), "conforms", predicate -> {
+            Term focus = rule.variable("_focus");
+            rule.conclude(Formulas.atom(predicate, List.of(focus)), new Constraints(shape, focus, false).all());
+        });
+        return Formulas.atom(conforming, List.of(node));
+    }
+
+    /**
+     * The same for a rule's focus node. What is asked of that node itself stands in the rule, where "it has no value yet"
+     * is seen to make a default.
+     */
+    Term condition(Term focus, Node shape) {
+        return unfolded.add(shape) ? new Constraints(shape, focus, true).all() : conforms(focus, shape);
+    }
+
+    private void requireDescribed(Node shape) {
         if (shapes.triples.about(shape).isEmpty() && shape.isURI()) {
             throw new UnsupportedRule(
                     "it needs the shape <" + shape.getURI() + ">, which is not described",
                     "give the file that describes it as rules too");
         }
-        Const conforming = rule.sharedPredicate(List.of("conforms", shape), "conforms", predicate -> {
-            Term focus = rule.variable("_focus");
-            rule.conclude(Formulas.atom(predicate, List.of(focus)), new Constraints(shape, focus).all());
-        });
-        return Formulas.atom(conforming, List.of(node));
     }
 
     private Term path(Term from, Path path, Term to) {
@@ -115,8 +129,11 @@ final class Conformance {
         private final Node shape;
         private final Term focus;
         private final @Nullable Path path;
+        private final boolean isInRule;
 
-        Constraints(Node shape, Term focus) {
+        Constraints(Node shape, Term focus, boolean isInRule) {
+            requireDescribed(shape);
+            this.isInRule = isInRule;
             this.shape = shape;
             this.focus = focus;
             this.path = shapes.value(shape, "path").map(shapes::path).orElse(null);
@@ -126,7 +143,7 @@ final class Conformance {
             return shapes.isTrue(shape, "deactivated")
                     ? Formulas.TRUE
                     : Formulas.and(shapes.triples.about(shape).stream()
-                            .map(this::constraint)
+                            .map(triple -> Formulas.exists(constraint(triple), List.of(focus)))
                             .toList());
         }
 
@@ -168,11 +185,16 @@ final class Conformance {
                                     isValue(value), valuesOf(parameter).apply(value))));
                 case "lessThan" -> noPair(valuesOf(parameter), "!coalesce(?v < ?w, false)");
                 case "lessThanOrEquals" -> noPair(valuesOf(parameter), "!coalesce(?v <= ?w, false)");
-                case "not" -> each(value -> Formulas.not(conforms(value, parameter), List.of(value)));
+                case "not" -> each(value -> Formulas.not(nested(value, parameter), List.of(value)));
                 case "and" -> each(value -> Formulas.and(members(parameter, value)));
                 case "or" -> each(value -> Formulas.or(members(parameter, value)));
-                case "xone" -> each(value -> exactlyOne(members(parameter, value), value));
-                case "node", "property" -> each(value -> conforms(value, parameter));
+                case "xone" ->
+                    each(value -> exactlyOne(
+                            shapes.triples.items(parameter).stream()
+                                    .map(member -> conforms(value, member))
+                                    .toList(),
+                            value));
+                case "node", "property" -> each(value -> nested(value, parameter));
                 case "qualifiedValueShape" -> qualified(parameter);
                 case "closed" -> shapes.isTrue(shape, name) ? each(this::isClosed) : Formulas.TRUE;
                 case "hasValue" -> isValue(constant);
@@ -186,6 +208,10 @@ final class Conformance {
                                     Map.of(VALUE, value, OTHER, constant)))
                             : Formulas.TRUE;
             };
+        }
+
+        private Term nested(Term value, Node inner) {
+            return isInRule && path == null ? condition(value, inner) : conforms(value, inner);
         }
 
         private Term isValue(Term value) {
@@ -269,7 +295,7 @@ final class Conformance {
 
         private List<Term> members(Node list, Term value) {
             return shapes.triples.items(list).stream()
-                    .map(member -> conforms(value, member))
+                    .map(member -> nested(value, member))
                     .toList();
         }
 

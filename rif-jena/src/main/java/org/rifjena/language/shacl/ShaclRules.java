@@ -123,7 +123,7 @@ public final class ShaclRules implements GraphLanguage {
         Conformance conformance = new Conformance(shapes, rule, patterns);
         Term focus = rule.variable(THIS.getName());
         List<Term> context = new ArrayList<>(List.of(new Targets(shapes, rule, patterns).of(attached.shape(), focus)));
-        shapes.values(node, "condition").forEach(shape -> context.add(conformance.conforms(focus, shape)));
+        shapes.values(node, "condition").forEach(shape -> context.add(conformance.condition(focus, shape)));
         NodeExpressions expressions = new NodeExpressions(shapes, conformance);
         List<Triple> template;
         Op pattern;

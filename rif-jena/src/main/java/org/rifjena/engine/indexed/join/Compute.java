@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.CallContext;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.engine.Invocation;
+import org.rifjena.value.Reserved;
 
 /** Calls a procedure, and unifies each of its answers with the call's arguments. */
 class Compute extends JoinStep implements Procedure.Answers {
@@ -63,8 +64,8 @@ class Compute extends JoinStep implements Procedure.Answers {
         frame.reported = null;
         CallContext context = frame.rule.distinctions.watch(procedure, arguments, frame);
         Invocation.call(procedure, arguments, context, this, frame.rule.origin());
-        if (!answered) {
-            return frame.reported != null && goOnWithout(frame.reported);
+        if (frame.reported != null && (!answered || answers.contains(Reserved.UNBOUND))) {
+            goOnWithout(frame.reported);
         }
         goOn();
         return solved;
@@ -93,12 +94,11 @@ class Compute extends JoinStep implements Procedure.Answers {
         waiting = 0;
     }
 
-    private boolean goOnWithout(Supplier<String> reported) {
+    private void goOnWithout(Supplier<String> reported) {
         Supplier<String> earlier = frame.fault;
         frame.fault = earlier == null ? reported : earlier;
         skip();
         frame.fault = earlier;
-        return false;
     }
 
     @SuppressWarnings("ReferenceEquality") // An argument that comes back untouched needs no comparing.
