@@ -33,13 +33,13 @@ final class JavaSearches {
 
     private JavaSearches() {}
 
-    /** Tries the search of Jena's {@code regex}. */
-    static void tryWhole(Node text, Node pattern, CallContext context) {
-        if (text.isLiteral() && pattern.isLiteral()) {
-            boolean unused = Pattern.compile(pattern.getLiteralLexicalForm())
-                    .matcher(new Polling(text.getLiteralLexicalForm(), context))
-                    .matches();
-        }
+    /** Tries the search of Jena's {@code regex}, and says whether that would just fail. */
+    static boolean misses(Node text, Node pattern, CallContext context) {
+        return text.isLiteral()
+                && pattern.isLiteral()
+                && !Pattern.compile(pattern.getLiteralLexicalForm())
+                        .matcher(new Polling(text.getLiteralLexicalForm(), context))
+                        .matches();
     }
 
     /** The same expression, whose searches poll the context of an {@link Environment}. */
