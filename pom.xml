@@ -276,6 +276,13 @@
         <excludedGroups/>
       </properties>
     </profile>
+    <!-- Adds the module for Apache Spark, which no other module needs: mvn verify -Pspark -pl rif-spark -am -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>rif-spark</module>
+      </modules>
+    </profile>
     <!-- Linters and type checkers. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

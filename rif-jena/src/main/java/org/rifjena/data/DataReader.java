@@ -44,6 +44,11 @@ public final class DataReader {
         this.prefixes = prefixes;
     }
 
+    /** Whether a file of this name is taken for RDF or an ontology when it is found in a folder. */
+    public static boolean readsFilesCalled(String name) {
+        return DataSyntax.isDataExtension(FileWalk.extension(name));
+    }
+
     /** A sink for the triples of all graphs. */
     public static StreamRDF triples(Consumer<Triple> sink) {
         return new StreamRDFBase() {

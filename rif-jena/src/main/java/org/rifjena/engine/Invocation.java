@@ -33,7 +33,7 @@ public final class Invocation {
         }
     }
 
-    static RifException limit(ValueLimitException cause, Origin rule) {
+    public static RifException limit(ValueLimitException cause, Origin rule) {
         Diagnostic limit = EngineCode.VALUE_LIMIT.at(rule.span(), rule.describe(), String.valueOf(cause.getMessage()));
         return new RifException(RifException.Kind.LIMIT, List.of(limit), cause);
     }

@@ -162,6 +162,11 @@ public final class Combination {
         return !hidden.contains(triple.getPredicate());
     }
 
+    /** The predicates of the triples that rules do not {@linkplain #sees see}. */
+    public Set<Node> hidden() {
+        return Set.copyOf(hidden);
+    }
+
     /** What a graph claims as a conclusion. Under OWL-Direct its header, declarations and annotations claim nothing. */
     public List<Triple> claims(List<Triple> graph) {
         Stream<Triple> seen = graph.stream().filter(this::sees);

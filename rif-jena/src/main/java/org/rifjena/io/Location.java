@@ -84,6 +84,11 @@ public final class Location {
         return local(name, iriOf(Path.of("")), null, new Spool(() -> CloseShieldInputStream.wrap(in))::open);
     }
 
+    /** A file of another file system. */
+    public static Location of(String name, String iri, IOSupplier<InputStream> bytes) {
+        return local(name, iri, iri, bytes);
+    }
+
     /** A resource of the thread's class loader, or else of the library's. */
     public static Location ofClassPath(String resource) {
         String path = resource.replaceFirst("^/+", "");

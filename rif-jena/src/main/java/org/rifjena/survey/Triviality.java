@@ -1,5 +1,6 @@
 package org.rifjena.survey;
 
+import java.io.Serializable;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
@@ -13,7 +14,7 @@ import org.rifjena.value.Vocabulary;
  * Tells the conclusions that a profile gives of nearly anything: axiomatic triples, reflexive facts, membership in the
  * classes of everything, and what is said of anonymous classes.
  */
-public final class Triviality implements Predicate<Triple> {
+public final class Triviality implements Predicate<Triple>, Serializable {
     private static final Node NOTHING = Vocabulary.owl("Nothing");
 
     private static final Set<Node> BETWEEN_CLASSES =
@@ -32,11 +33,11 @@ public final class Triviality implements Predicate<Triple> {
         this.profile = combination.profile();
         this.concludedClasses = profile == Profile.SIMPLE
                 ? Set.of()
-                : new RuleVocabulary(combination.documents(), null)
+                : Set.copyOf(new RuleVocabulary(combination.documents(), null)
                         .written()
                         .classes()
                         .places()
-                        .keySet();
+                        .keySet());
     }
 
     /** Whether a conclusion, as the RDF view shows it, is trivial. Under Simple none is. */

@@ -173,7 +173,8 @@ public final class Conclusions extends GraphBase {
                 t -> List.of(t.getSubject(), t.getObject()).iterator());
     }
 
-    private static boolean isRdf(Triple fact) {
+    /** Whether RDF can hold a fact, with blank nodes for the terms that it lacks. */
+    public static boolean isRdf(Triple fact) {
         return fact.getPredicate().isURI()
                 && isSubject(fact.getSubject())
                 && (!fact.getObject().isExt() || Blanks.isNeededFor(fact.getObject()));

@@ -30,24 +30,29 @@ public final class Feed {
         if (view.takes(triple)) {
             Node value = Values.canonical(triple.getObject());
             transaction.add(Values.canonical(triple.getSubject()), triple.getPredicate(), value);
-            rows(triple, value, transaction::add);
+            rows(view, triple, value, transaction::add);
         }
     }
 
     public void remove(Triple triple) {
+        facts(view, triple, transaction::remove);
+    }
+
+    /** Gives the facts that stand for a triple. */
+    public static void facts(RdfView view, Triple triple, Consumer<Atom> change) {
         if (view.takes(triple)) {
             Node value = Values.canonical(triple.getObject());
-            transaction.remove(fact(triple, value));
-            rows(triple, value, transaction::remove);
+            change.accept(fact(triple, value));
+            rows(view, triple, value, change);
         }
     }
 
-    private Atom fact(Triple triple, Node value) {
+    private static Atom fact(Triple triple, Node value) {
         return Atom.triple(Values.canonical(triple.getSubject()), triple.getPredicate(), value);
     }
 
     /** What is asserted of a triple's object. So it is counted, rolled back and published with the triple. */
-    private void rows(Triple triple, Node value, Consumer<Atom> change) {
+    private static void rows(RdfView view, Triple triple, Node value, Consumer<Atom> change) {
         if (view.keepsAsserted(triple.getPredicate())) {
             change.accept(Atom.row(
                     Relation.ASSERTED,
@@ -76,14 +81,15 @@ public final class Feed {
 
     /** Adds a triple of a named graph for the remote formulas, whether or not the rules see that graph otherwise. */
     public void addNamed(Quad quad) {
-        namedRows(quad, transaction::add);
+        namedFacts(view, quad, transaction::add);
     }
 
     public void removeNamed(Quad quad) {
-        namedRows(quad, transaction::remove);
+        namedFacts(view, quad, transaction::remove);
     }
 
-    private void namedRows(Quad quad, Consumer<Atom> change) {
+    /** Gives the facts that stand for a triple of a named graph. */
+    public static void namedFacts(RdfView view, Quad quad, Consumer<Atom> change) {
         if (view.graphReads().takes(quad)) {
             Node value = Values.canonical(quad.getObject());
             Atom row = fact(quad.asTriple(), value).inGraph(quad.getGraph());

@@ -26,7 +26,8 @@ import org.rifjena.value.Reserved;
 
 /** How one program meets RDF: which triples it must be given, and how its facts are shown. Immutable. */
 public final class RdfView {
-    static final Relation HIDDEN =
+    /** The terms whose triples are not shown. */
+    public static final Relation HIDDEN =
             new Relation(Relation.Role.AUXILIARY, NodeFactory.createURI(Reserved.HIDE), 1, List.of());
 
     private final Program program;
@@ -137,7 +138,8 @@ public final class RdfView {
         return keepsTerms;
     }
 
-    boolean mayMakeLists() {
+    /** Whether the cells of lists are shown beside the conclusions that hold them. */
+    public boolean mayMakeLists() {
         return mayMakeLists;
     }
 }

@@ -24,7 +24,7 @@ import org.rifjena.value.Values;
  * The congruence closure of some equations, in which lists are also injective. It knows the terms of the equations and
  * their parts; any other term is compared by its structure. Once merging has ended, any thread may read it.
  */
-final class CongruenceClosure {
+public final class CongruenceClosure {
     /** What a term is, with the best representatives first. */
     private enum Sort {
         VALUE,
@@ -61,7 +61,7 @@ final class CongruenceClosure {
         return blocks.isEmpty() ? atom : atom.map(this::representative);
     }
 
-    Node representative(Node term) {
+    public Node representative(Node term) {
         Block block = blocks.get(term);
         if (block != null) {
             return block.representative;
@@ -85,13 +85,13 @@ final class CongruenceClosure {
         return known == null ? normal : block(known).representative;
     }
 
-    List<Node> names(Node term) {
+    public List<Node> names(Node term) {
         Node representative = representative(term);
         Block block = blocks.get(representative);
         return block == null ? List.of(representative) : List.copyOf(block.members);
     }
 
-    List<Node> merged() {
+    public List<Node> merged() {
         return blocks.values().stream()
                 .filter(block -> block.members.size() > 1)
                 .map(block -> block.representative)
@@ -105,7 +105,7 @@ final class CongruenceClosure {
      *
      * @param clashes receives the pairs that would have to be equal and cannot be, which stay apart
      */
-    boolean merge(Node left, Node right, BiConsumer<Node, Node> clashes) {
+    public boolean merge(Node left, Node right, BiConsumer<Node, Node> clashes) {
         Equation equation = new Equation(representative(left), representative(right));
         if (equation.left().equals(equation.right())) {
             return false;

@@ -1,0 +1,90 @@
+package org.rifjena.spark;
+
+import org.rifjena.diagnostic.CommandCode;
+import org.rifjena.diagnostic.Diagnostic;
+import java.util.HashSet;
+import org.rifjena.spi.Hints;
+import java.util.Locale;
+import java.io.PrintStream;
+import org.rifjena.diagnostic.RifException;
+import java.util.Set;
+import org.rifjena.diagnostic.Span;
+import org.apache.spark.sql.SparkSession;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point of {@code rif-spark}. Its messages and its exit status are those of {@code rif}. */
+public final class SparkMain implements RifSpark.Listener {
+    private static final int DONE = 0;
+    private static final int BAD_INPUT = 2;
+    private static final int LIMIT = 3;
+    private static final int INCONSISTENT = 4;
+
+    private final PrintStream err;
+    private final Set<Diagnostic> told = new HashSet<>();
+
+    SparkMain(PrintStream err) {
+        this.err = err;
+    }
+
+    public static void main(String[] args) {
+        int status = new SparkMain(new PrintStream(System.err, true, StandardCharsets.UTF_8)).run(args, Thresholds.DEFAULT);
+        SparkSession.getDefaultSession().foreach(session -> {
+            session.stop();
+            return session;
+        });
+        // Under YARN an exit, even with 0, counts as a failure.
+        if (status != DONE) {
+            System.exit(status);
+        }
+    }
+
+    int run(String[] args, Thresholds thresholds) {
+        SparkCommand command = new SparkCommand();
+        CommandLine run = new CommandLine(command);
+        CommandLine parser = new CommandLine(CommandSpec.create().name("rif-spark")).addSubcommand(run).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        try {
+            if (args.length == 0 || args[0].matches("-h|--help") || parser.parseArgs(args).subcommand().isUsageHelpRequested()) {
+                run.usage(args.length == 0 ? err : System.out, CommandLine.Help.Ansi.OFF);
+                return args.length == 0 ? BAD_INPUT : DONE;
+            }
+            command.run(this, err::println, thresholds);
+            return DONE;
+        } catch (ParameterException failure) {
+            message(CommandCode.USAGE.at(Span.NONE, String.valueOf(failure.getMessage()), "", "rif-spark"));
+            return BAD_INPUT;
+        } catch (Exception | LinkageError failure) {
+            if (command.debug) {
+                failure.printStackTrace(err);
+            }
+            return fail(failure instanceof Exception exception ? SparkRun.explain(exception) : failure);
+        }
+    }
+
+    private int fail(Throwable failure) {
+        if (!(failure instanceof RifException refusal)) {
+            message(CommandCode.INTERNAL_ERROR.at(Span.NONE, failure));
+            return BAD_INPUT;
+        }
+        refusal.diagnostics().forEach(this::message);
+        return switch (refusal.kind()) {
+            case INPUT -> BAD_INPUT;
+            case LIMIT -> LIMIT;
+            case INCONSISTENT -> INCONSISTENT;
+        };
+    }
+
+    @Override
+    public void message(Diagnostic message) {
+        if (told.add(message)) {
+            err.println(Hints.FLAGS.reword(message).render());
+        }
+    }
+
+    @Override
+    public void round(int number, long newFacts, long derivedFacts) {
+        err.printf(Locale.ROOT, "round %d: %,d new facts, %,d in all%n", number, newFacts, derivedFacts);
+    }
+}

@@ -1,0 +1,285 @@
+package org.rifjena.spark;
+
+import org.apache.jena.datatypes.TypeMapper;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.rifjena.value.Compound;
+import java.util.Deque;
+import org.rifjena.value.ExactLiteral;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import org.rifjena.value.Local;
+import java.util.Map;
+import org.rifjena.model.Namespaces;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.rifjena.program.Relation;
+import org.rifjena.value.Shape;
+import org.rifjena.program.SpellingRows;
+import java.util.stream.Stream;
+import org.rifjena.value.Strings;
+import org.apache.jena.graph.Triple;
+import org.rifjena.builtin.ValueLimitException;
+
+/**
+ * Terms as the entries of the dictionary: a header, which {@link Numbering} fills, and then the term. Two terms are equal if, and only if,
+ * those further words are. Parts come before their whole, and a compound that is shared is written once.
+ */
+final class TermCodec {
+    /** Each level of a term is an entry with all the levels below it, so the cost of depth is quadratic. */
+    static final int MAX_DEPTH = 5_000;
+
+    static final int HEADER = 2;
+
+    private enum Mark {
+        END,
+        IRI,
+        BLANK,
+        STRING,
+        TAGGED,
+        OF_XSD,
+        TYPED,
+        TRIPLE,
+        EXACT,
+        LOCAL,
+        CELL,
+        FUNCTION,
+        RELATION,
+        COLUMN,
+        REPEAT
+    }
+
+    private static final List<Mark> MARKS = List.of(Mark.values());
+
+    private TermCodec() {}
+
+    /** The entry of a term, whose header is yet to be set. */
+    static long[] encode(Node term) {
+        Encoder encoder = new Encoder();
+        encoder.term(term);
+        encoder.mark(Mark.END);
+        return encoder.words();
+    }
+
+    static Node decode(long[] entry) {
+        return new Decoder(entry).term();
+    }
+
+    private static final class Encoder {
+        private long[] words = new long[16];
+        private int size = HEADER * Long.BYTES;
+
+        long[] words() {
+            return Arrays.copyOf(words, (size + Long.BYTES - 1) / Long.BYTES);
+        }
+
+        void term(Node term) {
+            if (term.isURI()) {
+                mark(Mark.IRI, term.getURI());
+            } else if (term.isBlank()) {
+                mark(Mark.BLANK, term.getBlankNodeLabel());
+            } else if (term.isLiteral()) {
+                literal(term);
+            } else if (term.isTripleTerm()) {
+                Triple triple = term.getTriple();
+                List.of(triple.getSubject(), triple.getPredicate(), triple.getObject()).forEach(this::term);
+                mark(Mark.TRIPLE);
+            } else if (term instanceof ExactLiteral exact) {
+                term(exact.get());
+                mark(Mark.EXACT);
+            } else if (term instanceof Local local) {
+                mark(Mark.LOCAL, local.scope(), local.name());
+            } else if (term instanceof Compound compound) {
+                compound(compound);
+            } else if (term instanceof Relation relation) {
+                term(relation.symbol());
+                mark(Mark.RELATION, relation.role().name());
+                number(relation.arity());
+                texts(relation.names());
+            } else {
+                SpellingRows.Place place = ((SpellingRows.Column) term).get();
+                term(place.relation());
+                mark(Mark.COLUMN);
+                texts(place.positions().stream().map(String::valueOf).toList());
+            }
+        }
+
+        private void literal(Node literal) {
+            String lexical = literal.getLiteralLexicalForm();
+            String type = literal.getLiteralDatatypeURI();
+            if (Strings.isString(literal)) {
+                mark(Mark.STRING, lexical);
+            } else if (!literal.getLiteralLanguage().isEmpty()) {
+                mark(Mark.TAGGED, lexical, Strings.tag(literal));
+            } else if (type.startsWith(Namespaces.XS)) {
+                mark(Mark.OF_XSD, lexical, type.substring(Namespaces.XS.length()));
+            } else {
+                mark(Mark.TYPED, lexical, type);
+            }
+        }
+
+        private void compound(Compound root) {
+            record Visit(Compound whole, Iterator<Node> parts, int depth) {}
+            Map<Node, Integer> written = new HashMap<>();
+            Deque<Visit> path = new ArrayDeque<>(List.of(new Visit(root, root.parts().iterator(), 1)));
+            while (!path.isEmpty()) {
+                Visit visit = path.element();
+                if (!visit.parts().hasNext()) {
+                    shape(path.pop().whole().shape());
+                    written.put(visit.whole(), written.size());
+                    continue;
+                }
+                Node part = visit.parts().next();
+                Integer earlier = written.get(part);
+                if (earlier != null) {
+                    mark(Mark.REPEAT);
+                    number(earlier);
+                } else if (part instanceof Compound inner) {
+                    boolean isTail = visit.whole().isList() && inner.isList() && !visit.parts().hasNext();
+                    if (!isTail && visit.depth() == MAX_DEPTH) {
+                        throw new ValueLimitException("on Spark a term may be nested " + MAX_DEPTH + " deep");
+                    }
+                    path.push(new Visit(inner, inner.parts().iterator(), visit.depth() + (isTail ? 0 : 1)));
+                } else {
+                    term(part);
+                }
+            }
+        }
+
+        private void shape(Shape shape) {
+            if (shape.kind() == Shape.Kind.LIST) {
+                mark(Mark.CELL);
+            } else {
+                mark(Mark.FUNCTION);
+                number(shape.size());
+                texts(shape.names());
+            }
+        }
+
+        void mark(Mark mark, String... texts) {
+            number(MARKS.indexOf(mark));
+            for (String text : texts) {
+                text(text);
+            }
+        }
+
+        private void texts(List<String> texts) {
+            number(texts.size());
+            texts.forEach(this::text);
+        }
+
+        /** UTF-8 would make all lone surrogates alike. */
+        private void text(String text) {
+            number(text.length());
+            for (int i = 0; i < text.length(); i++) {
+                number(text.charAt(i));
+            }
+        }
+
+        /** Seven bits to a byte, of which the eighth says that more follow. */
+        private void number(int value) {
+            int rest = value;
+            do {
+                if (size == words.length * Long.BYTES) {
+                    words = Arrays.copyOf(words, 2 * words.length);
+                }
+                long bits = (rest & 0x7F) | (rest > 0x7F ? 0x80 : 0);
+                words[size / Long.BYTES] |= bits << (size % Long.BYTES * Byte.SIZE);
+                size++;
+                rest >>>= 7;
+            } while (rest > 0);
+        }
+    }
+
+    private static final class Decoder {
+        private final long[] words;
+        private final List<Node> stack = new ArrayList<>();
+        private final List<Node> compounds = new ArrayList<>();
+        private int at = HEADER * Long.BYTES;
+
+        Decoder(long[] words) {
+            this.words = words;
+        }
+
+        Node term() {
+            for (Mark mark = MARKS.get(number()); mark != Mark.END; mark = MARKS.get(number())) {
+                stack.add(next(mark));
+            }
+            return pop();
+        }
+
+        private Node next(Mark mark) {
+            return switch (mark) {
+                case IRI -> NodeFactory.createURI(text());
+                case BLANK -> NodeFactory.createBlankNode(text());
+                case STRING -> Strings.of(text());
+                case TAGGED -> tagged(text(), text().split("--", -1));
+                case OF_XSD -> typed(text(), Namespaces.XS + text());
+                case TYPED -> typed(text(), text());
+                case TRIPLE -> {
+                    List<Node> parts = pop(3);
+                    yield NodeFactory.createTripleTerm(parts.get(0), parts.get(1), parts.get(2));
+                }
+                case EXACT -> ExactLiteral.of(pop());
+                case LOCAL -> new Local(text(), text());
+                case CELL -> compound(Shape.CELL);
+                case FUNCTION -> compound(new Shape(Shape.Kind.FUNCTION, number(), texts()));
+                case RELATION -> new Relation(Relation.Role.valueOf(text()), pop(), number(), texts());
+                case COLUMN -> new SpellingRows.Column(new SpellingRows.Place((Relation) pop(), texts().stream().map(Integer::valueOf).toList()));
+                case REPEAT -> compounds.get(number());
+                case END -> throw new IllegalArgumentException("the end is no term");
+            };
+        }
+
+        private static Node tagged(String text, String[] tag) {
+            return tag.length == 1 ? NodeFactory.createLiteralLang(text, tag[0]) : NodeFactory.createLiteralDirLang(text, tag[0], tag[1]);
+        }
+
+        private static Node typed(String lexical, String type) {
+            return NodeFactory.createLiteralDT(lexical, TypeMapper.getInstance().getSafeTypeByName(type));
+        }
+
+        private Node compound(Shape shape) {
+            Node compound = new Compound(shape, pop(shape.size()));
+            compounds.add(compound);
+            return compound;
+        }
+
+        private Node pop() {
+            return stack.remove(stack.size() - 1);
+        }
+
+        private List<Node> pop(int count) {
+            List<Node> top = stack.subList(stack.size() - count, stack.size());
+            List<Node> parts = List.copyOf(top);
+            top.clear();
+            return parts;
+        }
+
+        private List<String> texts() {
+            return Stream.generate(this::text).limit(number()).toList();
+        }
+
+        private String text() {
+            char[] characters = new char[number()];
+            for (int i = 0; i < characters.length; i++) {
+                characters[i] = (char) number();
+            }
+            return new String(characters);
+        }
+
+        private int number() {
+            int value = 0;
+            for (int shift = 0; ; shift += 7) {
+                int bits = (int) (words[at / Long.BYTES] >>> (at % Long.BYTES * Byte.SIZE));
+                at++;
+                value |= (bits & 0x7F) << shift;
+                if ((bits & 0x80) == 0) {
+                    return value;
+                }
+            }
+        }
+    }
+}
