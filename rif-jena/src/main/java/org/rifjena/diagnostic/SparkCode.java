@@ -22,7 +22,10 @@ public enum SparkCode implements Code {
             "Spark has no folder for checkpoints",
             "name one that all executors reach, with SparkContext.setCheckpointDir or spark.checkpoint.dir"),
     SPARK_FAILED(ERROR, "Spark failed: {0}", "run it again with --debug to see Spark's log"),
-    NOT_READ(WARNING, "Spark passed over {0} file(s) that are not named as RDF, such as {1}", "to have one read, name it"),
+    NOT_READ(
+            WARNING,
+            "Spark passed over {0} file(s) that are not named as RDF, such as {1}",
+            "to have one read, name it"),
     NO_VALUE(
             WARNING,
             "{0} derived nothing where a built-in has no value; for example, {1}",

@@ -1,29 +1,29 @@
 package org.rifjena.spark;
 
-import java.util.Arrays;
-import java.util.Collections;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.Dataset;
-import java.io.IOException;
-import java.util.IdentityHashMap;
-import org.apache.jena.atlas.iterator.Iter;
-import java.util.Iterator;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import java.util.List;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import java.util.Set;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.storage.StorageLevel;
-import org.apache.spark.sql.types.StructType;
-import java.io.UncheckedIOException;
 import static org.apache.spark.sql.functions.col;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.types.DataType;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.iterator.PeekIterator;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.storage.StorageLevel;
 
 /** What a run asks of Spark SQL: sorts, groups and joins of rows. It also keeps the run's checkpoints. */
 final class Cluster implements AutoCloseable {
@@ -71,12 +71,16 @@ final class Cluster implements AutoCloseable {
 
     /** Rows, partitioned and sorted by {@link SortedRows#key}. A row has the same partition each time. */
     JavaRDD<long[]> sort(JavaRDD<RowBlock> blocks) {
-        JavaRDD<Row> rows = blocks.flatMap(block -> Iter.map(block.rows(), row -> RowFactory.create(SortedRows.key(row), RowBlock.bytes(row))));
+        JavaRDD<Row> rows = blocks.flatMap(
+                block -> Iter.map(block.rows(), row -> RowFactory.create(SortedRows.key(row), RowBlock.bytes(row))));
         return sorted(rows, DataTypes.LongType).map(row -> RowBlock.words(row, 1));
     }
 
     private JavaRDD<Row> sorted(JavaRDD<Row> keyed, DataType key) {
-        return frame(keyed, key, "row").repartition(partitions, col("key")).sortWithinPartitions("key").javaRDD();
+        return frame(keyed, key, "row")
+                .repartition(partitions, col("key"))
+                .sortWithinPartitions("key")
+                .javaRDD();
     }
 
     /** @param keyed a key and a row, both binary */
@@ -89,7 +93,8 @@ final class Cluster implements AutoCloseable {
             Iterator<Row> others = new Iterator<>() {
                 @Override
                 public boolean hasNext() {
-                    return sorted.hasNext() && Arrays.equals((byte[]) sorted.peek().get(0), (byte[]) first.get(0));
+                    return sorted.hasNext()
+                            && Arrays.equals((byte[]) sorted.peek().get(0), (byte[]) first.get(0));
                 }
 
                 @Override
@@ -97,7 +102,9 @@ final class Cluster implements AutoCloseable {
                     return sorted.next();
                 }
             };
-            return new Group(RowBlock.words(first, 0), Iter.map(Iter.concat(Iter.of(first), others), row -> RowBlock.words(row, 1)));
+            return new Group(
+                    RowBlock.words(first, 0),
+                    Iter.map(Iter.concat(Iter.of(first), others), row -> RowBlock.words(row, 1)));
         });
     }
 
@@ -114,14 +121,18 @@ final class Cluster implements AutoCloseable {
     private JavaRDD<Row> join(JavaRDD<Row> left, JavaRDD<Row> right, DataType key, String kind, long size) {
         session.conf().set("spark.sql.adaptive.enabled", size > LARGE_JOIN);
         try {
-            return frame(left, key, "left").join(frame(right, key, "right"), "key", kind).drop("key").javaRDD();
+            return frame(left, key, "left")
+                    .join(frame(right, key, "right"), "key", kind)
+                    .drop("key")
+                    .javaRDD();
         } finally {
             session.conf().set("spark.sql.adaptive.enabled", false);
         }
     }
 
     private Dataset<Row> frame(JavaRDD<Row> rows, DataType key, String payload) {
-        return session.createDataFrame(rows, new StructType().add("key", key, false).add(payload, DataTypes.BinaryType, false));
+        return session.createDataFrame(
+                rows, new StructType().add("key", key, false).add(payload, DataTypes.BinaryType, false));
     }
 
     /** Has the next job that reads some rows keep them, until they are released. */

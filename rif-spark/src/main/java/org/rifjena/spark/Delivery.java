@@ -1,10 +1,10 @@
 package org.rifjena.spark;
 
 import java.util.Arrays;
-import org.apache.jena.atlas.iterator.Iter;
 import java.util.Iterator;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
+import org.apache.spark.api.java.JavaRDD;
 
 /** Reads a row that a plan hands to its caller: the length of a key, the key's numbers, and the entries of some terms. */
 final class Delivery {

@@ -1,8 +1,8 @@
 package org.rifjena.spark;
 
-import org.rifjena.program.Atom;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.program.Atom;
 
 /** Numbers the terms that one task makes, and writes their entries for the dictionary. Recent ones are not repeated. */
 final class EntryWriter {

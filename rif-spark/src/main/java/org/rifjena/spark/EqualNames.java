@@ -1,9 +1,9 @@
 package org.rifjena.spark;
 
-import org.rifjena.engine.jena.CongruenceClosure;
+import java.io.Serializable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+import org.rifjena.engine.jena.CongruenceClosure;
 
 /** The equations of a run as executors get them. Each process closes them under congruence, with the same outcome. */
 final class EqualNames implements Serializable {

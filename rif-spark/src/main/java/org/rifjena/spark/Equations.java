@@ -2,19 +2,19 @@ package org.rifjena.spark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rifjena.program.Atom;
-import org.apache.spark.broadcast.Broadcast;
-import org.rifjena.engine.jena.CongruenceClosure;
 import java.util.HashMap;
-import org.apache.spark.api.java.JavaRDD;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.rifjena.value.Numbers;
-import org.rifjena.program.Relation;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.rifjena.engine.jena.CongruenceClosure;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Relation;
+import org.rifjena.value.Numbers;
 
 /** The equalities of a run. The driver closes them under congruence, and the cluster rewrites the facts. */
 final class Equations {
@@ -37,7 +37,9 @@ final class Equations {
 
     /** What is stored for the head of the clause at a position. */
     static Atom stored(Atom head, int clause) {
-        return head.predicate().equals(Relation.EQUALITY) ? Atom.row(EQUATED, head.arguments().get(0), head.arguments().get(1), Numbers.of(clause)) : head;
+        return head.predicate().equals(Relation.EQUALITY)
+                ? Atom.row(EQUATED, head.arguments().get(0), head.arguments().get(1), Numbers.of(clause))
+                : head;
     }
 
     CongruenceClosure closure() {
@@ -66,7 +68,10 @@ final class Equations {
             if (!closure.representative(terms.get(0)).equals(closure.representative(terms.get(1)))) {
                 sides.add(evaluator.terms().numbering().entry(terms.get(0)));
                 sides.add(evaluator.terms().numbering().entry(terms.get(1)));
-                isChanged |= closure.merge(terms.get(0), terms.get(1), (left, right) -> clashes.add(Atom.row(Relation.CLASH, left, right, terms.get(2))));
+                isChanged |= closure.merge(
+                        terms.get(0),
+                        terms.get(1),
+                        (left, right) -> clashes.add(Atom.row(Relation.CLASH, left, right, terms.get(2))));
             }
         }
         evaluator.requireRoom(sides.size() / 2, WHAT);
@@ -81,7 +86,9 @@ final class Equations {
         Numbering numbering = evaluator.terms().numbering();
         Map<Long, Long> byName = new HashMap<>();
         List<long[]> entries = new ArrayList<>();
-        for (Node name : Stream.concat(closure.merged().stream().flatMap(term -> closure.names(term).stream()), outdatedCompounds()).toList()) {
+        for (Node name : Stream.concat(
+                        closure.merged().stream().flatMap(term -> closure.names(term).stream()), outdatedCompounds())
+                .toList()) {
             long[] own = numbering.entry(name);
             long[] representative = numbering.entry(closure.representative(name));
             byName.put(own[1], representative[1]);
@@ -92,15 +99,17 @@ final class Equations {
         renaming = next;
         long equated = evaluator.terms().number(EQUATED);
         FactStore store = evaluator.store();
-        JavaRDD<RowBlock> renamed = store.scan(segment -> true).mapPartitions(blocks -> RowBlock.write(0, RowBlock.rows(blocks), (row, out) -> {
-            if (row[0] != equated && isOutdated(row, next.value())) {
-                out.addRow(next.value().apply(row));
-            }
-        }));
+        JavaRDD<RowBlock> renamed = store.scan(segment -> true)
+                .mapPartitions(blocks -> RowBlock.write(0, RowBlock.rows(blocks), (row, out) -> {
+                    if (row[0] != equated && isOutdated(row, next.value())) {
+                        out.addRow(next.value().apply(row));
+                    }
+                }));
         store.replace(
                 patterns,
                 row -> row[0] != equated && !isOutdated(row, next.value()),
-                renamed.union(evaluator.cluster().distribute(RowBlock.of(0, entries.iterator()))).union(evaluator.terms().newEntries()));
+                renamed.union(evaluator.cluster().distribute(RowBlock.of(0, entries.iterator())))
+                        .union(evaluator.terms().newEntries()));
         handled = 0;
     }
 
@@ -111,7 +120,9 @@ final class Equations {
     /** The compounds of the dictionary that have a part which is no longer a representative. */
     private Stream<Node> outdatedCompounds() {
         Broadcast<EqualNames> names = evaluator.surroundings().names();
-        List<long[]> found = evaluator.store().around(Patterns.ENTRIES)
+        List<long[]> found = evaluator
+                .store()
+                .around(Patterns.ENTRIES)
                 .filter(row -> row[0] == Numbering.ENTRY && Numbering.isCompound(row[1]))
                 .filter(entry -> {
                     Node term = Numbering.term(entry);

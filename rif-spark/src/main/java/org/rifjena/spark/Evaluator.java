@@ -1,23 +1,23 @@
 package org.rifjena.spark;
 
-import org.rifjena.program.Atom;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.CollectionAccumulator;
-import org.rifjena.diagnostic.Diagnostic;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.apache.spark.api.java.JavaRDD;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rifjena.program.Origin;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.CollectionAccumulator;
 import org.rifjena.builtin.Procedure;
-import org.rifjena.program.Program;
+import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.reasoning.Rulebase;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SparkCode;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
 import org.rifjena.program.SpellingRows;
+import org.rifjena.reasoning.Rulebase;
 
 /** Runs planned rounds of one program over a store. */
 final class Evaluator {
@@ -84,7 +84,8 @@ final class Evaluator {
         long added = store.add(rows.union(terms.newEntries()));
         complaints.value().stream()
                 .filter(it -> it.clause() < program.clauses().size())
-                .forEach(it -> examples.putIfAbsent(program.clauses().get(it.clause()).origin(), it.example()));
+                .forEach(it ->
+                        examples.putIfAbsent(program.clauses().get(it.clause()).origin(), it.example()));
         complaints.reset();
         return added;
     }
@@ -107,7 +108,8 @@ final class Evaluator {
     List<Diagnostic> warnings() {
         return examples.entrySet().stream()
                 .filter(example -> !example.getKey().equals(SpellingRows.ORIGIN))
-                .map(example -> SparkCode.NO_VALUE.at(example.getKey().span(), example.getKey().describe(), example.getValue()))
+                .map(example -> SparkCode.NO_VALUE.at(
+                        example.getKey().span(), example.getKey().describe(), example.getValue()))
                 .toList();
     }
 }

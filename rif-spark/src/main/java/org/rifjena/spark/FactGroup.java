@@ -1,15 +1,15 @@
 package org.rifjena.spark;
 
-import org.rifjena.program.Atom;
-import org.rifjena.engine.jena.CongruenceClosure;
-import org.rifjena.diagnostic.Diagnostic;
-import org.apache.jena.atlas.iterator.Iter;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.jena.graph.Node;
 import java.util.Set;
-import org.rifjena.engine.Snapshot;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.engine.Snapshot;
+import org.rifjena.engine.jena.CongruenceClosure;
+import org.rifjena.program.Atom;
 
 /**
  * What the library's views have to know to show one triple: the triple, the rows of its spellings, and what is asserted
@@ -18,7 +18,8 @@ import org.apache.jena.graph.Triple;
  * @param held over representatives
  * @param context facts that can bear on any triple: the hidden terms, and the cells of lists that have other names
  */
-record FactGroup(List<Atom> held, Set<Atom> asserted, Set<Atom> context, CongruenceClosure equality) implements Snapshot {
+record FactGroup(List<Atom> held, Set<Atom> asserted, Set<Atom> context, CongruenceClosure equality)
+        implements Snapshot {
     @Override
     public Iterator<Atom> find(Atom pattern) {
         Atom normal = pattern.map(this::representative);
@@ -48,7 +49,9 @@ record FactGroup(List<Atom> held, Set<Atom> asserted, Set<Atom> context, Congrue
     public Iterator<Triple> conclusions(Node subject, Node predicate, Node object) {
         return Iter.iter(find(Atom.triple(subject, predicate, object)))
                 .flatMap(fact -> names(subject, fact.arguments().get(0))
-                        .flatMap(s -> names(predicate, fact.predicate()).flatMap(p -> names(object, fact.arguments().get(1)).map(o -> Triple.create(s, p, o)))))
+                        .flatMap(s -> names(predicate, fact.predicate())
+                                .flatMap(p ->
+                                        names(object, fact.arguments().get(1)).map(o -> Triple.create(s, p, o)))))
                 .filter(triple -> asserted.isEmpty() || !asserted.contains(Atom.of(triple)));
     }
 
@@ -64,7 +67,9 @@ record FactGroup(List<Atom> held, Set<Atom> asserted, Set<Atom> context, Congrue
     @Override
     public List<Atom> assertedForms(Atom fact) {
         Atom normal = fact.map(this::representative);
-        return asserted.stream().filter(form -> form.map(this::representative).equals(normal)).toList();
+        return asserted.stream()
+                .filter(form -> form.map(this::representative).equals(normal))
+                .toList();
     }
 
     /** Only its sign has a meaning. */

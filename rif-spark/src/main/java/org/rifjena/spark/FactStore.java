@@ -1,21 +1,22 @@
 package org.rifjena.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.rifjena.program.Atom;
 import java.util.BitSet;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.CollectionAccumulator;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.spark.api.java.JavaRDD;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import static java.util.Objects.requireNonNull;
 import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.CollectionAccumulator;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.program.Atom;
 
 /**
  * The facts and the dictionary of a run, on the cluster. They are a list of checkpoints that share no row and are
@@ -67,7 +68,9 @@ final class FactStore {
     }
 
     long facts() {
-        return segments.stream().mapToLong(segment -> segment.inventory().facts()).sum();
+        return segments.stream()
+                .mapToLong(segment -> segment.inventory().facts())
+                .sum();
     }
 
     long count(Atom atom) {
@@ -77,7 +80,10 @@ final class FactStore {
     /** The rows of an atom's pattern that may have come after a round. In a small table they are the last. */
     long countSince(Atom atom, int earlier) {
         int pattern = pattern(atom);
-        return segments.stream().filter(segment -> segment.round() > earlier).mapToLong(segment -> segment.inventory().count(pattern)).sum();
+        return segments.stream()
+                .filter(segment -> segment.round() > earlier)
+                .mapToLong(segment -> segment.inventory().count(pattern))
+                .sum();
     }
 
     boolean isSmall(Atom atom) {
@@ -96,9 +102,11 @@ final class FactStore {
      */
     long add(JavaRDD<RowBlock> rows) {
         CollectionAccumulator<long[]> collisions = cluster.context().sc().collectionAccumulator();
-        JavaRDD<long[]> fresh = cluster.sort(rows).mapPartitions(sorted -> SortedRows.distinct(sorted, collisions::add));
+        JavaRDD<long[]> fresh =
+                cluster.sort(rows).mapPartitions(sorted -> SortedRows.distinct(sorted, collisions::add));
         for (Segment known : segments) {
-            fresh = fresh.zipPartitions(known.blocks(), (next, old) -> SortedRows.minus(next, RowBlock.rows(old), collisions::add));
+            fresh = fresh.zipPartitions(
+                    known.blocks(), (next, old) -> SortedRows.minus(next, RowBlock.rows(old), collisions::add));
         }
         Segment segment = segment(fresh, ++round, true);
         if (!collisions.isZero()) {
@@ -134,7 +142,8 @@ final class FactStore {
         int end = segments.size() - 1;
         int start = end - 1;
         long size = segments.get(start).size();
-        while (start > MOST_SEGMENTS / 2 || (start > 1 && segments.get(start - 1).size() <= 2 * size)) {
+        while (start > MOST_SEGMENTS / 2
+                || (start > 1 && segments.get(start - 1).size() <= 2 * size)) {
             size += segments.get(--start).size();
         }
         List<Segment> old = List.copyOf(segments.subList(start, end));
@@ -154,9 +163,13 @@ final class FactStore {
         int most = (int) ((long) cluster.thresholds().smallTable() * FULL_TABLES / Math.max(size, FULL_TABLES));
         // Rows are spread evenly, so a partition with far more than its share shows that their table is large.
         int share = Math.min(most, 2 * most / cluster.partitions() + 32);
-        int[] room = IntStream.range(0, size).map(pattern -> isNew && !large.get(pattern) ? share : 0).toArray();
+        int[] room = IntStream.range(0, size)
+                .map(pattern -> isNew && !large.get(pattern) ? share : 0)
+                .toArray();
         JavaRDD<RowBlock> blocks = cluster.checkpoint(sorted.mapPartitions(rows -> RowBlock.of(stamp, rows)));
-        Inventory inventory = blocks.mapPartitions(part -> Iter.of(Inventory.of(RowBlock.rows(part), shared.value(), room))).reduce(Inventory::add);
+        Inventory inventory = blocks.mapPartitions(
+                        part -> Iter.of(Inventory.of(RowBlock.rows(part), shared.value(), room)))
+                .reduce(Inventory::add);
         for (int pattern = 0; isNew && pattern < size; pattern++) {
             if (inventory.count(pattern) > 0 && !large.get(pattern)) {
                 extend(pattern, inventory, most);
@@ -212,6 +225,8 @@ final class FactStore {
         }
         Broadcast<Patterns> shared = patterns;
         int pattern = pattern(atom);
-        return around(pattern).filter(row -> shared.value().matches(pattern, row)).take(most);
+        return around(pattern)
+                .filter(row -> shared.value().matches(pattern, row))
+                .take(most);
     }
 }

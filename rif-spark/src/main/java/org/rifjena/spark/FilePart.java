@@ -1,38 +1,38 @@
 package org.rifjena.spark;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CancellationException;
-import org.apache.hadoop.conf.Configuration;
-import java.util.function.Consumer;
-import org.rifjena.data.DataReader;
-import org.rifjena.diagnostic.Diagnostic;
-import org.apache.hadoop.fs.FSDataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.jena.atlas.iterator.Iter;
+import java.io.Serializable;
+import java.net.URI;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.rifjena.io.Location;
-import org.rifjena.io.Locator;
-import org.apache.jena.sparql.core.Quad;
-import org.rifjena.diagnostic.RifException;
-import java.io.Serializable;
-import org.rifjena.diagnostic.Source;
-import org.rifjena.diagnostic.Span;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.Path;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.spark.TaskContext;
-import java.util.concurrent.TimeUnit;
-import org.apache.jena.graph.Triple;
-import org.apache.commons.io.input.BoundedInputStream;
-import org.apache.hadoop.fs.Path;
-import java.net.URI;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.ExecutionException;
 import org.apache.spark.util.TaskCompletionListener;
+import org.rifjena.data.DataReader;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Source;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.io.Location;
+import org.rifjena.io.Locator;
 
 /**
  * What one task reads: a whole file, or the lines that start in a range of its bytes.
@@ -55,12 +55,15 @@ record FilePart(String uri, String name, String scope, long start, long end) imp
         thread.setDaemon(true);
         thread.start();
         TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> parsing.cancel(true));
-        Iterator<List<Quad>> batches = Stream.generate(() -> take(queue, parsing, warnings)).takeWhile(batch -> !batch.isEmpty()).iterator();
+        Iterator<List<Quad>> batches = Stream.generate(() -> take(queue, parsing, warnings))
+                .takeWhile(batch -> !batch.isEmpty())
+                .iterator();
         return Iter.flatMap(batches, List::iterator);
     }
 
     /** The next batch, which is empty at the end. */
-    private List<Quad> take(BlockingQueue<List<Quad>> queue, FutureTask<List<Diagnostic>> parsing, Consumer<Diagnostic> warnings) {
+    private List<Quad> take(
+            BlockingQueue<List<Quad>> queue, FutureTask<List<Diagnostic>> parsing, Consumer<Diagnostic> warnings) {
         try {
             while (!parsing.isDone() || !queue.isEmpty()) {
                 TaskContext.get().killTaskIfInterrupted();
@@ -73,7 +76,9 @@ record FilePart(String uri, String name, String scope, long start, long end) imp
             return List.of();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof RifException refusal) {
-                throw new TaskFailure(new RifException(refusal.kind(), refusal.diagnostics().stream().map(this::place).toList()));
+                throw new TaskFailure(new RifException(
+                        refusal.kind(),
+                        refusal.diagnostics().stream().map(this::place).toList()));
             }
             throw new IllegalStateException("cannot read " + name, e);
         } catch (InterruptedException e) {
@@ -106,7 +111,8 @@ record FilePart(String uri, String name, String scope, long start, long end) imp
             }
         };
         Location location = Location.of(InputFiles.isPart(name) ? name + ".nq" : name, uri, () -> open(hadoop));
-        List<Diagnostic> warnings = new DataReader(Locator.local().skipping(Locator.Skip.INVALID_LINES, skipsInvalid)).read(location, scope, sink);
+        List<Diagnostic> warnings = new DataReader(Locator.local().skipping(Locator.Skip.INVALID_LINES, skipsInvalid))
+                .read(location, scope, sink);
         if (!batch.isEmpty()) {
             flush.run();
         }
@@ -124,7 +130,10 @@ record FilePart(String uri, String name, String scope, long start, long end) imp
         long last = end == ALL ? ALL : lineStart(in, end);
         long first = lineStart(in, start);
         in.seek(first);
-        return BoundedInputStream.builder().setInputStream(in).setMaxCount(last - first).get();
+        return BoundedInputStream.builder()
+                .setInputStream(in)
+                .setMaxCount(last - first)
+                .get();
     }
 
     /** Where the first line starts that does not start before a position. */
@@ -142,7 +151,14 @@ record FilePart(String uri, String name, String scope, long start, long end) imp
     /** Lines are counted from the start of the part, so a message about a later one says where that is. */
     private Diagnostic place(Diagnostic message) {
         Span at = message.span();
-        Source source = Source.of(start == 0 ? name : name + " (from byte " + start + ")", at.source().text());
-        return new Diagnostic(message.code(), message.severity(), new Span(source, at.line(), at.column(), at.endLine(), at.endColumn()), message.message(), message.hint());
+        Source source = Source.of(
+                start == 0 ? name : name + " (from byte " + start + ")",
+                at.source().text());
+        return new Diagnostic(
+                message.code(),
+                message.severity(),
+                new Span(source, at.line(), at.column(), at.endLine(), at.endColumn()),
+                message.message(),
+                message.hint());
     }
 }

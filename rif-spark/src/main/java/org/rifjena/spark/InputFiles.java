@@ -1,27 +1,27 @@
 package org.rifjena.spark;
 
-import java.util.ArrayList;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.CollectionAccumulator;
-import org.rifjena.data.DataReader;
-import org.rifjena.diagnostic.Diagnostic;
 import java.io.FileNotFoundException;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
-import java.util.HashMap;
 import java.io.IOException;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
 import org.apache.jena.sparql.core.Quad;
-import org.rifjena.diagnostic.RifException;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
+import org.rifjena.data.DataReader;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SparkCode;
-import java.util.stream.Stream;
-import org.apache.hadoop.fs.Path;
 
 /** Files of RDF on any of Hadoop's file systems, cut into parts that are parsed in parallel. */
 final class InputFiles {
@@ -59,7 +59,8 @@ final class InputFiles {
     private void add(String given, String scope) throws IOException {
         Path path = new Path(given);
         FileSystem system = path.getFileSystem(context.hadoopConfiguration());
-        FileStatus[] matches = system.exists(path) ? new FileStatus[] {system.getFileStatus(path)} : system.globStatus(path);
+        FileStatus[] matches =
+                system.exists(path) ? new FileStatus[] {system.getFileStatus(path)} : system.globStatus(path);
         if (matches == null || matches.length == 0) {
             throw new FileNotFoundException("there is no such file");
         }
@@ -82,7 +83,8 @@ final class InputFiles {
             return;
         }
         if (file.isDirectory()) {
-            for (FileStatus member : Stream.of(system.listStatus(file.getPath())).sorted().toList()) {
+            for (FileStatus member :
+                    Stream.of(system.listStatus(file.getPath())).sorted().toList()) {
                 visit(system, member, false, scope);
             }
         } else if (isNamed || isPart(name) || DataReader.readsFilesCalled(name)) {
@@ -115,15 +117,20 @@ final class InputFiles {
     }
 
     JavaRDD<Quad> quads(boolean skipsInvalid) {
-        Broadcast<SerializableConfiguration> hadoop = context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
+        Broadcast<SerializableConfiguration> hadoop =
+                context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
         CollectionAccumulator<byte[]> warnings = remarks;
         return context.parallelize(parts, Math.max(1, parts.size()))
-                .flatMap(part -> part.quads(hadoop.value().value(), skipsInvalid, warning -> warnings.add(Shipping.pack(warning))));
+                .flatMap(part -> part.quads(
+                        hadoop.value().value(), skipsInvalid, warning -> warnings.add(Shipping.pack(warning))));
     }
 
     /** What there is to say of the files, as far as they have been read. */
     List<Diagnostic> warnings() {
-        Stream<Diagnostic> ofFolders = passedOver.stream().limit(1).map(first -> SparkCode.NOT_READ.at(Span.NONE, passedOver.size(), first));
-        return Stream.concat(ofFolders, remarks.value().stream().map(packed -> Shipping.unpack(packed, Diagnostic.class))).toList();
+        Stream<Diagnostic> ofFolders =
+                passedOver.stream().limit(1).map(first -> SparkCode.NOT_READ.at(Span.NONE, passedOver.size(), first));
+        return Stream.concat(
+                        ofFolders, remarks.value().stream().map(packed -> Shipping.unpack(packed, Diagnostic.class)))
+                .toList();
     }
 }

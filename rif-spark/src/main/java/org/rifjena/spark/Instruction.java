@@ -1,8 +1,8 @@
 package org.rifjena.spark;
 
+import java.io.Serializable;
 import java.util.BitSet;
 import org.apache.spark.broadcast.Broadcast;
-import java.io.Serializable;
 
 /**
  * One goal of a clause, or its head, in a {@link RoundPlan}. Each leads to the one after it. An operand is a register, or

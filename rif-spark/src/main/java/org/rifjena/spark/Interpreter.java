@@ -1,14 +1,15 @@
 package org.rifjena.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
-import java.util.Iterator;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.ValueLimitException;
-import static java.util.Objects.requireNonNull;
 
 /** Follows a {@link RoundPlan} in one task. It writes each match that ends, and each that has to wait for a shuffle. */
 final class Interpreter {
@@ -48,17 +49,20 @@ final class Interpreter {
 
     Iterator<RowBlock> start(Iterator<RowBlock> blocks) {
         Patterns patterns = plan.patterns().value();
-        return Iter.flatMap(blocks, block -> RowBlock.write(0, block.rows(), (fact, words) -> {
-            out = words;
-            patterns.match(fact, pattern -> {
-                for (int at : plan.starts()[pattern]) {
-                    Instruction.Start start = (Instruction.Start) plan.instructions().get(at);
-                    if (block.round() > start.since() && matches(start.columns(), fact)) {
-                        run(at + 1);
-                    }
-                }
-            });
-        }));
+        return Iter.flatMap(
+                blocks,
+                block -> RowBlock.write(0, block.rows(), (fact, words) -> {
+                    out = words;
+                    patterns.match(fact, pattern -> {
+                        for (int at : plan.starts()[pattern]) {
+                            Instruction.Start start =
+                                    (Instruction.Start) plan.instructions().get(at);
+                            if (block.round() > start.since() && matches(start.columns(), fact)) {
+                                run(at + 1);
+                            }
+                        }
+                    });
+                }));
     }
 
     /** Goes on with matches that have waited. Each comes with its partner, unless it has been through an anti-join. */
@@ -101,7 +105,9 @@ final class Interpreter {
             }
         } else if (next instanceof Instruction.Meet meet) {
             int[] key = meet.columns().key();
-            row.add(meet.isNegated() ? Numbering.EXCLUDING : Numbering.JOINING).add(meet.access()).add(key.length);
+            row.add(meet.isNegated() ? Numbering.EXCLUDING : Numbering.JOINING)
+                    .add(meet.access())
+                    .add(key.length);
             for (int column : key) {
                 row.add(number(meet.columns().operands()[column]));
             }
@@ -112,7 +118,8 @@ final class Interpreter {
             invoke(invoke, at);
         } else if (next instanceof Instruction.Deliver deliver) {
             deliver(deliver);
-        } else if (next instanceof Instruction.Compare compare && (number(compare.left()) == number(compare.right())) == compare.wantsEqual()) {
+        } else if (next instanceof Instruction.Compare compare
+                && (number(compare.left()) == number(compare.right())) == compare.wantsEqual()) {
             run(at + 1);
         }
     }
@@ -121,7 +128,9 @@ final class Interpreter {
         Instruction.Columns columns = step.columns();
         SmallTable.Chains index = indexes[at];
         if (index == null) {
-            index = step.table().value().index(IntStream.of(columns.key()).boxed().toList());
+            index = step.table()
+                    .value()
+                    .index(IntStream.of(columns.key()).boxed().toList());
             indexes[at] = index;
         }
         long hash = 0;
@@ -206,8 +215,8 @@ final class Interpreter {
         if (!Arrays.equals(recent[slot], fact)) {
             recent[slot] = fact;
             if (isCounted) {
- guard.note(hash);
-}
+                guard.note(hash);
+            }
             out.addRow(fact);
         }
     }

@@ -1,10 +1,10 @@
 package org.rifjena.spark;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
 
 /** What some rows hold: how many facts, how many of each pattern, and the rows of the patterns that have few. */
 final class Inventory implements Serializable {

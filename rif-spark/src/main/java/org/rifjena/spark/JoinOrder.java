@@ -1,19 +1,19 @@
 package org.rifjena.spark;
 
-import org.rifjena.program.Atom;
-import org.rifjena.program.Call;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
 import org.rifjena.program.Goal;
 import org.rifjena.program.GoalOrder;
-import java.util.HashSet;
 import org.rifjena.program.Identity;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.jena.graph.Node;
 import org.rifjena.program.Not;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 
 /** Orders the goals of a clause so that few matches are shuffled: what a task can do by itself comes first. */
 final class JoinOrder {
@@ -53,7 +53,8 @@ final class JoinOrder {
         return Collections.min(
                 atoms,
                 Comparator.comparing(store::isSmall)
-                        .thenComparing(atom -> fresh != null && Collections.disjoint(atom.variables(), fresh.variables()))
+                        .thenComparing(
+                                atom -> fresh != null && Collections.disjoint(atom.variables(), fresh.variables()))
                         .thenComparingLong(store::count));
     }
 
@@ -68,7 +69,9 @@ final class JoinOrder {
     }
 
     private int cost(Goal goal, List<Goal> others, Set<Node> bound) {
-        List<Node> free = goal.variables().stream().filter(variable -> !bound.contains(variable)).toList();
+        List<Node> free = goal.variables().stream()
+                .filter(variable -> !bound.contains(variable))
+                .toList();
         if (goal instanceof Call call) {
             return cost(rank(call, free, others), 0);
         } else if (goal instanceof Not not) {
@@ -82,8 +85,13 @@ final class JoinOrder {
             return cost(Rank.FREE, 0);
         }
         List<Node> terms = Patterns.terms(atom);
-        List<Integer> key = IntStream.range(0, terms.size()).filter(i -> bound.contains(terms.get(i))).boxed().toList();
-        return cost(isConnected ? Rank.LOOK_UP : Rank.SMALL_PRODUCT, store.table(atom).value().index(key).fanOut());
+        List<Integer> key = IntStream.range(0, terms.size())
+                .filter(i -> bound.contains(terms.get(i)))
+                .boxed()
+                .toList();
+        return cost(
+                isConnected ? Rank.LOOK_UP : Rank.SMALL_PRODUCT,
+                store.table(atom).value().index(key).fanOut());
     }
 
     private static Rank rank(Call call, List<Node> free, List<Goal> others) {
@@ -92,7 +100,8 @@ final class JoinOrder {
         } else if (free.isEmpty()) {
             return call.procedure().name().startsWith("is-") ? Rank.GUARD : Rank.TEST;
         }
-        boolean feeds = others.stream().anyMatch(other -> other instanceof Atom && !Collections.disjoint(other.variables(), free));
+        boolean feeds = others.stream()
+                .anyMatch(other -> other instanceof Atom && !Collections.disjoint(other.variables(), free));
         return feeds ? Rank.FEEDING_CALL : Rank.CALL;
     }
 

@@ -1,11 +1,11 @@
 package org.rifjena.spark;
 
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
 
 /** The part of the dictionary that every task has at hand: the constants of the rules and the terms of the schema. */
 final class Lexicon implements Serializable {

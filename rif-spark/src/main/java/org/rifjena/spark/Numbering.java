@@ -1,16 +1,16 @@
 package org.rifjena.spark;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rifjena.value.Compound;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.rifjena.value.Numbers;
-import org.rifjena.program.Relation;
-import java.io.Serializable;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rifjena.program.Relation;
+import org.rifjena.value.Compound;
+import org.rifjena.value.Numbers;
 
 /**
  * Gives each term a number, with no look-up: a small integer is held in its number, and any other term is hashed. Each
@@ -55,7 +55,9 @@ final class Numbering implements Serializable {
     Numbering moving(List<long[]> entries) {
         Numbering next = new Numbering(bits);
         Stream.concat(moved.values().stream().flatMap(List::stream), entries.stream())
-                .forEach(entry -> next.moved.computeIfAbsent(entry[1], number -> new ArrayList<>()).add(entry));
+                .forEach(entry -> next.moved
+                        .computeIfAbsent(entry[1], number -> new ArrayList<>())
+                        .add(entry));
         return next;
     }
 
@@ -70,7 +72,8 @@ final class Numbering implements Serializable {
         long kind = term instanceof Compound ? COMPOUND : term instanceof Relation ? RELATION : 0;
         for (long hash = RowBlock.hash(entry); ; hash = RowBlock.mix(hash, 0)) {
             entry[1] = kind | (hash >>> (Long.SIZE - bits));
-            if (moved.isEmpty() || moved.getOrDefault(entry[1], List.of()).stream().noneMatch(it -> Arrays.equals(it, entry))) {
+            if (moved.isEmpty()
+                    || moved.getOrDefault(entry[1], List.of()).stream().noneMatch(it -> Arrays.equals(it, entry))) {
                 return entry;
             }
         }

@@ -1,17 +1,18 @@
 package org.rifjena.spark;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
 import java.util.ArrayList;
-import org.rifjena.program.Atom;
 import java.util.HashMap;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import java.io.Serializable;
-import java.util.stream.Stream;
+import java.util.function.IntConsumer;
 import java.util.function.ToLongFunction;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rifjena.program.Atom;
 
 /** The different atoms of a program, with variables left open. Sizes, broadcasts and scans go by these. */
 final class Patterns implements Serializable {
@@ -27,9 +28,15 @@ final class Patterns implements Serializable {
 
     Patterns(Stream<Atom> atoms, ToLongFunction<Node> numbers) {
         atoms.map(Patterns::open).distinct().forEachOrdered(atom -> {
-            long[] pattern = terms(atom).stream().mapToLong(term -> term.isConcrete() ? numbers.applyAsLong(term) : Numbering.ANY).toArray();
+            long[] pattern = terms(atom).stream()
+                    .mapToLong(term -> term.isConcrete() ? numbers.applyAsLong(term) : Numbering.ANY)
+                    .toArray();
             positions.put(atom, patterns.size());
-            byPredicate.merge(pattern[0], new int[] {patterns.size()}, (old, more) -> IntStream.concat(IntStream.of(old), IntStream.of(more)).toArray());
+            byPredicate.merge(
+                    pattern[0],
+                    new int[] {patterns.size()},
+                    (old, more) -> IntStream.concat(IntStream.of(old), IntStream.of(more))
+                            .toArray());
             patterns.add(pattern);
         });
         this.ofAnyPredicate = byPredicate.getOrDefault(Numbering.ANY, NONE);
@@ -37,7 +44,8 @@ final class Patterns implements Serializable {
 
     /** The terms of an atom in the order of a row. */
     static List<Node> terms(Atom atom) {
-        return Stream.concat(Stream.of(atom.predicate()), atom.arguments().stream()).toList();
+        return Stream.concat(Stream.of(atom.predicate()), atom.arguments().stream())
+                .toList();
     }
 
     static Atom atom(List<Node> row) {

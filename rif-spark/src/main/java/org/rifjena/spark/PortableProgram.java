@@ -1,27 +1,27 @@
 package org.rifjena.spark;
 
-import org.rifjena.builtin.Builtins;
-import org.rifjena.program.Clause;
-import org.rifjena.imports.Combination;
-import org.rifjena.profile.Datatypes;
-import org.rifjena.model.Document;
-import org.rifjena.external.Externals;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import org.rifjena.program.Origin;
-import java.util.function.Predicate;
-import org.rifjena.builtin.Procedure;
-import org.rifjena.model.Profile;
-import org.rifjena.profile.ProfileProcedures;
-import org.rifjena.program.Program;
-import org.rifjena.view.RdfView;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.engine.SchemaEdges;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Set;
-import org.rifjena.translate.Translator;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.Builtins;
+import org.rifjena.builtin.Procedure;
+import org.rifjena.engine.SchemaEdges;
+import org.rifjena.external.Externals;
+import org.rifjena.imports.Combination;
+import org.rifjena.model.Document;
+import org.rifjena.model.Profile;
+import org.rifjena.profile.Datatypes;
+import org.rifjena.profile.ProfileProcedures;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.translate.Translator;
+import org.rifjena.view.RdfView;
 
 /**
  * A program as executors get it. Procedures cannot be serialized, so the documents travel, and each process translates
@@ -34,7 +34,8 @@ final class PortableProgram implements Serializable {
             Profile profile,
             Set<String> datatypes,
             Set<Translator.Option> options,
-            Set<Node> hidden) implements Serializable {}
+            Set<Node> hidden)
+            implements Serializable {}
 
     /**
      * What a process has made of the documents.
@@ -45,7 +46,9 @@ final class PortableProgram implements Serializable {
     record Translated(Program program, List<Procedure> procedures, RdfView feeding, RdfView showing) {
         /** The rule of the clause at a position. Those beyond the program have nothing to warn of. */
         Origin origin(int clause) {
-            return clause < program.clauses().size() ? program.clauses().get(clause).origin() : SchemaEdges.ORIGIN;
+            return clause < program.clauses().size()
+                    ? program.clauses().get(clause).origin()
+                    : SchemaEdges.ORIGIN;
         }
     }
 
@@ -60,7 +63,9 @@ final class PortableProgram implements Serializable {
                 combination.profileDocuments(null),
                 combination.profile(),
                 combination.datatypes().iris(),
-                rules.settings().annotations() ? Set.of(Translator.Option.SPELLINGS, Translator.Option.ANNOTATIONS) : Set.of(Translator.Option.SPELLINGS),
+                rules.settings().annotations()
+                        ? Set.of(Translator.Option.SPELLINGS, Translator.Option.ANNOTATIONS)
+                        : Set.of(Translator.Option.SPELLINGS),
                 combination.hidden()));
         this.fingerprint = fingerprint(rules.translation().program());
     }
@@ -68,13 +73,20 @@ final class PortableProgram implements Serializable {
     synchronized Translated get() {
         if (translated == null) {
             Documents from = Shipping.unpack(documents, Documents.class);
-            Builtins builtins = Builtins.of(Externals.none()).with(ProfileProcedures.byIri(from.profile(), Datatypes.of(from.datatypes())));
-            Program program = new Translator(from.ofUser(), from.ofProfile(), builtins, from.options()).translate().program();
+            Builtins builtins = Builtins.of(Externals.none())
+                    .with(ProfileProcedures.byIri(from.profile(), Datatypes.of(from.datatypes())));
+            Program program = new Translator(from.ofUser(), from.ofProfile(), builtins, from.options())
+                    .translate()
+                    .program();
             if (fingerprint(program) != fingerprint) {
                 throw new IllegalStateException("the rules translate differently here than on the driver");
             }
             Predicate<Triple> isSeen = triple -> !from.hidden().contains(triple.getPredicate());
-            translated = new Translated(program, procedures(program), new RdfView(program, from.profile().isOwl(), isSeen), new RdfView(program, false, isSeen));
+            translated = new Translated(
+                    program,
+                    procedures(program),
+                    new RdfView(program, from.profile().isOwl(), isSeen),
+                    new RdfView(program, false, isSeen));
         }
         return translated;
     }
@@ -86,7 +98,8 @@ final class PortableProgram implements Serializable {
 
     private static int fingerprint(Program program) {
         return program.clauses().stream()
-                .map(clause -> clause.head().predicate() + " " + clause.origin().span() + clause.procedures().map(Procedure::name).toList())
+                .map(clause -> clause.head().predicate() + " " + clause.origin().span()
+                        + clause.procedures().map(Procedure::name).toList())
                 .toList()
                 .hashCode();
     }

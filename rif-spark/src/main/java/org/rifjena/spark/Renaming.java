@@ -1,10 +1,11 @@
 package org.rifjena.spark;
 
-import java.util.Arrays;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.io.Serializable;
 import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.LongStream;
 
 /** The number of the representative of each term that is equal to another. */
 final class Renaming implements Serializable {
@@ -13,7 +14,9 @@ final class Renaming implements Serializable {
 
     Renaming(Map<Long, Long> byName) {
         this.names = byName.keySet().stream().mapToLong(it -> it).sorted().toArray();
-        this.representatives = LongStream.of(names).map(name -> requireNonNull(byName.get(name))).toArray();
+        this.representatives = LongStream.of(names)
+                .map(name -> requireNonNull(byName.get(name)))
+                .toArray();
     }
 
     boolean isEmpty() {

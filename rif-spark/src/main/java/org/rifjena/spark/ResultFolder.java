@@ -1,20 +1,20 @@
 package org.rifjena.spark;
 
-import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.sql.Dataset;
-import org.apache.hadoop.fs.FileSystem;
-import java.io.IOException;
-import org.rifjena.diagnostic.RifException;
-import org.apache.spark.sql.Row;
-import org.rifjena.diagnostic.Span;
-import org.rifjena.diagnostic.SparkCode;
-import java.util.UUID;
-import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.lit;
 
+import java.io.IOException;
+import java.util.UUID;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.SparkCode;
 
 /** The output of the command. It is written in a folder beside its place, and gets its name only when it is complete. */
 final class ResultFolder implements AutoCloseable {
@@ -53,7 +53,10 @@ final class ResultFolder implements AutoCloseable {
         if (format == Format.PARQUET) {
             triples.write().parquet(result.toString());
         } else {
-            triples.select(concat_ws(" ", col("subject"), col("predicate"), col("object"), lit("."))).as(Encoders.STRING()).javaRDD().saveAsTextFile(result.toString());
+            triples.select(concat_ws(" ", col("subject"), col("predicate"), col("object"), lit(".")))
+                    .as(Encoders.STRING())
+                    .javaRDD()
+                    .saveAsTextFile(result.toString());
         }
         try {
             requireFree();

@@ -1,17 +1,17 @@
 package org.rifjena.spark;
 
-import org.apache.spark.sql.Dataset;
-import org.rifjena.diagnostic.Diagnostic;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.jena.sparql.core.Quad;
-import org.rifjena.diagnostic.RifException;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.diagnostic.Span;
-import org.rifjena.diagnostic.SparkCode;
 import org.apache.spark.sql.SparkSession;
 import org.rifjena.RuleSet;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.SparkCode;
 import org.rifjena.infgraph.RifReasoner;
+import org.rifjena.reasoning.Rulebase;
 
 /**
  * Runs rules on Apache Spark. Triples are rows with the string columns {@code subject}, {@code predicate} and
@@ -47,7 +47,11 @@ public final class RifSpark {
             throw new RifException(SparkCode.NO_CHECKPOINT_FOLDER.at(Span.NONE));
         }
         JavaRDD<Quad> data = TripleRows.parse(triples);
-        return new SparkRun(session, data, data.getNumPartitions(), thresholds, listener).run(rulebase(rules), (all, conclusions) -> TripleRows.of(conclusions, session).checkpoint());
+        return new SparkRun(session, data, data.getNumPartitions(), thresholds, listener)
+                .run(
+                        rulebase(rules),
+                        (all, conclusions) ->
+                                TripleRows.of(conclusions, session).checkpoint());
     }
 
     static Rulebase rulebase(RuleSet rules) {

@@ -2,12 +2,12 @@ package org.rifjena.spark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.spark.broadcast.Broadcast;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
-import java.util.Iterator;
 import org.apache.spark.api.java.JavaRDD;
-import java.util.List;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 
@@ -51,7 +51,8 @@ final class Round implements AutoCloseable {
             level = join(level, traffic);
         }
         return levels.stream()
-                .map(earlier -> earlier.mapPartitions(blocks -> RowBlock.of(0, Iter.filterDrop(RowBlock.rows(blocks), Traffic::isWaiting))))
+                .map(earlier -> earlier.mapPartitions(
+                        blocks -> RowBlock.of(0, Iter.filterDrop(RowBlock.rows(blocks), Traffic::isWaiting))))
                 .reduce(level, JavaRDD::union);
     }
 
@@ -62,13 +63,24 @@ final class Round implements AutoCloseable {
         JavaRDD<Row> joined = cluster.context().emptyRDD();
         for (boolean isNegated : List.of(false, true)) {
             List<RoundPlan.Access> accesses = shared.value().accesses();
-            int[] used = traffic.accesses().stream().filter(access -> accesses.get(access).isNegated() == isNegated).mapToInt(it -> it).toArray();
+            int[] used = traffic.accesses().stream()
+                    .filter(access -> accesses.get(access).isNegated() == isNegated)
+                    .mapToInt(it -> it)
+                    .toArray();
             if (used.length > 0) {
                 long tag = isNegated ? Numbering.EXCLUDING : Numbering.JOINING;
-                JavaRDD<Row> waiting = level.flatMap(RowBlock::rows).filter(row -> row[0] == tag).map(Round::waiting);
-                JavaRDD<Row> facts = store.scan(segment -> IntStream.of(used).anyMatch(access -> segment.inventory().count(accesses.get(access).pattern()) > 0))
+                JavaRDD<Row> waiting = level.flatMap(RowBlock::rows)
+                        .filter(row -> row[0] == tag)
+                        .map(Round::waiting);
+                JavaRDD<Row> facts = store.scan(segment -> IntStream.of(used)
+                                .anyMatch(access -> segment.inventory()
+                                                .count(accesses.get(access).pattern())
+                                        > 0))
                         .flatMap(block -> partners(block, used, shared.value(), filter.value()));
-                joined = joined.union(isNegated ? cluster.antiJoin(waiting, facts, traffic.waiting()) : cluster.join(waiting, facts, traffic.waiting()));
+                joined = joined.union(
+                        isNegated
+                                ? cluster.antiJoin(waiting, facts, traffic.waiting())
+                                : cluster.join(waiting, facts, traffic.waiting()));
             }
         }
         return joined.mapPartitions(pairs -> new Interpreter(shared.value(), around).resume(pairs));
@@ -76,7 +88,9 @@ final class Round implements AutoCloseable {
 
     private static Row waiting(long[] row) {
         int end = 3 + (int) row[2];
-        return RowFactory.create(key((int) row[1], Arrays.copyOfRange(row, 3, end), row[0] == Numbering.EXCLUDING), RowBlock.bytes(row, end, row.length));
+        return RowFactory.create(
+                key((int) row[1], Arrays.copyOfRange(row, 3, end), row[0] == Numbering.EXCLUDING),
+                RowBlock.bytes(row, end, row.length));
     }
 
     /** The other side of a join: each fact or entry under each key by which it may be wanted. */

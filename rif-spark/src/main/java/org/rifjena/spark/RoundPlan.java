@@ -1,8 +1,8 @@
 package org.rifjena.spark;
 
-import org.apache.spark.broadcast.Broadcast;
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+import org.apache.spark.broadcast.Broadcast;
 import org.rifjena.diagnostic.Span;
 
 /**
@@ -20,7 +20,8 @@ record RoundPlan(
         List<Access> accesses,
         long[] constants,
         int registers,
-        long mostFacts) implements Serializable {
+        long mostFacts)
+        implements Serializable {
 
     /** How much of the key of a join tells its access. */
     static final int ACCESS_BITS = 16;

@@ -1,28 +1,29 @@
 package org.rifjena.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rifjena.program.Atom;
 import java.util.BitSet;
-import org.rifjena.program.Call;
 import java.util.Deque;
-import org.rifjena.program.Goal;
 import java.util.HashMap;
-import org.rifjena.program.Identity;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.rifjena.program.Not;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Procedure;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
+import org.rifjena.program.Goal;
+import org.rifjena.program.Identity;
+import org.rifjena.program.Not;
 import org.rifjena.program.Relation;
-import java.util.stream.Stream;
-import java.util.function.ToLongFunction;
-import static java.util.Objects.requireNonNull;
 
 /** Compiles clauses to one {@link RoundPlan}, for the sizes that the tables have now. */
 final class RoundPlanner {
@@ -65,7 +66,11 @@ final class RoundPlanner {
 
     /** Finds the matches that use a fact from after a round. After round 0 it finds each match once. */
     void add(List<Goal> body, int since, Outcome outcome) {
-        List<Atom> atoms = body.stream().filter(Atom.class::isInstance).map(Atom.class::cast).distinct().toList();
+        List<Atom> atoms = body.stream()
+                .filter(Atom.class::isInstance)
+                .map(Atom.class::cast)
+                .distinct()
+                .toList();
         if (atoms.stream().anyMatch(atom -> store.count(atom) == 0)) {
             return;
         }
@@ -87,7 +92,9 @@ final class RoundPlanner {
 
     /** The numbers in the small tables whose terms will be wanted. */
     LongStream schemaTerms() {
-        return decoded.entrySet().stream().flatMapToLong(table -> table.getKey().rows().stream().flatMapToLong(row -> table.getValue().stream().mapToLong(column -> row[column])));
+        return decoded.entrySet().stream()
+                .flatMapToLong(table -> table.getKey().rows().stream()
+                        .flatMapToLong(row -> table.getValue().stream().mapToLong(column -> row[column])));
     }
 
     /** Whether a segment has rows to start from. */
@@ -100,8 +107,19 @@ final class RoundPlanner {
 
     RoundPlan plan(ToLongFunction<Node> numbers, long mostFacts) {
         int[][] byPattern = new int[store.patterns().value().size()][];
-        Arrays.setAll(byPattern, pattern -> starts.getOrDefault(pattern, List.of()).stream().mapToInt(it -> it).toArray());
-        return new RoundPlan(store.patterns(), instructions, byPattern, List.copyOf(accesses.keySet()), constants.keySet().stream().mapToLong(numbers).toArray(), registers, mostFacts);
+        Arrays.setAll(
+                byPattern,
+                pattern -> starts.getOrDefault(pattern, List.of()).stream()
+                        .mapToInt(it -> it)
+                        .toArray());
+        return new RoundPlan(
+                store.patterns(),
+                instructions,
+                byPattern,
+                List.copyOf(accesses.keySet()),
+                constants.keySet().stream().mapToLong(numbers).toArray(),
+                registers,
+                mostFacts);
     }
 
     /** The instructions of one body from one atom. */
@@ -124,9 +142,12 @@ final class RoundPlanner {
         }
 
         void compile(Atom start) {
-            starts.computeIfAbsent(store.pattern(start), key -> new ArrayList<>()).add(instructions.size());
+            starts.computeIfAbsent(store.pattern(start), key -> new ArrayList<>())
+                    .add(instructions.size());
             instructions.add(new Instruction.Start(columns(start), start.equals(fresh) ? since : 0));
-            ahead.addAll(order.after(start, body.stream().distinct().filter(goal -> !goal.equals(start)).toList()));
+            ahead.addAll(order.after(
+                    start,
+                    body.stream().distinct().filter(goal -> !goal.equals(start)).toList()));
             for (; !ahead.isEmpty(); ahead.remove()) {
                 if (ahead.element() instanceof Call call) {
                     call(call);
@@ -144,7 +165,9 @@ final class RoundPlanner {
                 instructions.add(new Instruction.Deliver(operands(outcome.key()), operands(outcome.terms())));
                 return;
             }
-            int[][] rows = outcome.facts().stream().map(fact -> operands(Patterns.terms(fact))).toArray(int[][]::new);
+            int[][] rows = outcome.facts().stream()
+                    .map(fact -> operands(Patterns.terms(fact)))
+                    .toArray(int[][]::new);
             boolean isEquation = outcome.facts().get(0).predicate().equals(Equations.EQUATED);
             if (isEquation && rows.length == 1) {
                 instructions.add(new Instruction.Compare(rows[0][1], rows[0][2], false));
@@ -162,17 +185,24 @@ final class RoundPlanner {
                 long from = atom.equals(fresh) && !isNegated ? store.count(atom) - store.countSince(atom, since) : 0;
                 instructions.add(new Instruction.LookUp(store.table(atom), (int) from, columns, isNegated));
             } else {
-                RoundPlan.Access access = new RoundPlan.Access(store.pattern(atom), IntStream.of(columns.key()).boxed().toList(), isNegated);
-                instructions.add(new Instruction.Meet(accesses.computeIfAbsent(access, key -> accesses.size()), columns, isNegated, live));
+                RoundPlan.Access access = new RoundPlan.Access(
+                        store.pattern(atom), IntStream.of(columns.key()).boxed().toList(), isNegated);
+                instructions.add(new Instruction.Meet(
+                        accesses.computeIfAbsent(access, key -> accesses.size()), columns, isNegated, live));
             }
         }
 
         private Instruction.Columns columns(Atom atom) {
             List<Node> terms = Patterns.terms(atom);
-            int[] key = IntStream.range(0, terms.size()).filter(i -> bound.containsKey(terms.get(i))).toArray();
+            int[] key = IntStream.range(0, terms.size())
+                    .filter(i -> bound.containsKey(terms.get(i)))
+                    .toArray();
             BitSet binds = bind(terms);
-            int[] compared = IntStream.range(0, terms.size()).filter(i -> terms.get(i).isVariable() && !binds.get(i)).toArray();
-            int[] operands = terms.stream().mapToInt(term -> bound.getOrDefault(term, 0)).toArray();
+            int[] compared = IntStream.range(0, terms.size())
+                    .filter(i -> terms.get(i).isVariable() && !binds.get(i))
+                    .toArray();
+            int[] operands =
+                    terms.stream().mapToInt(term -> bound.getOrDefault(term, 0)).toArray();
             return new Instruction.Columns(operands, key, binds.stream().toArray(), compared);
         }
 
@@ -183,7 +213,8 @@ final class RoundPlanner {
                 BitSet binds = bind(arguments);
                 int[] operands = operands(arguments);
                 binds.stream().forEach(i -> withTerm.set(operands[i]));
-                instructions.add(new Instruction.Invoke(requireNonNull(procedures.get(call.procedure())), outcome.clause(), operands, binds));
+                instructions.add(new Instruction.Invoke(
+                        requireNonNull(procedures.get(call.procedure())), outcome.clause(), operands, binds));
                 return;
             }
             BitSet known = call.bound(bound::containsKey);
@@ -212,7 +243,9 @@ final class RoundPlanner {
                     List<Node> terms = Patterns.terms(atom);
                     IntStream.range(0, terms.size())
                             .filter(i -> bound.getOrDefault(terms.get(i), -1) == register)
-                            .forEach(i -> decoded.computeIfAbsent(store.table(atom).value(), key -> new BitSet()).set(i));
+                            .forEach(i -> decoded.computeIfAbsent(
+                                            store.table(atom).value(), key -> new BitSet())
+                                    .set(i));
                 }
             }
         }
@@ -228,10 +261,14 @@ final class RoundPlanner {
 
         /** What the present goal, those after it and the outcome need of what is bound. */
         private Instruction.Live live() {
-            Stream<Node> ofOutcome = Stream.concat(outcome.facts().stream().flatMap(fact -> fact.variables().stream()), outcome.key().stream());
-            int[] terms = registers(Stream.concat(variables(ahead.stream().filter(Call.class::isInstance)), outcome.terms().stream()));
-            int[] numbers = registers(Stream.of(variables(ahead.stream()), ofOutcome, outcome.terms().stream()).flatMap(it -> it));
-            return new Instruction.Live(numbers, IntStream.of(terms).filter(withTerm::get).toArray());
+            Stream<Node> ofOutcome = Stream.concat(
+                    outcome.facts().stream().flatMap(fact -> fact.variables().stream()), outcome.key().stream());
+            int[] terms = registers(
+                    Stream.concat(variables(ahead.stream().filter(Call.class::isInstance)), outcome.terms().stream()));
+            int[] numbers = registers(Stream.of(variables(ahead.stream()), ofOutcome, outcome.terms().stream())
+                    .flatMap(it -> it));
+            return new Instruction.Live(
+                    numbers, IntStream.of(terms).filter(withTerm::get).toArray());
         }
 
         private static Stream<Node> variables(Stream<Goal> goals) {
@@ -239,7 +276,10 @@ final class RoundPlanner {
         }
 
         private int[] registers(Stream<Node> terms) {
-            return terms.mapToInt(term -> bound.getOrDefault(term, -1)).filter(register -> register >= 0).distinct().toArray();
+            return terms.mapToInt(term -> bound.getOrDefault(term, -1))
+                    .filter(register -> register >= 0)
+                    .distinct()
+                    .toArray();
         }
 
         private int[] operands(List<Node> terms) {
@@ -247,7 +287,9 @@ final class RoundPlanner {
         }
 
         private int operand(Node term) {
-            return term.isVariable() ? requireNonNull(bound.get(term)) : ~constants.computeIfAbsent(term, key -> constants.size());
+            return term.isVariable()
+                    ? requireNonNull(bound.get(term))
+                    : ~constants.computeIfAbsent(term, key -> constants.size());
         }
     }
 }

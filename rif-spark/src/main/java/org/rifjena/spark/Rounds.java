@@ -2,25 +2,25 @@ package org.rifjena.spark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rifjena.program.Atom;
-import org.rifjena.engine.Budget;
-import org.rifjena.program.Clause;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.apache.jena.atlas.iterator.Iter;
-import org.apache.spark.api.java.JavaRDD;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
+import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
-import org.rifjena.program.Origin;
 import org.rifjena.builtin.Procedure;
+import org.rifjena.engine.Budget;
+import org.rifjena.engine.SchemaEdges;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
 import org.rifjena.reasoning.Rulebase;
-import org.rifjena.engine.SchemaEdges;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 
 /**
  * The semi-naive search for the model of a program. Clauses are known by their positions.
@@ -52,7 +52,8 @@ final class Rounds {
     /** @param otherPatterns what the caller reads from the store */
     Rounds(Cluster cluster, Numbering numbering, Rulebase rules, List<Atom> otherPatterns) {
         Program own = rules.translation().program();
-        this.program = new Program(Stream.concat(own.clauses().stream(), SchemaEdges.of(own).stream()).toList());
+        this.program = new Program(Stream.concat(own.clauses().stream(), SchemaEdges.of(own).stream())
+                .toList());
         this.clauses = program.clauses();
         this.otherPatterns = otherPatterns;
         this.seen = new int[clauses.size()];
@@ -95,8 +96,10 @@ final class Rounds {
         List<Atom> negated = clause.negated();
         return IntStream.range(0, negated.size())
                 .mapToObj(i -> {
-                    List<Node> variables = negated.get(i).variables().stream().distinct().toList();
-                    return new Atom(Relation.auxiliary("spark absent " + position + " " + i, variables.size()), variables);
+                    List<Node> variables =
+                            negated.get(i).variables().stream().distinct().toList();
+                    return new Atom(
+                            Relation.auxiliary("spark absent " + position + " " + i, variables.size()), variables);
                 })
                 .toList();
     }
@@ -104,18 +107,31 @@ final class Rounds {
     /** Derives all that follows from the store's data. */
     void run(Budget budget, RifSpark.Listener listener) {
         long given = store.facts() + 1;
-        Stream<Atom> facts = IntStream.range(0, clauses.size()).filter(i -> clauses.get(i).isFact()).mapToObj(i -> Equations.stored(clauses.get(i).head(), i));
-        evaluator.add(evaluator.cluster().distribute(RowBlock.of(0, Stream.concat(Stream.of(RoundPlanner.UNIT), facts).map(evaluator.terms()::row).iterator())));
+        Stream<Atom> facts = IntStream.range(0, clauses.size())
+                .filter(i -> clauses.get(i).isFact())
+                .mapToObj(i -> Equations.stored(clauses.get(i).head(), i));
+        evaluator.add(evaluator
+                .cluster()
+                .distribute(RowBlock.of(
+                        0,
+                        Stream.concat(Stream.of(RoundPlanner.UNIT), facts)
+                                .map(evaluator.terms()::row)
+                                .iterator())));
         while (true) {
             mergeNames();
             long derived = Math.max(0, store.facts() - given - bookkeeping());
             budget.check(derived, running);
-            List<Integer> pending = IntStream.range(0, clauses.size()).filter(this::hasWork).boxed().toList();
+            List<Integer> pending = IntStream.range(0, clauses.size())
+                    .filter(this::hasWork)
+                    .boxed()
+                    .toList();
             if (pending.isEmpty()) {
                 break;
             }
             long room = budget.maxFacts() - derived;
-            evaluate(schedule.due(pending, equations.closure()::representative), room > Integer.MAX_VALUE ? Long.MAX_VALUE : store.facts() + room);
+            evaluate(
+                    schedule.due(pending, equations.closure()::representative),
+                    room > Integer.MAX_VALUE ? Long.MAX_VALUE : store.facts() + room);
             long total = Math.max(0, store.facts() - given - bookkeeping());
             listener.round(++count, total - derived, total);
         }
@@ -127,7 +143,11 @@ final class Rounds {
 
     /** The number of the facts that only this search needs. */
     private long bookkeeping() {
-        return decided.keySet().stream().filter(i -> clauses.get(i).aggregation().isEmpty()).flatMap(i -> records(i).stream()).mapToLong(store::count).sum()
+        return decided.keySet().stream()
+                        .filter(i -> clauses.get(i).aggregation().isEmpty())
+                        .flatMap(i -> records(i).stream())
+                        .mapToLong(store::count)
+                        .sum()
                 + store.count(Atom.all(Equations.EQUATED));
     }
 
@@ -136,9 +156,13 @@ final class Rounds {
             return;
         }
         if (toldApart != null) {
-            throw Unsupported.of(toldApart.span(), "an equality that follows after " + toldApart.describe() + " has told the items of a list apart");
+            throw Unsupported.of(
+                    toldApart.span(),
+                    "an equality that follows after " + toldApart.describe() + " has told the items of a list apart");
         }
-        clauses = program.clauses().stream().map(clause -> clause.map(equations.closure()::representative)).toList();
+        clauses = program.clauses().stream()
+                .map(clause -> clause.map(equations.closure()::representative))
+                .toList();
         equations.rewrite(patterns(evaluator.terms()));
         Arrays.fill(seen, 0);
         schedule.forgetStrata();
@@ -171,12 +195,19 @@ final class Rounds {
             }
             toldApart = schedule.tellsNamesApart(position) ? clause.origin() : toldApart;
         }
-        running = due.stream().map(clauses::get).min(Comparator.comparing((Clause clause) -> clause.origin().kind()).thenComparing(clause -> clause.procedures().noneMatch(Procedure::createsTerms))).orElseThrow().origin();
+        running = due.stream()
+                .map(clauses::get)
+                .min(Comparator.comparing((Clause clause) -> clause.origin().kind())
+                        .thenComparing(clause -> clause.procedures().noneMatch(Procedure::createsTerms)))
+                .orElseThrow()
+                .origin();
         try (Round round = evaluator.round(plans, mostFacts)) {
             JavaRDD<RowBlock> rows = round.results();
-            if (due.stream().anyMatch(position -> clauses.get(position).aggregation().isPresent())) {
+            if (due.stream()
+                    .anyMatch(position -> clauses.get(position).aggregation().isPresent())) {
                 rows = GroupResults.of(rows, evaluator.cluster(), evaluator.surroundings())
-                        .union(rows.mapPartitions(blocks -> RowBlock.of(0, Iter.filter(RowBlock.rows(blocks), row -> row[0] != Numbering.DELIVERED))));
+                        .union(rows.mapPartitions(blocks -> RowBlock.of(
+                                0, Iter.filter(RowBlock.rows(blocks), row -> row[0] != Numbering.DELIVERED))));
             }
             evaluator.add(rows);
         }
@@ -195,15 +226,27 @@ final class Rounds {
             GroupResults.plan(plans, clause, position);
         } else {
             List<Atom> records = records(position);
-            IntStream.range(0, negated.size()).forEach(i -> plans.add(List.of(records.get(i), negated.get(i)), 0, RoundPlanner.Outcome.delivering(position, List.of(), List.of())));
+            IntStream.range(0, negated.size())
+                    .forEach(i -> plans.add(
+                            List.of(records.get(i), negated.get(i)),
+                            0,
+                            RoundPlanner.Outcome.delivering(position, List.of(), List.of())));
         }
         try (Round round = evaluator.round(plans, Long.MAX_VALUE)) {
             // Each present result of an aggregate has been stored, so one that is outdated makes the counts differ.
             boolean holds = isAggregate
-                    ? GroupResults.of(round.results(), evaluator.cluster(), evaluator.surroundings()).flatMap(RowBlock::rows).filter(row -> Numbering.isFact(row[0])).count() == store.count(clause.head())
+                    ? GroupResults.of(round.results(), evaluator.cluster(), evaluator.surroundings())
+                                    .flatMap(RowBlock::rows)
+                                    .filter(row -> Numbering.isFact(row[0]))
+                                    .count()
+                            == store.count(clause.head())
                     : Delivery.among(round.results()).count() == 0;
             if (!holds) {
-                throw Unsupported.of(clause.origin().span(), (isAggregate ? "an aggregate" : "a Naf") + " whose answer is changed by an equality or a profile's conclusion that comes after it, as in " + clause.origin().describe());
+                throw Unsupported.of(
+                        clause.origin().span(),
+                        (isAggregate ? "an aggregate" : "a Naf")
+                                + " whose answer is changed by an equality or a profile's conclusion that comes after it, as in "
+                                + clause.origin().describe());
             }
         }
     }

@@ -1,14 +1,14 @@
 package org.rifjena.spark;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
+import java.io.Serializable;
 import java.nio.ByteBuffer;
-import org.apache.jena.atlas.iterator.Iter;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import org.rifjena.diagnostic.RifException;
+import java.util.function.BiConsumer;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.spark.sql.Row;
-import java.io.Serializable;
+import org.rifjena.diagnostic.RifException;
 
 /**
  * Rows of numbers, each after its length. This is what Spark caches and checkpoints.

@@ -1,14 +1,14 @@
 package org.rifjena.spark;
 
-import org.rifjena.program.Atom;
-import org.rifjena.imports.Directives;
-import org.rifjena.view.Feed;
 import java.util.Iterator;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
-import org.rifjena.view.RdfView;
+import org.rifjena.imports.Directives;
+import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
 import org.rifjena.reasoning.Rulebase;
-import org.apache.jena.graph.Triple;
+import org.rifjena.view.Feed;
+import org.rifjena.view.RdfView;
 
 /** Turns statements into the rows that the library's {@link Feed} would give an engine. */
 final class RowFeed {

@@ -1,22 +1,22 @@
 package org.rifjena.spark;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import org.apache.jena.sys.JenaSystem;
 import java.util.List;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import org.rifjena.diagnostic.Source;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sys.JenaSystem;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.diagnostic.Source;
 
 /** Java serialization for the library's records, terms and sources, which are not {@link Serializable} themselves. */
 final class Shipping {
@@ -83,7 +83,9 @@ final class Shipping {
 
     private record PackedRecord(Class<?> type, List<@Nullable Object> parts) implements Serializable {
         private Object readResolve() throws InvalidObjectException {
-            Class<?>[] types = Stream.of(type.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new);
+            Class<?>[] types = Stream.of(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new);
             try {
                 return type.getDeclaredConstructor(types).newInstance(parts.toArray());
             } catch (ReflectiveOperationException e) {

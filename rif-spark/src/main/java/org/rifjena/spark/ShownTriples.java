@@ -1,36 +1,36 @@
 package org.rifjena.spark;
 
-import org.jspecify.annotations.Nullable;
-import org.rifjena.reasoning.Settings;
+import java.io.Serializable;
 import java.util.ArrayList;
-import org.rifjena.program.Atom;
-import org.rifjena.value.Blanks;
-import org.apache.spark.broadcast.Broadcast;
-import org.rifjena.engine.jena.CongruenceClosure;
-import org.rifjena.value.ExactLiteral;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.apache.jena.atlas.iterator.Iter;
 import java.util.Iterator;
-import org.apache.spark.api.java.JavaRDD;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.rifjena.view.RdfView;
-import org.rifjena.program.Relation;
+import org.apache.jena.graph.Triple;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.rifjena.reasoning.Rulebase;
-import java.io.Serializable;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.jena.CongruenceClosure;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Relation;
 import org.rifjena.program.SpellingRows;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Triple;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
 import org.rifjena.survey.Triviality;
+import org.rifjena.value.Blanks;
+import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Values;
 import org.rifjena.value.Vocabulary;
-import org.apache.spark.api.java.function.Function;
+import org.rifjena.view.RdfView;
 
 /** The conclusions of a finished run, as {@code rif run} lists them. The library's view shows each {@link FactGroup}. */
 final class ShownTriples implements AutoCloseable {
@@ -67,7 +67,11 @@ final class ShownTriples implements AutoCloseable {
     }
 
     private static Atom row(Relation relation) {
-        return new Atom(relation, IntStream.range(0, relation.arity()).mapToObj(ShownTriples::variable).toList());
+        return new Atom(
+                relation,
+                IntStream.range(0, relation.arity())
+                        .mapToObj(ShownTriples::variable)
+                        .toList());
     }
 
     /** Each triple once. Read them before this is closed. */
@@ -77,17 +81,25 @@ final class ShownTriples implements AutoCloseable {
         boolean isByTerm = store.count(CONCLUDED_TERM) > 0;
         Function<long[], Boolean> mayShow = row -> isByTerm || renaming.value().touches(row);
         JavaRDD<long[]> data = store.data().blocks().flatMap(RowBlock::rows).filter(row -> Numbering.isFact(row[0]));
-        JavaRDD<long[]> held = facts().zipPartitions(data.filter(row -> !mayShow.call(row)), (all, plain) -> SortedRows.minus(all, plain, entry -> {}));
+        JavaRDD<long[]> held = facts().zipPartitions(
+                        data.filter(row -> !mayShow.call(row)),
+                        (all, plain) -> SortedRows.minus(all, plain, entry -> {}));
         evaluator.terms().learn(predicates(held), store);
         JavaRDD<Row> rows = decode(held, HELD, List.of(TRIPLE, SPELLED, CONCLUDED_TERM));
-        Showing showing = new Showing(evaluator.surroundings(), context(), listsAll() ? null : new Triviality(rules.combination()));
+        Showing showing = new Showing(
+                evaluator.surroundings(), context(), listsAll() ? null : new Triviality(rules.combination()));
         JavaRDD<Triple> shown;
         if (isByTerm || !renaming.value().isEmpty()) {
-            shown = evaluator.cluster().group(rows.union(decode(data.filter(mayShow), ASSERTED, List.of(TRIPLE, SPELLED, TERM))), showing::groups);
+            shown = evaluator
+                    .cluster()
+                    .group(
+                            rows.union(decode(data.filter(mayShow), ASSERTED, List.of(TRIPLE, SPELLED, TERM))),
+                            showing::groups);
         } else if (store.count(SPELLED) > store.data().inventory().count(store.pattern(SPELLED))) {
             shown = evaluator.cluster().group(rows, showing::groups);
         } else {
-            shown = rows.mapPartitions(all -> showing.groups(Iter.map(all, row -> new Cluster.Group(new long[0], Iter.of(RowBlock.words(row, 1))))));
+            shown = rows.mapPartitions(all -> showing.groups(Iter.map(
+                    all, row -> new Cluster.Group(new long[0], Iter.of(RowBlock.words(row, 1))))));
         }
         return rules.view().mayMakeLists() ? withCellsOnce(shown) : shown;
     }
@@ -111,26 +123,48 @@ final class ShownTriples implements AutoCloseable {
                 .iterator();
         JavaRDD<RowBlock> pairs = evaluator.cluster().distribute(RowBlock.of(0, classes));
         if (listsAll()) {
-            pairs = pairs.union(held.filter(row -> Numbering.isTriple(row[0])).mapPartitions(triples -> RowBlock.write(0, triples, (triple, out) -> LongStream.of(triple).forEach(term -> out.addRow(new long[] {sameAs, term, term})))));
+            pairs = pairs.union(held.filter(row -> Numbering.isTriple(row[0]))
+                    .mapPartitions(triples -> RowBlock.write(
+                            0,
+                            triples,
+                            (triple, out) -> LongStream.of(triple)
+                                    .forEach(term -> out.addRow(new long[] {sameAs, term, term})))));
         }
-        return held.filter(row -> row[0] != sameAs).zipPartitions(evaluator.cluster().sort(pairs), (others, equal) -> SortedRows.merge(others, SortedRows.distinct(equal, entry -> {})));
+        return held.filter(row -> row[0] != sameAs)
+                .zipPartitions(
+                        evaluator.cluster().sort(pairs),
+                        (others, equal) -> SortedRows.merge(others, SortedRows.distinct(equal, entry -> {})));
     }
 
     /** Predicates are few, and would make the worst keys for a join with the dictionary. */
     private static LongStream predicates(JavaRDD<long[]> facts) {
-        return facts.mapPartitions(rows -> Iter.asStream(rows).map(row -> row[0]).distinct().limit(MOST_PREDICATES_OF_A_TASK).toList().iterator()).collect().stream().mapToLong(it -> it);
+        return facts
+                .mapPartitions(rows -> Iter.asStream(rows)
+                        .map(row -> row[0])
+                        .distinct()
+                        .limit(MOST_PREDICATES_OF_A_TASK)
+                        .toList()
+                        .iterator())
+                .collect()
+                .stream()
+                .mapToLong(it -> it);
     }
 
     /** The facts of some patterns with their terms, keyed by the representatives in the triple that each is about. */
     private JavaRDD<Row> decode(JavaRDD<long[]> facts, long kind, List<Atom> patterns) {
         RoundPlanner plans = evaluator.planner();
-        patterns.forEach(atom -> plans.addEach(atom, RoundPlanner.Outcome.delivering(0, atom.terms().subList(0, 3), Patterns.terms(atom))));
+        patterns.forEach(atom -> plans.addEach(
+                atom, RoundPlanner.Outcome.delivering(0, atom.terms().subList(0, 3), Patterns.terms(atom))));
         Round round = evaluator.round(plans, Long.MAX_VALUE, facts.mapPartitions(rows -> RowBlock.of(1, rows)));
         rounds.add(round);
         Broadcast<Renaming> renaming = equations.renaming();
-        return Delivery.among(round.results()).map(row -> RowFactory.create(
-                RowBlock.bytes(renaming.value().apply(Delivery.key(row))),
-                RowBlock.bytes(new Words().add(kind).addAll(Delivery.entries(row)).take())));
+        return Delivery.among(round.results())
+                .map(row -> RowFactory.create(
+                        RowBlock.bytes(renaming.value().apply(Delivery.key(row))),
+                        RowBlock.bytes(new Words()
+                                .add(kind)
+                                .addAll(Delivery.entries(row))
+                                .take())));
     }
 
     /** See {@link FactGroup#context}. */
@@ -141,7 +175,9 @@ final class ShownTriples implements AutoCloseable {
             long first = evaluator.terms().number(equations.closure().representative(Vocabulary.FIRST));
             long rest = evaluator.terms().number(equations.closure().representative(Vocabulary.REST));
             List<long[]> cells = store.around(store.pattern(TRIPLE))
-                    .filter(row -> (row[0] == first || row[0] == rest) && Numbering.isCompound(row[1]) && renaming.value().touches(new long[] {row[1]}))
+                    .filter(row -> (row[0] == first || row[0] == rest)
+                            && Numbering.isCompound(row[1])
+                            && renaming.value().touches(new long[] {row[1]}))
                     .collect();
             facts.addAll(evaluator.terms().decode(cells, store));
         }
@@ -150,18 +186,31 @@ final class ShownTriples implements AutoCloseable {
 
     /** Each conclusion brings the cells of its lists. One that several bring takes the first spelling of its item. */
     private JavaRDD<Triple> withCellsOnce(JavaRDD<Triple> shown) {
-        Function<Triple, Boolean> isCell = triple -> triple.getPredicate().equals(Vocabulary.FIRST) || triple.getPredicate().equals(Vocabulary.REST);
+        Function<Triple, Boolean> isCell = triple -> triple.getPredicate().equals(Vocabulary.FIRST)
+                || triple.getPredicate().equals(Vocabulary.REST);
         JavaRDD<Row> keyed = shown.filter(isCell).map(cell -> {
             Node object = Blanks.isOne(cell.getSubject()) ? Values.canonical(cell.getObject()) : cell.getObject();
             Words key = new Words();
-            Stream.of(cell.getSubject(), cell.getPredicate(), object).map(TermCodec::encode).forEach(key::addRow);
+            Stream.of(cell.getSubject(), cell.getPredicate(), object)
+                    .map(TermCodec::encode)
+                    .forEach(key::addRow);
             return RowFactory.create(RowBlock.bytes(key.take()), RowBlock.bytes(TermCodec.encode(cell.getObject())));
         });
-        return shown.filter(triple -> !isCell.call(triple)).union(evaluator.cluster().group(keyed, groups -> Iter.map(groups, group -> {
-            List<Node> key = Iter.toList(Iter.map(RowBlock.rows(group.key(), 0), TermCodec::decode));
-            Node object = Iter.asStream(group.rows()).map(TermCodec::decode).filter(term -> !term.equals(key.get(2))).reduce(ExactLiteral.FIRST).orElse(key.get(2));
-            return Triple.create(key.get(0), key.get(1), object);
-        })));
+        return shown.filter(triple -> !isCell.call(triple))
+                .union(evaluator
+                        .cluster()
+                        .group(
+                                keyed,
+                                groups -> Iter.map(groups, group -> {
+                                    List<Node> key =
+                                            Iter.toList(Iter.map(RowBlock.rows(group.key(), 0), TermCodec::decode));
+                                    Node object = Iter.asStream(group.rows())
+                                            .map(TermCodec::decode)
+                                            .filter(term -> !term.equals(key.get(2)))
+                                            .reduce(ExactLiteral.FIRST)
+                                            .orElse(key.get(2));
+                                    return Triple.create(key.get(0), key.get(1), object);
+                                })));
     }
 
     @Override
@@ -169,7 +218,10 @@ final class ShownTriples implements AutoCloseable {
         rounds.forEach(Round::close);
     }
 
-    private record Showing(Surroundings surroundings, Broadcast<byte[]> context, @Nullable Triviality triviality) implements Serializable {
+    private record Showing(
+            Surroundings surroundings,
+            Broadcast<byte[]> context,
+            @Nullable Triviality triviality) implements Serializable {
         Iterator<Triple> groups(Iterator<Cluster.Group> groups) {
             RdfView view = surroundings.program().value().get().showing();
             CongruenceClosure equality = surroundings.names().value().closure();
@@ -177,8 +229,12 @@ final class ShownTriples implements AutoCloseable {
             return Iter.flatMap(groups, group -> {
                 List<Atom> held = new ArrayList<>();
                 Set<Atom> asserted = new HashSet<>();
-                group.rows().forEachRemaining(row -> (row[0] == HELD ? held : asserted).add(Patterns.atom(Iter.toList(Delivery.terms(row, 1)))));
-                return view.conclusions(new FactGroup(held, asserted, shared, equality)).find().filterDrop(triple -> triviality != null && triviality.test(triple));
+                group.rows()
+                        .forEachRemaining(row -> (row[0] == HELD ? held : asserted)
+                                .add(Patterns.atom(Iter.toList(Delivery.terms(row, 1)))));
+                return view.conclusions(new FactGroup(held, asserted, shared, equality))
+                        .find()
+                        .filterDrop(triple -> triviality != null && triviality.test(triple));
             });
         }
     }

@@ -1,12 +1,12 @@
 package org.rifjena.spark;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
-import org.apache.jena.atlas.iterator.Iter;
 import java.util.List;
 import java.util.Map;
+import org.apache.jena.atlas.iterator.Iter;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
 
 /** All rows of a pattern that has few, oldest first, for tasks to join with no shuffle. Any thread may read it. */
 final class SmallTable implements Serializable {

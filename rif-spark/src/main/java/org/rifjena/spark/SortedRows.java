@@ -2,10 +2,10 @@ package org.rifjena.spark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.apache.jena.atlas.iterator.Iter;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.iterator.PeekIterator;
 
 /** Set operations on streams of rows in one order, which need no memory. Entries with one number are level in it. */
@@ -81,7 +81,9 @@ final class SortedRows {
 
             @Override
             public long[] next() {
-                return !right.hasNext() || (left.hasNext() && compare(left.peek(), right.peek()) < 0) ? left.next() : right.next();
+                return !right.hasNext() || (left.hasNext() && compare(left.peek(), right.peek()) < 0)
+                        ? left.next()
+                        : right.next();
             }
         };
     }

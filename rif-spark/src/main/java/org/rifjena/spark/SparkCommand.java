@@ -1,31 +1,31 @@
 package org.rifjena.spark;
 
-import java.util.ArrayList;
-import org.rifjena.program.Atom;
-import java.util.concurrent.atomic.AtomicLong;
-import org.rifjena.diagnostic.CommandCode;
-import java.util.function.Consumer;
-import org.apache.spark.sql.Dataset;
 import java.time.Duration;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.apache.jena.sparql.core.Quad;
-import org.rifjena.diagnostic.RifException;
-import org.apache.spark.sql.Row;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
-import org.rifjena.diagnostic.Span;
-import org.apache.spark.SparkConf;
-import org.apache.spark.sql.SparkSession;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
-import org.rifjena.Rif;
-import org.rifjena.RuleSet;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.Rif;
+import org.rifjena.RuleSet;
+import org.rifjena.diagnostic.CommandCode;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.program.Atom;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,13 +40,24 @@ import picocli.CommandLine.Parameters;
 final class SparkCommand {
     private static final double NANOS_IN_A_SECOND = 1e9;
 
-    @Parameters(arity = "0..*", paramLabel = "RULES", description = "Rule files: RIF in any syntax, or another rule language.")
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "RULES",
+            description = "Rule files: RIF in any syntax, or another rule language.")
     List<String> rules = new ArrayList<>();
 
-    @Option(names = "--data", arity = "1..*", paramLabel = "PATH", description = "Files, folders or patterns, on any of Hadoop's file systems.")
+    @Option(
+            names = "--data",
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "Files, folders or patterns, on any of Hadoop's file systems.")
     List<String> data = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The folder to make.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to make.")
     String output = "";
 
     @Option(names = "--format", paramLabel = "nt|parquet", description = "Default: nt.")
@@ -55,7 +66,10 @@ final class SparkCommand {
     @Option(names = "--all", description = "Write the data and the imported graphs too.")
     boolean all;
 
-    @Option(names = "--conclusions", paramLabel = "useful|all", description = "Default: useful, without a profile's trivial ones.")
+    @Option(
+            names = "--conclusions",
+            paramLabel = "useful|all",
+            description = "Default: useful, without a profile's trivial ones.")
     String conclusions = "useful";
 
     @Option(names = "--master", paramLabel = "URL", description = "Default: that of spark-submit, else local[*].")
@@ -94,7 +108,10 @@ final class SparkCommand {
     @Option(names = "--debug", description = "Show Spark's log, and the stack trace of a failure.")
     boolean debug;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     void run(RifSpark.Listener listener, Consumer<String> notes, Thresholds thresholds) {
@@ -108,27 +125,41 @@ final class SparkCommand {
         session.sparkContext().addSparkListener(new SparkListener() {
             @Override
             public void onTaskEnd(SparkListenerTaskEnd task) {
-                shuffled.addAndGet(task.taskMetrics() == null ? 0 : task.taskMetrics().shuffleWriteMetrics().bytesWritten());
+                shuffled.addAndGet(
+                        task.taskMetrics() == null
+                                ? 0
+                                : task.taskMetrics().shuffleWriteMetrics().bytesWritten());
             }
         });
         InputFiles files = new InputFiles(context, data, thresholds.splitBytes());
         try (ResultFolder folder = new ResultFolder(output, context.hadoopConfiguration())) {
             context.setCheckpointDir(context.getConf().get("spark.checkpoint.dir", folder.checkpoints()));
             JavaRDD<Quad> quads = files.quads(skipInvalid);
-            new SparkRun(session, quads, files.partitions(), thresholds, listener).run(rulebase, (steered, conclusions) -> {
-                files.warnings().forEach(listener::message);
-                Dataset<Row> triples = TripleRows.of(conclusions, session);
-                folder.write(all ? asserted(quads, steered, session).union(triples).distinct() : triples, format);
-                return folder;
-            });
+            new SparkRun(session, quads, files.partitions(), thresholds, listener)
+                    .run(rulebase, (steered, conclusions) -> {
+                        files.warnings().forEach(listener::message);
+                        Dataset<Row> triples = TripleRows.of(conclusions, session);
+                        folder.write(
+                                all
+                                        ? asserted(quads, steered, session)
+                                                .union(triples)
+                                                .distinct()
+                                        : triples,
+                                format);
+                        return folder;
+                    });
         }
         notes.accept(String.format(Locale.ROOT, "wrote %s; shuffled %,d bytes", output, shuffled.get()));
     }
 
     private static Dataset<Row> asserted(JavaRDD<Quad> data, Rulebase rules, SparkSession session) {
-        List<byte[]> imported = List.of(Shipping.pack(rules.imported().find().mapWith(Atom::of).toList().toArray(Atom[]::new)));
-        JavaRDD<Triple> ofImports = JavaSparkContext.fromSparkContext(session.sparkContext()).parallelize(imported, 1)
-                .flatMap(packed -> Stream.of(Shipping.unpack(packed, Atom[].class)).map(Atom::asTriple).iterator());
+        List<byte[]> imported = List.of(
+                Shipping.pack(rules.imported().find().mapWith(Atom::of).toList().toArray(Atom[]::new)));
+        JavaRDD<Triple> ofImports = JavaSparkContext.fromSparkContext(session.sparkContext())
+                .parallelize(imported, 1)
+                .flatMap(packed -> Stream.of(Shipping.unpack(packed, Atom[].class))
+                        .map(Atom::asTriple)
+                        .iterator());
         return TripleRows.of(data.map(Quad::asTriple).union(ofImports), session);
     }
 
@@ -137,7 +168,8 @@ final class SparkCommand {
             throw new RifException(CommandCode.NO_RULES.at(Span.NONE));
         }
         Rif.Builder builder = Rif.builder()
-                .graphs("union").conclusions(conclusions)
+                .graphs("union")
+                .conclusions(conclusions)
                 .maxFacts(maxFacts)
                 .onInconsistency(onInconsistency)
                 .allowRemote(allowRemote)
@@ -171,7 +203,8 @@ final class SparkCommand {
             conf.setIfMissing("spark.ui.enabled", "false");
             conf.setIfMissing("spark.driver.host", "127.0.0.1");
         } else {
-            Stream.of(JavaSparkContext.jarOfClass(SparkCommand.class)).forEach(jar -> conf.setIfMissing("spark.jars", jar));
+            Stream.of(JavaSparkContext.jarOfClass(SparkCommand.class))
+                    .forEach(jar -> conf.setIfMissing("spark.jars", jar));
         }
         return conf;
     }

@@ -1,16 +1,16 @@
 package org.rifjena.spark;
 
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.apache.spark.sql.SparkSession;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
-import java.util.HashSet;
-import org.rifjena.spi.Hints;
-import java.util.Locale;
-import java.io.PrintStream;
 import org.rifjena.diagnostic.RifException;
-import java.util.Set;
 import org.rifjena.diagnostic.Span;
-import org.apache.spark.sql.SparkSession;
-import java.nio.charset.StandardCharsets;
+import org.rifjena.spi.Hints;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -30,7 +30,8 @@ public final class SparkMain implements RifSpark.Listener {
     }
 
     public static void main(String[] args) {
-        int status = new SparkMain(new PrintStream(System.err, true, StandardCharsets.UTF_8)).run(args, Thresholds.DEFAULT);
+        int status =
+                new SparkMain(new PrintStream(System.err, true, StandardCharsets.UTF_8)).run(args, Thresholds.DEFAULT);
         SparkSession.getDefaultSession().foreach(session -> {
             session.stop();
             return session;
@@ -44,9 +45,14 @@ public final class SparkMain implements RifSpark.Listener {
     int run(String[] args, Thresholds thresholds) {
         SparkCommand command = new SparkCommand();
         CommandLine run = new CommandLine(command);
-        CommandLine parser = new CommandLine(CommandSpec.create().name("rif-spark")).addSubcommand(run).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        CommandLine parser = new CommandLine(CommandSpec.create().name("rif-spark"))
+                .addSubcommand(run)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
         try {
-            if (args.length == 0 || args[0].matches("-h|--help") || parser.parseArgs(args).subcommand().isUsageHelpRequested()) {
+            if (args.length == 0
+                    || args[0].matches("-h|--help")
+                    || parser.parseArgs(args).subcommand().isUsageHelpRequested()) {
                 run.usage(args.length == 0 ? err : System.out, CommandLine.Help.Ansi.OFF);
                 return args.length == 0 ? BAD_INPUT : DONE;
             }

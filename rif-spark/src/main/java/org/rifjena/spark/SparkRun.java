@@ -1,31 +1,31 @@
 package org.rifjena.spark;
 
-import java.util.ArrayList;
-import org.rifjena.program.Atom;
-import org.apache.spark.broadcast.Broadcast;
-import org.rifjena.engine.Budget;
-import java.util.Comparator;
-import org.rifjena.diagnostic.Diagnostic;
-import org.rifjena.imports.Directives;
 import java.time.Duration;
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.rifjena.view.Inconsistencies;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.UUID;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.spark.SparkContext;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
 import org.rifjena.diagnostic.Severity;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SparkCode;
-import org.apache.spark.SparkContext;
-import org.apache.spark.SparkException;
-import org.apache.spark.sql.SparkSession;
-import java.util.Timer;
-import java.util.TimerTask;
-import org.apache.jena.graph.Triple;
-import java.util.UUID;
+import org.rifjena.engine.Budget;
+import org.rifjena.imports.Directives;
+import org.rifjena.program.Atom;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
+import org.rifjena.view.Inconsistencies;
 
 /** One run, from the statements of the data to its conclusions. */
 final class SparkRun {
@@ -39,7 +39,12 @@ final class SparkRun {
     private final RifSpark.Listener listener;
 
     /** @param partitions the least number of partitions of the facts */
-    SparkRun(SparkSession session, JavaRDD<Quad> data, int partitions, Thresholds thresholds, RifSpark.Listener listener) {
+    SparkRun(
+            SparkSession session,
+            JavaRDD<Quad> data,
+            int partitions,
+            Thresholds thresholds,
+            RifSpark.Listener listener) {
         this.session = session;
         this.data = data;
         this.partitions = Math.max(partitions, session.sparkContext().defaultParallelism());
@@ -71,7 +76,9 @@ final class SparkRun {
                         continue;
                     }
                 }
-                rules.warnings().stream().filter(warning -> !given.warnings().contains(warning)).forEach(listener::message);
+                rules.warnings().stream()
+                        .filter(warning -> !given.warnings().contains(warning))
+                        .forEach(listener::message);
                 infer(rounds, rules.settings());
                 rounds.evaluator().warnings().forEach(listener::message);
                 judge(rules, rounds);
@@ -92,8 +99,10 @@ final class SparkRun {
         rules.translation().violations().keySet().forEach(relation -> read.add(Atom.all(relation)));
         Rounds rounds = new Rounds(cluster, numbering, rules, read);
         Broadcast<PortableProgram> program = rounds.evaluator().surroundings().program();
-        rounds.evaluator().add(data.mapPartitions(quads -> RowFeed.ofData(quads, program.value().get().feeding(), numbering))
-                .union(cluster.distribute(RowFeed.ofImports(rules, numbering))));
+        rounds.evaluator()
+                .add(data.mapPartitions(quads ->
+                                RowFeed.ofData(quads, program.value().get().feeding(), numbering))
+                        .union(cluster.distribute(RowFeed.ofImports(rules, numbering))));
         return rounds;
     }
 
@@ -127,7 +136,9 @@ final class SparkRun {
             rounds.run(budget, listener);
         } catch (Exception failure) {
             if (failure instanceof SparkException) {
-                budget.check(ExceptionUtils.hasCause(failure, FactGuard.Passed.class) ? Long.MAX_VALUE : 0, rounds.running());
+                budget.check(
+                        ExceptionUtils.hasCause(failure, FactGuard.Passed.class) ? Long.MAX_VALUE : 0,
+                        rounds.running());
             }
             throw failure;
         } finally {
@@ -138,12 +149,15 @@ final class SparkRun {
 
     private void judge(Rulebase rules, Rounds rounds) {
         FactStore store = rounds.evaluator().store();
-        List<long[]> broken = rules.translation().violations().keySet().stream().flatMap(relation -> store.take(Atom.all(relation), MOST_VIOLATIONS_OF_A_RULE).stream()).toList();
+        List<long[]> broken = rules.translation().violations().keySet().stream()
+                .flatMap(relation -> store.take(Atom.all(relation), MOST_VIOLATIONS_OF_A_RULE).stream())
+                .toList();
         List<Atom> rows = new ArrayList<>(rounds.evaluator().terms().decode(broken, store));
         rows.addAll(rounds.equations().clashes());
         List<Diagnostic> errors = Inconsistencies.of(rules.translation(), rows, rules.prefixes());
         rules.settings().requireTolerable(errors);
-        errors.forEach(error -> listener.message(error.withSeverity(Severity.WARNING).withHint("")));
+        errors.forEach(
+                error -> listener.message(error.withSeverity(Severity.WARNING).withHint("")));
     }
 
     /** Spark throws checked exceptions without declaring them. */
@@ -154,7 +168,9 @@ final class SparkRun {
         } else if (failure instanceof RuntimeException unchecked) {
             return unchecked;
         }
-        String reason = ExceptionUtils.getRootCauseMessage(failure).lines().findFirst().orElse("");
-        return new RifException(RifException.Kind.LIMIT, List.of(SparkCode.SPARK_FAILED.at(Span.NONE, reason)), failure);
+        String reason =
+                ExceptionUtils.getRootCauseMessage(failure).lines().findFirst().orElse("");
+        return new RifException(
+                RifException.Kind.LIMIT, List.of(SparkCode.SPARK_FAILED.at(Span.NONE, reason)), failure);
     }
 }

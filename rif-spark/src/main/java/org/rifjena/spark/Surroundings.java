@@ -1,8 +1,8 @@
 package org.rifjena.spark;
 
+import java.io.Serializable;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.CollectionAccumulator;
-import java.io.Serializable;
 
 /**
  * What a task needs beside its rows.
@@ -14,7 +14,8 @@ record Surroundings(
         Numbering numbering,
         Broadcast<Lexicon> lexicon,
         Broadcast<EqualNames> names,
-        CollectionAccumulator<Complaint> complaints) implements Serializable {
+        CollectionAccumulator<Complaint> complaints)
+        implements Serializable {
 
     /** A call in the clause at a position had no value. */
     record Complaint(int clause, String example) implements Serializable {}

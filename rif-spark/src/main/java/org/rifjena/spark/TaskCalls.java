@@ -1,25 +1,26 @@
 package org.rifjena.spark;
 
-import org.rifjena.engine.Aggregates;
-import org.rifjena.program.Aggregation;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.rifjena.builtin.CallContext;
-import org.rifjena.engine.jena.CongruenceClosure;
-import org.rifjena.engine.Invocation;
-import org.apache.jena.atlas.iterator.Iter;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import org.rifjena.value.Numbers;
-import org.rifjena.builtin.Procedure;
-import org.rifjena.diagnostic.RifException;
 import java.util.function.Supplier;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
 import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.CallContext;
+import org.rifjena.builtin.Procedure;
 import org.rifjena.builtin.ValueLimitException;
-import static java.util.Objects.requireNonNull;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.engine.Aggregates;
+import org.rifjena.engine.Invocation;
+import org.rifjena.engine.jena.CongruenceClosure;
+import org.rifjena.program.Aggregation;
+import org.rifjena.value.Numbers;
 
 /** Calls procedures and computes aggregates for one task. */
 final class TaskCalls implements CallContext {
@@ -52,11 +53,21 @@ final class TaskCalls implements CallContext {
     @Nullable
     Node aggregate(int ofClause, Iterator<Node> values) {
         clause = ofClause;
-        Aggregation.Operator operator = program.program().clauses().get(clause).aggregation().orElseThrow().operator();
+        Aggregation.Operator operator = program.program()
+                .clauses()
+                .get(clause)
+                .aggregation()
+                .orElseThrow()
+                .operator();
         if (operator == Aggregation.Operator.COUNT) {
             return Numbers.of(Iter.count(values));
         }
-        Node result = Aggregates.of(operator, Iter.toList(values), this::names, example -> outsideDomain(() -> example), program.origin(clause));
+        Node result = Aggregates.of(
+                operator,
+                Iter.toList(values),
+                this::names,
+                example -> outsideDomain(() -> example),
+                program.origin(clause));
         return result == null ? null : representative(result);
     }
 

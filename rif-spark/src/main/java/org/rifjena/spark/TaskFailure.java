@@ -1,7 +1,7 @@
 package org.rifjena.spark;
 
-import org.rifjena.diagnostic.Diagnostic;
 import java.util.List;
+import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 
 /** Carries a {@link RifException} from a task to the driver. */

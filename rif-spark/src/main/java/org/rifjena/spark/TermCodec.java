@@ -1,27 +1,27 @@
 package org.rifjena.spark;
 
-import org.apache.jena.datatypes.TypeMapper;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rifjena.value.Compound;
 import java.util.Deque;
-import org.rifjena.value.ExactLiteral;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import org.rifjena.value.Local;
 import java.util.Map;
-import org.rifjena.model.Namespaces;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.rifjena.program.Relation;
-import org.rifjena.value.Shape;
-import org.rifjena.program.SpellingRows;
-import java.util.stream.Stream;
-import org.rifjena.value.Strings;
 import org.apache.jena.graph.Triple;
 import org.rifjena.builtin.ValueLimitException;
+import org.rifjena.model.Namespaces;
+import org.rifjena.program.Relation;
+import org.rifjena.program.SpellingRows;
+import org.rifjena.value.Compound;
+import org.rifjena.value.ExactLiteral;
+import org.rifjena.value.Local;
+import org.rifjena.value.Shape;
+import org.rifjena.value.Strings;
 
 /**
  * Terms as the entries of the dictionary: a header, which {@link Numbering} fills, and then the term. Two terms are equal if, and only if,
@@ -84,7 +84,8 @@ final class TermCodec {
                 literal(term);
             } else if (term.isTripleTerm()) {
                 Triple triple = term.getTriple();
-                List.of(triple.getSubject(), triple.getPredicate(), triple.getObject()).forEach(this::term);
+                List.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
+                        .forEach(this::term);
                 mark(Mark.TRIPLE);
             } else if (term instanceof ExactLiteral exact) {
                 term(exact.get());
@@ -123,7 +124,8 @@ final class TermCodec {
         private void compound(Compound root) {
             record Visit(Compound whole, Iterator<Node> parts, int depth) {}
             Map<Node, Integer> written = new HashMap<>();
-            Deque<Visit> path = new ArrayDeque<>(List.of(new Visit(root, root.parts().iterator(), 1)));
+            Deque<Visit> path =
+                    new ArrayDeque<>(List.of(new Visit(root, root.parts().iterator(), 1)));
             while (!path.isEmpty()) {
                 Visit visit = path.element();
                 if (!visit.parts().hasNext()) {
@@ -137,7 +139,9 @@ final class TermCodec {
                     mark(Mark.REPEAT);
                     number(earlier);
                 } else if (part instanceof Compound inner) {
-                    boolean isTail = visit.whole().isList() && inner.isList() && !visit.parts().hasNext();
+                    boolean isTail = visit.whole().isList()
+                            && inner.isList()
+                            && !visit.parts().hasNext();
                     if (!isTail && visit.depth() == MAX_DEPTH) {
                         throw new ValueLimitException("on Spark a term may be nested " + MAX_DEPTH + " deep");
                     }
@@ -227,14 +231,19 @@ final class TermCodec {
                 case CELL -> compound(Shape.CELL);
                 case FUNCTION -> compound(new Shape(Shape.Kind.FUNCTION, number(), texts()));
                 case RELATION -> new Relation(Relation.Role.valueOf(text()), pop(), number(), texts());
-                case COLUMN -> new SpellingRows.Column(new SpellingRows.Place((Relation) pop(), texts().stream().map(Integer::valueOf).toList()));
+                case COLUMN ->
+                    new SpellingRows.Column(new SpellingRows.Place(
+                            (Relation) pop(),
+                            texts().stream().map(Integer::valueOf).toList()));
                 case REPEAT -> compounds.get(number());
                 case END -> throw new IllegalArgumentException("the end is no term");
             };
         }
 
         private static Node tagged(String text, String[] tag) {
-            return tag.length == 1 ? NodeFactory.createLiteralLang(text, tag[0]) : NodeFactory.createLiteralDirLang(text, tag[0], tag[1]);
+            return tag.length == 1
+                    ? NodeFactory.createLiteralLang(text, tag[0])
+                    : NodeFactory.createLiteralDirLang(text, tag[0], tag[1]);
         }
 
         private static Node typed(String lexical, String type) {

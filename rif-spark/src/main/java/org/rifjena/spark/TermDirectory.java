@@ -1,20 +1,21 @@
 package org.rifjena.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rifjena.program.Atom;
-import org.apache.spark.broadcast.Broadcast;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.apache.spark.api.java.JavaRDD;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.apache.jena.graph.Node;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.program.Atom;
 
 /** The driver's access to the dictionary. It makes the {@link Lexicon}. */
 final class TermDirectory {
@@ -87,13 +88,22 @@ final class TermDirectory {
     /** The facts that some rows stand for. */
     List<Atom> decode(List<long[]> rows, FactStore store) {
         Map<Long, Node> terms = new HashMap<>();
-        fetch(unknown(rows.stream().flatMapToLong(LongStream::of)).toArray(), Integer.MAX_VALUE, store).forEach(entry -> terms.put(entry[1], Numbering.term(entry)));
-        Function<Long, Node> known = number -> Numbering.isInline(number) ? Numbering.integer(number) : Numbering.term(requireNonNull(atHand.get(number)));
-        return rows.stream().map(row -> Patterns.atom(LongStream.of(row).mapToObj(number -> terms.computeIfAbsent(number, known)).toList())).toList();
+        fetch(unknown(rows.stream().flatMapToLong(LongStream::of)).toArray(), Integer.MAX_VALUE, store)
+                .forEach(entry -> terms.put(entry[1], Numbering.term(entry)));
+        Function<Long, Node> known = number -> Numbering.isInline(number)
+                ? Numbering.integer(number)
+                : Numbering.term(requireNonNull(atHand.get(number)));
+        return rows.stream()
+                .map(row -> Patterns.atom(LongStream.of(row)
+                        .mapToObj(number -> terms.computeIfAbsent(number, known))
+                        .toList()))
+                .toList();
     }
 
     private LongStream unknown(LongStream numbers) {
-        return numbers.filter(number -> !Numbering.isInline(number) && !atHand.containsKey(number)).sorted().distinct();
+        return numbers.filter(number -> !Numbering.isInline(number) && !atHand.containsKey(number))
+                .sorted()
+                .distinct();
     }
 
     private List<long[]> fetch(long[] sorted, int mostWords, FactStore store) {
@@ -101,7 +111,9 @@ final class TermDirectory {
             return List.of();
         }
         return store.around(Patterns.ENTRIES)
-                .filter(row -> row[0] == Numbering.ENTRY && row.length <= mostWords && Arrays.binarySearch(sorted, row[1]) >= 0)
+                .filter(row -> row[0] == Numbering.ENTRY
+                        && row.length <= mostWords
+                        && Arrays.binarySearch(sorted, row[1]) >= 0)
                 .collect();
     }
 }

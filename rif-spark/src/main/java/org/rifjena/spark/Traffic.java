@@ -1,14 +1,15 @@
 package org.rifjena.spark;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.io.Serializable;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /**
  * How many matches wait for a shuffle, and roughly with which keys. A fact need not be shuffled unless each column of its
@@ -68,7 +69,8 @@ final class Traffic implements Serializable {
     }
 
     private List<BitSet> values(int access, int columns) {
-        return wanted.computeIfAbsent(access, key -> Stream.generate(BitSet::new).limit(columns).toList());
+        return wanted.computeIfAbsent(
+                access, key -> Stream.generate(BitSet::new).limit(columns).toList());
     }
 
     private static int bit(long value) {

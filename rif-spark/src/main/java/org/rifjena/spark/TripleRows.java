@@ -1,40 +1,43 @@
 package org.rifjena.spark;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.rifjena.data.DataReader;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.Dataset;
-import org.rifjena.diagnostic.Diagnostic;
-import org.apache.jena.atlas.iterator.Iter;
-import org.apache.spark.api.java.JavaRDD;
-import java.util.List;
-import org.rifjena.io.Location;
-import org.rifjena.io.Locator;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import java.util.regex.Pattern;
-import org.apache.jena.sparql.core.Quad;
-import org.rifjena.diagnostic.RifException;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.rifjena.diagnostic.Span;
-import org.rifjena.diagnostic.SparkCode;
-import org.apache.spark.sql.SparkSession;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.spark.sql.types.StructType;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.atlas.io.AWriter;
 import org.apache.jena.atlas.io.StringWriterI;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.lib.CharSpace;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFormatter;
 import org.apache.jena.riot.out.NodeFormatterNT;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.rifjena.data.DataReader;
+import org.rifjena.diagnostic.Diagnostic;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.diagnostic.Span;
+import org.rifjena.diagnostic.SparkCode;
+import org.rifjena.io.Location;
+import org.rifjena.io.Locator;
 
 /** Triples as rows of three strings, each a term as N-Triples writes it. Blank nodes keep their labels. */
 final class TripleRows {
     private static final List<String> NAMES = List.of("subject", "predicate", "object");
-    private static final StructType COLUMNS = new StructType().add(NAMES.get(0), DataTypes.StringType, false).add(NAMES.get(1), DataTypes.StringType, false).add(NAMES.get(2), DataTypes.StringType, false);
+    private static final StructType COLUMNS = new StructType()
+            .add(NAMES.get(0), DataTypes.StringType, false)
+            .add(NAMES.get(1), DataTypes.StringType, false)
+            .add(NAMES.get(2), DataTypes.StringType, false);
     private static final int ROWS_AT_ONCE = 10_000;
     private static final Pattern LABEL = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_.-]*+(?<!\\.)");
     private static final Pattern PLAIN_IRI = Pattern.compile("[^\\x00-\\x20<>\"{}|^`\\\\\\x7F]*+");
@@ -53,7 +56,10 @@ final class TripleRows {
     private TripleRows() {}
 
     static Dataset<Row> of(JavaRDD<Triple> triples, SparkSession session) {
-        return session.createDataFrame(triples.map(it -> RowFactory.create(text(it.getSubject()), text(it.getPredicate()), text(it.getObject()))), COLUMNS);
+        return session.createDataFrame(
+                triples.map(
+                        it -> RowFactory.create(text(it.getSubject()), text(it.getPredicate()), text(it.getObject()))),
+                COLUMNS);
     }
 
     private static String text(Node term) {
@@ -68,27 +74,40 @@ final class TripleRows {
     /** The triples of some rows, in the default graph. */
     static JavaRDD<Quad> parse(Dataset<Row> triples) {
         for (String name : NAMES) {
-            if (Stream.of(triples.schema().fields()).noneMatch(field -> field.name().equals(name) && field.dataType().equals(DataTypes.StringType))) {
+            if (Stream.of(triples.schema().fields())
+                    .noneMatch(field ->
+                            field.name().equals(name) && field.dataType().equals(DataTypes.StringType))) {
                 throw bad("it has no column " + name + " of strings");
             }
         }
-        return triples.select(NAMES.get(0), NAMES.get(1), NAMES.get(2)).javaRDD().mapPartitions(rows -> Iter.flatMap(rows, first -> {
-            List<Row> some = new ArrayList<>(List.of(first));
-            while (some.size() < ROWS_AT_ONCE && rows.hasNext()) {
-                some.add(rows.next());
-            }
-            return parse(some).iterator();
-        }));
+        return triples.select(NAMES.get(0), NAMES.get(1), NAMES.get(2))
+                .javaRDD()
+                .mapPartitions(rows -> Iter.flatMap(rows, first -> {
+                    List<Row> some = new ArrayList<>(List.of(first));
+                    while (some.size() < ROWS_AT_ONCE && rows.hasNext()) {
+                        some.add(rows.next());
+                    }
+                    return parse(some).iterator();
+                }));
     }
 
     private static List<Quad> parse(List<Row> rows) {
         List<Quad> quads = new ArrayList<>();
-        byte[] text = rows.stream().map(TripleRows::line).collect(Collectors.joining()).getBytes(StandardCharsets.UTF_8);
+        byte[] text = rows.stream()
+                .map(TripleRows::line)
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.UTF_8);
         try {
-            new DataReader(Locator.local()).read(Location.ofBytes("rows.nt", text, "urn:x:"), "", DataReader.triples(triple -> quads.add(Quad.create(Quad.defaultGraphIRI, relabel(triple)))));
+            new DataReader(Locator.local())
+                    .read(
+                            Location.ofBytes("rows.nt", text, "urn:x:"),
+                            "",
+                            DataReader.triples(
+                                    triple -> quads.add(Quad.create(Quad.defaultGraphIRI, relabel(triple)))));
         } catch (RifException e) {
             Diagnostic error = e.diagnostics().get(0);
-            throw bad(error.message() + " in the row " + rows.get(Math.min(Math.max(error.span().line(), 1), rows.size()) - 1));
+            throw bad(error.message() + " in the row "
+                    + rows.get(Math.min(Math.max(error.span().line(), 1), rows.size()) - 1));
         }
         if (quads.size() != rows.size()) {
             throw bad("a row has more terms than three, or none");
@@ -113,7 +132,9 @@ final class TripleRows {
         if (term.isTripleTerm()) {
             return NodeFactory.createTripleTerm(relabel(term.getTriple()));
         }
-        return term.isBlank() ? NodeFactory.createBlankNode(term.getBlankNodeLabel().substring(1)) : term;
+        return term.isBlank()
+                ? NodeFactory.createBlankNode(term.getBlankNodeLabel().substring(1))
+                : term;
     }
 
     private static RifException bad(String reason) {

@@ -1,14 +1,14 @@
 package org.rifjena.spark;
 
-import org.rifjena.program.Program;
 import org.apache.jena.sparql.core.Quad;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.reasoning.Rulebase;
-import org.rifjena.engine.SchemaEdges;
-import org.rifjena.reasoning.Settings;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SparkCode;
+import org.rifjena.engine.SchemaEdges;
 import org.rifjena.engine.Stratification;
+import org.rifjena.program.Program;
+import org.rifjena.reasoning.Rulebase;
+import org.rifjena.reasoning.Settings;
 
 /** Refuses what Spark does not run. */
 final class Unsupported {
@@ -24,7 +24,9 @@ final class Unsupported {
         if (rules.isStable()) {
             throw of(Span.NONE, "the stable semantics");
         } else if (!settings.externals().modes().isEmpty()) {
-            throw new RifException(SparkCode.NOT_ON_SPARK.at(Span.NONE, "externals that are given to the builder").withHint("put an ExternalsProvider on the class path of the driver and the executors"));
+            throw new RifException(SparkCode.NOT_ON_SPARK
+                    .at(Span.NONE, "externals that are given to the builder")
+                    .withHint("put an ExternalsProvider on the class path of the driver and the executors"));
         } else if (settings.conclusions() == Settings.Listed.RULES) {
             throw of(Span.NONE, "the choice of only the conclusions of your own rules");
         } else if (!settings.only().isEmpty()) {
@@ -38,8 +40,14 @@ final class Unsupported {
     }
 
     static void requireNoCycle(Program program, Stratification strata) {
-        strata.cycles().keySet().stream().findFirst().map(program.clauses()::get).ifPresent(clause -> {
-            throw of(clause.origin().span(), "a cycle through " + (clause.aggregation().isPresent() ? "an aggregate" : "Naf") + ", which " + clause.origin().describe() + " is on");
-        });
+        strata.cycles().keySet().stream()
+                .findFirst()
+                .map(program.clauses()::get)
+                .ifPresent(clause -> {
+                    throw of(
+                            clause.origin().span(),
+                            "a cycle through " + (clause.aggregation().isPresent() ? "an aggregate" : "Naf")
+                                    + ", which " + clause.origin().describe() + " is on");
+                });
     }
 }

@@ -1,22 +1,23 @@
 package org.rifjena.spark;
 
-import org.rifjena.program.Atom;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
-import java.util.HashSet;
-import org.apache.jena.atlas.iterator.Iter;
-import org.apache.spark.api.java.JavaSparkContext;
-import java.util.List;
-import java.nio.file.Path;
-import org.rifjena.diagnostic.RifException;
-import java.util.Set;
-import org.rifjena.testing.Shared;
-import org.apache.spark.sql.SparkSession;
-import org.apache.jena.graph.Triple;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
 import org.rifjena.Input;
 import org.rifjena.RuleSet;
+import org.rifjena.diagnostic.RifException;
+import org.rifjena.program.Atom;
+import org.rifjena.testing.Shared;
 
 /** Compares Spark with the engine of {@code rif run}, on one session that all tests share. */
 public final class Agreement {
@@ -44,7 +45,10 @@ public final class Agreement {
                 .config("spark.ui.enabled", false)
                 .config("spark.driver.host", "127.0.0.1")
                 .getOrCreate();
-        session.sparkContext().setCheckpointDir(Shared.project("rif-spark").resolve("target/checkpoints").toString());
+        session.sparkContext()
+                .setCheckpointDir(Shared.project("rif-spark")
+                        .resolve("target/checkpoints")
+                        .toString());
         return session;
     }
 
@@ -56,7 +60,9 @@ public final class Agreement {
     static int check(RuleSet rules, List<Path> data, Thresholds thresholds) {
         List<Triple> expected;
         try {
-            expected = Iter.toList(rules.batch(data.stream().map(Input::of).toList(), message -> {}).infer().triples());
+            expected = Iter.toList(rules.batch(data.stream().map(Input::of).toList(), message -> {})
+                    .infer()
+                    .triples());
         } catch (RifException failure) {
             assertThat(catchThrowableOfType(RifException.class, () -> onSpark(rules, data, thresholds)))
                     .as("the failure in the place of %s", failure.getMessage())
@@ -70,12 +76,18 @@ public final class Agreement {
 
     static List<Triple> onSpark(RuleSet rules, List<Path> data, Thresholds thresholds) {
         SparkSession session = session();
-        InputFiles files = new InputFiles(JavaSparkContext.fromSparkContext(session.sparkContext()), data.stream().map(Path::toString).toList(), thresholds.splitBytes());
+        InputFiles files = new InputFiles(
+                JavaSparkContext.fromSparkContext(session.sparkContext()),
+                data.stream().map(Path::toString).toList(),
+                thresholds.splitBytes());
         return new SparkRun(session, files.quads(false), 0, thresholds, message -> {})
-                .run(RifSpark.rulebase(rules), (all, triples) -> triples.map(triple -> Shipping.pack(Atom.of(triple))).collect())
-                .stream()
-                .map(packed -> Shipping.unpack(packed, Atom.class).asTriple())
-                .toList();
+                        .run(
+                                RifSpark.rulebase(rules),
+                                (all, triples) -> triples.map(triple -> Shipping.pack(Atom.of(triple)))
+                                        .collect())
+                        .stream()
+                        .map(packed -> Shipping.unpack(packed, Atom.class).asTriple())
+                        .toList();
     }
 
     /** Apart from the labels of blank nodes. */

@@ -1,19 +1,19 @@
 package org.rifjena.spark;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.rifjena.testing.Shared;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.rifjena.Rif;
+import org.rifjena.testing.Shared;
 
 /** Public rules in other languages, and the project's own cases and examples, give the triples of {@code rif run}. */
 class RuleFilesTest {
@@ -31,21 +31,29 @@ class RuleFilesTest {
         List<Case> all = new ArrayList<>();
         for (String language : List.of("shacl-af", "jena", "swrl")) {
             Path folder = Shared.path("rules/" + language);
-            Function<String, List<Path>> files = cell -> Stream.of(cell.split(",")).filter(name -> !name.equals("-")).map(folder::resolve).toList();
+            Function<String, List<Path>> files = cell -> Stream.of(cell.split(","))
+                    .filter(name -> !name.equals("-"))
+                    .map(folder::resolve)
+                    .toList();
             all.addAll(some(Files.readAllLines(folder.resolve("index.tsv")).stream()
                     .skip(1)
                     .map(line -> line.split("\t"))
                     .filter(cells -> !cells[3].equals("-"))
                     .map(cells -> new Case(files.apply(cells[1]), files.apply(cells[2])))));
         }
-        all.addAll(some(files(Shared.project("test-suite/cases"), ".*\\.rifps").stream().map(RuleFilesTest::withDataBeside)));
-        all.addAll(some(Stream.of("sources", "ages", "deliveries", "family", "lists", "merging", "missing-points").map(name -> withDataBeside(Shared.project("examples/" + name + "/" + name + ".rifps")))));
+        all.addAll(some(
+                files(Shared.project("test-suite/cases"), ".*\\.rifps").stream().map(RuleFilesTest::withDataBeside)));
+        all.addAll(some(Stream.of("sources", "ages", "deliveries", "family", "lists", "merging", "missing-points")
+                .map(name -> withDataBeside(Shared.project("examples/" + name + "/" + name + ".rifps")))));
         return all.stream();
     }
 
     private static List<Case> some(Stream<Case> cases) {
         List<Case> all = cases.toList();
-        return IntStream.range(0, all.size()).filter(i -> i % EVERY == 0).mapToObj(all::get).toList();
+        return IntStream.range(0, all.size())
+                .filter(i -> i % EVERY == 0)
+                .mapToObj(all::get)
+                .toList();
     }
 
     private static Case withDataBeside(Path rules) {

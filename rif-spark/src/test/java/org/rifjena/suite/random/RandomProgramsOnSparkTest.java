@@ -1,23 +1,24 @@
 package org.rifjena.suite.random;
 
-import java.util.stream.Collectors;
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.riot.RDFDataMgr;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.spark.Agreement;
 import org.rifjena.suite.random.RandomRules.Feature;
 
@@ -46,7 +47,13 @@ class RandomProgramsOnSparkTest {
     @ValueSource(strings = {"RDFS", "OWL"})
     void ontologiesAgree(String profile) throws IOException {
         Set<Feature> features = Feature.named(profile);
-        tryMany(1, random -> new Sample(Feature.entailment(features), Sample.some(2, new RandomRules(random, Set.of())::rule), Sample.some(22, new RandomOntology(random, features)::triple), List.of()));
+        tryMany(
+                1,
+                random -> new Sample(
+                        Feature.entailment(features),
+                        Sample.some(2, new RandomRules(random, Set.of())::rule),
+                        Sample.some(22, new RandomOntology(random, features)::triple),
+                        List.of()));
     }
 
     private void tryMany(int count, Function<Random, Sample> samples) throws IOException {
@@ -61,7 +68,11 @@ class RandomProgramsOnSparkTest {
             try {
                 triples += Agreement.check(sample.builder().build(), List.of(data), Agreement.Sizes.values()[seed % 3]);
             } catch (AssertionError | RuntimeException e) {
-                failures.add("seed " + seed + "\n" + sample + "\n" + ExceptionUtils.getStackTrace(ExceptionUtils.getRootCause(e)).lines().limit(6).collect(Collectors.joining("\n")));
+                failures.add("seed " + seed + "\n" + sample + "\n"
+                        + ExceptionUtils.getStackTrace(ExceptionUtils.getRootCause(e))
+                                .lines()
+                                .limit(6)
+                                .collect(Collectors.joining("\n")));
             }
         }
         assertThat(failures).isEmpty();
