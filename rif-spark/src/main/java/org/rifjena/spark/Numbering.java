@@ -89,7 +89,7 @@ final class Numbering implements Serializable {
 
     /** The term of an inline number. */
     static Node integer(long number) {
-        return Numbers.of((int) number);
+        return Numbers.of((number << Integer.SIZE) >> Integer.SIZE);
     }
 
     static boolean isInline(long number) {

@@ -54,10 +54,7 @@ final class SparkRun {
 
     /** Makes something of the conclusions. */
     interface Use<T> {
-        /**
-         * @param rules with what the data has brought in
-         * @param conclusions they can be read only until this returns
-         */
+        /** The rules have what the data brought in. The conclusions can be read only until this returns. */
         T apply(Rulebase rules, JavaRDD<Triple> conclusions);
     }
 
@@ -137,7 +134,7 @@ final class SparkRun {
         } catch (Exception failure) {
             if (failure instanceof SparkException) {
                 budget.check(
-                        ExceptionUtils.hasCause(failure, FactGuard.Passed.class) ? Long.MAX_VALUE : 0,
+                        ExceptionUtils.indexOfType(failure, FactGuard.Passed.class) >= 0 ? Long.MAX_VALUE : 0,
                         rounds.running());
             }
             throw failure;

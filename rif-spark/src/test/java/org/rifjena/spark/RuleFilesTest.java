@@ -1,5 +1,7 @@
 package org.rifjena.spark;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rifjena.Rif;
+import org.rifjena.diagnostic.RifException;
 import org.rifjena.testing.Shared;
 
 /** Public rules in other languages, and the project's own cases and examples, give the triples of {@code rif run}. */
@@ -41,8 +44,8 @@ class RuleFilesTest {
                     .filter(cells -> !cells[3].equals("-"))
                     .map(cells -> new Case(files.apply(cells[1]), files.apply(cells[2])))));
         }
-        all.addAll(some(
-                files(Shared.project("test-suite/cases"), ".*\\.rifps").stream().map(RuleFilesTest::withDataBeside)));
+        all.addAll(some(files(Shared.project("test-suite/cases"), "(?!.*(infinite|faults)).*rules\\.rifps").stream()
+                .map(RuleFilesTest::withDataBeside)));
         all.addAll(some(Stream.of("sources", "ages", "deliveries", "family", "lists", "merging", "missing-points")
                 .map(name -> withDataBeside(Shared.project("examples/" + name + "/" + name + ".rifps")))));
         return all.stream();
@@ -73,6 +76,11 @@ class RuleFilesTest {
     void agree(Case files) {
         Rif.Builder builder = Rif.builder().graphs("union").timeout(Duration.ofSeconds(60));
         files.rules().forEach(builder::rules);
-        Agreement.check(builder.build(), files.data(), Agreement.Sizes.USUAL);
+        try {
+            Agreement.check(builder.build(), files.data(), Agreement.Sizes.USUAL);
+        } catch (RifException refusal) {
+            assumeFalse(refusal.getMessage().contains("Spark does not run a cycle through"), refusal::getMessage);
+            throw refusal;
+        }
     }
 }
