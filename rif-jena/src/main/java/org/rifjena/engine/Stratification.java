@@ -154,7 +154,8 @@ public final class Stratification {
             Aggregation aggregation =
                     program.clauses().get(position).aggregation().orElse(null);
             if (aggregation != null && !allowsCycles) {
-                throw recursiveAggregate(position, "the jena engine runs no aggregate inside recursion");
+                throw recursiveAggregate(
+                        position, "the jena engine runs no aggregate inside recursion, but the indexed one does");
             }
             if (feedsEquality(position)) {
                 throw refusal(NegationCode.EQUALITY_IN_CYCLE, position, way(position));
