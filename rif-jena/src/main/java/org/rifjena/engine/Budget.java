@@ -78,10 +78,17 @@ public final class Budget {
         return runaways != null;
     }
 
-    /** Takes the number of new terms from one run of a rule that can make them. */
-    public void noteTerms(Origin rule, long count) {
+    /** Is told before each run of a clause that can make terms. Clauses are told apart by identity. */
+    public void noteStart(Origin rule, Object clause) {
         if (runaways != null) {
-            runaways.note(rule, count);
+            runaways.noteStart(rule, clause);
+        }
+    }
+
+    /** Takes the number of new terms from such a run. */
+    public void noteTerms(Origin rule, Object clause, long count) {
+        if (runaways != null) {
+            runaways.noteTerms(rule, clause, count);
         }
     }
 

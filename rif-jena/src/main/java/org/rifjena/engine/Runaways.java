@@ -12,18 +12,24 @@ final class Runaways {
     /** A rule outside a recursion makes its terms in a few runs, and a count of hops makes few terms. */
     private static final int FEW_RUNS = 6;
 
+    private static final int FEW_GROWING_RUNS = 3;
     private static final int FEW_TERMS = 500;
     private static final int MANY_RUNS = 100;
 
     private final Duration patience;
-    private final IdentityHashMap<Origin, History> histories = new IdentityHashMap<>();
 
-    /** The runs of one rule that have made terms. */
+    /** By clause, since a rule has one for each of its conclusions, and each runs once without any recursion. */
+    private final IdentityHashMap<Object, History> histories = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Origin, History> suspects = new IdentityHashMap<>();
+
+    /** The runs of one clause that have made terms. */
     private static final class History {
         final long since = System.nanoTime();
         long runs;
         long terms;
-        boolean goesOn;
+        /** Whether the last made more than all before it. */
+        boolean accelerates;
     }
 
     Runaways(Duration patience) {
@@ -34,20 +40,32 @@ final class Runaways {
         return patience;
     }
 
-    synchronized void note(Origin rule, long newTerms) {
-        History history = newTerms > 0 ? histories.computeIfAbsent(rule, first -> new History()) : histories.get(rule);
-        if (history != null) {
-            history.goesOn = newTerms > 0;
-            history.runs += history.goesOn ? 1 : 0;
-            history.terms += newTerms;
+    /** Where a recursion joins its results with each other, a single run may take hours long before it has had many. */
+    synchronized void noteStart(Origin rule, Object clause) {
+        History history = histories.get(clause);
+        if (history != null && history.accelerates && history.runs >= FEW_GROWING_RUNS && history.terms >= FEW_TERMS) {
+            suspects.put(rule, history);
+        }
+    }
+
+    synchronized void noteTerms(Origin rule, Object clause, long newTerms) {
+        History history =
+                newTerms > 0 ? histories.computeIfAbsent(clause, first -> new History()) : histories.get(clause);
+        if (history == null) {
+            return;
+        }
+        history.accelerates = newTerms > history.terms;
+        history.runs += newTerms > 0 ? 1 : 0;
+        history.terms += newTerms;
+        if (newTerms > 0 && (history.runs >= MANY_RUNS || (history.runs >= FEW_RUNS && history.terms >= FEW_TERMS))) {
+            suspects.put(rule, history);
+        } else {
+            suspects.remove(rule, history);
         }
     }
 
     synchronized boolean isRunaway(Origin rule) {
-        History history = histories.get(rule);
-        return history != null
-                && history.goesOn
-                && (history.runs >= MANY_RUNS || (history.runs >= FEW_RUNS && history.terms >= FEW_TERMS))
-                && System.nanoTime() - history.since > patience.toNanos();
+        History history = suspects.get(rule);
+        return history != null && System.nanoTime() - history.since > patience.toNanos();
     }
 }

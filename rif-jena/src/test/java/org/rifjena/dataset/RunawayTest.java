@@ -40,6 +40,27 @@ class RunawayTest {
                 .hasMessageContainingAll("TERM_LIMIT", "rule ex:grows was still making new terms");
     }
 
+    /** Its runs make 16, 384 and 163,000 terms, and the next would fill any heap. */
+    @Test
+    void aRecursionThatExplodesIsNamedWithinFewRuns() {
+        String rules =
+                IntStream.range(0, 4).mapToObj(i -> "ex:n(ex:c" + i + ")").collect(Collectors.joining(" "))
+                        + " (* ex:grows *) Forall ?x ?y (ex:n(ex:f(?x ?y)) :- And(ex:n(?x) ex:n(?y)))";
+        assertThatThrownBy(() -> infer(rules, "simple")).hasMessageContainingAll("TERM_LIMIT", "rule ex:grows");
+    }
+
+    @Test
+    void aRuleWithManyComputedConclusionsIsNoRecursion() {
+        String rows = IntStream.range(0, 600)
+                .mapToObj(i -> "ex:n%d[ex:id -> %d]".formatted(i, i))
+                .collect(Collectors.joining(" "));
+        String slots = IntStream.range(0, 12)
+                .mapToObj(i -> "ex:p%d -> ex:f%d(?i)".formatted(i, i))
+                .collect(Collectors.joining(" "));
+        assertThatCode(() -> infer(rows + " Forall ?x ?i (?x[" + slots + "] :- ?x[ex:id -> ?i])", "simple"))
+                .doesNotThrowAnyException();
+    }
+
     @Test
     void longRecursionsAndManyNewTermsAreNotEnough() {
         String chain = IntStream.range(0, 150)

@@ -299,14 +299,17 @@ final class CompiledRules {
         started.set(number, !rule.rule().isMonotone() && watches.containsKey(number));
         long before = store.derivedRows();
         int terms = store.dictionary().size();
+        Origin origin = source(number).clause().origin();
+        if (rule.rule().createsTerms()) {
+            budget.noteStart(origin, rule);
+        }
         try {
             rule.run(budget, culprit(number));
         } finally {
             faulty.set(number, rule.faults().count() > 0);
         }
         if (rule.rule().createsTerms()) {
-            budget.noteTerms(
-                    source(number).clause().origin(), store.dictionary().size() - terms);
+            budget.noteTerms(origin, rule, store.dictionary().size() - terms);
         }
         if (store.derivedRows() > before && rule.rule().createsTerms()) {
             generator = generated.get(number) ? number : generator;

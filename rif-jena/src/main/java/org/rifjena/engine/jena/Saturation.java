@@ -166,7 +166,7 @@ final class Saturation {
         inhabited.add(fact.predicate());
         if (stage.rule().procedures().anyMatch(Procedure::createsTerms)) {
             if (lastCreation != generation) {
-                budget.noteTerms(stage.origin(), nextGeneration.size());
+                budget.noteTerms(stage.origin(), stage, nextGeneration.size());
             }
             lastCreation = generation;
             growing = stage.origin();
