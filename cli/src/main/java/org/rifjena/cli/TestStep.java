@@ -70,6 +70,12 @@ final class TestStep {
             if (line.matches("\\$ rif +(serve|test)\\b.*")) {
                 throw new RifException(
                         CommandCode.BAD_CASE.at(place, "a case cannot start a server, or run other cases"));
+            } else if (line.startsWith(COMMAND)
+                    && WORD.matcher(line)
+                            .results()
+                            .anyMatch(word -> word.group().matches("-o.*|--output(=.*)?"))) {
+                throw new RifException(CommandCode.BAD_CASE.at(
+                        place, "what a command writes to a file is not compared; leave out -o"));
             } else if (line.startsWith(COMMAND)) {
                 steps.add(new TestStep(file, i + 1, line.substring(COMMAND.length())));
             } else if (!line.isEmpty() && !line.equals("#") && !line.startsWith("# ")) {

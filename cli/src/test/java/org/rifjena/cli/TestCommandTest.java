@@ -72,6 +72,12 @@ class TestCommandTest extends Folder {
         rif("test", folder).fails(2, "expected.txt:1:1", "BAD_CASE");
     }
 
+    @Test
+    void aCaseCannotPassBySendingItsOutputElsewhere() {
+        file("expected.txt", RUN.strip() + " -o out.ttl\n- ex:a ex:q ex:b .");
+        rif("test", folder).fails(2, "expected.txt:1:1", "leave out -o");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"ttl", "nt", "jsonld", "rdfxml"})
     void triplesAreComparedHoweverEitherSideWritesThem(String format) {

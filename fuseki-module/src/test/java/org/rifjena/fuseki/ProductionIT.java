@@ -127,7 +127,7 @@ class ProductionIT {
                 for (int i = 0; i < 25; i++) {
                     List<String> held = client.select(ANCESTORS);
                     int stored =
-                            held.isEmpty() ? 0 : Integer.parseInt(held.get(0).replaceAll("\\D|_.*", ""));
+                            held.isEmpty() ? 0 : Integer.parseInt(held.get(0).replaceAll("_.*|\\D", ""));
                     assertThat(held)
                             .hasSize(stored == 0 ? 0 : 20)
                             .allMatch(name -> name.startsWith("n" + stored + "_"));
