@@ -9,30 +9,30 @@ final class EntryWriter {
     private static final int REMEMBERED = 1 << 13;
 
     private final Numbering numbering;
-    private final @Nullable Node[] terms = new Node[REMEMBERED];
-    private final long[] numbers = new long[REMEMBERED];
+    private final @Nullable EncodedTerm[] recent = new EncodedTerm[REMEMBERED];
 
     EntryWriter(Numbering numbering) {
         this.numbering = numbering;
     }
 
-    long number(Node term, Words out) {
+    EncodedTerm encode(Node term, Words out) {
         int slot = (int) RowBlock.mix(0, term.hashCode()) & (REMEMBERED - 1);
-        if (!term.equals(terms[slot])) {
-            long[] entry = numbering.entry(term);
-            if (!Numbering.isInline(entry[1])) {
-                out.addRow(entry);
+        EncodedTerm known = recent[slot];
+        if (known == null || !known.term().equals(term)) {
+            known = new EncodedTerm(numbering.entry(term), term);
+            if (!Numbering.isInline(known.number())) {
+                out.addRow(known.entry());
             }
-            terms[slot] = term;
-            numbers[slot] = entry[1];
+            recent[slot] = known;
         }
-        return numbers[slot];
+        return known;
     }
 
     void write(Atom fact, Words out) {
         long[] row = new long[1 + fact.arguments().size()];
         for (int i = 0; i < row.length; i++) {
-            row[i] = number(i == 0 ? fact.predicate() : fact.arguments().get(i - 1), out);
+            row[i] = encode(i == 0 ? fact.predicate() : fact.arguments().get(i - 1), out)
+                    .number();
         }
         out.addRow(row);
     }

@@ -58,7 +58,7 @@ final class GroupResults {
                         (int) key[0], Iter.flatMap(group.rows(), entries -> Delivery.terms(entries, 0)));
                 if (result != null) {
                     long[] head = Arrays.copyOfRange(key, 1, key.length + 1);
-                    head[head.length - 1] = writer.number(result, out);
+                    head[head.length - 1] = writer.encode(result, out).number();
                     out.addRow(head);
                 }
             });

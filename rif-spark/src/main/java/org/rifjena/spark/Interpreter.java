@@ -17,7 +17,7 @@ final class Interpreter {
     private static final int STEPS_BETWEEN_POLLS = 1 << 16;
 
     private final RoundPlan plan;
-    private final Numbering numbering;
+
     private final Lexicon lexicon;
     private final TaskCalls calls;
     private final EntryWriter writer;
@@ -26,7 +26,7 @@ final class Interpreter {
     private final long[] numbers;
 
     /** The terms of the registers, where they are known. */
-    private final @Nullable Node[] terms;
+    private final @Nullable EncodedTerm[] terms;
 
     /** Some facts that were concluded, which spares the shuffle most repeats. */
     private final long[] @Nullable [] recent = new long[REMEMBERED][];
@@ -37,14 +37,14 @@ final class Interpreter {
 
     Interpreter(RoundPlan plan, Surroundings surroundings) {
         this.plan = plan;
-        this.numbering = surroundings.numbering();
+
         this.calls = new TaskCalls(surroundings);
         this.lexicon = surroundings.lexicon().value();
-        this.writer = new EntryWriter(numbering);
+        this.writer = new EntryWriter(surroundings.numbering());
         this.guard = new FactGuard(plan.mostFacts());
         this.indexes = new SmallTable.Chains[plan.instructions().size()];
         this.numbers = new long[plan.registers()];
-        this.terms = new Node[plan.registers()];
+        this.terms = new EncodedTerm[plan.registers()];
     }
 
     Iterator<RowBlock> start(Iterator<RowBlock> blocks) {
@@ -85,7 +85,7 @@ final class Interpreter {
                 }
                 long[] entry = RowBlock.words(pair, 1);
                 if (entry[1] == numbers[decode.register()]) {
-                    terms[decode.register()] = Numbering.term(entry);
+                    terms[decode.register()] = new EncodedTerm(entry, null);
                     run(at + 1);
                 }
             }
@@ -165,7 +165,7 @@ final class Interpreter {
     }
 
     private void decode(Instruction.Decode step, int at) {
-        terms[step.register()] = lexicon.term(numbers[step.register()]);
+        terms[step.register()] = lexicon.find(numbers[step.register()]);
         if (terms[step.register()] != null) {
             run(at + 1);
         } else {
@@ -177,9 +177,13 @@ final class Interpreter {
     private void invoke(Instruction.Invoke call, int at) {
         int[] operands = call.operands();
         @Nullable Node[] arguments = new Node[operands.length];
-        call.binds().stream().forEach(i -> terms[operands[i]] = null);
+        for (int i = call.binds().nextSetBit(0); i >= 0; i = call.binds().nextSetBit(i + 1)) {
+            terms[operands[i]] = null;
+        }
         for (int i = 0; i < operands.length; i++) {
-            arguments[i] = operands[i] < 0 ? term(operands[i]) : terms[operands[i]];
+            arguments[i] = operands[i] < 0 || terms[operands[i]] != null
+                    ? term(operands[i]).term()
+                    : null;
         }
         for (Node[] answer : calls.answers(call.procedure(), call.clause(), arguments)) {
             boolean agrees = true;
@@ -187,7 +191,7 @@ final class Interpreter {
                 if (call.binds().get(i)) {
                     bind(operands[i], answer[i]);
                 } else {
-                    agrees = answer[i].equals(term(operands[i]));
+                    agrees = answer[i].equals(term(operands[i]).term());
                 }
             }
             if (agrees) {
@@ -198,8 +202,9 @@ final class Interpreter {
 
     private void bind(int register, Node term) {
         try {
-            numbers[register] = writer.number(term, out);
-            terms[register] = term;
+            EncodedTerm encoded = writer.encode(term, out);
+            numbers[register] = encoded.number();
+            terms[register] = encoded;
         } catch (ValueLimitException e) {
             throw calls.limit(e);
         }
@@ -227,7 +232,7 @@ final class Interpreter {
             row.add(number(operand));
         }
         for (int operand : step.terms()) {
-            row.addRow(numbering.entry(term(operand)));
+            row.addRow(term(operand).entry());
         }
         out.addRow(row.take());
     }
@@ -239,7 +244,7 @@ final class Interpreter {
             row.add(numbers[register]);
         }
         for (int register : live.terms()) {
-            row.addRow(lexicon.term(numbers[register]) == null ? TermCodec.encode(term(register)) : new long[0]);
+            row.addRow(lexicon.find(numbers[register]) == null ? term(register).entry() : new long[0]);
         }
         out.addRow(row.take());
     }
@@ -251,7 +256,7 @@ final class Interpreter {
         Iterator<long[]> entries = RowBlock.rows(state, 1 + live.numbers().length);
         for (int register : live.terms()) {
             long[] entry = entries.next();
-            terms[register] = entry.length == 0 ? lexicon.term(numbers[register]) : TermCodec.decode(entry);
+            terms[register] = entry.length == 0 ? lexicon.find(numbers[register]) : new EncodedTerm(entry, null);
         }
     }
 
@@ -259,7 +264,7 @@ final class Interpreter {
         return operand >= 0 ? numbers[operand] : plan.constants()[~operand];
     }
 
-    private Node term(int operand) {
-        return requireNonNull(operand >= 0 ? terms[operand] : lexicon.term(number(operand)));
+    private EncodedTerm term(int operand) {
+        return requireNonNull(operand >= 0 ? terms[operand] : lexicon.find(number(operand)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import org.rifjena.value.Blanks;
 import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Values;
 import org.rifjena.value.Vocabulary;
+import org.rifjena.view.Conclusions;
 import org.rifjena.view.RdfView;
 
 /** The conclusions of a finished run, as {@code rif run} lists them. The library's view shows each {@link FactGroup}. */
@@ -232,10 +234,22 @@ final class ShownTriples implements AutoCloseable {
                 group.rows()
                         .forEachRemaining(row -> (row[0] == HELD ? held : asserted)
                                 .add(Patterns.atom(Iter.toList(Delivery.terms(row, 1)))));
-                return view.conclusions(new FactGroup(held, asserted, shared, equality))
-                        .find()
-                        .filterDrop(triple -> triviality != null && triviality.test(triple));
+                Iterator<Triple> shown =
+                        asserted.isEmpty() && shared.isEmpty() && held.size() == 1 && isPlain(held.get(0), equality)
+                                ? Iter.filter(Iter.of(held.get(0).asTriple()), Conclusions::isRdf)
+                                : view.conclusions(new FactGroup(held, asserted, shared, equality))
+                                        .find();
+                return Iter.filterDrop(shown, triple -> triviality != null && triviality.test(triple));
             });
+        }
+
+        /** Whether a fact is a triple that the view would show as it is, as most are. */
+        private static boolean isPlain(Atom fact, CongruenceClosure equality) {
+            Predicate<Node> isOwnName =
+                    term -> !term.isExt() && equality.names(term).size() == 1;
+            return isOwnName.test(fact.predicate())
+                    && isOwnName.test(fact.arguments().get(0))
+                    && isOwnName.test(fact.arguments().get(1));
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.rifjena.spark;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,11 +71,13 @@ final class TermCodec {
     }
 
     private static final class Encoder {
-        private long[] words = new long[16];
+        private byte[] bytes = new byte[128];
         private int size = HEADER * Long.BYTES;
 
         long[] words() {
-            return Arrays.copyOf(words, (size + Long.BYTES - 1) / Long.BYTES);
+            long[] words = new long[(size + Long.BYTES - 1) / Long.BYTES];
+            ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
+            return words;
         }
 
         void term(Node term) {
@@ -174,11 +179,19 @@ final class TermCodec {
             texts.forEach(this::text);
         }
 
-        /** UTF-8 would make all lone surrogates alike. */
+        /** Text that is not ASCII goes by its characters, since UTF-8 would make all lone surrogates alike. */
         private void text(String text) {
-            number(text.length());
+            int bits = 0;
             for (int i = 0; i < text.length(); i++) {
-                number(text.charAt(i));
+                bits |= text.charAt(i);
+            }
+            number(2 * text.length() + (bits < 0x80 ? 0 : 1));
+            if (bits < 0x80) {
+                reserve(text.length());
+                System.arraycopy(text.getBytes(StandardCharsets.ISO_8859_1), 0, bytes, size, text.length());
+                size += text.length();
+            } else {
+                text.chars().forEach(this::number);
             }
         }
 
@@ -186,25 +199,28 @@ final class TermCodec {
         private void number(int value) {
             int rest = value;
             do {
-                if (size == words.length * Long.BYTES) {
-                    words = Arrays.copyOf(words, 2 * words.length);
-                }
-                long bits = (rest & 0x7F) | (rest > 0x7F ? 0x80 : 0);
-                words[size / Long.BYTES] |= bits << (size % Long.BYTES * Byte.SIZE);
-                size++;
+                reserve(1);
+                bytes[size++] = (byte) ((rest & 0x7F) | (rest > 0x7F ? 0x80 : 0));
                 rest >>>= 7;
             } while (rest > 0);
+        }
+
+        private void reserve(int more) {
+            if (size + more > bytes.length) {
+                bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, (size + more + Long.BYTES) & -Long.BYTES));
+            }
         }
     }
 
     private static final class Decoder {
-        private final long[] words;
+        private final byte[] bytes;
         private final List<Node> stack = new ArrayList<>();
         private final List<Node> compounds = new ArrayList<>();
         private int at = HEADER * Long.BYTES;
 
         Decoder(long[] words) {
-            this.words = words;
+            this.bytes = new byte[words.length * Long.BYTES];
+            ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().put(words);
         }
 
         Node term() {
@@ -272,7 +288,12 @@ final class TermCodec {
         }
 
         private String text() {
-            char[] characters = new char[number()];
+            int header = number();
+            if (header % 2 == 0) {
+                at += header / 2;
+                return new String(bytes, at - header / 2, header / 2, StandardCharsets.ISO_8859_1);
+            }
+            char[] characters = new char[header / 2];
             for (int i = 0; i < characters.length; i++) {
                 characters[i] = (char) number();
             }
@@ -282,8 +303,7 @@ final class TermCodec {
         private int number() {
             int value = 0;
             for (int shift = 0; ; shift += 7) {
-                int bits = (int) (words[at / Long.BYTES] >>> (at % Long.BYTES * Byte.SIZE));
-                at++;
+                int bits = bytes[at++];
                 value |= (bits & 0x7F) << shift;
                 if ((bits & 0x80) == 0) {
                     return value;

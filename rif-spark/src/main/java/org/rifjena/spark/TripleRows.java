@@ -30,6 +30,7 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SparkCode;
 import org.rifjena.io.Location;
 import org.rifjena.io.Locator;
+import org.rifjena.value.Strings;
 
 /** Triples as rows of three strings, each a term as N-Triples writes it. Blank nodes keep their labels. */
 final class TripleRows {
@@ -40,7 +41,6 @@ final class TripleRows {
             .add(NAMES.get(2), DataTypes.StringType, false);
     private static final int ROWS_AT_ONCE = 10_000;
     private static final Pattern LABEL = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_.-]*+(?<!\\.)");
-    private static final Pattern PLAIN_IRI = Pattern.compile("[^\\x00-\\x20<>\"{}|^`\\\\\\x7F]*+");
 
     private static final NodeFormatter FORMATTER = new NodeFormatterNT(CharSpace.UTF8) {
         @Override
@@ -63,12 +63,25 @@ final class TripleRows {
     }
 
     private static String text(Node term) {
-        if (term.isURI() && PLAIN_IRI.matcher(term.getURI()).matches()) {
+        if (term.isURI() && isPlain(term.getURI(), '!')) {
             return "<" + term.getURI() + ">";
+        } else if (Strings.isString(term) && isPlain(term.getLiteralLexicalForm(), ' ')) {
+            return '"' + term.getLiteralLexicalForm() + '"';
         }
         StringWriterI out = new StringWriterI();
         FORMATTER.format(out, term);
         return out.toString();
+    }
+
+    /** Whether a text is sure to need no escape. */
+    private static boolean isPlain(String text, char least) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < least || c > 'z' || c == '<' || c == '>' || c == '"' || c == '^' || c == '`' || c == '\\') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The triples of some rows, in the default graph. */

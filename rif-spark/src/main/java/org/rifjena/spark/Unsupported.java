@@ -1,5 +1,6 @@
 package org.rifjena.spark;
 
+import java.util.Comparator;
 import org.apache.jena.sparql.core.Quad;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
@@ -41,8 +42,8 @@ final class Unsupported {
 
     static void requireNoCycle(Program program, Stratification strata) {
         strata.cycles().keySet().stream()
-                .findFirst()
                 .map(program.clauses()::get)
+                .min(Comparator.comparing(clause -> clause.origin().kind()))
                 .ifPresent(clause -> {
                     throw of(
                             clause.origin().span(),

@@ -16,9 +16,11 @@ final class Words {
     }
 
     Words addAll(long[] more) {
-        for (long word : more) {
-            add(word);
+        if (size + more.length > words.length) {
+            words = Arrays.copyOf(words, Math.max(2 * size, size + more.length));
         }
+        System.arraycopy(more, 0, words, size, more.length);
+        size += more.length;
         return this;
     }
 

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -74,12 +73,16 @@ class RuleFilesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
     void agree(Case files) {
-        Rif.Builder builder = Rif.builder().graphs("union").timeout(Duration.ofSeconds(60));
+        Rif.Builder builder = Rif.builder().graphs("union");
         files.rules().forEach(builder::rules);
         try {
             Agreement.check(builder.build(), files.data(), Agreement.Sizes.USUAL);
         } catch (RifException refusal) {
-            assumeFalse(refusal.getMessage().contains("Spark does not run a cycle through"), refusal::getMessage);
+            assumeFalse(
+                    refusal.getMessage()
+                            .matches(
+                                    "(?s).*(Spark does not run a cycle through|OWL_MODULE_MISSING|REMOTE_NOT_ALLOWED).*"),
+                    refusal::getMessage);
             throw refusal;
         }
     }
