@@ -152,6 +152,9 @@ final class Deletion {
             }
             finished = finished && isAffordable();
         }
+        joins.forEach((site, join) -> rules.get(site.rule()).takeBack(site.atom(), join));
+        joins.clear();
+        opened.clear();
         store.nextTick();
         asserted.forEach(place -> place.table().add(place.fact(), 1, Rows.ASSERTED));
         links.forEach(place -> place.table().add(place.fact(), 1, (byte) 0));
@@ -270,15 +273,13 @@ final class Deletion {
         Seeded join = joins.get(site);
         if (join == null) {
             boolean isHead = site.atom() == CompiledRule.NO_GOAL;
-            join = new Seeded(
-                    rule(site),
-                    site.atom(),
-                    store,
-                    rules.estimates(),
-                    run,
-                    isHead
-                            ? (registers, head) -> {}
-                            : (registers, head) -> suspect(site.rule(), FactCodec.of(registers, head)));
+            join = rules.get(site.rule())
+                    .lend(
+                            site.atom(),
+                            run,
+                            isHead
+                                    ? (registers, head) -> {}
+                                    : (registers, head) -> suspect(site.rule(), FactCodec.of(registers, head)));
             // An instance has had its effect unless the rule knows of what blocks it.
             join.requireBlockersBefore(isHead ? Long.MAX_VALUE : rules.blockersKnownBefore(site.rule()));
             joins.put(site, join);

@@ -3,6 +3,7 @@ package org.rifjena.engine.indexed.join;
 import static org.rifjena.engine.indexed.join.CompiledRule.NO_GOAL;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,6 +37,10 @@ public final class Forward {
     private final long[] plannedSizes;
     /** Facts to start from in the next run, by the goal that they match. */
     private final Map<Integer, List<int[]>> seeds = new TreeMap<>();
+    /** The joins that are not lent, by the goal that they start from, and the sizes that they were made for. */
+    private final Map<Integer, Seeded> seeded = new HashMap<>();
+
+    private long seededSizes;
     /** The one recursive atom, unless its product cannot be taken to the fixpoint. */
     private int recursive;
 
@@ -181,10 +186,31 @@ public final class Forward {
 
     private void runSeeds(int goal, List<int[]> facts, Run run) {
         Batch batch = new Batch(rule.head.length, Pipeline.BATCH_TUPLES, full -> full.drainTo(output));
-        Seeded join = new Seeded(rule, goal, store, estimates, run, batch);
+        Seeded join = lend(goal, run, batch);
         facts.forEach(fact -> join.run(store.congruence().partition().roots(fact)));
         batch.drainTo(output);
         output.faults().take(join.faults());
+        takeBack(goal, join);
+    }
+
+    /** A join that starts from a goal, or from the head. To plan one costs more than most small changes do. */
+    public Seeded lend(int goal, Run run, Sink sink) {
+        long sizes = sizeClasses();
+        if (sizes != seededSizes) {
+            seededSizes = sizes;
+            seeded.clear();
+        }
+        Seeded idle = seeded.remove(goal);
+        if (idle == null) {
+            return new Seeded(rule, goal, store, estimates, run, sink);
+        }
+        idle.open(run, sink);
+        return idle;
+    }
+
+    public void takeBack(int goal, Seeded join) {
+        join.release();
+        seeded.put(goal, join);
     }
 
     private Plan plan(List<Stage> stages, int delta, boolean large, Run run) {

@@ -61,6 +61,18 @@ public final class Seeded {
         join.frame.blockersBefore = tick;
     }
 
+    void open(Run run, Sink sink) {
+        join.frame.open(run, sink);
+    }
+
+    /** Forgets all that its user gave it, and the rows that it read. */
+    void release() {
+        open(join.frame.run, (registers, head) -> {});
+        requireBlockersBefore(Long.MAX_VALUE);
+        faults().clear();
+        refresh();
+    }
+
     Faults faults() {
         return join.frame.faults;
     }
