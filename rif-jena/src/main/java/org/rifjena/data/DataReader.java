@@ -44,9 +44,15 @@ public final class DataReader {
         this.prefixes = prefixes;
     }
 
-    /** Whether a file of this name is taken for RDF or an ontology when it is found in a folder. */
-    public static boolean readsFilesCalled(String name) {
-        return DataSyntax.isDataExtension(FileWalk.extension(name));
+    /** Whether a file would be read if it were found in a folder. Only one called XML or JSON has to be opened. */
+    public static boolean isReadInAFolder(Location file) throws IOException {
+        String extension = FileWalk.extension(file.name());
+        if (!extension.equals("xml") && !extension.equals("json")) {
+            return FileWalk.isArchive(extension) || DataSyntax.isDataExtension(extension);
+        }
+        try (Content content = file.open(DataSyntax.ACCEPT)) {
+            return DataSyntax.isData(extension, content);
+        }
     }
 
     /** A sink for the triples of all graphs. */

@@ -91,6 +91,10 @@ public final class FileWalk {
         return unpacked.substring(unpacked.lastIndexOf('.') + 1);
     }
 
+    public static boolean isArchive(String extension) {
+        return ARCHIVES.contains(extension);
+    }
+
     public int filesRead() {
         return read;
     }

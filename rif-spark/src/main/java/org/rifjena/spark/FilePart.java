@@ -126,7 +126,7 @@ record FilePart(String uri, String name, String scope, long start, long end) imp
 
     private InputStream open(Configuration hadoop) throws IOException {
         Path path = new Path(URI.create(uri));
-        FSDataInputStream in = path.getFileSystem(hadoop).open(path);
+        FSDataInputStream in = InputFiles.fileSystem(path, hadoop).open(path);
         long last = end == ALL ? ALL : lineStart(in, end);
         long first = lineStart(in, start);
         in.seek(first);

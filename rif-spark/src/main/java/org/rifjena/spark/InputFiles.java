@@ -1,7 +1,12 @@
 package org.rifjena.spark;
 
+import java.io.File;
+import org.jspecify.annotations.Nullable;
+import org.apache.hadoop.conf.Configuration;
+import org.rifjena.io.Location;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.spark.api.java.JavaRDD;
@@ -27,6 +33,8 @@ import org.rifjena.diagnostic.SparkCode;
 final class InputFiles {
     /** Facts get a partition for so many bytes of input. */
     private static final long BYTES_OF_A_PARTITION = 256 << 20;
+
+    private static final String PART = "(?s)(.*/)?part-([mr]-)?\\d[\\w-]*(\\.(nt|nq|txt))?";
 
     private final JavaSparkContext context;
     private final int splitBytes;
@@ -51,14 +59,20 @@ final class InputFiles {
         }
     }
 
-    /** Whether a file is named as Spark names those of its output, which hold N-Triples or N-Quads. */
+    /** Whether a file is named as Spark and Hadoop name those of their output. It is read as N-Quads. */
     static boolean isPart(String name) {
-        return name.matches("(?s)(.*/)?part-[^./]*");
+        return name.matches(PART + "(\\.(gz|bz2|xz))?");
+    }
+
+    /** Local files have no checksums, and Hadoop cannot look for those of a name with a colon. */
+    static FileSystem fileSystem(Path path, Configuration hadoop) throws IOException {
+        FileSystem system = path.getFileSystem(hadoop);
+        return system instanceof LocalFileSystem local ? local.getRaw() : system;
     }
 
     private void add(String given, String scope) throws IOException {
         Path path = new Path(given);
-        FileSystem system = path.getFileSystem(context.hadoopConfiguration());
+        FileSystem system = fileSystem(path, context.hadoopConfiguration());
         FileStatus[] matches =
                 system.exists(path) ? new FileStatus[] {system.getFileStatus(path)} : system.globStatus(path);
         if (matches == null || matches.length == 0) {
@@ -81,34 +95,39 @@ final class InputFiles {
         String name = file.getPath().getName();
         if (name.startsWith(".") || name.equals("_SUCCESS")) {
             return;
+        } else if (name.equals("_temporary")) {
+            throw new IOException("it has a folder _temporary, so the job that writes it has not finished");
         }
         if (file.isDirectory()) {
             for (FileStatus member :
                     Stream.of(system.listStatus(file.getPath())).sorted().toList()) {
                 visit(system, member, false, scope);
             }
-        } else if (isNamed || isPart(name) || DataReader.readsFilesCalled(name)) {
-            // The parts of one output are one graph, and share their blank nodes.
-            cut(file, file.getPath().toString(), scope + (isPart(name) ? "p" + folderNumber(file) : "f" + files));
+        } else if (isNamed || isPart(name) || DataReader.isReadInAFolder(Location.of(name, file.getPath().toUri().toString(), () -> system.open(file.getPath())))) {
+            cut(file, file.getPath().toString(), scope + "f" + files);
         } else {
             passedOver.add(name);
         }
     }
 
-    private int folderNumber(FileStatus file) {
-        return folders.computeIfAbsent(file.getPath().getParent(), key -> folders.size());
-    }
-
-    private void cut(FileStatus file, String name, String scope) {
+    private void cut(FileStatus file, String name, String ownScope) {
+        // The parts of one output are one graph, and share their blank nodes however they were named.
+        String scope = isPart(name) ? "p" + folders.computeIfAbsent(file.getPath().getParent(), key -> folders.size()) : ownScope;
         files++;
         bytes += file.getLen();
-        boolean hasLines = isPart(name) || name.toLowerCase(Locale.ROOT).matches("(?s).*\\.n[tq]");
+        boolean hasLines = name.matches(PART) || name.toLowerCase(Locale.ROOT).matches("(?s).*\\.n[tq]");
         String uri = file.getPath().toUri().toString();
         long start = 0;
         for (; hasLines && file.getLen() - start > splitBytes; start += splitBytes) {
             parts.add(new FilePart(uri, name, scope, start, start + splitBytes));
         }
         parts.add(new FilePart(uri, name, scope, start, FilePart.ALL));
+    }
+
+    /** The first file, if it is local. */
+    @Nullable
+    Location origin() {
+        return parts.stream().limit(1).map(part -> URI.create(part.uri())).filter(uri -> uri.getScheme().equals("file")).map(uri -> Location.of(new File(uri.getPath()).toPath())).findAny().orElse(null);
     }
 
     /** How many partitions facts of this size should have at least. */

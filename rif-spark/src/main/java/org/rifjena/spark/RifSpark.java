@@ -47,11 +47,11 @@ public final class RifSpark {
             throw new RifException(SparkCode.NO_CHECKPOINT_FOLDER.at(Span.NONE));
         }
         JavaRDD<Quad> data = TripleRows.parse(triples);
-        return new SparkRun(session, data, data.getNumPartitions(), thresholds, listener)
-                .run(
-                        rulebase(rules),
-                        (all, conclusions) ->
-                                TripleRows.of(conclusions, session).checkpoint());
+        Dataset<Row> repeatable = TripleRows.withOwnBlanks(triples);
+        return new SparkRun(session, data, data.getNumPartitions(), thresholds, listener).run(rulebase(rules), null, (all, conclusions) -> {
+            Dataset<Row> rows = TripleRows.of(conclusions, session);
+            return (repeatable.isEmpty() ? rows : rows.except(repeatable)).checkpoint();
+        });
     }
 
     static Rulebase rulebase(RuleSet rules) {

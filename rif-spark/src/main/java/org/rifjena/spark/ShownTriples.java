@@ -180,8 +180,9 @@ final class ShownTriples implements AutoCloseable {
                     .filter(row -> (row[0] == first || row[0] == rest)
                             && Numbering.isCompound(row[1])
                             && renaming.value().touches(new long[] {row[1]}))
-                    .collect();
-            facts.addAll(evaluator.terms().decode(cells, store));
+                    .take(evaluator.cluster().thresholds().driverRows() + 1);
+evaluator.requireRoom(cells.size(), "cells of lists that have other names");
+facts.addAll(evaluator.terms().decode(cells, store));
         }
         return evaluator.cluster().context().broadcast(Shipping.pack(facts.toArray(Atom[]::new)));
     }

@@ -93,6 +93,9 @@ final class SparkCommand {
     @Option(names = "--map", paramLabel = "URL=FILE", description = "Read an import from a file. Repeatable.")
     List<String> maps = new ArrayList<>();
 
+    @Option(names = "--catalog", paramLabel = "FILE", description = "An XML catalog of imports. Repeatable.")
+    List<String> catalogs = new ArrayList<>();
+
     @Option(names = "--allow-remote", description = "Allow fetching imports over HTTP.")
     boolean allowRemote;
 
@@ -132,11 +135,12 @@ final class SparkCommand {
             }
         });
         InputFiles files = new InputFiles(context, data, thresholds.splitBytes());
-        try (ResultFolder folder = new ResultFolder(output, context.hadoopConfiguration())) {
+        files.warnings().forEach(listener::message);
+try (ResultFolder folder = new ResultFolder(output, context.hadoopConfiguration())) {
             context.setCheckpointDir(context.getConf().get("spark.checkpoint.dir", folder.checkpoints()));
             JavaRDD<Quad> quads = files.quads(skipInvalid);
             new SparkRun(session, quads, files.partitions(), thresholds, listener)
-                    .run(rulebase, (steered, conclusions) -> {
+                    .run(rulebase, files.origin(), (steered, conclusions) -> {
                         files.warnings().forEach(listener::message);
                         Dataset<Row> triples = TripleRows.of(conclusions, session);
                         folder.write(
@@ -189,7 +193,8 @@ final class SparkCommand {
             }
             builder.map(map.substring(0, at), map.substring(at + 1));
         }
-        rules.forEach(builder::rules);
+        catalogs.forEach(builder::catalog);
+rules.forEach(builder::rules);
         return builder.build();
     }
 

@@ -61,7 +61,10 @@ public final class SparkMain implements RifSpark.Listener {
         } catch (ParameterException failure) {
             message(CommandCode.USAGE.at(Span.NONE, String.valueOf(failure.getMessage()), "", "rif-spark"));
             return BAD_INPUT;
-        } catch (Exception | LinkageError failure) {
+        } catch (OutOfMemoryError failure) {
+            message(CommandCode.OUT_OF_MEMORY.at(Span.NONE, Runtime.getRuntime().maxMemory() >> 20));
+            return LIMIT;
+        } catch (Exception | LinkageError | StackOverflowError failure) {
             if (command.debug) {
                 failure.printStackTrace(err);
             }

@@ -1,5 +1,7 @@
 package org.rifjena.spark;
 
+import org.rifjena.io.Location;
+import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,7 +60,8 @@ final class SparkRun {
         T apply(Rulebase rules, JavaRDD<Triple> conclusions);
     }
 
-    <T> T run(Rulebase given, Use<T> use) {
+    /** @param origin a local file of the data, beside which a catalog may lie */
+<T> T run(Rulebase given, @Nullable Location origin, Use<T> use) {
         Numbering numbering = new Numbering(thresholds.hashBits());
         Rulebase rules = given;
         boolean isSteered = false;
@@ -67,7 +70,7 @@ final class SparkRun {
             try (Cluster cluster = new Cluster(session, partitions, thresholds)) {
                 Rounds rounds = load(cluster, numbering, rules);
                 if (!isSteered) {
-                    rules = steer(given, rounds.evaluator());
+                    rules = steer(given, origin, rounds.evaluator());
                     isSteered = true;
                     if (!rules.equals(given)) {
                         continue;
@@ -104,8 +107,11 @@ final class SparkRun {
     }
 
     /** The rules, with what the data brings in. */
-    private static Rulebase steer(Rulebase rules, Evaluator loaded) {
-        Directives directives = new Directives();
+    private static Rulebase steer(Rulebase rules, @Nullable Location origin, Evaluator loaded) {
+Directives directives = new Directives();
+if (origin != null) {
+directives.reading(origin);
+}
         loaded.collect(Atom.all(RowFeed.DIRECTIVE), "ontology headers, imports and annotation properties").stream()
                 .map(Atom::arguments)
                 .sorted(Comparator.comparing(List::toString))

@@ -40,7 +40,12 @@ final class TripleRows {
             .add(NAMES.get(1), DataTypes.StringType, false)
             .add(NAMES.get(2), DataTypes.StringType, false);
     private static final int ROWS_AT_ONCE = 10_000;
-    private static final Pattern LABEL = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_.-]*+(?<!\\.)");
+    /** A relative IRI is known by its getting this scheme. */
+    private static final String RELATIVE = "rif-relative:";
+
+    private static final String LABEL_START = "\\w\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D"
+            + "\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\x{10000}-\\x{EFFFF}";
+    private static final Pattern LABEL = Pattern.compile("[" + LABEL_START + "][" + LABEL_START + "\\u00B7\\u0300-\\u036F\\u203F\\u2040.-]*+(?<!\\.)");
 
     private static final NodeFormatter FORMATTER = new NodeFormatterNT(CharSpace.UTF8) {
         @Override
@@ -84,6 +89,12 @@ final class TripleRows {
         return true;
     }
 
+    /** The rows that may hold a blank node that an earlier run made for a list or a function term. */
+    static Dataset<Row> withOwnBlanks(Dataset<Row> triples) {
+        Dataset<Row> rows = triples.select(NAMES.get(0), NAMES.get(1), NAMES.get(2));
+        return rows.filter(rows.col(NAMES.get(0)).startsWith("_:rif").or(rows.col(NAMES.get(2)).startsWith("_:rif")));
+    }
+
     /** The triples of some rows, in the default graph. */
     static JavaRDD<Quad> parse(Dataset<Row> triples) {
         for (String name : NAMES) {
@@ -113,10 +124,10 @@ final class TripleRows {
         try {
             new DataReader(Locator.local())
                     .read(
-                            Location.ofBytes("rows.nt", text, "urn:x:"),
+                            Location.ofBytes("rows.nt", text, RELATIVE + "//rows/"),
                             "",
                             DataReader.triples(
-                                    triple -> quads.add(Quad.create(Quad.defaultGraphIRI, relabel(triple)))));
+                                    triple -> quads.add(Quad.create(Quad.defaultGraphIRI, triple))));
         } catch (RifException e) {
             Diagnostic error = e.diagnostics().get(0);
             throw bad(error.message() + " in the row "
@@ -125,7 +136,7 @@ final class TripleRows {
         if (quads.size() != rows.size()) {
             throw bad("a row has more terms than three, or none");
         }
-        return quads;
+        return quads.stream().map(quad -> Quad.create(quad.getGraph(), relabel(quad.asTriple()))).toList();
     }
 
     private static String line(Row row) {
@@ -136,17 +147,20 @@ final class TripleRows {
         return line + " .\n";
     }
 
-    /** Takes off the letter that the reader puts before each label. */
+    /** Takes off the letter that the reader puts before each label, and refuses a relative IRI. */
     private static Triple relabel(Triple triple) {
-        return Triple.create(relabel(triple.getSubject()), triple.getPredicate(), relabel(triple.getObject()));
+        return Triple.create(relabel(triple.getSubject()), relabel(triple.getPredicate()), relabel(triple.getObject()));
     }
 
     private static Node relabel(Node term) {
         if (term.isTripleTerm()) {
             return NodeFactory.createTripleTerm(relabel(term.getTriple()));
         }
-        return term.isBlank()
-                ? NodeFactory.createBlankNode(term.getBlankNodeLabel().substring(1))
+        String iri = term.isURI() ? term.getURI() : term.isLiteral() ? term.getLiteralDatatypeURI() : "";
+        if (iri.startsWith(RELATIVE)) {
+            throw bad("the IRI that ends with " + iri.substring(iri.lastIndexOf('/') + 1) + " is relative");
+        }
+        return term.isBlank() ? NodeFactory.createBlankNode(term.getBlankNodeLabel().substring(1))
                 : term;
     }
 

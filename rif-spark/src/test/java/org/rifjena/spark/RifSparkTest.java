@@ -21,6 +21,7 @@ import org.rifjena.Rif;
 import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.external.Externals;
+import org.rifjena.testing.Manual;
 import org.rifjena.testing.Shared;
 
 class RifSparkTest {
@@ -62,11 +63,16 @@ class RifSparkTest {
     }
 
     @Test
+    void theGuideShowsThatExample() {
+        assertThat(Shared.project("rif-spark/src/test/java/org/rifjena/spark/RifSparkTest.java")).content().containsIgnoringWhitespaces(Manual.page("spark.md").block("RifSpark.infer"));
+    }
+
+    @Test
     void termsComeOutAsTheyWentIn() {
         List<String> objects = List.of(
                 "\"01\"" + INT,
                 "\"a \\\"b\\\"\\n\u00e9\"@en--rtl",
-                "_:x.1",
+                "_:x.\u00b7",
                 "<<( _:s <http://e/p> \"02\"" + INT + " )>>");
         Dataset<Row> data = triples(
                 objects.stream().map(object -> "_:s <http://e/p> " + object).toArray(String[]::new));
@@ -74,6 +80,15 @@ class RifSparkTest {
                 .containsExactlyInAnyOrderElementsOf(objects.stream()
                         .map(object -> "_:s <http://e/q> " + object)
                         .toList());
+    }
+
+    @Test
+    void nothingFollowsAgainFromDataThatHasTheConclusions() {
+        RuleSet rules = rules("Forall ?x ?y (?x[ex:q -> List(?y)] :- ?x[ex:p -> ?y])").build();
+        Dataset<Row> data = triples("_:a <http://e/p> _:b");
+        Dataset<Row> conclusions = RifSpark.infer(rules, data, warning -> {});
+        assertThat(lines(conclusions)).hasSize(3);
+        assertThat(lines(RifSpark.infer(rules, data.union(conclusions), warning -> {}))).isEmpty();
     }
 
     @Test
@@ -95,7 +110,7 @@ class RifSparkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"oops", "<http://e/o> . <http://e/s> <http://e/p> <http://e/o>", "<http://e/o> .\n#"})
+    @ValueSource(strings = {"oops", "<relative>", "<http://e/o> . <http://e/s> <http://e/p> <http://e/o>", "<http://e/o> .\n#"})
     void aRowHoldsOneTriple(String object) {
         assertThat(failure(rules(COPY).build(), triples("<http://e/s> <http://e/p> " + object)))
                 .hasMessageContaining("BAD_TRIPLE_ROW");

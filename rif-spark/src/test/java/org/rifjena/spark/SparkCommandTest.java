@@ -1,5 +1,6 @@
 package org.rifjena.spark;
 
+import java.io.OutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -13,6 +14,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +89,50 @@ class SparkCommandTest {
         assertThat(lines(folder.resolve("out"))).doesNotHaveDuplicates().hasSize(20 * 21 / 2 + 1);
         assertThat(err.toString(StandardCharsets.UTF_8)).contains("round 1: 21 new facts", "round 2: 19 new facts");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("rules.rifps", "data.nt", "more.ttl", "out");
+    }
+
+    @Test
+    void thePartsOfAnOutputShareTheirBlankNodesHoweverTheyAreNamed() throws IOException {
+        Path parts = Files.createDirectory(folder.resolve("parts"));
+        List<String> edges = chain(4).lines().toList();
+        Files.writeString(parts.resolve("part-00000"), edges.get(0));
+        Files.writeString(parts.resolve("part-r-00001.nt"), edges.get(1));
+        Files.writeString(parts.resolve("part-00002-5e1f-c000.txt"), edges.get(2));
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(parts.resolve("part-00003.gz")))) {
+            out.write(edges.get(3).getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(run(CHAIN, "", path("parts/part-00000"), path("parts/part-r-00001.nt"), path("parts/part-0000[23]*"))).isZero();
+        assertThat(lines(folder.resolve("out"))).hasSize(4 * 5 / 2);
+    }
+
+    @Test
+    void theDataImportsThroughTheCatalogBesideIt() throws IOException {
+        Files.writeString(folder.resolve("catalog-v001.xml"), "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><uri name='urn:x:schema' uri='schema.nt'/></catalog>");
+        Files.writeString(folder.resolve("schema.nt"), "<http://e/A> <" + Namespaces.RDFS + "subClassOf> <http://e/B> .");
+        String type = "<http://e/x> <" + Namespaces.RDF + "type> ";
+        String data = "<urn:x:site> <" + Namespaces.OWL + "imports> <urn:x:schema> .\n" + type + "<http://e/A> .\n";
+        assertThat(run("", data, "--profile", "owl-rdf-based")).as(() -> err.toString(StandardCharsets.UTF_8)).isZero();
+        assertThat(lines(folder.resolve("out"))).contains(type + "<http://e/B> .");
+    }
+
+    @Test
+    void aFolderIsReadAsByRifRun() throws IOException {
+        Path files = Files.createDirectory(folder.resolve("files"));
+        Files.writeString(files.resolve("pom.xml"), "<project/>");
+        Files.writeString(files.resolve("dump-10:00.nt"), chain(1));
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(files.resolve("more.zip")))) {
+            out.putNextEntry(new ZipEntry("more.nt"));
+            out.write(chain(1).getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(run(CHAIN, "", files.toString())).as(() -> err.toString(StandardCharsets.UTF_8)).isZero();
+        assertThat(lines(folder.resolve("out"))).hasSize(2);
+        assertThat(err.toString(StandardCharsets.UTF_8)).containsSubsequence("NOT_READ", "pom.xml", "round 1");
+    }
+
+    @Test
+    void theUnfinishedOutputOfAnotherJobIsRefused(@TempDir Path half) throws IOException {
+        Files.writeString(Files.createDirectory(half.resolve("_temporary")).resolve("part-00000"), chain(1));
+        assertFailed(run(CHAIN, "", half.toString()), 2, "NO_INPUT", "has not finished");
     }
 
     @Test

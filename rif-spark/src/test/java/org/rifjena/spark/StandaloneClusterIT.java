@@ -1,5 +1,8 @@
 package org.rifjena.spark;
 
+import org.rifjena.Input;
+import org.rifjena.model.Namespaces;
+import org.rifjena.Rif;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -31,7 +34,7 @@ class StandaloneClusterIT {
     private static final Path HOME = MODULE.resolve("target/spark");
     private static final Path JAR = MODULE.resolve("target/rif-spark.jar");
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
-    private static final int EDGES = 16;
+    private static final int EDGES = 10;
 
     @TempDir
     Path folder;
@@ -82,18 +85,21 @@ class StandaloneClusterIT {
     @Test
     @Timeout(value = 10, unit = TimeUnit.MINUTES)
     void aRunSurvivesTheKillOfAWorker() throws IOException, InterruptedException {
-        Files.writeString(
-                folder.resolve("rules.rifps"),
-                SparkCommandTest.document(
-                        "Forall ?x ?y (?x[ex:reaches -> ?y] :- ?x[ex:next -> ?y])"
-                                + " Forall ?x ?y ?z (?x[ex:reaches -> ?z] :- And(?x[ex:reaches -> ?y] ?y[ex:next -> ?z]))"
-                                + " Forall ?x ?n (?x[ex:count -> External(func:concat(\"n\" External(<http://www.w3.org/2001/XMLSchema#string>(?n))))] :- ?n = Count{?y [?x] | ?x[ex:reaches -> ?y]})"));
+        // JAXB reads the rules, and Saxon has the regular expressions, so both have to work inside the jar.
+        String rules = SparkCommandTest.document("""
+                Forall ?x ?y (?x[ex:reaches -> ?y] :- ?x[ex:next -> ?y])
+                Forall ?x ?y ?z (?x[ex:reaches -> ?z] :- And(?x[ex:reaches -> ?y] ?y[ex:next -> ?z]))
+                Forall ?x ?n ?text (?x[ex:count -> External(func:replace(?text "(.+)" "n$1"))] :- And(
+                  ?text = External(<http://www.w3.org/2001/XMLSchema#string>(?n)) ?x[ex:size -> ?n]))""");
+        Files.writeString(folder.resolve("rules.rif"), Rif.writeXml(Rif.parse(Input.ofText("rules", rules))));
+        Files.writeString(folder.resolve("sizes.rifps"), SparkCommandTest.document("Forall ?x ?n (?x[ex:size -> ?n] :- ?n = Count{?y [?x] | ?x[ex:reaches -> ?y]})"));
         List<String> data = new ArrayList<>();
         List<String> expected = new ArrayList<>();
         for (int from = 0; from < EDGES; from++) {
             data.add("<http://e/" + from + "> <http://e/next> <http://e/" + (from + 1) + "> .");
             expected.add("<http://e/" + from + "> <http://e/count> \"n" + (EDGES - from) + "\" .");
-            for (int to = from + 1; to <= EDGES; to++) {
+            expected.add("<http://e/" + from + "> <http://e/size> \"" + (EDGES - from) + "\"^^<" + Namespaces.XS + "integer> .");
+for (int to = from + 1; to <= EDGES; to++) {
                 expected.add("<http://e/" + from + "> <http://e/reaches> <http://e/" + to + "> .");
             }
         }
@@ -138,8 +144,7 @@ class StandaloneClusterIT {
                 "spark.executor.extraJavaOptions=" + QUICK_START,
                 JAR.toString(),
                 "run",
-                "rules.rifps",
-                "--data",
+                "rules.rif", "sizes.rifps", "--data",
                 "data.nt",
                 "-o",
                 "out");
