@@ -1,9 +1,6 @@
 package org.rifjena.spark;
 
 import java.io.File;
-import org.jspecify.annotations.Nullable;
-import org.apache.hadoop.conf.Configuration;
-import org.rifjena.io.Location;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;
@@ -13,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
@@ -23,11 +21,13 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.data.DataReader;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SparkCode;
+import org.rifjena.io.Location;
 
 /** Files of RDF on any of Hadoop's file systems, cut into parts that are parsed in parallel. */
 final class InputFiles {
@@ -103,7 +103,10 @@ final class InputFiles {
                     Stream.of(system.listStatus(file.getPath())).sorted().toList()) {
                 visit(system, member, false, scope);
             }
-        } else if (isNamed || isPart(name) || DataReader.isReadInAFolder(Location.of(name, file.getPath().toUri().toString(), () -> system.open(file.getPath())))) {
+        } else if (isNamed
+                || isPart(name)
+                || DataReader.isReadInAFolder(
+                        Location.of(name, file.getPath().toUri().toString(), () -> system.open(file.getPath())))) {
             cut(file, file.getPath().toString(), scope + "f" + files);
         } else {
             passedOver.add(name);
@@ -112,7 +115,9 @@ final class InputFiles {
 
     private void cut(FileStatus file, String name, String ownScope) {
         // The parts of one output are one graph, and share their blank nodes however they were named.
-        String scope = isPart(name) ? "p" + folders.computeIfAbsent(file.getPath().getParent(), key -> folders.size()) : ownScope;
+        String scope = isPart(name)
+                ? "p" + folders.computeIfAbsent(file.getPath().getParent(), key -> folders.size())
+                : ownScope;
         files++;
         bytes += file.getLen();
         boolean hasLines = name.matches(PART) || name.toLowerCase(Locale.ROOT).matches("(?s).*\\.n[tq]");
@@ -127,7 +132,13 @@ final class InputFiles {
     /** The first file, if it is local. */
     @Nullable
     Location origin() {
-        return parts.stream().limit(1).map(part -> URI.create(part.uri())).filter(uri -> uri.getScheme().equals("file")).map(uri -> Location.of(new File(uri.getPath()).toPath())).findAny().orElse(null);
+        return parts.stream()
+                .limit(1)
+                .map(part -> URI.create(part.uri()))
+                .filter(uri -> uri.getScheme().equals("file"))
+                .map(uri -> Location.of(new File(uri.getPath()).toPath()))
+                .findAny()
+                .orElse(null);
     }
 
     /** How many partitions facts of this size should have at least. */

@@ -48,10 +48,11 @@ public final class RifSpark {
         }
         JavaRDD<Quad> data = TripleRows.parse(triples);
         Dataset<Row> repeatable = TripleRows.withOwnBlanks(triples);
-        return new SparkRun(session, data, data.getNumPartitions(), thresholds, listener).run(rulebase(rules), null, (all, conclusions) -> {
-            Dataset<Row> rows = TripleRows.of(conclusions, session);
-            return (repeatable.isEmpty() ? rows : rows.except(repeatable)).checkpoint();
-        });
+        return new SparkRun(session, data, data.getNumPartitions(), thresholds, listener)
+                .run(rulebase(rules), null, (all, conclusions) -> {
+                    Dataset<Row> rows = TripleRows.of(conclusions, session);
+                    return (repeatable.isEmpty() ? rows : rows.except(repeatable)).checkpoint();
+                });
     }
 
     static Rulebase rulebase(RuleSet rules) {

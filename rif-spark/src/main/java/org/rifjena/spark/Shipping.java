@@ -49,9 +49,7 @@ final class Shipping {
 
         @Override
         protected Object replaceObject(Object value) throws IOException {
-            if (value instanceof Node term) {
-                return new PackedTerm(TermCodec.encode(term));
-            } else if (value instanceof Source source) {
+            if (value instanceof Source source) {
                 return new PackedSource(source.name(), source.text());
             } else if (!(value instanceof Record) || value instanceof Serializable) {
                 return value;
@@ -59,12 +57,20 @@ final class Shipping {
             List<@Nullable Object> parts = new ArrayList<>();
             try {
                 for (RecordComponent component : value.getClass().getRecordComponents()) {
-                    parts.add(component.getAccessor().invoke(value));
+                    parts.add(packTerms(component.getAccessor().invoke(value)));
                 }
             } catch (ReflectiveOperationException e) {
                 throw new IOException(e);
             }
             return new PackedRecord(value.getClass(), parts);
+        }
+
+        /** A stream would let a node replace itself first, which only those of RDF can. */
+        private static @Nullable Object packTerms(@Nullable Object part) {
+            if (part instanceof Node term) {
+                return new PackedTerm(TermCodec.encode(term));
+            }
+            return part instanceof List<?> items ? new ArrayList<>(items.stream().map(Packer::packTerms).toList()) : part;
         }
     }
 

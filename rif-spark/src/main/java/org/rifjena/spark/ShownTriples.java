@@ -181,8 +181,8 @@ final class ShownTriples implements AutoCloseable {
                             && Numbering.isCompound(row[1])
                             && renaming.value().touches(new long[] {row[1]}))
                     .take(evaluator.cluster().thresholds().driverRows() + 1);
-evaluator.requireRoom(cells.size(), "cells of lists that have other names");
-facts.addAll(evaluator.terms().decode(cells, store));
+            evaluator.requireRoom(cells.size(), "cells of lists that have other names");
+            facts.addAll(evaluator.terms().decode(cells, store));
         }
         return evaluator.cluster().context().broadcast(Shipping.pack(facts.toArray(Atom[]::new)));
     }

@@ -136,7 +136,7 @@ final class SparkCommand {
         });
         InputFiles files = new InputFiles(context, data, thresholds.splitBytes());
         files.warnings().forEach(listener::message);
-try (ResultFolder folder = new ResultFolder(output, context.hadoopConfiguration())) {
+        try (ResultFolder folder = new ResultFolder(output, context.hadoopConfiguration())) {
             context.setCheckpointDir(context.getConf().get("spark.checkpoint.dir", folder.checkpoints()));
             JavaRDD<Quad> quads = files.quads(skipInvalid);
             new SparkRun(session, quads, files.partitions(), thresholds, listener)
@@ -194,7 +194,7 @@ try (ResultFolder folder = new ResultFolder(output, context.hadoopConfiguration(
             builder.map(map.substring(0, at), map.substring(at + 1));
         }
         catalogs.forEach(builder::catalog);
-rules.forEach(builder::rules);
+        rules.forEach(builder::rules);
         return builder.build();
     }
 

@@ -1,7 +1,5 @@
 package org.rifjena.spark;
 
-import org.rifjena.io.Location;
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +15,7 @@ import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Severity;
@@ -24,6 +23,7 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SparkCode;
 import org.rifjena.engine.Budget;
 import org.rifjena.imports.Directives;
+import org.rifjena.io.Location;
 import org.rifjena.program.Atom;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.reasoning.Settings;
@@ -61,7 +61,7 @@ final class SparkRun {
     }
 
     /** @param origin a local file of the data, beside which a catalog may lie */
-<T> T run(Rulebase given, @Nullable Location origin, Use<T> use) {
+    <T> T run(Rulebase given, @Nullable Location origin, Use<T> use) {
         Numbering numbering = new Numbering(thresholds.hashBits());
         Rulebase rules = given;
         boolean isSteered = false;
@@ -108,10 +108,10 @@ final class SparkRun {
 
     /** The rules, with what the data brings in. */
     private static Rulebase steer(Rulebase rules, @Nullable Location origin, Evaluator loaded) {
-Directives directives = new Directives();
-if (origin != null) {
-directives.reading(origin);
-}
+        Directives directives = new Directives();
+        if (origin != null) {
+            directives.reading(origin);
+        }
         loaded.collect(Atom.all(RowFeed.DIRECTIVE), "ontology headers, imports and annotation properties").stream()
                 .map(Atom::arguments)
                 .sorted(Comparator.comparing(List::toString))

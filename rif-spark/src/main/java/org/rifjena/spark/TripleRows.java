@@ -43,9 +43,11 @@ final class TripleRows {
     /** A relative IRI is known by its getting this scheme. */
     private static final String RELATIVE = "rif-relative:";
 
-    private static final String LABEL_START = "\\w\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D"
-            + "\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\x{10000}-\\x{EFFFF}";
-    private static final Pattern LABEL = Pattern.compile("[" + LABEL_START + "][" + LABEL_START + "\\u00B7\\u0300-\\u036F\\u203F\\u2040.-]*+(?<!\\.)");
+    private static final String LABEL_START =
+            "\\w\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D"
+                    + "\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\x{10000}-\\x{EFFFF}";
+    private static final Pattern LABEL = Pattern.compile(
+            "[" + LABEL_START + "][" + LABEL_START + "\\u00B7\\u0300-\\u036F\\u203F\\u2040.-]*+(?<!\\.)");
 
     private static final NodeFormatter FORMATTER = new NodeFormatterNT(CharSpace.UTF8) {
         @Override
@@ -92,7 +94,9 @@ final class TripleRows {
     /** The rows that may hold a blank node that an earlier run made for a list or a function term. */
     static Dataset<Row> withOwnBlanks(Dataset<Row> triples) {
         Dataset<Row> rows = triples.select(NAMES.get(0), NAMES.get(1), NAMES.get(2));
-        return rows.filter(rows.col(NAMES.get(0)).startsWith("_:rif").or(rows.col(NAMES.get(2)).startsWith("_:rif")));
+        return rows.filter(rows.col(NAMES.get(0))
+                .startsWith("_:rif")
+                .or(rows.col(NAMES.get(2)).startsWith("_:rif")));
     }
 
     /** The triples of some rows, in the default graph. */
@@ -126,8 +130,7 @@ final class TripleRows {
                     .read(
                             Location.ofBytes("rows.nt", text, RELATIVE + "//rows/"),
                             "",
-                            DataReader.triples(
-                                    triple -> quads.add(Quad.create(Quad.defaultGraphIRI, triple))));
+                            DataReader.triples(triple -> quads.add(Quad.create(Quad.defaultGraphIRI, triple))));
         } catch (RifException e) {
             Diagnostic error = e.diagnostics().get(0);
             throw bad(error.message() + " in the row "
@@ -136,7 +139,9 @@ final class TripleRows {
         if (quads.size() != rows.size()) {
             throw bad("a row has more terms than three, or none");
         }
-        return quads.stream().map(quad -> Quad.create(quad.getGraph(), relabel(quad.asTriple()))).toList();
+        return quads.stream()
+                .map(quad -> Quad.create(quad.getGraph(), relabel(quad.asTriple())))
+                .toList();
     }
 
     private static String line(Row row) {
@@ -160,7 +165,8 @@ final class TripleRows {
         if (iri.startsWith(RELATIVE)) {
             throw bad("the IRI that ends with " + iri.substring(iri.lastIndexOf('/') + 1) + " is relative");
         }
-        return term.isBlank() ? NodeFactory.createBlankNode(term.getBlankNodeLabel().substring(1))
+        return term.isBlank()
+                ? NodeFactory.createBlankNode(term.getBlankNodeLabel().substring(1))
                 : term;
     }
 

@@ -1,5 +1,6 @@
 package org.rifjena.spark;
 
+import org.rifjena.program.Relation;
 import java.util.Comparator;
 import org.apache.jena.sparql.core.Quad;
 import org.rifjena.diagnostic.RifException;
@@ -40,9 +41,13 @@ final class Unsupported {
         requireNoCycle(program, Stratification.of(program, SchemaEdges.given(SchemaEdges.of(program)), term -> term));
     }
 
+    /**
+     * A term is canonical if its fact has no other spelling. That negation may be on a cycle, but a spelling comes with its
+     * fact, and {@link Rounds} would notice one that came later.
+     */
     static void requireNoCycle(Program program, Stratification strata) {
         strata.cycles().keySet().stream()
-                .map(program.clauses()::get)
+                .map(program.clauses()::get).filter(clause -> !clause.negated().stream().allMatch(atom -> atom.is(Relation.Role.SPELLING)))
                 .min(Comparator.comparing(clause -> clause.origin().kind()))
                 .ifPresent(clause -> {
                     throw of(

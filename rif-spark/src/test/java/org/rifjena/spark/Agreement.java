@@ -82,7 +82,8 @@ public final class Agreement {
                 thresholds.splitBytes());
         return new SparkRun(session, files.quads(false), 0, thresholds, message -> {})
                         .run(
-                                RifSpark.rulebase(rules), files.origin(),
+                                RifSpark.rulebase(rules),
+                                files.origin(),
                                 (all, triples) -> triples.map(triple -> Shipping.pack(Atom.of(triple)))
                                         .collect())
                         .stream()

@@ -64,7 +64,9 @@ class RifSparkTest {
 
     @Test
     void theGuideShowsThatExample() {
-        assertThat(Shared.project("rif-spark/src/test/java/org/rifjena/spark/RifSparkTest.java")).content().containsIgnoringWhitespaces(Manual.page("spark.md").block("RifSpark.infer"));
+        assertThat(Shared.project("rif-spark/src/test/java/org/rifjena/spark/RifSparkTest.java"))
+                .content()
+                .containsIgnoringWhitespaces(Manual.page("spark.md").block("RifSpark.infer"));
     }
 
     @Test
@@ -84,11 +86,13 @@ class RifSparkTest {
 
     @Test
     void nothingFollowsAgainFromDataThatHasTheConclusions() {
-        RuleSet rules = rules("Forall ?x ?y (?x[ex:q -> List(?y)] :- ?x[ex:p -> ?y])").build();
+        RuleSet rules =
+                rules("Forall ?x ?y (?x[ex:q -> List(?y)] :- ?x[ex:p -> ?y])").build();
         Dataset<Row> data = triples("_:a <http://e/p> _:b");
         Dataset<Row> conclusions = RifSpark.infer(rules, data, warning -> {});
         assertThat(lines(conclusions)).hasSize(3);
-        assertThat(lines(RifSpark.infer(rules, data.union(conclusions), warning -> {}))).isEmpty();
+        assertThat(lines(RifSpark.infer(rules, data.union(conclusions), warning -> {})))
+                .isEmpty();
     }
 
     @Test
@@ -110,7 +114,13 @@ class RifSparkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"oops", "<relative>", "<http://e/o> . <http://e/s> <http://e/p> <http://e/o>", "<http://e/o> .\n#"})
+    @ValueSource(
+            strings = {
+                "oops",
+                "<relative>",
+                "<http://e/o> . <http://e/s> <http://e/p> <http://e/o>",
+                "<http://e/o> .\n#"
+            })
     void aRowHoldsOneTriple(String object) {
         assertThat(failure(rules(COPY).build(), triples("<http://e/s> <http://e/p> " + object)))
                 .hasMessageContaining("BAD_TRIPLE_ROW");

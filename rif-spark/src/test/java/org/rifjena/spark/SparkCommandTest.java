@@ -1,10 +1,10 @@
 package org.rifjena.spark;
 
-import java.io.OutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -101,17 +101,28 @@ class SparkCommandTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(parts.resolve("part-00003.gz")))) {
             out.write(edges.get(3).getBytes(StandardCharsets.UTF_8));
         }
-        assertThat(run(CHAIN, "", path("parts/part-00000"), path("parts/part-r-00001.nt"), path("parts/part-0000[23]*"))).isZero();
+        assertThat(run(
+                        CHAIN,
+                        "",
+                        path("parts/part-00000"),
+                        path("parts/part-r-00001.nt"),
+                        path("parts/part-0000[23]*")))
+                .isZero();
         assertThat(lines(folder.resolve("out"))).hasSize(4 * 5 / 2);
     }
 
     @Test
     void theDataImportsThroughTheCatalogBesideIt() throws IOException {
-        Files.writeString(folder.resolve("catalog-v001.xml"), "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><uri name='urn:x:schema' uri='schema.nt'/></catalog>");
-        Files.writeString(folder.resolve("schema.nt"), "<http://e/A> <" + Namespaces.RDFS + "subClassOf> <http://e/B> .");
+        Files.writeString(
+                folder.resolve("catalog-v001.xml"),
+                "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><uri name='urn:x:schema' uri='schema.nt'/></catalog>");
+        Files.writeString(
+                folder.resolve("schema.nt"), "<http://e/A> <" + Namespaces.RDFS + "subClassOf> <http://e/B> .");
         String type = "<http://e/x> <" + Namespaces.RDF + "type> ";
         String data = "<urn:x:site> <" + Namespaces.OWL + "imports> <urn:x:schema> .\n" + type + "<http://e/A> .\n";
-        assertThat(run("", data, "--profile", "owl-rdf-based")).as(() -> err.toString(StandardCharsets.UTF_8)).isZero();
+        assertThat(run("", data, "--profile", "owl-rdf-based"))
+                .as(() -> err.toString(StandardCharsets.UTF_8))
+                .isZero();
         assertThat(lines(folder.resolve("out"))).contains(type + "<http://e/B> .");
     }
 
@@ -124,7 +135,9 @@ class SparkCommandTest {
             out.putNextEntry(new ZipEntry("more.nt"));
             out.write(chain(1).getBytes(StandardCharsets.UTF_8));
         }
-        assertThat(run(CHAIN, "", files.toString())).as(() -> err.toString(StandardCharsets.UTF_8)).isZero();
+        assertThat(run(CHAIN, "", files.toString()))
+                .as(() -> err.toString(StandardCharsets.UTF_8))
+                .isZero();
         assertThat(lines(folder.resolve("out"))).hasSize(2);
         assertThat(err.toString(StandardCharsets.UTF_8)).containsSubsequence("NOT_READ", "pom.xml", "round 1");
     }

@@ -1,8 +1,5 @@
 package org.rifjena.spark;
 
-import org.rifjena.Input;
-import org.rifjena.model.Namespaces;
-import org.rifjena.Rif;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -26,6 +23,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.rifjena.Input;
+import org.rifjena.Rif;
+import org.rifjena.model.Namespaces;
 import org.rifjena.testing.Shared;
 
 /** The packaged jar, under spark-submit on a master with two workers. All of them are processes on loopback. */
@@ -61,7 +61,7 @@ class StandaloneClusterIT {
                 "protobuf",
                 "Roaring",
                 "jakarta.xml",
-                "jaxb",
+                
                 "xz",
                 "slf4j")) {
             File[] jars =
@@ -92,14 +92,18 @@ class StandaloneClusterIT {
                 Forall ?x ?n ?text (?x[ex:count -> External(func:replace(?text "(.+)" "n$1"))] :- And(
                   ?text = External(<http://www.w3.org/2001/XMLSchema#string>(?n)) ?x[ex:size -> ?n]))""");
         Files.writeString(folder.resolve("rules.rif"), Rif.writeXml(Rif.parse(Input.ofText("rules", rules))));
-        Files.writeString(folder.resolve("sizes.rifps"), SparkCommandTest.document("Forall ?x ?n (?x[ex:size -> ?n] :- ?n = Count{?y [?x] | ?x[ex:reaches -> ?y]})"));
+        Files.writeString(
+                folder.resolve("sizes.rifps"),
+                SparkCommandTest.document(
+                        "Forall ?x ?n (?x[ex:size -> ?n] :- ?n = Count{?y [?x] | ?x[ex:reaches -> ?y]})"));
         List<String> data = new ArrayList<>();
         List<String> expected = new ArrayList<>();
         for (int from = 0; from < EDGES; from++) {
             data.add("<http://e/" + from + "> <http://e/next> <http://e/" + (from + 1) + "> .");
             expected.add("<http://e/" + from + "> <http://e/count> \"n" + (EDGES - from) + "\" .");
-            expected.add("<http://e/" + from + "> <http://e/size> \"" + (EDGES - from) + "\"^^<" + Namespaces.XS + "integer> .");
-for (int to = from + 1; to <= EDGES; to++) {
+            expected.add("<http://e/" + from + "> <http://e/size> \"" + (EDGES - from) + "\"^^<" + Namespaces.XS
+                    + "integer> .");
+            for (int to = from + 1; to <= EDGES; to++) {
                 expected.add("<http://e/" + from + "> <http://e/reaches> <http://e/" + to + "> .");
             }
         }
@@ -144,7 +148,9 @@ for (int to = from + 1; to <= EDGES; to++) {
                 "spark.executor.extraJavaOptions=" + QUICK_START,
                 JAR.toString(),
                 "run",
-                "rules.rif", "sizes.rifps", "--data",
+                "rules.rif",
+                "sizes.rifps",
+                "--data",
                 "data.nt",
                 "-o",
                 "out");
