@@ -129,16 +129,9 @@ final class InputFiles {
         parts.add(new FilePart(uri, name, scope, start, FilePart.ALL));
     }
 
-    /** The first file, if it is local. */
-    @Nullable
-    Location origin() {
-        return parts.stream()
-                .limit(1)
-                .map(part -> URI.create(part.uri()))
-                .filter(uri -> uri.getScheme().equals("file"))
-                .map(uri -> Location.of(new File(uri.getPath()).toPath()))
-                .findAny()
-                .orElse(null);
+    /** The catalogs of imports that lie beside local files. */
+    List<String> catalogs() {
+        return parts.stream().map(part -> URI.create(part.uri())).filter(uri -> uri.getScheme().equals("file")).map(uri -> new File(new File(uri.getPath()).getParent(), "catalog-v001.xml")).distinct().filter(File::isFile).map(File::toString).toList();
     }
 
     /** How many partitions facts of this size should have at least. */

@@ -1,5 +1,6 @@
 package org.rifjena.spark;
 
+import java.util.List;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -49,7 +50,7 @@ public final class RifSpark {
         JavaRDD<Quad> data = TripleRows.parse(triples);
         Dataset<Row> repeatable = TripleRows.withOwnBlanks(triples);
         return new SparkRun(session, data, data.getNumPartitions(), thresholds, listener)
-                .run(rulebase(rules), null, (all, conclusions) -> {
+                .run(rulebase(rules), List.of(), (all, conclusions) -> {
                     Dataset<Row> rows = TripleRows.of(conclusions, session);
                     return (repeatable.isEmpty() ? rows : rows.except(repeatable)).checkpoint();
                 });

@@ -70,7 +70,9 @@ final class Shipping {
             if (part instanceof Node term) {
                 return new PackedTerm(TermCodec.encode(term));
             }
-            return part instanceof List<?> items ? new ArrayList<>(items.stream().map(Packer::packTerms).toList()) : part;
+            return part instanceof List<?> items
+                    ? new ArrayList<>(items.stream().map(Packer::packTerms).toList())
+                    : part;
         }
     }
 

@@ -140,7 +140,7 @@ final class SparkCommand {
             context.setCheckpointDir(context.getConf().get("spark.checkpoint.dir", folder.checkpoints()));
             JavaRDD<Quad> quads = files.quads(skipInvalid);
             new SparkRun(session, quads, files.partitions(), thresholds, listener)
-                    .run(rulebase, files.origin(), (steered, conclusions) -> {
+                    .run(rulebase, files.catalogs(), (steered, conclusions) -> {
                         files.warnings().forEach(listener::message);
                         Dataset<Row> triples = TripleRows.of(conclusions, session);
                         folder.write(

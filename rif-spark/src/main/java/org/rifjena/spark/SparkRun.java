@@ -1,5 +1,6 @@
 package org.rifjena.spark;
 
+import org.rifjena.io.Locator;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,8 +61,8 @@ final class SparkRun {
         T apply(Rulebase rules, JavaRDD<Triple> conclusions);
     }
 
-    /** @param origin a local file of the data, beside which a catalog may lie */
-    <T> T run(Rulebase given, @Nullable Location origin, Use<T> use) {
+    /** @param catalogs further catalogs, for what the data imports */
+    <T> T run(Rulebase given, List<String> catalogs, Use<T> use) {
         Numbering numbering = new Numbering(thresholds.hashBits());
         Rulebase rules = given;
         boolean isSteered = false;
@@ -70,7 +71,7 @@ final class SparkRun {
             try (Cluster cluster = new Cluster(session, partitions, thresholds)) {
                 Rounds rounds = load(cluster, numbering, rules);
                 if (!isSteered) {
-                    rules = steer(given, origin, rounds.evaluator());
+                    rules = steer(given, catalogs, rounds.evaluator());
                     isSteered = true;
                     if (!rules.equals(given)) {
                         continue;
@@ -107,16 +108,18 @@ final class SparkRun {
     }
 
     /** The rules, with what the data brings in. */
-    private static Rulebase steer(Rulebase rules, @Nullable Location origin, Evaluator loaded) {
+    private static Rulebase steer(Rulebase rules, List<String> catalogs, Evaluator loaded) {
         Directives directives = new Directives();
-        if (origin != null) {
-            directives.reading(origin);
-        }
+        
         loaded.collect(Atom.all(RowFeed.DIRECTIVE), "ontology headers, imports and annotation properties").stream()
                 .map(Atom::arguments)
                 .sorted(Comparator.comparing(List::toString))
                 .forEachOrdered(terms -> directives.accept(Triple.create(terms.get(0), terms.get(1), terms.get(2))));
-        return rules.with(directives, rules.combination().locator());
+        Locator locator = rules.combination().locator();
+for (String catalog : catalogs) {
+locator = locator.catalog(catalog);
+}
+return rules.with(directives, locator);
     }
 
     private void infer(Rounds rounds, Settings settings) {

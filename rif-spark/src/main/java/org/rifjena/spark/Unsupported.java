@@ -1,6 +1,5 @@
 package org.rifjena.spark;
 
-import org.rifjena.program.Relation;
 import java.util.Comparator;
 import org.apache.jena.sparql.core.Quad;
 import org.rifjena.diagnostic.RifException;
@@ -9,6 +8,7 @@ import org.rifjena.diagnostic.SparkCode;
 import org.rifjena.engine.SchemaEdges;
 import org.rifjena.engine.Stratification;
 import org.rifjena.program.Program;
+import org.rifjena.program.Relation;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.reasoning.Settings;
 
@@ -47,7 +47,8 @@ final class Unsupported {
      */
     static void requireNoCycle(Program program, Stratification strata) {
         strata.cycles().keySet().stream()
-                .map(program.clauses()::get).filter(clause -> !clause.negated().stream().allMatch(atom -> atom.is(Relation.Role.SPELLING)))
+                .map(program.clauses()::get)
+                .filter(clause -> !clause.negated().stream().allMatch(atom -> atom.is(Relation.Role.SPELLING)))
                 .min(Comparator.comparing(clause -> clause.origin().kind()))
                 .ifPresent(clause -> {
                     throw of(

@@ -83,7 +83,7 @@ public final class Agreement {
         return new SparkRun(session, files.quads(false), 0, thresholds, message -> {})
                         .run(
                                 RifSpark.rulebase(rules),
-                                files.origin(),
+                                files.catalogs(),
                                 (all, triples) -> triples.map(triple -> Shipping.pack(Atom.of(triple)))
                                         .collect())
                         .stream()

@@ -1,9 +1,5 @@
 package org.rifjena.spark;
 
-import org.rifjena.model.Namespaces;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -16,10 +12,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.Rif;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.model.Namespaces;
 import org.rifjena.testing.Shared;
 
 /** Public rules in other languages, and the project's own cases and examples, give the triples of {@code rif run}. */
@@ -76,18 +76,26 @@ class RuleFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[(?a :l ?l) listContains(?l, :b) listLength(?l, ?n) -> (?a :length ?n)]", "[(?a :l ?l) -> (?a :hidden ?l) (?a :shown ?l) hide(:hidden)]"})
+    @ValueSource(
+            strings = {
+                "[(?a :l ?l) listContains(?l, :b) listLength(?l, ?n) -> (?a :length ?n)]",
+                "[(?a :l ?l) -> (?a :hidden ?l) (?a :shown ?l) hide(:hidden)]"
+            })
     void jenasListsAndHiddenTermsAgree(String rule, @TempDir Path folder) throws IOException {
         String prefix = "@prefix : <http://e/> .\n";
         Path rules = Files.writeString(folder.resolve("a.rules"), prefix + rule);
         Path data = Files.writeString(folder.resolve("a.ttl"), prefix + ":a :l (:a :b 01) .");
-        assertThat(Agreement.check(Rif.builder().rules(rules).build(), List.of(data), Agreement.Sizes.USUAL)).isOne();
+        assertThat(Agreement.check(Rif.builder().rules(rules).build(), List.of(data), Agreement.Sizes.USUAL))
+                .isOne();
     }
 
     @Test
     void aListWithAnotherNameAgrees() {
-        String rules = SparkCommandTest.document("ex:l = List(1 2) ex:a[ex:p -> ex:l] Forall ?l ?x (?l[ex:head -> ?x] :- ?l[<" + Namespaces.RDF + "first> -> ?x])");
-        assertThat(Agreement.check(Rif.builder().rulesFromString(rules).build(), List.of(), Agreement.Sizes.USUAL)).isPositive();
+        String rules =
+                SparkCommandTest.document("ex:l = List(1 2) ex:a[ex:p -> ex:l] Forall ?l ?x (?l[ex:head -> ?x] :- ?l[<"
+                        + Namespaces.RDF + "first> -> ?x])");
+        assertThat(Agreement.check(Rif.builder().rulesFromString(rules).build(), List.of(), Agreement.Sizes.USUAL))
+                .isPositive();
     }
 
     @ParameterizedTest(name = "{0}")
@@ -100,7 +108,8 @@ class RuleFilesTest {
         } catch (RifException refusal) {
             assumeFalse(
                     refusal.getMessage()
-                            .matches("(?s).*(:\\d+: error.NOT_ON_SPARK.: Spark does not run a cycle through|OWL_MODULE_MISSING|REMOTE_NOT_ALLOWED).*"),
+                            .matches(
+                                    "(?s).*(:\\d+: error.NOT_ON_SPARK.: Spark does not run a cycle through|OWL_MODULE_MISSING|REMOTE_NOT_ALLOWED).*"),
                     refusal::getMessage);
             throw refusal;
         }

@@ -61,7 +61,6 @@ class StandaloneClusterIT {
                 "protobuf",
                 "Roaring",
                 "jakarta.xml",
-                
                 "xz",
                 "slf4j")) {
             File[] jars =
