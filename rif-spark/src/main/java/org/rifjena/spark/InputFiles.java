@@ -21,7 +21,6 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
-import org.jspecify.annotations.Nullable;
 import org.rifjena.data.DataReader;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
@@ -131,7 +130,14 @@ final class InputFiles {
 
     /** The catalogs of imports that lie beside local files. */
     List<String> catalogs() {
-        return parts.stream().map(part -> URI.create(part.uri())).filter(uri -> uri.getScheme().equals("file")).map(uri -> new File(new File(uri.getPath()).getParent(), "catalog-v001.xml")).distinct().filter(File::isFile).map(File::toString).toList();
+        return parts.stream()
+                .map(part -> URI.create(part.uri()))
+                .filter(uri -> uri.getScheme().equals("file"))
+                .map(uri -> new File(new File(uri.getPath()).getParent(), "catalog-v001.xml"))
+                .distinct()
+                .filter(File::isFile)
+                .map(File::toString)
+                .toList();
     }
 
     /** How many partitions facts of this size should have at least. */

@@ -1,6 +1,5 @@
 package org.rifjena.spark;
 
-import org.rifjena.io.Locator;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +15,6 @@ import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Severity;
@@ -24,7 +22,7 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SparkCode;
 import org.rifjena.engine.Budget;
 import org.rifjena.imports.Directives;
-import org.rifjena.io.Location;
+import org.rifjena.io.Locator;
 import org.rifjena.program.Atom;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.reasoning.Settings;
@@ -110,16 +108,16 @@ final class SparkRun {
     /** The rules, with what the data brings in. */
     private static Rulebase steer(Rulebase rules, List<String> catalogs, Evaluator loaded) {
         Directives directives = new Directives();
-        
+
         loaded.collect(Atom.all(RowFeed.DIRECTIVE), "ontology headers, imports and annotation properties").stream()
                 .map(Atom::arguments)
                 .sorted(Comparator.comparing(List::toString))
                 .forEachOrdered(terms -> directives.accept(Triple.create(terms.get(0), terms.get(1), terms.get(2))));
         Locator locator = rules.combination().locator();
-for (String catalog : catalogs) {
-locator = locator.catalog(catalog);
-}
-return rules.with(directives, locator);
+        for (String catalog : catalogs) {
+            locator = locator.catalog(catalog);
+        }
+        return rules.with(directives, locator);
     }
 
     private void infer(Rounds rounds, Settings settings) {

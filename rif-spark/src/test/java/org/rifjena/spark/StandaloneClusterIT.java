@@ -61,7 +61,6 @@ class StandaloneClusterIT {
                 "protobuf",
                 "Roaring",
                 "jakarta.xml",
-                "xz",
                 "slf4j")) {
             File[] jars =
                     HOME.resolve("jars").toFile().listFiles(jar -> jar.getName().startsWith(name));
