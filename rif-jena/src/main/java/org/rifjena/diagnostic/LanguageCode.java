@@ -11,7 +11,7 @@ public enum LanguageCode implements Code {
     UNSUPPORTED_RULE(
             ERROR, "{0} cannot run: {1}", "{2}; or leave such rules out with Rif.Builder.skipUnsupported(true)"),
     RULE_SKIPPED(WARNING, "{0} is left out: {1}", "{2}"),
-    NO_RULES(WARNING, "this file has no rules", "check that it is the right file, and that it was written in full"),
+    EMPTY_RULES(WARNING, "this file has no rules", "check that it is the right file, and that it was written in full"),
     RULES_IN_DATA(
             WARNING,
             "{0} holds {1} {2} rule(s), which do not run",

@@ -169,7 +169,7 @@ public final class DocumentDraft {
             throw new RifException(RifException.Kind.INPUT, diagnostics);
         }
         if (rules.isEmpty() && data.isEmpty() && imports.isEmpty() && diagnostics.isEmpty()) {
-            warnings.accept(LanguageCode.NO_RULES.at(Span.whole(source)));
+            warnings.accept(LanguageCode.EMPTY_RULES.at(Span.whole(source)));
         }
         diagnostics.forEach(warnings);
         Map<String, String> all = new LinkedHashMap<>(prefixes);

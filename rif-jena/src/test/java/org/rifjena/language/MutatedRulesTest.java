@@ -60,7 +60,7 @@ class MutatedRulesTest {
         for (String text : List.of("", "# Rules about families\n")) {
             assertThat(Rif.builder().rules(Input.ofText(name, text)).build().warnings())
                     .extracting(Diagnostic::code)
-                    .containsExactly(LanguageCode.NO_RULES);
+                    .containsExactly(LanguageCode.EMPTY_RULES);
         }
     }
 }
