@@ -23,6 +23,7 @@ import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.riot.WebContent;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.system.Txn;
 import org.apache.jena.web.HttpSC;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.RifException;
@@ -89,10 +90,13 @@ final class ChangesOperation {
             }
             // A prefixed name has the form of an IRI too.
             predicates.add(iri);
-            for (PrefixMap prefixes :
-                    List.of(PrefixMapFactory.create(dataset.inferred().rules().prefixes()), dataset.prefixes())) {
-                Optional.ofNullable(prefixes.expand(iri)).ifPresent(predicates::add);
-            }
+            PrefixMap ofRules =
+                    PrefixMapFactory.create(dataset.inferred().rules().prefixes());
+            Optional.ofNullable(ofRules.expand(iri)).ifPresent(predicates::add);
+            Txn.calculateRead(
+                            dataset,
+                            () -> Optional.ofNullable(dataset.prefixes().expand(iri)))
+                    .ifPresent(predicates::add);
         }
         return new Asked(
                 action.getRequestParameter("since"),
