@@ -30,6 +30,8 @@ final class Agenda {
     private final int[] cursors;
 
     private BitSet pending = new BitSet();
+    /** No place before this is pending. It spares each turn a pass over the idle tasks. */
+    private int lowest;
 
     /**
      * @param components that of each task, in ascending order
@@ -74,6 +76,12 @@ final class Agenda {
 
     void add(int task) {
         pending.set(places[task]);
+        lowest = Math.min(lowest, places[task]);
+    }
+
+    private int first() {
+        lowest = pending.nextSetBit(lowest);
+        return lowest;
     }
 
     /** Whether a task's component has work to do, or is doing it. */
@@ -95,7 +103,7 @@ final class Agenda {
 
     /** The level of the next task, or the highest of all if there is none. */
     long level() {
-        return isEmpty() ? Long.MAX_VALUE : levels[pending.nextSetBit(0)];
+        return isEmpty() ? Long.MAX_VALUE : levels[first()];
     }
 
     /**
@@ -104,7 +112,7 @@ final class Agenda {
      * @param isFair false if a component that creates terms is to run to its end like any other
      */
     int next(boolean isFair) {
-        int first = pending.nextSetBit(0);
+        int first = first();
         int last = cursors[floors[first]];
         int place = pending.nextSetBit(last + 1);
         if (last != NONE && (place < 0 || place >= ends[last])) {
