@@ -46,7 +46,7 @@ final class TableReader {
     static final Set<String> EXTENSIONS = Set.of("csv", "tsv", "tab");
 
     /** Columns repeat their values, so the recent ones are kept: apart, or a column of keys would drive out the rest. */
-    private static final int CACHED = 1 << 16;
+    private static final int CACHED = 1 << 13;
 
     private static final int CACHED_COLUMNS = 8;
 
