@@ -1,7 +1,6 @@
 package org.rifjena.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,6 +25,9 @@ import org.rifjena.testing.Shared;
 class RuleFilesTest {
     /** {@code -Drif.every=1} runs them all. */
     private static final int EVERY = Integer.getInteger("rif.every", 12);
+
+    private static final String DOCUMENTED_REFUSALS =
+            ":\\d+: error.NOT_ON_SPARK.: Spark does not run a cycle through|OWL_MODULE_MISSING|REMOTE_NOT_ALLOWED";
 
     private record Case(List<Path> rules, List<Path> data) {
         @Override
@@ -100,18 +102,13 @@ class RuleFilesTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
-    void agree(Case files) {
+    void agreeOrAreRefusedAsDocumented(Case files) {
         Rif.Builder builder = Rif.builder().graphs("union");
         files.rules().forEach(builder::rules);
         try {
             Agreement.check(builder.build(), files.data(), Agreement.Sizes.USUAL);
         } catch (RifException refusal) {
-            assumeFalse(
-                    refusal.getMessage()
-                            .matches(
-                                    "(?s).*(:\\d+: error.NOT_ON_SPARK.: Spark does not run a cycle through|OWL_MODULE_MISSING|REMOTE_NOT_ALLOWED).*"),
-                    refusal::getMessage);
-            throw refusal;
+            assertThat(refusal).hasMessageMatching("(?s).*(" + DOCUMENTED_REFUSALS + ").*");
         }
     }
 }
