@@ -69,11 +69,12 @@ final class DataTerms extends ParserProfileStd {
         if (hashes[slot] == hash && known != null && known.getURI().equals(iri)) {
             return known;
         }
-        Node node = newIri(iri, line, column);
-        if (isResolved(iri)) {
-            recent[slot] = node;
-            hashes[slot] = hash;
+        if (!isResolved(iri)) {
+            return super.createURI(iri, line, column);
         }
+        Node node = NodeFactory.createURI(iri);
+        recent[slot] = node;
+        hashes[slot] = hash;
         return node;
     }
 
