@@ -21,10 +21,7 @@ import org.apache.jena.atlas.json.JsonObject;
 /** A client of a server that a test started on loopback. SPARQL may use the prefixes {@code :} and {@code fam:}. */
 public record Http(int port, List<String> headers) {
     private static final String PREFIXES = "PREFIX : <" + Scenario.EX + "> PREFIX fam: <http://example.org/family#> ";
-    private static final HttpClient CLIENT = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
+    private static volatile HttpClient client = newClient();
 
     /** A response. */
     public record Answer(int status, String body, HttpHeaders headers) {
@@ -52,6 +49,13 @@ public record Http(int port, List<String> headers) {
 
     public Http(int port) {
         this(port, List.of());
+    }
+
+    private static HttpClient newClient() {
+        return HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .build();
     }
 
     public static String encode(String parameter) {
@@ -95,7 +99,11 @@ public record Http(int port, List<String> headers) {
             request.header(headers.get(i), headers.get(i + 1));
         }
         try {
-            HttpResponse<String> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+            HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+            if (!body.isEmpty() && response.statusCode() >= 400) {
+                // A server that refuses a body unread may close the connection just as the next request takes it.
+                client = newClient();
+            }
             return new Answer(response.statusCode(), response.body(), response.headers());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
