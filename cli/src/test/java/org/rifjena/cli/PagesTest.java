@@ -24,9 +24,7 @@ class PagesTest extends Folder {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"imports.md", "data.md", "profiles.md", "cli.md", "queries.md", "tutorial.md", "stable-models.md"
-            })
+    @ValueSource(strings = {"data.md", "profiles.md", "cli.md", "queries.md", "tutorial.md", "stable-models.md"})
     void commandsPrintWhatThePageShows(String name) throws IOException {
         for (String example : List.of("family.rifps", "family.ttl")) {
             Files.copy(Shared.project("examples/family/" + example), folder.resolve(example));

@@ -95,7 +95,7 @@ class StockServerIT {
             client.get("/ds/query").is(200, "ent:RIF");
             client.get("/ds/stats").is(200, "fam:generationGap");
 
-            shell(PAGE.block("export.ttl"), client);
+            shell(Manual.page("operating.md").block("export.ttl"), client);
             assertThat(folder.resolve("export.ttl"))
                     .content()
                     .contains("parent")

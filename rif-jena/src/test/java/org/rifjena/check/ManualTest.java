@@ -21,15 +21,6 @@ import org.rifjena.testing.Manual;
 /** The examples of the pages on the presentation syntax and on checking. */
 class ManualTest {
     @Test
-    void theSyntaxExampleIsStandardBld() {
-        List<Document> documents = List.of(Reading.of(Manual.page("syntax.md").block("ex:warm"))
-                .departsBy()
-                .document());
-        assertThat(Checking.CHECKER.leastDialect(documents)).contains(Dialect.BLD);
-        assertThat(Checking.CHECKER.lint(documents)).isEmpty();
-    }
-
-    @Test
     void theRulesOf2007AreWellFormed() {
         List<Document> documents = List.of(
                 Reading.of(Manual.page("syntax.md").block(":- signature")).document());

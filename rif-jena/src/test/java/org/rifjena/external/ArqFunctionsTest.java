@@ -15,8 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.testing.Manual;
-import org.rifjena.testing.Scenario;
 
 /** ARQ's functions as externals, and those that are refused. */
 class ArqFunctionsTest {
@@ -41,8 +39,9 @@ class ArqFunctionsTest {
     }
 
     @Test
-    void theDocumentedCallsRun() {
-        Scenario.document(Manual.page("externals.md").block("afn:localname"))
+    void arqsOwnFunctionsRun() {
+        rules("ex:ann[ex:label -> External(<http://jena.apache.org/ARQ/function#localname>(ex:ann))"
+                        + " ex:score -> External(<http://www.w3.org/2005/xpath-functions#round>(2.6))]")
                 .derives("ex:ann ex:label 'ann' ; ex:score 3.0 .");
     }
 

@@ -71,7 +71,11 @@ class ExternalsTest {
     @Test
     void timePassesWhenTheClockIsAssertedAgain() {
         String clock = "ex:clock ex:now '2024-0%d-01T00:00:00Z'^^xs:dateTime .";
-        Scenario.document(PAGE.block("ex:Overdue"))
+        Scenario.rules("""
+                        Forall ?invoice ?due ?now (?invoice # ex:Overdue :- And(
+                          ?invoice[ex:due -> ?due]  ex:clock[ex:now -> ?now]
+                          External(pred:dateTime-less-than(?due ?now))))
+                        """)
                 .data("ex:i ex:due '2024-02-01T00:00:00Z'^^xs:dateTime . " + clock.formatted(1))
                 .derivesNothing()
                 .satisfies(model -> {
