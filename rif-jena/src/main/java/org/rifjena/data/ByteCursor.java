@@ -21,6 +21,8 @@ final class ByteCursor {
     /** A word with 1 in each byte. */
     private static final long ONES = 0x0101010101010101L;
 
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
     static {
         for (int c = 0; c < 256; c++) {
             IN_NAME[c] = c > 0x7F || Character.isLetterOrDigit(c) || "_:.%+-".indexOf(c) >= 0;
@@ -41,8 +43,25 @@ final class ByteCursor {
     }
 
     /** Eight bytes, the first of them lowest. */
-    static long word(byte[] bytes, int at) {
+    private static long word(byte[] bytes, int at) {
         return (long) WORDS.get(bytes, at);
+    }
+
+    /** A hash of a part of an array. It takes eight bytes at a time, since each step has to wait for the one before. */
+    static int hash(byte[] bytes, int from, int to) {
+        long hash = (long) to - from;
+        if (to - from < Long.BYTES) {
+            for (int at = from; at < to; at++) {
+                hash = hash << Byte.SIZE | (bytes[at] & 0xFF);
+            }
+        } else {
+            for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
+                hash = Long.rotateLeft((hash + word(bytes, at)) * SPREAD, 29);
+            }
+            hash += word(bytes, to - Long.BYTES);
+        }
+        hash *= SPREAD;
+        return (int) (((hash ^ hash >>> Integer.SIZE) * SPREAD) >>> Integer.SIZE);
     }
 
     void moveTo(byte[] buffer, int position) {

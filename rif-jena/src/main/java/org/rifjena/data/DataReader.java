@@ -89,6 +89,12 @@ public final class DataReader {
      */
     public List<Diagnostic> read(
             Location location, String scope, StreamRDF sink, Span namedAt, Consumer<Location> starting) {
+        return read(location, scope, DataSink.of(sink), namedAt, starting);
+    }
+
+    /** The same, in batches. */
+    public List<Diagnostic> read(
+            Location location, String scope, DataSink sink, Span namedAt, Consumer<Location> starting) {
         String namespace = location.tableNamespace()
                 .map(given -> namespace(given, location))
                 .orElse(null);

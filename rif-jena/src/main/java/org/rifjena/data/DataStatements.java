@@ -3,47 +3,48 @@ package org.rifjena.data;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.FactoryRDF;
-import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.value.StatementBatch;
+import org.rifjena.value.TermBatch;
 
-/** Stands between a parser and a sink, so that every parser looks the same from there. */
+/** Gathers the statements of a parser in batches for a sink, so that every parser looks the same from there. */
 final class DataStatements extends StreamRDFBase {
-    private final StreamRDF sink;
+    private final DataSink sink;
     private final @Nullable FactoryRDF relabel;
+    private StatementBatch batch = new StatementBatch();
     private @Nullable RuntimeException sinkFailure;
     private boolean empty = true;
 
     /** @param relabel for the binary syntaxes, whose parsers take the labels of blank nodes as they find them */
-    DataStatements(StreamRDF sink, @Nullable FactoryRDF relabel) {
+    DataStatements(DataSink sink, @Nullable FactoryRDF relabel) {
         this.sink = sink;
         this.relabel = relabel;
     }
 
+    /** The batch for the next statement, for a parser that fills it itself. A full one is passed on first. */
+    StatementBatch batch() {
+        if (batch.isFull()) {
+            flush();
+        }
+        return batch;
+    }
+
     @Override
     public void triple(Triple triple) {
-        empty = false;
-        try {
-            sink.triple(relabel == null ? triple : own(triple));
-        } catch (RuntimeException e) {
-            sinkFailure = e;
-            throw e;
-        }
+        TermBatch terms = batch().terms();
+        batch.add(
+                terms.add(own(triple.getSubject())),
+                terms.add(triple.getPredicate()),
+                terms.add(own(triple.getObject())));
     }
 
     @Override
     public void quad(Quad quad) {
-        if (quad.isTriple() || quad.isDefaultGraph()) {
-            triple(quad.asTriple());
-            return;
-        }
-        empty = false;
-        try {
-            sink.quad(relabel == null ? quad : Quad.create(own(quad.getGraph()), own(quad.asTriple())));
-        } catch (RuntimeException e) {
-            sinkFailure = e;
-            throw e;
+        triple(quad.asTriple());
+        if (!quad.isTriple()) {
+            batch.putInGraph(batch.terms().add(own(quad.getGraph())));
         }
     }
 
@@ -52,14 +53,26 @@ final class DataStatements extends StreamRDFBase {
         sink.prefix(prefix, iri);
     }
 
-    private Triple own(Triple triple) {
-        return Triple.create(own(triple.getSubject()), triple.getPredicate(), own(triple.getObject()));
-    }
-
     private Node own(Node node) {
         return relabel != null && node.isBlank() ? relabel.createBlankNode(node.getBlankNodeLabel()) : node;
     }
 
+    /** Passes on the statements so far. */
+    void flush() {
+        StatementBatch full = batch;
+        batch = full.successor();
+        if (full.size() > 0) {
+            empty = false;
+            try {
+                sink.accept(full);
+            } catch (RuntimeException e) {
+                sinkFailure = e;
+                throw e;
+            }
+        }
+    }
+
+    /** Whether nothing has been passed on. */
     boolean isEmpty() {
         return empty;
     }

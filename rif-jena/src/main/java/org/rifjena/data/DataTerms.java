@@ -78,9 +78,9 @@ final class DataTerms extends ParserProfileStd {
         return node;
     }
 
-    /** The same for a caller that keeps recent terms itself. */
-    Node newIri(String iri, long line, long column) {
-        return isResolved(iri) ? NodeFactory.createURI(iri) : super.createURI(iri, line, column);
+    /** What stands before a label of the file in the label of its blank node. */
+    String labelStem() {
+        return getFactorRDF().createBlankNode("").getBlankNodeLabel();
     }
 
     /** Jena parses a literal as it makes it, and data repeats its numbers and dates. */
@@ -124,7 +124,7 @@ final class DataTerms extends ParserProfileStd {
         }
     }
 
-    private static boolean isResolved(String iri) {
+    static boolean isResolved(String iri) {
         return (iri.startsWith("http://") || iri.startsWith("https://") || iri.startsWith("urn:"))
                 && !iri.contains("/.");
     }

@@ -1,5 +1,7 @@
 package org.rifjena.data;
 
+import static org.rifjena.value.TermBatch.NONE;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.jena.atlas.AtlasException;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RiotParseException;
@@ -26,9 +27,10 @@ import org.apache.jena.riot.tokens.TokenizerText;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.value.StatementBatch;
 
 /**
- * Reads N-Triples, N-Quads and Turtle in UTF-8 from their bytes, so that a repeated term is not parsed again. It takes
+ * Reads N-Triples, N-Quads and Turtle in UTF-8 from their bytes, straight into batches. It takes
  * only the plain statements that large files consist of: terms with {@code ;} and {@code ,} between them, and a full stop
  * that ends a line. Any other statement, and any that RIOT might have something to say about, goes to RIOT whole. So
  * RIOT still decides what is valid, and words every message.
@@ -54,19 +56,15 @@ final class PlainStatements {
     private final boolean skipInvalid;
     private final DataTerms profile;
     private final DataProblems problems;
-    private final StreamRDF sink;
+    private final DataStatements sink;
     private final ByteCursor text = new ByteCursor();
     private final PlainTerms terms;
 
-    /** The triples of the present statement, which wait until all of it has proved plain. */
-    private final List<Triple> triples = new ArrayList<>();
-
-    private @Nullable Node graph;
     private long plainInARow = WORTH_TRYING;
     private int stretch;
 
     /** @param skipInvalid whether to pass over invalid lines, in a syntax that has a statement a line */
-    PlainStatements(Lang lang, boolean skipInvalid, DataTerms profile, DataProblems problems, StreamRDF sink) {
+    PlainStatements(Lang lang, boolean skipInvalid, DataTerms profile, DataProblems problems, DataStatements sink) {
         this.skipInvalid = skipInvalid;
         this.lang = lang;
         this.turtle = lang.equals(Lang.TURTLE);
@@ -114,15 +112,18 @@ final class PlainStatements {
     /** Reads the statements that end within the buffer, and gives the place after them, which starts a line. */
     private int readStatements(byte[] buffer, int from, int limit) throws CharacterCodingException {
         buffer[limit] = 0;
+        terms.forgetLatest();
         int start = from;
         while (true) {
             text.moveTo(buffer, start);
-            if (readPlain() && (!skipInvalid || text.linesPassed() == 1)) {
-                send();
+            StatementBatch batch = sink.batch();
+            int before = batch.size();
+            if (readPlain(batch) && (!skipInvalid || text.linesPassed() == 1)) {
                 plainInARow++;
                 problems.skipLines(text.linesPassed());
                 start = text.position();
             } else {
+                batch.truncate(before);
                 int end = skipInvalid ? endOfLine(buffer, start, limit) : endOfStretch(buffer, start, limit);
                 if (end == start) {
                     return start;
@@ -154,51 +155,47 @@ final class PlainStatements {
         return end;
     }
 
-    private boolean readPlain() {
-        triples.clear();
-        graph = null;
+    /** If it says false, it may have added some of the statement's triples. */
+    private boolean readPlain(StatementBatch batch) {
+        terms.fill(batch.terms());
         text.skipSpace();
-        Node subject = terms.next();
-        if (subject == null || subject.isLiteral() || !readPredicate(subject)) {
+        int subject = nextResource(batch);
+        if (subject == NONE || !readPredicate(subject, batch)) {
             return false;
         }
         while (turtle && text.take(';') && !text.isAt('.')) {
-            if (!readPredicate(subject)) {
+            if (!readPredicate(subject, batch)) {
                 return false;
             }
         }
-        if (lang.equals(Lang.NQUADS) && !text.isAt('.')) {
-            graph = terms.next();
-            if (graph == null || graph.isLiteral()) {
+        if (!text.isAt('.') && lang.equals(Lang.NQUADS)) {
+            int graph = nextResource(batch);
+            if (graph == NONE) {
                 return false;
             }
+            batch.putInGraph(graph);
         }
         return text.takeFullStop();
     }
 
-    private boolean readPredicate(Node subject) {
-        Node predicate = terms.nextPredicate();
-        if (predicate == null || !predicate.isURI()) {
+    private int nextResource(StatementBatch batch) {
+        int place = terms.next();
+        return place == NONE || batch.terms().isLiteral(place) ? NONE : place;
+    }
+
+    private boolean readPredicate(int subject, StatementBatch batch) {
+        int predicate = terms.nextPredicate();
+        if (predicate == NONE || !batch.terms().isIri(predicate)) {
             return false;
         }
         do {
-            Node object = terms.next();
-            if (object == null) {
+            int object = terms.next();
+            if (object == NONE) {
                 return false;
             }
-            triples.add(Triple.create(subject, predicate, object));
+            batch.add(subject, predicate, object);
         } while (turtle && text.take(','));
         return true;
-    }
-
-    private void send() {
-        for (int i = 0; i < triples.size(); i++) {
-            if (graph == null) {
-                sink.triple(triples.get(i));
-            } else {
-                sink.quad(Quad.create(graph, triples.get(i)));
-            }
-        }
     }
 
     private void leaveToRiot(byte[] buffer, int from, int to) throws CharacterCodingException {

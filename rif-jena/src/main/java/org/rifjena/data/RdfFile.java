@@ -60,7 +60,7 @@ final class RdfFile {
     }
 
     /** Gives the warnings. */
-    List<Diagnostic> read(String scope, StreamRDF sink) throws IOException {
+    List<Diagnostic> read(String scope, DataSink sink) throws IOException {
         Context context = new Context();
         if (syntax.isJsonLd()) {
             JsonLdContexts.install(context, locator, location, problems);
@@ -76,6 +76,7 @@ final class RdfFile {
             } else {
                 readBytes(terms, statements, context);
             }
+            statements.flush();
         } catch (RuntimeException | CharacterCodingException e) {
             statements.rethrowSinkFailure();
             throw explain(problems.causeOf(e));
@@ -101,7 +102,7 @@ final class RdfFile {
         }
     }
 
-    private void readText(DataTerms terms, StreamRDF sink, Context context) throws IOException {
+    private void readText(DataTerms terms, DataStatements sink, Context context) throws IOException {
         InputStream rest = bytes;
         if (PlainStatements.reads(syntax)) {
             rest = new PlainStatements(syntax.lang(), skipsLines, terms, problems, sink).read(rest);

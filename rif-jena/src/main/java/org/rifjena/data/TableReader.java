@@ -23,9 +23,6 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.system.StreamRDF;
-import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.DataCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.ImportCode;
@@ -35,7 +32,9 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.io.Content;
 import org.rifjena.io.FileWalk;
 import org.rifjena.io.Location;
-import org.rifjena.value.Strings;
+import org.rifjena.value.PackedTerm;
+import org.rifjena.value.StatementBatch;
+import org.rifjena.value.TermBatch;
 
 /**
  * Streams one CSV or TSV file as the minimal mode of W3C's mapping to RDF does: each row is a blank node, and each cell
@@ -45,23 +44,14 @@ final class TableReader {
     static final String ACCEPT = "text/csv, text/tab-separated-values, */*;q=0.1";
     static final Set<String> EXTENSIONS = Set.of("csv", "tsv", "tab");
 
-    /** Columns repeat their values, so the recent ones are kept: apart, or a column of keys would drive out the rest. */
-    private static final int CACHED = 1 << 13;
-
-    private static final int CACHED_COLUMNS = 8;
-
     /** Besides letters and digits, what stands for itself in an IRI. */
     private static final String UNESCAPED = "-._~!$&'()*+,;=:@/?";
 
     private final Location location;
     private final String namespace;
     private final String scope;
-    private final StreamRDF sink;
+    private final DataStatements sink;
     private final List<Diagnostic> warnings = new ArrayList<>();
-    private final @Nullable Node[] recent = new Node[CACHED];
-    /** Their hashes, which spare a miss the reading of a term that has left the processor's cache. */
-    private final int[] hashes = new int[CACHED];
-
     private final Set<Integer> unnamed = new HashSet<>();
     private String[] header = new String[0];
     private Node[] properties = new Node[0];
@@ -71,11 +61,11 @@ final class TableReader {
     /** The line on which the present row starts. */
     private long line = 1;
 
-    TableReader(Location location, String namespace, String scope, StreamRDF sink) {
+    TableReader(Location location, String namespace, String scope, DataSink sink) {
         this.location = location;
         this.namespace = namespace;
         this.scope = scope;
-        this.sink = sink;
+        this.sink = new DataStatements(sink, null);
     }
 
     /** Gives the warnings. */
@@ -105,6 +95,7 @@ final class TableReader {
         if (headerLine == 0) {
             throw new RifException(DataCode.NO_TABLE.at(problems.whole(), "it is empty"));
         }
+        sink.flush();
         return warnings;
     }
 
@@ -141,7 +132,7 @@ final class TableReader {
                     throw new RifException(DataCode.TOO_MANY_CELLS.at(
                             problems.place(line, 1), width, headerLine, properties.length, layout.delimiterName()));
                 }
-                row(NodeFactory.createBlankNode(scope + "b" + count++), cells, width, problems);
+                row(scope + "b" + count++, cells, width, problems);
             } else if (width > 0 && titles++ == layout.titles()) {
                 header(cells, problems);
                 if (layout.titles() > 0) {
@@ -190,36 +181,27 @@ final class TableReader {
                 || Character.getType(c) == Character.COMBINING_SPACING_MARK;
     }
 
-    private void row(Node subject, String[] cells, int width, DataProblems problems) {
+    private void row(String label, String[] cells, int width, DataProblems problems) {
         if (!headerRepeated && width > 1 && Arrays.equals(cells, header)) {
             headerRepeated = true;
             warnings.add(DataCode.DOUBTFUL_ROW.at(problems.place(line, 1), "this row is the same as the header"));
         }
+        StatementBatch batch = sink.batch();
+        TermBatch terms = batch.terms();
+        int subject = terms.add(PackedTerm.BLANK, label);
         for (int i = 0; i < width; i++) {
             if (!cells[i].isEmpty()) {
                 if (!unnamed.isEmpty() && unnamed.remove(i) && warnings.size() < 5) {
                     warnings.add(
                             DataCode.UNNAMED_COLUMN.at(problems.place(headerLine, 1), i + 1, properties[i].getURI()));
                 }
-                sink.triple(Triple.create(subject, properties[i], literal(cells[i], i)));
+                batch.add(subject, terms.add(properties[i]), terms.add(PackedTerm.STRING, value(cells[i])));
             }
         }
     }
 
     /** A line break in a cell is the same value however the file was saved. */
-    private Node literal(String cell, int column) {
-        int hash = cell.hashCode();
-        int slot = column % CACHED_COLUMNS * (CACHED / CACHED_COLUMNS)
-                + ((hash ^ (hash >>> 13)) & (CACHED / CACHED_COLUMNS - 1));
-        Node known = recent[slot];
-        if (hashes[slot] != hash
-                || known == null
-                || !known.getLiteralLexicalForm().equals(cell)) {
-            known = Strings.of(
-                    cell.indexOf('\r') < 0 ? cell : cell.replace("\r\n", "\n").replace('\r', '\n'));
-            recent[slot] = known;
-            hashes[slot] = hash;
-        }
-        return known;
+    private static String value(String cell) {
+        return cell.indexOf('\r') < 0 ? cell : cell.replace("\r\n", "\n").replace('\r', '\n');
     }
 }

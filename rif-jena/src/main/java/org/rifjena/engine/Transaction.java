@@ -4,6 +4,7 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
+import org.rifjena.value.StatementBatch;
 
 /**
  * A batch of changes to the asserted facts, whose terms are in canonical form. Assertions are counted: a fact that was
@@ -18,8 +19,10 @@ public interface Transaction extends AutoCloseable {
         add(Atom.triple(subject, predicate, object));
     }
 
-    /** Says that nothing else holds the nodes of the facts to come, so that an engine may keep them in a smaller form. */
-    default void packTerms() {}
+    /** Asserts the triples of a batch, which has no {@link org.rifjena.value.Compound}. Nothing else holds their nodes. */
+    default void addAll(StatementBatch batch) {
+        batch.sendTo(triple -> add(triple.getSubject(), triple.getPredicate(), triple.getObject()));
+    }
 
     /** Takes back one assertion of a fact, if there is one. */
     void remove(Atom fact);

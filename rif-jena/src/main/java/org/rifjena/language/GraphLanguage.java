@@ -10,7 +10,7 @@ public interface GraphLanguage {
     /** The namespace of its vocabulary. A file that does not mention it is not searched for rules. */
     String namespace();
 
-    /** Whether a triple says that there is a rule. Each rule has one such triple. It is asked of all data. */
+    /** Whether a triple says that there is a rule, which its predicate and class have to tell. Each rule has one. */
     boolean marksRule(Triple triple);
 
     /**

@@ -34,7 +34,7 @@ public final class QueryEvaluator {
      */
     public static QueryResult fromScratch(Rulebase given, TripleSource data, Query query, Supplier<Budget> budgets) {
         Function<Rulebase, Loading> start =
-                rules -> Loading.of(rules, query.translate(rules, null)).surveying(data);
+                rules -> Loading.of(rules, query.translate(rules, null)).surveying();
         try (Loading loaded = data.load(given, start, Loading::close)) {
             loaded.addNamed(data);
             Survey survey = loaded.survey();

@@ -1,5 +1,6 @@
 package org.rifjena.reasoning;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,23 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.data.DataReader;
+import org.rifjena.data.DataSink;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.imports.Directives;
 import org.rifjena.io.Location;
+import org.rifjena.value.StatementBatch;
 import org.rifjena.view.GraphChoice;
 import org.rifjena.view.GraphReads;
 
@@ -70,14 +71,11 @@ public final class DataFiles implements TripleSource {
     /** Sends the triples of the chosen graphs. */
     @Override
     public void send(Consumer<Triple> receiver) {
-        boolean withDefault = choice.includes(Quad.defaultGraphIRI);
-        transfer(
-                sink -> read((graph, triple) -> {
-                    if (graph.equals(Quad.defaultGraphIRI) ? withDefault : choice.includes(graph)) {
-                        sink.accept(triple);
-                    }
-                }),
-                receiver);
+        transfer(batch -> {
+            batch.retain(batch.inGraphs(choice::includes));
+            count += batch.size();
+            batch.sendTo(receiver);
+        });
     }
 
     @Override
@@ -89,7 +87,12 @@ public final class DataFiles implements TripleSource {
 
     /** Sends the statements of all graphs. */
     public void sendQuads(Consumer<Quad> receiver) {
-        transfer(sink -> read((graph, triple) -> sink.accept(Quad.create(graph, triple))), receiver);
+        transfer(batch -> {
+            count += batch.size();
+            for (int statement = 0; statement < batch.size(); statement++) {
+                receiver.accept(Quad.create(batch.graph(statement), batch.triple(statement)));
+            }
+        });
     }
 
     @Override
@@ -121,20 +124,16 @@ public final class DataFiles implements TripleSource {
         return Optional.of(graph);
     }
 
-    private <T> void transfer(Consumer<Consumer<T>> parser, Consumer<T> receiver) {
+    private void transfer(Consumer<StatementBatch> receiver) {
         count = 0;
-
-        Handover.run(parser, (T statement) -> {
-            count++;
-            receiver.accept(statement);
-        });
+        Handover.run(this::read, receiver);
         warnings.accept(choice.graphs().stream()
                 .filter(graph -> !graphNames.contains(graph))
                 .map(graph -> CommandCode.NO_SUCH_GRAPH.at(Span.NONE, graph))
                 .toList());
     }
 
-    private void read(BiConsumer<Node, Triple> sink) {
+    private void read(Consumer<StatementBatch> sink) {
         directives = new Directives();
 
         for (int i = 0; i < files.size(); i++) {
@@ -152,11 +151,11 @@ public final class DataFiles implements TripleSource {
     }
 
     /** Passes statements on, and notes the prefixes, the names of graphs and the directives among them. */
-    private final class Statements extends StreamRDFBase {
-        private final BiConsumer<Node, Triple> sink;
+    private final class Statements implements DataSink {
+        private final Consumer<StatementBatch> sink;
         private boolean any;
 
-        Statements(BiConsumer<Node, Triple> sink) {
+        Statements(Consumer<StatementBatch> sink) {
             this.sink = sink;
         }
 
@@ -166,21 +165,15 @@ public final class DataFiles implements TripleSource {
         }
 
         @Override
-        public void triple(Triple triple) {
+        public void accept(StatementBatch batch) {
             any = true;
-            directives.accept(triple);
-            sink.accept(Quad.defaultGraphIRI, triple);
-        }
-
-        @Override
-        public void quad(Quad quad) {
-            any = true;
-            Triple triple = quad.asTriple();
-            graphNames.add(quad.getGraph());
-            if (choice.isApart() || choice.includes(quad.getGraph())) {
-                directives.accept(triple);
-            }
-            sink.accept(quad.getGraph(), triple);
+            BitSet steering = batch.inGraphs(graph -> {
+                graphNames.add(graph);
+                return graph.equals(Quad.defaultGraphIRI) || choice.isApart() || choice.includes(graph);
+            });
+            steering.and(batch.ofKinds((kind, count) -> Directives.concerns(kind)));
+            steering.stream().forEach(statement -> directives.accept(batch.triple(statement)));
+            sink.accept(batch);
         }
     }
 }

@@ -1,25 +1,22 @@
 package org.rifjena.reasoning;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a producer on a thread of its own, and hands what it makes to the calling thread, in order and in batches. */
+/** Runs a producer on a thread of its own, and hands what it makes to the calling thread, in order. */
 final class Handover<T> {
-    private static final int BATCH = 1024;
-    private static final int BATCHES = 16;
+    private static final int WAITING = 8;
 
     /** RIOT's parsers recurse into nested terms. */
     private static final long STACK = 64L << 20;
 
-    /** An empty batch is the end. */
-    private final BlockingQueue<List<T>> batches = new ArrayBlockingQueue<>(BATCHES);
+    /** An empty one is the end. */
+    private final BlockingQueue<Optional<T>> items = new ArrayBlockingQueue<>(WAITING);
 
-    private List<T> batch = new ArrayList<>(BATCH);
     private volatile @Nullable Throwable failure;
     private volatile boolean abandoned;
 
@@ -38,13 +35,13 @@ final class Handover<T> {
             throw new CancellationException("interrupted while reading");
         } finally {
             handover.abandoned = true;
-            handover.batches.clear();
+            handover.items.clear();
         }
     }
 
     private void consume(Consumer<T> consumer) throws InterruptedException {
-        for (List<T> items = batches.take(); !items.isEmpty(); items = batches.take()) {
-            items.forEach(consumer);
+        for (Optional<T> item = items.take(); item.isPresent(); item = items.take()) {
+            consumer.accept(item.get());
         }
         Throwable thrown = failure;
         if (thrown instanceof Error error) {
@@ -57,31 +54,24 @@ final class Handover<T> {
     private void produce(Consumer<Consumer<T>> producer) {
         try {
             producer.accept(this::add);
-            if (!batch.isEmpty()) {
-                put(batch);
-            }
         } catch (RuntimeException | Error thrown) {
             failure = thrown;
         }
         if (!abandoned) {
-            put(List.of());
+            put(Optional.empty());
         }
     }
 
     private void add(T item) {
-        batch.add(item);
-        if (batch.size() == BATCH) {
-            if (abandoned) {
-                throw new CancellationException("nobody is reading");
-            }
-            put(batch);
-            batch = new ArrayList<>(BATCH);
+        if (abandoned) {
+            throw new CancellationException("nobody is reading");
         }
+        put(Optional.of(item));
     }
 
-    private void put(List<T> items) {
+    private void put(Optional<T> item) {
         try {
-            batches.put(items);
+            items.put(item);
         } catch (InterruptedException interrupt) {
             throw new IllegalStateException("nothing interrupts this thread", interrupt);
         }

@@ -1,7 +1,6 @@
 package org.rifjena.reasoning;
 
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +10,13 @@ import org.rifjena.program.Program;
 import org.rifjena.stable.StableEngine;
 import org.rifjena.survey.Survey;
 import org.rifjena.translate.Translation;
+import org.rifjena.value.StatementBatch;
 import org.rifjena.view.Feed;
 import org.rifjena.view.GraphReads;
 import org.rifjena.view.RdfView;
 
 /** A new engine in its first transaction, which has the imported graphs and takes the data. */
-public final class Loading implements Consumer<Triple>, AutoCloseable {
+public final class Loading implements StatementBatch.Receiver, AutoCloseable {
     private final Rulebase rules;
     private final Translation translation;
     private final Engine engine;
@@ -70,11 +70,8 @@ public final class Loading implements Consumer<Triple>, AutoCloseable {
         return new StableEngine(program, engines, settings.clingo());
     }
 
-    /** Prepares for the triples of a source, which also go to the {@link #survey}. */
-    public Loading surveying(TripleSource data) {
-        if (data instanceof DataFiles) {
-            transaction.packTerms();
-        }
+    /** From now on, the triples also go to the {@link #survey}. */
+    public Loading surveying() {
         survey = new Survey(rules.combination());
         return this;
     }
@@ -85,6 +82,14 @@ public final class Loading implements Consumer<Triple>, AutoCloseable {
         if (survey != null) {
             survey.accept(triple);
         }
+    }
+
+    @Override
+    public void acceptAll(StatementBatch batch) {
+        if (survey != null) {
+            survey.acceptAll(batch);
+        }
+        feed.addAll(batch);
     }
 
     public Rulebase rules() {

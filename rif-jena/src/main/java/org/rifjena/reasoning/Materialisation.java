@@ -64,7 +64,7 @@ public final class Materialisation {
      * @throws RifException if the conclusions cannot be listed, or a limit is reached
      */
     public static Materialisation of(Rulebase rules, TripleSource data, Supplier<Budget> budgets) {
-        try (Loading loaded = data.load(rules, all -> Loading.of(all).surveying(data), Loading::close)) {
+        try (Loading loaded = data.load(rules, all -> Loading.of(all).surveying(), Loading::close)) {
             loaded.addNamed(data);
             Survey survey = loaded.survey();
             return infer(loaded, budgets.get(), () -> survey);

@@ -19,7 +19,7 @@ public final class ModelSearch {
 
     /** @param budgets asked once the data has been read, for the grounding and the search together */
     public ModelSearch(Rulebase rules, TripleSource data, Supplier<Budget> budgets) {
-        try (Loading loaded = data.load(rules, all -> Loading.of(all).surveying(data), Loading::close)) {
+        try (Loading loaded = data.load(rules, all -> Loading.of(all).surveying(), Loading::close)) {
             if (!(loaded.transaction() instanceof StableEngine.Change change)) {
                 throw new RifException(StableCode.NOT_STABLE.at(Span.NONE));
             }

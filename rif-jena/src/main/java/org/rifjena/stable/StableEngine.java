@@ -37,6 +37,7 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
+import org.rifjena.value.StatementBatch;
 
 /** Keeps what holds in every stable model of a program, which may have disjunctions. */
 public final class StableEngine implements Engine {
@@ -133,8 +134,8 @@ public final class StableEngine implements Engine {
         }
 
         @Override
-        public void packTerms() {
-            inner.packTerms();
+        public void addAll(StatementBatch batch) {
+            inner.addAll(batch);
         }
 
         @Override

@@ -53,35 +53,43 @@ final class Census {
         this.isRead = isRead;
     }
 
+    /** Counts uses of a triple's predicate and class, and says whether such triples have more to {@link #note}. */
+    boolean count(Triple kind, int uses) {
+        Node predicate = kind.getPredicate();
+        Node object = kind.getObject();
+        Count property = properties.computeIfAbsent(predicate, name -> new Count(ABOUT_VOCABULARY.contains(name)));
+        property.uses += uses;
+        if (!object.isURI() || !predicate.equals(Vocabulary.TYPE)) {
+            return property.describes || predicate.equals(Vocabulary.SAME_AS);
+        }
+        Count type = classes.computeIfAbsent(object, name -> new Count(Terminology.DECLARATIONS.contains(name)));
+        type.uses += uses;
+        return type.describes || object.equals(Vocabulary.ONTOLOGY);
+    }
+
     /** @param imported whether the triple is of an import, whose declarations make it an ontology even with no header */
-    void add(Triple triple, boolean imported) {
+    void note(Triple triple, boolean imported) {
         Node subject = triple.getSubject();
         Node predicate = triple.getPredicate();
         Node object = triple.getObject();
-        Count property = properties.computeIfAbsent(predicate, name -> new Count(ABOUT_VOCABULARY.contains(name)));
-        property.uses++;
-        if (property.describes || predicate.equals(Vocabulary.SAME_AS)) {
+        if (!predicate.equals(Vocabulary.TYPE)) {
             noteImplied(subject, SUPPLY_SUBJECT.contains(predicate));
             noteImplied(object, SUPPLY_OBJECT.contains(predicate));
-        }
-        if (property.describes) {
-            describe(subject);
-            describe(object);
+            if (ABOUT_VOCABULARY.contains(predicate)) {
+                describe(subject);
+                describe(object);
+            }
             if (Terminology.RDFS_AXIOMS.contains(predicate)) {
                 impliedByRdfs.add(object);
             }
-        } else if (object.isURI() && predicate.equals(Vocabulary.TYPE)) {
-            Count type = classes.computeIfAbsent(object, name -> new Count(Terminology.DECLARATIONS.contains(name)));
-            type.uses++;
-            if (type.describes && subject.isURI()) {
-                describe(subject);
-                if (imported) {
-                    ontologyNamespaces.add(Terminology.namespace(subject.getURI()));
-                }
-            } else if (subject.isURI() && object.equals(Vocabulary.ONTOLOGY)) {
-                String name = subject.getURI();
-                ontologyNamespaces.addAll(Set.of(name, name + "#", name + "/"));
+        } else if (subject.isURI() && Terminology.DECLARATIONS.contains(object)) {
+            describe(subject);
+            if (imported) {
+                ontologyNamespaces.add(Terminology.namespace(subject.getURI()));
             }
+        } else if (subject.isURI()) {
+            String name = subject.getURI();
+            ontologyNamespaces.addAll(Set.of(name, name + "#", name + "/"));
         }
     }
 

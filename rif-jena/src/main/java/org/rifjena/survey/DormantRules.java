@@ -26,6 +26,10 @@ final class DormantRules {
         combination.files().forEach(file -> file.data().forEach(triple -> count(triple, running)));
     }
 
+    static boolean concerns(Triple kind) {
+        return RuleReader.GRAPH_LANGUAGES.stream().anyMatch(language -> language.marksRule(kind));
+    }
+
     void add(Triple triple, boolean imported) {
         count(triple, imported ? inImports : inData);
     }

@@ -28,6 +28,17 @@ final class Ontology {
     private final Map<Node, Node> firsts = new HashMap<>();
     private final Map<Node, Node> rests = new HashMap<>();
 
+    /** Whether the triples with this predicate and class are kept. */
+    static boolean concerns(Triple kind) {
+        Node predicate = kind.getPredicate();
+        if (predicate.equals(Vocabulary.TYPE)) {
+            return kind.getObject().isBlank() || TYPES.contains(kind.getObject());
+        }
+        return predicate.equals(Vocabulary.FIRST)
+                || predicate.equals(Vocabulary.REST)
+                || (PREDICATES.contains(predicate) && !ABOUT_INDIVIDUALS.contains(predicate));
+    }
+
     void add(Triple triple) {
         Node predicate = triple.getPredicate();
         Node object = triple.getObject();
@@ -35,9 +46,7 @@ final class Ontology {
             firsts.put(triple.getSubject(), object);
         } else if (predicate.equals(Vocabulary.REST)) {
             rests.put(triple.getSubject(), object);
-        } else if (predicate.equals(Vocabulary.TYPE)
-                ? object.isBlank() || TYPES.contains(object)
-                : PREDICATES.contains(predicate) && !ABOUT_INDIVIDUALS.contains(predicate)) {
+        } else if (concerns(triple)) {
             bySubject
                     .computeIfAbsent(triple.getSubject(), subject -> new LinkedHashSet<>(2))
                     .add(triple);

@@ -1,12 +1,12 @@
 package org.rifjena.survey;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -20,6 +20,7 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.imports.Combination;
 import org.rifjena.model.Term;
 import org.rifjena.profile.RuleVocabulary;
+import org.rifjena.value.StatementBatch;
 import org.rifjena.value.Strings;
 import org.rifjena.value.Values;
 import org.rifjena.value.Vocabulary;
@@ -29,7 +30,7 @@ import org.rifjena.view.ReadAhead;
  * Watches the data go by, and says afterwards what does not fit the rules or the profile. It starts with the imported
  * graphs, and keeps only counts and axioms, so it suits data that is streamed.
  */
-public final class Survey implements Consumer<Triple> {
+public final class Survey implements StatementBatch.Receiver {
     private static final int LISTED_AXIOMS = 5;
 
     /** What the OWL 2 RL rules derive in full. */
@@ -65,7 +66,7 @@ public final class Survey implements Consumer<Triple> {
         RuleVocabulary.Side read = vocabulary.read();
         this.census = new Census(iri -> read.classes().places().containsKey(iri)
                 || read.properties().places().containsKey(iri));
-        combination.imported().find().forEach(triple -> add(triple, true));
+        combination.imported().find().forEach(triple -> add(triple, 1, true));
     }
 
     /** Of data that is at hand as a graph. */
@@ -78,11 +79,22 @@ public final class Survey implements Consumer<Triple> {
     /** Takes a triple of the data. */
     @Override
     public void accept(Triple triple) {
-        add(triple, false);
+        add(triple, 1, false);
     }
 
-    private void add(Triple triple, boolean imported) {
-        census.add(triple, imported);
+    @Override
+    public void acceptAll(StatementBatch batch) {
+        BitSet telling = batch.ofKinds((kind, count) ->
+                census.count(kind, count) || DormantRules.concerns(kind) || (owl && Ontology.concerns(kind)));
+        telling.or(batch.irregular());
+        telling.stream().forEach(statement -> add(batch.triple(statement), 0, false));
+    }
+
+    /** @param uses 0 if the census has counted it */
+    private void add(Triple triple, int uses, boolean imported) {
+        if (census.count(triple, uses)) {
+            census.note(triple, imported);
+        }
         dormant.add(triple, imported);
         if (owl) {
             ontology.add(triple);

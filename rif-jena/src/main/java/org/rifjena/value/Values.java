@@ -45,6 +45,14 @@ public final class Values {
                 : NodeFactory.createTripleTerm(triple.getSubject(), triple.getPredicate(), object);
     }
 
+    /** Whether a term can be stored with no further thought: it is canonical, not ill-formed, and no triple term. */
+    @SuppressWarnings("ReferenceEquality") // See canonical.
+    public static boolean isRegular(Node term) {
+        return term.isLiteral()
+                ? canonical(term) == term && (Strings.isString(term) || !isIllFormed(term))
+                : !term.isTripleTerm();
+    }
+
     /** Whether a term is a literal of one of RIF's datatypes with a lexical form that the datatype does not have. */
     public static boolean isIllFormed(Node term) {
         Datatype type = term.isLiteral() ? Datatype.of(term.getLiteralDatatypeURI()) : null;

@@ -1,5 +1,8 @@
 package org.rifjena.view;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -11,6 +14,7 @@ import org.rifjena.program.Relation;
 import org.rifjena.program.SpellingRows;
 import org.rifjena.translate.TripleTerms;
 import org.rifjena.value.ExactLiteral;
+import org.rifjena.value.StatementBatch;
 import org.rifjena.value.Values;
 
 /**
@@ -32,6 +36,22 @@ public final class Feed {
             transaction.add(Values.canonical(triple.getSubject()), triple.getPredicate(), value);
             rows(view, triple, value, transaction::add);
         }
+    }
+
+    /** Adds the triples of a batch, which it changes. */
+    public void addAll(StatementBatch batch) {
+        batch.retain(batch.ofKinds((kind, count) -> view.takes(kind)));
+        BitSet withRows = batch.ofKinds((kind, count) -> view.keepsTerms() || view.keepsAsserted(kind.getPredicate()));
+        withRows.or(batch.irregular());
+        List<Atom> rows = new ArrayList<>();
+        withRows.stream().forEach(statement -> {
+            Triple triple = batch.triple(statement);
+            Node value = Values.canonical(triple.getObject());
+            batch.replace(statement, Values.canonical(triple.getSubject()), value);
+            rows(view, triple, value, rows::add);
+        });
+        transaction.addAll(batch);
+        rows.forEach(transaction::add);
     }
 
     public void remove(Triple triple) {

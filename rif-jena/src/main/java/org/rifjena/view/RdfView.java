@@ -46,7 +46,7 @@ public final class RdfView {
 
     /**
      * @param showsSameAs whether equal names are shown as {@code owl:sameAs} triples, as the OWL profiles ask
-     * @param visible the triples that rules may see
+     * @param visible tells by their predicates the triples that rules may see
      */
     public RdfView(Program program, boolean showsSameAs, Predicate<Triple> visible) {
         this.visible = visible;

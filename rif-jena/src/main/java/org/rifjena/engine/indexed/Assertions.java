@@ -16,6 +16,7 @@ import org.rifjena.engine.indexed.store.TermArrays;
 import org.rifjena.program.Atom;
 import org.rifjena.program.SpellingRows;
 import org.rifjena.value.Compound;
+import org.rifjena.value.StatementBatch;
 
 /**
  * Counts the assertions of each fact. The first under a fact's own names is a flag on its row, and the rest are in the
@@ -50,6 +51,10 @@ final class Assertions {
         } else {
             intake.add(subject, predicate, object);
         }
+    }
+
+    void addAll(StatementBatch batch) {
+        intake.addAll(batch);
     }
 
     private void addAtOnce(Atom atom) {

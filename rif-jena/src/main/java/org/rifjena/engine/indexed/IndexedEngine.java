@@ -26,6 +26,7 @@ import org.rifjena.program.Atom;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
+import org.rifjena.value.StatementBatch;
 
 /**
  * The default engine. A transaction changes the closure in place, beside the readers of earlier snapshots. Whatever is
@@ -156,8 +157,13 @@ public final class IndexedEngine implements Engine {
         }
 
         @Override
-        public void packTerms() {
-            closure().store().dictionary().pack();
+        public void addAll(StatementBatch batch) {
+            isChanged = true;
+            try {
+                changing().addAll(batch);
+            } catch (OutOfMemoryError e) {
+                throw outOfMemory(Budget.unlimited());
+            }
         }
 
         @Override

@@ -8,6 +8,7 @@ import org.rifjena.engine.indexed.store.Arrivals;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
 import org.rifjena.program.Atom;
+import org.rifjena.value.StatementBatch;
 
 /**
  * Loads triples in batches. Loading waits for memory more than for anything else, and in a short loop over a batch those
@@ -69,6 +70,15 @@ final class Intake {
         }
     }
 
+    /** Stores a batch at once, on the calling thread: its parser has the other. */
+    void addAll(StatementBatch batch) {
+        flush();
+        store.dictionary().pack();
+        int[] facts = batch.places();
+        filling.triples().number(batch.terms(), facts);
+        write(facts, WIDTH);
+    }
+
     private void handOver() {
         if (!sharesWork) {
             flush();
@@ -105,12 +115,11 @@ final class Intake {
     }
 
     private void write(Load load) {
-        write(load.triples(), WIDTH);
-        write(load.rows(), ROW_WIDTH);
+        write(load.triples().number(), WIDTH);
+        write(load.rows().number(), ROW_WIDTH);
     }
 
-    private void write(Arrivals batch, int width) {
-        int[] facts = batch.number();
+    private void write(int[] facts, int width) {
         for (int from = 0; from < facts.length; from += Rows.STRIDE * width) {
             int to = Math.min(facts.length, from + Rows.STRIDE * width);
             store.prefetch(facts, from, to, width);

@@ -1,36 +1,26 @@
 package org.rifjena.engine.indexed.store;
 
-import java.util.Arrays;
 import org.apache.jena.graph.Node;
 import org.rifjena.value.Numbers;
 import org.rifjena.value.Prefetch;
+import org.rifjena.value.TermBatch;
 
 /**
  * Terms that wait to be numbered together, perhaps by another thread. A look-up follows several pointers, and each can
  * miss the cache. So repeats are taken out first, and then short loops follow one more pointer for a stride of terms.
  */
 public final class Arrivals {
-    private static final int INITIAL_CAPACITY = 16;
-    private static final int RECENT = 1024;
     private static final int STRIDE = 2 * Rows.STRIDE;
 
     private final Dictionary dictionary;
+    private final TermBatch waiting = new TermBatch();
+    private final IntList waitingPlaces = new IntList();
 
-    /** For each term that was added, its place among the distinct ones. */
-    private int[] places = new int[INITIAL_CAPACITY];
-
-    private int size;
-
-    private Node[] distinct = new Node[INITIAL_CAPACITY];
-    private int[] smalls = new int[INITIAL_CAPACITY];
-    private int[] keys = new int[INITIAL_CAPACITY];
-    private int count;
-
-    /** By its key, a guess at the place of a term. */
-    private final int[] recent = new int[RECENT];
-
+    // For a stride of terms: their places, and what is known of each so far.
+    private final int[] stride = new int[STRIDE];
+    private final int[] smalls = new int[STRIDE];
+    private final int[] keys = new int[STRIDE];
     private final int[] scratch = new int[STRIDE];
-    private final int[] candidates = new int[STRIDE];
 
     @SuppressWarnings("UnusedVariable") // See Prefetch.
     private int prefetched;
@@ -40,87 +30,72 @@ public final class Arrivals {
     }
 
     public int size() {
-        return size;
+        return waitingPlaces.size();
     }
 
-    @SuppressWarnings("ReferenceEquality") // Parsers and graphs mostly hand out the same object again.
     public void add(Node term) {
-        if (size == places.length) {
-            grow();
-        }
-        int small = Numbers.small(term);
-        int key = TermArrays.key(term, small);
-        int place = recent[key & (RECENT - 1)];
-        if (place >= count || (small == Numbers.NOT_SMALL ? distinct[place] != term : smalls[place] != small)) {
-            place = count++;
-            distinct[place] = term;
-            smalls[place] = small;
-            keys[place] = key;
-            recent[key & (RECENT - 1)] = place;
-        }
-        places[size++] = place;
-    }
-
-    private void grow() {
-        places = Arrays.copyOf(places, 2 * size);
-        distinct = Arrays.copyOf(distinct, 2 * size);
-        smalls = Arrays.copyOf(smalls, 2 * size);
-        keys = Arrays.copyOf(keys, 2 * size);
+        waitingPlaces.add(waiting.add(term));
     }
 
     /** Gives the numbers of the terms, in the order of their arrival, and starts again. */
     public int[] number() {
-        int[] numbers = new int[count];
-        for (int from = 0; from < count; from += STRIDE) {
-            number(from, Math.min(count, from + STRIDE), numbers);
-        }
-        int[] inOrder = new int[size];
-        for (int i = 0; i < inOrder.length; i++) {
-            inOrder[i] = numbers[places[i]];
-        }
+        int[] terms = waitingPlaces.toArray();
+        number(waiting, terms);
         clear();
-        return inOrder;
+        return terms;
     }
 
-    private void number(int from, int to, int[] numbers) {
+    /** Replaces some places in a batch by the numbers of their terms. New terms are numbered in that order. */
+    public void number(TermBatch batch, int[] places) {
+        boolean[] met = new boolean[batch.size()];
+        int[] numbers = new int[batch.size()];
+        for (int from = 0; from < places.length; ) {
+            int count = 0;
+            for (; from < places.length && count < STRIDE; from++) {
+                stride[count] = places[from];
+                count += met[places[from]] ? 0 : 1;
+                met[places[from]] = true;
+            }
+            prefetch(batch, count);
+            dictionary.intern(batch, stride, count, numbers);
+        }
+        for (int i = 0; i < places.length; i++) {
+            places[i] = numbers[places[i]];
+        }
+    }
+
+    /** Fetches the slots, and then the texts that will be compared. */
+    private void prefetch(TermBatch batch, int count) {
         TermArrays terms = dictionary.terms();
-        prefetched += terms.prefetch(smalls, keys, from, to, scratch);
-        prefetchCompared(terms, from, to);
-        synchronized (dictionary) {
-            for (int i = from; i < to; i++) {
-                numbers[i] = dictionary.intern(distinct[i], smalls[i], keys[i]);
+        for (int i = 0; i < count; i++) {
+            smalls[i] = batch.small(stride[i]);
+            keys[i] = batch.key(stride[i]);
+        }
+        int sum = terms.prefetch(smalls, keys, count, scratch);
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            keys[found] = smalls[i] == Numbers.NOT_SMALL ? terms.first(terms.slots, keys[i]) : TermArrays.NONE;
+            scratch[found] = stride[i];
+            found += keys[found] == TermArrays.NONE ? 0 : 1;
+        }
+        prefetched += sum + prefetchCompared(terms, batch, found);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Nothing of a term is read to find that it is the same object.
+    private int prefetchCompared(TermArrays terms, TermBatch batch, int count) {
+        int sum = 0;
+        for (int i = 0; i < count; i++) {
+            if (batch.isPacked(scratch[i])) {
+                sum += terms.prefetch(keys[i]);
+            } else if (terms.nodes[keys[i]] != batch.node(scratch[i])) {
+                sum += terms.prefetch(keys[i]) + Prefetch.of(batch.node(scratch[i]));
             }
         }
-    }
-
-    /** Fetches the texts that will be compared: those of a term and of a known one that is not the same object. */
-    @SuppressWarnings("ReferenceEquality")
-    private void prefetchCompared(TermArrays terms, int from, int to) {
-        int found = 0;
-        for (int i = from; i < to; i++) {
-            candidates[found] = smalls[i] == Numbers.NOT_SMALL ? terms.first(terms.slots, keys[i]) : TermArrays.NONE;
-            scratch[found] = i;
-            found += candidates[found] == TermArrays.NONE ? 0 : 1;
-        }
-        int others = 0;
-        for (int i = 0; i < found; i++) {
-            candidates[others] = candidates[i];
-            scratch[others] = scratch[i];
-            others += terms.nodes[candidates[i]] == distinct[scratch[i]] ? 0 : 1;
-        }
-        int sum = 0;
-        for (int i = 0; i < others; i++) {
-            sum += terms.prefetch(candidates[i]) + Prefetch.of(distinct[scratch[i]]);
-        }
-        // To store a new term in an array, Java reads its class.
-        for (int i = from; i < to; i++) {
-            sum += distinct[i].isURI() ? 1 : 0;
-        }
-        prefetched += sum;
+        return sum;
     }
 
     public void clear() {
-        size = 0;
-        count = 0;
+        waiting.clear();
+        waitingPlaces.clear();
     }
 }

@@ -22,6 +22,10 @@ public final class IntList {
         return size;
     }
 
+    void clear() {
+        size = 0;
+    }
+
     boolean isEmpty() {
         return size == 0;
     }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.value.Numbers;
+import org.rifjena.value.PackedTerm;
 import org.rifjena.value.Prefetch;
 
 /**
@@ -12,15 +13,18 @@ import org.rifjena.value.Prefetch;
  *
  * <p>There are two hash tables, with open addressing and at most half full. A slot holds a key, then a term's number
  * plus one. In one table the key is a {@linkplain Numbers#small small integer}, so a match needs no look at the term. In
- * the other it is the hash code of any other term.
+ * the other it is the {@linkplain PackedTerm#hash hash} of any other term.
  */
 public final class TermArrays {
     /** The number of no term. */
     public static final int NONE = -1;
 
+    /** The first terms keep their nodes, even if they are packed: they are few, and the commonest are among them. */
+    static final int KEPT_AS_NODES = 1 << 17;
+
     private static final int SPREAD = 0x9E3779B9;
 
-    /** Null for a term that is {@link #packed}. */
+    /** Null for most terms that are {@link #packed}. */
     final @Nullable Node[] nodes;
 
     final @Nullable PackedTerms packed;
@@ -64,7 +68,17 @@ public final class TermArrays {
 
     public Node node(int term) {
         Node node = nodes[term];
-        return node != null ? node : Objects.requireNonNull(packed).node(term);
+        return node != null ? node : unpack(term);
+    }
+
+    /** Any thread may do this. If two make a node at once, either will do. */
+    private Node unpack(int term) {
+        Node node = Objects.requireNonNull(packed).node(term);
+        if (term < KEPT_AS_NODES) {
+            VarHandle.releaseFence();
+            nodes[term] = node;
+        }
+        return node;
     }
 
     /** Whether the dictionary has come to pack its terms. */
@@ -74,8 +88,7 @@ public final class TermArrays {
 
     /** See {@link Prefetch}. */
     int prefetch(int term) {
-        Node node = nodes[term];
-        return node != null ? Prefetch.of(node) : Objects.requireNonNull(packed).prefetch(term);
+        return packed != null && packed.has(term) ? packed.prefetch(term) : Prefetch.of(node(term));
     }
 
     /** See {@link Numbers#small}. */
@@ -86,7 +99,7 @@ public final class TermArrays {
     /** The number of a term, or {@link #NONE}. */
     public int find(Node term) {
         int small = Numbers.small(term);
-        return small == Numbers.NOT_SMALL ? find(term, term.hashCode()) : findSmall(small);
+        return small == Numbers.NOT_SMALL ? find(term, PackedTerm.hash(term)) : findSmall(small);
     }
 
     @SuppressWarnings("ReferenceEquality") // Parsers and graphs mostly hand out the same object again.
@@ -102,23 +115,31 @@ public final class TermArrays {
         return NONE;
     }
 
+    /** The same for a term that is packed at a place in an array. */
+    int find(byte[] bytes, int start, int hash) {
+        for (int at = seek(slots, hash, home(slots, hash)); at != NONE; at = seek(slots, hash, at + 1)) {
+            int number = numberIn(slots[at]);
+            if (packed != null && packed.has(number)
+                    ? packed.is(number, bytes, start)
+                    : PackedTerm.is(bytes, start, node(number))) {
+                return number;
+            }
+        }
+        return NONE;
+    }
+
     int findSmall(int value) {
         return first(integerSlots, value);
     }
 
-    /** @param small what {@link Numbers#small} gives for the term */
-    static int key(Node term, int small) {
-        return small == Numbers.NOT_SMALL ? term.hashCode() : small;
-    }
-
-    /** Reads the slots of some keys. See {@link Prefetch}. */
-    int prefetch(int[] smalls, int[] keys, int from, int to, int[] scratch) {
-        for (int i = from; i < to; i++) {
-            scratch[i - from] = home(smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots, keys[i]);
+    /** Reads the slots of some {@linkplain org.rifjena.value.TermBatch#key keys}. See {@link Prefetch}. */
+    int prefetch(int[] smalls, int[] keys, int count, int[] scratch) {
+        for (int i = 0; i < count; i++) {
+            scratch[i] = home(smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots, keys[i]);
         }
         long sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += (smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots)[scratch[i - from]];
+        for (int i = 0; i < count; i++) {
+            sum += (smalls[i] == Numbers.NOT_SMALL ? slots : integerSlots)[scratch[i]];
         }
         return (int) sum;
     }
