@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import net.sf.saxon.functions.Replace;
 import net.sf.saxon.regex.RECompiler;
@@ -26,8 +27,28 @@ final class Regex {
 
     private final REProgram program;
 
-    private Regex(REProgram program) {
-        this.program = program;
+    /** Saxon takes a microsecond for a short text, and this a tenth of that. */
+    private final @Nullable FlatRegex flat;
+
+    private Regex(Source source) {
+        this.program = program(source.pattern(), source.flags());
+        this.flat = source.flags().chars().allMatch(flag -> flag == 'i' || flag == 's')
+                ? FlatRegex.of(source.pattern(), atom -> test(atom, source.flags()))
+                : null;
+    }
+
+    private static REProgram program(String pattern, String flags) {
+        RECompiler compiler = new RECompiler();
+        compiler.setFlags(new REFlags(flags, "XP30"));
+        return withinStack(() -> compiler.compile(unicode(pattern)));
+    }
+
+    private static IntPredicate test(String atom, String flags) {
+        if (atom.length() == 1 && !atom.equals(".") && flags.isEmpty()) {
+            return c -> c == atom.charAt(0);
+        }
+        REProgram alone = program(atom, flags);
+        return c -> new REMatcher(alone).match(unicode(Character.toString(c)), 0);
     }
 
     /** Null if the pattern or the flags are ill-formed. */
@@ -49,15 +70,16 @@ final class Regex {
             return Optional.empty();
         }
         try {
-            RECompiler compiler = new RECompiler();
-            compiler.setFlags(new REFlags(source.flags(), "XP30"));
-            return Optional.of(new Regex(withinStack(() -> compiler.compile(unicode(source.pattern())))));
+            return Optional.of(new Regex(source));
         } catch (RESyntaxException illFormed) {
             return Optional.empty();
         }
     }
 
     boolean occursIn(String text, CallContext context) {
+        if (flat != null && FlatRegex.canSearch(text)) {
+            return flat.occursIn(text);
+        }
         return withinStack(() -> new REMatcher(program).match(new PolledText(unicode(text), context), 0));
     }
 

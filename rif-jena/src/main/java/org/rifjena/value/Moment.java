@@ -127,7 +127,8 @@ public record Moment(
     }
 
     public BigInteger year() {
-        return cycles.multiply(CYCLE_YEARS).add(BigInteger.valueOf(local.getYear()));
+        BigInteger near = BigInteger.valueOf(local.getYear());
+        return cycles.signum() == 0 ? near : cycles.multiply(CYCLE_YEARS).add(near);
     }
 
     /**

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * literal. Jena follows XML Schema 1.0 and bounds fractions, so unusual values and near ties go to {@link Moment}.
  */
 public final class Moments {
-    private static final long UNRANKED = -1;
+    private static final int UNRANKED = -1;
+
+    private static final int MONTH_SHIFT = 5;
+    private static final int YEAR_SHIFT = 9;
 
     private Moments() {}
 
@@ -40,10 +43,9 @@ public final class Moments {
 
     /** A number that never falls as time passes, and rises each second, or for a date each day. */
     private static long rank(Node term) {
-        LocalDate plain =
-                term.isLiteral() && Datatype.DATE.types(term) ? plainDate(term.getLiteralLexicalForm()) : null;
-        if (plain != null) {
-            return day(plain.getYear(), plain.getMonthValue(), plain.getDayOfMonth());
+        int plain = term.isLiteral() && Datatype.DATE.types(term) ? plainDay(term.getLiteralLexicalForm()) : UNRANKED;
+        if (plain != UNRANKED) {
+            return plain;
         }
         if (!(Values.parsedByJena(term) instanceof XSDDateTime utc)) {
             return UNRANKED;
@@ -61,14 +63,21 @@ public final class Moments {
         return Datatype.DATE.types(term) ? day : day * 86_400 + second(utc);
     }
 
-    private static long day(int year, int month, int day) {
-        return (year * 12L + month) * 31 + day;
+    private static int day(int year, int month, int day) {
+        return year << YEAR_SHIFT | month << MONTH_SHIFT | day;
     }
 
     /** The day that a text of the form {@code 2024-02-29} names, as most dates have. Null for any other text. */
     static @Nullable LocalDate plainDate(String text) {
+        int day = plainDay(text);
+        return day == UNRANKED
+                ? null
+                : LocalDate.of(day >> YEAR_SHIFT, day % (1 << YEAR_SHIFT) >> MONTH_SHIFT, day % (1 << MONTH_SHIFT));
+    }
+
+    private static int plainDay(String text) {
         if (text.length() != "yyyy-mm-dd".length() || text.charAt(4) != '-' || text.charAt(7) != '-') {
-            return null;
+            return UNRANKED;
         }
         int year = digits(text, 0, 4);
         int month = digits(text, 5, 7);
@@ -77,8 +86,8 @@ public final class Moments {
                 && month >= 1
                 && month <= 12
                 && day >= 1
-                && day <= Month.of(month).length(Year.isLeap(year));
-        return exists ? LocalDate.of(year, month, day) : null;
+                && (day <= Month.FEBRUARY.minLength() || day <= Month.of(month).length(Year.isLeap(year)));
+        return exists ? day(year, month, day) : UNRANKED;
     }
 
     /** The number in a part of a text, or -1 if that has anything but digits. */

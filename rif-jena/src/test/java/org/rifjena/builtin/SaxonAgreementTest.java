@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.sf.saxon.s9api.ItemType;
 import net.sf.saxon.s9api.ItemTypeFactory;
 import net.sf.saxon.s9api.Processor;
@@ -131,6 +133,37 @@ class SaxonAgreementTest {
         Supplier<Node> pattern = () -> Strings.of(pick("a", "(a)|(b)", "(.)(.)", "a*", "^.", "[", "\\p{Lu}+"));
         Supplier<Node> replacement = () -> Strings.of(pick("", "$1", "<$0$2>", "$12", "$9", "\\$", "$", "\\"));
         agree(500, "func:replace", "replace($a, $b, $c)", List.of(this::string, pattern, replacement));
+    }
+
+    @Test
+    void patternsWithoutGroups() {
+        Supplier<Node> pattern = () -> {
+            StringBuilder text = new StringBuilder(pick("", "^"));
+            for (int atom = random.nextInt(4); atom > 0; atom--) {
+                text.append(pick(
+                                "a",
+                                "a",
+                                "b",
+                                "A",
+                                ".",
+                                "[ab]",
+                                "[^a]",
+                                "[a-c-[b]]",
+                                "\\.",
+                                "\\d",
+                                "\\p{Lu}",
+                                "é",
+                                " "))
+                        .append(pick("", "", "*", "+", "?", "*?", "{2}", "{0}", "{0,}", "{2,}", "{1,2}", "{0,70}"));
+            }
+            return Strings.of(text + pick("", "$"));
+        };
+        Supplier<Node> text =
+                () -> Strings.of(Stream.generate(() -> pick("a", "a", "a", "b", "b", "A", ".", "1", " ", "\n"))
+                        .limit(random.nextInt(5))
+                        .collect(Collectors.joining()));
+        Supplier<Node> flags = () -> Strings.of(pick("", "", "", "i", "s", "m", "x", "q"));
+        agree(20_000, "pred:matches", "matches($a, $b, $c)", List.of(text, pattern, flags));
     }
 
     @Test

@@ -23,6 +23,9 @@ class Compute extends JoinStep implements Procedure.Answers {
     /** Whether an argument is the first use of a free variable. */
     private final boolean[] binds;
 
+    /** The values of the given arguments. To make one from its number again may take as long as the call. */
+    private final @Nullable Node[] values;
+
     private final @Nullable Node[] arguments;
     /** Answers of the running call, end to end. They wait until it returns, unless there are very many. */
     private final List<Node> answers = new ArrayList<>();
@@ -41,6 +44,7 @@ class Compute extends JoinStep implements Procedure.Answers {
         registers = frame.rule.goals[goal];
         given = new boolean[registers.length];
         binds = new boolean[registers.length];
+        values = new Node[registers.length];
         arguments = new Node[registers.length];
         BitSet known = (BitSet) bound.clone();
         for (int i = 0; i < registers.length; i++) {
@@ -54,7 +58,8 @@ class Compute extends JoinStep implements Procedure.Answers {
     boolean run() {
         frame.tick();
         for (int i = 0; i < registers.length; i++) {
-            arguments[i] = given[i] ? frame.value(registers[i]) : null;
+            values[i] = given[i] ? frame.value(registers[i]) : null;
+            arguments[i] = values[i];
         }
         answers.clear();
         waiting = 0;
@@ -105,7 +110,7 @@ class Compute extends JoinStep implements Procedure.Answers {
     private boolean unify(int first) {
         for (int i = 0; i < registers.length; i++) {
             Node answer = answers.get(first + i);
-            if (given[i] && answer == frame.value(registers[i])) {
+            if (answer == values[i]) {
                 continue;
             }
             if (!answer.isLiteral()) {
