@@ -26,10 +26,12 @@ import org.rifjena.value.Values;
  */
 final class PlainNodes {
     private static final int BITS = 16;
+    private static final int WAYS = 8;
 
     /** Longer terms are seldom repeated, and are not kept. */
     private static final int LONGEST_KEPT = 256;
 
+    private static final byte[] NOT_KEPT = {};
     private static final Pattern TAG = Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+");
 
     /** A term with all that a batch wants to know of it, and the {@link #era} in which it had this spelling. */
@@ -40,7 +42,7 @@ final class PlainNodes {
     private final DataTerms profile;
     private final DataProblems problems;
 
-    /** A term may stand in either slot of a pair. One that has been made only once has just its hash there. */
+    /** A term may stand in any of a few slots. Its spelling is kept only when it comes again. */
     private final int[] hashes = new int[1 << BITS];
 
     private final @Nullable Known[] recurring = new Known[1 << BITS];
@@ -73,14 +75,24 @@ final class PlainNodes {
     }
 
     private @Nullable Known term(int from, int quoted, int to, int hash) {
-        int first = hash >>> (Integer.SIZE - BITS);
-        int slot = hashes[first] == hash ? first : first ^ 1;
+        int slot = slot(hash);
         Known known = hashes[slot] == hash ? recurring[slot] : null;
         return known != null
                         && known.era() == era
                         && Arrays.equals(known.spelling(), 0, known.spelling().length, bytes, from, to)
                 ? known
-                : learn(from, quoted, to, hash, hashes[slot] == hash || recurring[first] != null ? slot : first);
+                : learn(from, quoted, to, hash, slot);
+    }
+
+    /** The slot that has a hash, or else the one to give it. */
+    private int slot(int hash) {
+        int home = hash >>> (Integer.SIZE - BITS);
+        for (int way = 0; way < WAYS; way++) {
+            if (hashes[home ^ way] == hash || hashes[home ^ way] == 0) {
+                return home ^ way;
+            }
+        }
+        return home;
     }
 
     private @Nullable Known learn(int from, int quoted, int to, int hash, int slot) {
@@ -88,17 +100,19 @@ final class PlainNodes {
         if (node == null) {
             return null;
         }
-        boolean recurs = hashes[slot] == hash && to - from <= LONGEST_KEPT;
+        Known first = hashes[slot] == hash && to - from <= LONGEST_KEPT ? recurring[slot] : null;
+        boolean recurs = first != null && first.node().equals(node);
         int small = Numbers.small(node);
+        // The first object is the one that a dictionary has, and finds without comparing.
         Known term = new Known(
-                Arrays.copyOfRange(bytes, from, recurs ? to : from),
+                recurs ? Arrays.copyOfRange(bytes, from, to) : NOT_KEPT,
                 era,
-                node,
+                first != null && recurs ? first.node() : node,
                 small,
                 TermBatch.key(node, small),
                 recurs && Values.isRegular(node));
         hashes[slot] = hash;
-        recurring[slot] = recurs ? term : null;
+        recurring[slot] = to - from <= LONGEST_KEPT ? term : null;
         return term;
     }
 

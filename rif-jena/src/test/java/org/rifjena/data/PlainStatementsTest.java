@@ -37,7 +37,12 @@ class PlainStatementsTest {
             "<rel>",
             "<>",
             "_:b",
-            "_:b.1");
+            "_:b.1",
+            "<http://e.org/a/../b>",
+            "<http://e.org/a.b>",
+            "<http:/a>",
+            "<http://e.org/" + "x".repeat(242) + ">",
+            "<http://e.org/" + "x".repeat(243) + ">");
     private static final List<String> LITERALS = List.of(
             "\"\"",
             "\"a . # <b>\"",
@@ -74,6 +79,8 @@ class PlainStatementsTest {
             "@prefix e: <http://f.org/> .\n",
             "PREFIX e: <http://g.org/x#>\n",
             "@base <http://h.org/> .\n",
+            "PREFIX e: <http://g.org/é/../>\n",
+            "PREFIX e: <tag:e,2020:>\n",
             "BASE <sub/>\n");
     private static final List<String> SPACES =
             List.of(" ", " ", " ", " ", "\t", "  ", "\n", "\r\n", " # it's . \n", " # é\n");

@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed.store;
 
+import java.util.Arrays;
 import org.apache.jena.graph.Node;
 import org.rifjena.value.Numbers;
 import org.rifjena.value.Prefetch;
@@ -47,18 +48,30 @@ public final class Arrivals {
 
     /** Replaces some places in a batch by the numbers of their terms. New terms are numbered in that order. */
     public void number(TermBatch batch, int[] places) {
-        boolean[] met = new boolean[batch.size()];
+        int[] distinct = distinct(places, batch.size());
         int[] numbers = new int[batch.size()];
-        for (int from = 0; from < places.length; ) {
-            int count = 0;
-            for (; from < places.length && count < STRIDE; from++) {
-                stride[count] = places[from];
-                count += met[places[from]] ? 0 : 1;
-                met[places[from]] = true;
-            }
+        for (int from = 0; from < distinct.length; from += STRIDE) {
+            int count = Math.min(STRIDE, distinct.length - from);
+            System.arraycopy(distinct, from, stride, 0, count);
             prefetch(batch, count);
             dictionary.intern(batch, stride, count, numbers);
         }
+        replace(places, numbers);
+    }
+
+    private static int[] distinct(int[] places, int bound) {
+        boolean[] met = new boolean[bound];
+        int[] distinct = new int[bound + 1];
+        int count = 0;
+        for (int place : places) {
+            distinct[count] = place;
+            count += met[place] ? 0 : 1;
+            met[place] = true;
+        }
+        return Arrays.copyOf(distinct, count);
+    }
+
+    private static void replace(int[] places, int[] numbers) {
         for (int i = 0; i < places.length; i++) {
             places[i] = numbers[places[i]];
         }
@@ -67,18 +80,27 @@ public final class Arrivals {
     /** Fetches the slots, and then the texts that will be compared. */
     private void prefetch(TermBatch batch, int count) {
         TermArrays terms = dictionary.terms();
+        readKeys(batch, count);
+        prefetched += terms.prefetch(smalls, keys, count, scratch);
+        prefetched += prefetchCompared(terms, batch, findCandidates(terms, count));
+    }
+
+    private void readKeys(TermBatch batch, int count) {
         for (int i = 0; i < count; i++) {
             smalls[i] = batch.small(stride[i]);
             keys[i] = batch.key(stride[i]);
         }
-        int sum = terms.prefetch(smalls, keys, count, scratch);
+    }
+
+    /** Puts the known terms that have these keys in their stead, and the places beside them. Gives their number. */
+    private int findCandidates(TermArrays terms, int count) {
         int found = 0;
         for (int i = 0; i < count; i++) {
             keys[found] = smalls[i] == Numbers.NOT_SMALL ? terms.first(terms.slots, keys[i]) : TermArrays.NONE;
             scratch[found] = stride[i];
             found += keys[found] == TermArrays.NONE ? 0 : 1;
         }
-        prefetched += sum + prefetchCompared(terms, batch, found);
+        return found;
     }
 
     @SuppressWarnings("ReferenceEquality") // Nothing of a term is read to find that it is the same object.
