@@ -5,43 +5,75 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 
-/** Fills one buffer while another thread writes the one before. A short output starts no thread. */
+/** Gathers pieces of output while another thread joins and writes those before. A short output starts no thread. */
 final class WriteBehind {
-    private static final int SIZE = 1 << 20;
+    private static final int MOST_PIECES = 1 << 15;
+    private static final int MOST_BYTES = 1 << 22;
+
+    private static final Executor THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "rif-write");
+        thread.setDaemon(true);
+        return thread;
+    });
 
     private final OutputStream out;
-    private byte[] filling = new byte[SIZE];
-    private byte[] spare = new byte[0];
-    private int used;
+    private final byte[] buffer = new byte[2 * CheckedStream.BUFFER];
+    private byte[][] pieces = new byte[MOST_PIECES][];
+    private int count;
+    private long bytes;
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
 
     WriteBehind(OutputStream out) {
         this.out = out;
     }
 
-    void put(byte[] bytes) throws IOException {
-        if (bytes.length > filling.length - used) {
-            swap(bytes.length);
+    /** The caller must not change the piece afterwards. */
+    void put(byte[] piece) throws IOException {
+        pieces[count++] = piece;
+        bytes += piece.length;
+        if (count == MOST_PIECES || bytes > MOST_BYTES) {
+            handOver();
         }
-        System.arraycopy(bytes, 0, filling, used, bytes.length);
-        used += bytes.length;
     }
 
-    private void swap(int needed) throws IOException {
+    private void handOver() throws IOException {
         await();
-        byte[] full = filling;
-        int length = used;
-        writing = CompletableFuture.runAsync(() -> {
-            try {
-                out.write(full, 0, length);
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
+        byte[][] full = pieces;
+        int length = count;
+        writing = CompletableFuture.runAsync(
+                () -> {
+                    try {
+                        write(full, length);
+                    } catch (IOException failure) {
+                        throw new UncheckedIOException(failure);
+                    }
+                },
+                THREADS);
+        pieces = new byte[MOST_PIECES][];
+        count = 0;
+        bytes = 0;
+    }
+
+    private void write(byte[][] full, int length) throws IOException {
+        byte[] joined = buffer;
+        int used = 0;
+        for (int i = 0; i < length; i++) {
+            byte[] piece = full[i];
+            if (piece.length > joined.length - used) {
+                out.write(joined, 0, used);
+                used = 0;
             }
-        });
-        filling = spare.length >= Math.max(SIZE, needed) ? spare : new byte[Math.max(SIZE, needed)];
-        spare = full;
-        used = 0;
+            if (piece.length > joined.length) {
+                out.write(piece);
+            } else {
+                System.arraycopy(piece, 0, joined, used, piece.length);
+                used += piece.length;
+            }
+        }
+        out.write(joined, 0, used);
     }
 
     private void await() throws IOException {
@@ -58,7 +90,7 @@ final class WriteBehind {
     /** Returns when all has been written. */
     void finish() throws IOException {
         await();
-        out.write(filling, 0, used);
-        used = 0;
+        write(pieces, count);
+        count = 0;
     }
 }
