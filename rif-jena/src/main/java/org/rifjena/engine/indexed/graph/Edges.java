@@ -39,6 +39,12 @@ public final class Edges {
             size++;
         }
 
+        public void addAll(int[] sources, int[] targets, int count) {
+            for (int i = 0; i < count; i++) {
+                add(sources[i], targets[i]);
+            }
+        }
+
         public int size() {
             return size;
         }

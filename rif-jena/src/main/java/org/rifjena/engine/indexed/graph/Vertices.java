@@ -60,6 +60,18 @@ public final class Vertices {
         return known != NONE ? known : add(tuples, at);
     }
 
+    /** The same for so many tuples, which stand a step apart. In this short loop their cache misses overlap. */
+    public void number(int[] tuples, int first, int step, int tupleCount, int[] numbers) {
+        for (int i = 0; i < tupleCount; i++) {
+            numbers[i] = find(tuples, first + i * step);
+        }
+        for (int i = 0; i < tupleCount; i++) {
+            if (numbers[i] == NONE) {
+                numbers[i] = of(tuples, first + i * step);
+            }
+        }
+    }
+
     private int add(int[] tuples, int at) {
         if (count * width == terms.length) {
             terms = Arrays.copyOf(terms, 2 * terms.length);

@@ -11,6 +11,8 @@ final class EdgeList implements Destination {
 
     private static final int MAX_EDGES = 1 << 29;
 
+    private static final int STRIDE = 256;
+
     private final Vertices from;
     private final Vertices to;
     private final CompiledRule rule;
@@ -18,6 +20,8 @@ final class EdgeList implements Destination {
     private final long limit;
     private final Edges.Builder edges = new Edges.Builder();
     private final Faults faults = new Faults();
+    private final int[] sources = new int[STRIDE];
+    private final int[] targets = new int[STRIDE];
     private volatile boolean full;
 
     EdgeList(Vertices from, Vertices to, CompiledRule rule, Store store) {
@@ -37,8 +41,13 @@ final class EdgeList implements Destination {
         if (rule.createsTerms()) {
             InlineIntegers.number(tuples, 0, end, store.dictionary());
         }
-        for (int at = 0; at < end; at += from.width() + to.width()) {
-            edges.add(from.of(tuples, at), to.of(tuples, at + from.width()));
+        int width = from.width() + to.width();
+        for (int at = 0; at < end; ) {
+            int count = Math.min((end - at) / width, STRIDE);
+            from.number(tuples, at, width, count, sources);
+            to.number(tuples, at + from.width(), width, count, targets);
+            edges.addAll(sources, targets, count);
+            at += count * width;
         }
     }
 

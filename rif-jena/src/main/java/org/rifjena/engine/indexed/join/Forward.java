@@ -21,7 +21,7 @@ public final class Forward {
     /** Fewer new rows than this do not repay the setting up of a product. */
     private static final int MIN_PRODUCT_ROWS = 256;
 
-    /** A product to the fixpoint reads the whole of the head's table, so a share of that has to be new. */
+    /** A product to the fixpoint may read whole tables, so the new rows have to be as many as a share of those. */
     private static final int ROWS_A_NEW_ROW = 4;
 
     private final CompiledRule rule;
@@ -136,7 +136,7 @@ public final class Forward {
      */
     private boolean reachFixpoint(Run run) {
         Table table = recursive == NO_GOAL || !seeds.isEmpty() ? null : store.find(rule.headPattern()[0]);
-        if (table == null || (long) Age.NEW.count(table, run) * ROWS_A_NEW_ROW < table.size()) {
+        if (table == null || !repaysFixpoint(table, Age.NEW.count(table, run))) {
             return false;
         }
         for (int goal = 0; goal < rule.patternCount(); goal++) {
@@ -154,6 +154,17 @@ public final class Forward {
             recursive = NO_GOAL;
         }
         return recursive != NO_GOAL;
+    }
+
+    /** It reads the head's table unless that looks its rows up anyway, and in that case at most the others. */
+    private boolean repaysFixpoint(Table head, long fresh) {
+        long others = 0;
+        for (int atom = 0; atom < rule.atomCount; atom++) {
+            Table table = atom == recursive ? null : store.find(rule.pattern(atom)[0]);
+            others += table == null ? 0 : table.size();
+        }
+        return fresh * ROWS_A_NEW_ROW >= head.size()
+                || (head.hashesRows() && fresh >= MIN_PRODUCT_ROWS && fresh * ROWS_A_NEW_ROW >= others);
     }
 
     private boolean hasNewRows(int atom, Table head, Run run) {
