@@ -53,6 +53,14 @@ public interface Snapshot {
         return true;
     }
 
+    /**
+     * False only if no concluded triple of a predicate, or of {@code Node.ANY}, has a literal for the representative of
+     * its subject or no IRI for that of its predicate. That is quicker to ask than to list them.
+     */
+    default boolean mayConcludeNonRdf(Node predicate) {
+        return true;
+    }
+
     /** The facts that match and are neither true nor false, because they hang on a cycle through {@code Naf}. */
     default Iterator<Atom> undefined(Atom pattern) {
         return Collections.emptyIterator();

@@ -72,6 +72,9 @@ final class IllegalFrames {
         }
         Node asked = head.predicate().isVariable() ? Node.ANY : head.predicate();
         return byPredicate.computeIfAbsent(asked, predicate -> {
+            if (!snapshot.mayConcludeNonRdf(predicate)) {
+                return List.of();
+            }
             List<Atom> illegal = new ArrayList<>();
             snapshot.conclusions(Node.ANY, predicate, Node.ANY).forEachRemaining(triple -> {
                 if ((triple.getSubject().isLiteral() || !triple.getPredicate().isURI()) && isIllegal(Atom.of(triple))) {

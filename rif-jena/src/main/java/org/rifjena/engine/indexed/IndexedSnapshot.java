@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -93,6 +94,27 @@ final class IndexedSnapshot implements Snapshot {
     public boolean mayConclude(Node predicate) {
         FrozenTable table = store.find(terms.find(predicate));
         return !partition.isDiscrete() || (table != null && table.hasDerived());
+    }
+
+    @Override
+    public boolean mayConcludeNonRdf(Node predicate) {
+        BitSet seen = new BitSet();
+        return Iter.anyMatch(
+                tables(new int[] {number(predicate)}),
+                table -> !terms.node(table.rows().predicate()).isURI() || hasLiteralSubject(table.rows(), seen));
+    }
+
+    private boolean hasLiteralSubject(Rows rows, BitSet seen) {
+        for (int row = 0; row < rows.size(); row++) {
+            int subject = rows.cell(row, 0);
+            if (!seen.get(subject)) {
+                seen.set(subject);
+                if (terms.isLiteral(subject)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private Iterator<Triple> underAllNames(Rows rows, int row, Triple pattern) {

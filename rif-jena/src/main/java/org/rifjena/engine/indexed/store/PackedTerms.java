@@ -66,6 +66,11 @@ final class PackedTerms {
         return PackedTerm.node(page(start), offset(start));
     }
 
+    boolean isString(int number) {
+        long start = start(number);
+        return page(start)[offset(start)] == PackedTerm.STRING;
+    }
+
     /** Whether a number is that of this term. */
     boolean is(int number, Node term) {
         long start = start(number);

@@ -81,6 +81,13 @@ public final class TermArrays {
         return node;
     }
 
+    /** It makes no node. */
+    public boolean isLiteral(int term) {
+        return packed != null && packed.has(term)
+                ? packed.isString(term)
+                : node(term).isLiteral();
+    }
+
     /** Whether the dictionary has come to pack its terms. */
     public boolean arePacked() {
         return packed != null;
