@@ -54,6 +54,17 @@ final class Deletion {
         boolean has(byte flag) {
             return table.rows().has(row, flag);
         }
+
+        // See Site.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place place && row == place.row && table.equals(place.table);
+        }
+
+        @Override
+        public int hashCode() {
+            return 0x9E3779B9 * table.number() + row;
+        }
     }
 
     private final Store store;

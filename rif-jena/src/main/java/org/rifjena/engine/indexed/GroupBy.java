@@ -162,35 +162,52 @@ final class GroupBy {
             return false;
         }
         Vertices groups = new Vertices(groupColumns.length);
-        int[] terms = new int[groupColumns.length];
+        int width = groupColumns.length;
         if (!aggregation.bindsGroup()) {
             Rows asked = store.table(rule.pattern(0)[0]).rows();
             IntStream.range(0, asked.size())
                     .filter(asked::isLive)
                     .forEach(row -> groups.of(asked.cells(), row * asked.arity()));
         }
-        Rows rows = store.table(rule.pattern(memberGoal())[0]).rows();
-        Edges.Builder members = new Edges.Builder();
-        for (int row = 0; row < rows.size(); row++) {
-            rows.select(row, groupColumns, terms);
-            int group = !rows.isLive(row)
-                    ? Vertices.NONE
-                    : aggregation.bindsGroup() ? groups.of(terms, 0) : groups.find(terms, 0);
-            if (group != Vertices.NONE) {
-                members.add(group, value(rows, row));
-            }
-        }
-        Edges values = members.build(groups.count());
+        Edges values = values(store.table(rule.pattern(memberGoal())[0]).rows(), groups);
         store.nextTick();
         for (int i = 0; i < groups.count(); i++) {
             if (i % Rows.STRIDE == 0) {
                 budget.poll(origin);
             }
-            Group group = new Group(Arrays.copyOfRange(groups.terms(), i * terms.length, (i + 1) * terms.length));
+            Group group = new Group(Arrays.copyOfRange(groups.terms(), i * width, (i + 1) * width));
             add(group, result(group, values.targets(i)));
         }
         dirty.clear();
         return true;
+    }
+
+    /** The values of each group's members. */
+    private Edges values(Rows members, Vertices groups) {
+        Edges.Builder values = new Edges.Builder();
+        for (int first = 0; first < members.size(); first += Rows.STRIDE) {
+            addValues(members, first, Math.min(Rows.STRIDE, members.size() - first), groups, values);
+        }
+        return values.build(groups.count());
+    }
+
+    private void addValues(Rows members, int first, int count, Vertices groups, Edges.Builder values) {
+        int width = groupColumns.length;
+        int[] terms = new int[count * width];
+        for (int column = 0; column < width; column++) {
+            for (int i = 0; i < count; i++) {
+                terms[i * width + column] = members.cell(first + i, groupColumns[column]);
+            }
+        }
+        int[] numbers = new int[count];
+        groups.findAll(terms, 0, width, count, numbers);
+        for (int i = 0; i < count; i++) {
+            if (members.isLive(first + i) && (numbers[i] != Vertices.NONE || aggregation.bindsGroup())) {
+                values.add(
+                        numbers[i] != Vertices.NONE ? numbers[i] : groups.of(terms, i * width),
+                        value(members, first + i));
+            }
+        }
     }
 
     private int result(Group group, int[] values) {

@@ -60,11 +60,16 @@ public final class Vertices {
         return known != NONE ? known : add(tuples, at);
     }
 
-    /** The same for so many tuples, which stand a step apart. In this short loop their cache misses overlap. */
-    public void number(int[] tuples, int first, int step, int tupleCount, int[] numbers) {
+    /** Finds so many tuples, which stand a step apart. In this short loop their cache misses overlap. */
+    public void findAll(int[] tuples, int first, int step, int tupleCount, int[] numbers) {
         for (int i = 0; i < tupleCount; i++) {
             numbers[i] = find(tuples, first + i * step);
         }
+    }
+
+    /** The same, with new numbers for new tuples. */
+    public void number(int[] tuples, int first, int step, int tupleCount, int[] numbers) {
+        findAll(tuples, first, step, tupleCount, numbers);
         for (int i = 0; i < tupleCount; i++) {
             if (numbers[i] == NONE) {
                 numbers[i] = of(tuples, first + i * step);

@@ -38,7 +38,8 @@ public final class Store {
     private final List<Table> unfrozen = new ArrayList<>();
     private final Set<Table> uncommitted = new LinkedHashSet<>();
     private final int[][] slotArrays = new int[Rows.STRIDE][];
-    private final int[] slotPlaces = new int[Rows.STRIDE];
+    private final int[][] cellArrays = new int[Rows.STRIDE][];
+    private final int[] hashes = new int[Rows.STRIDE];
 
     @SuppressWarnings("UnusedVariable") // See Prefetch.
     private int prefetched;
@@ -102,23 +103,41 @@ public final class Store {
         return table;
     }
 
-    /** Fetches the slots of at most a {@link Rows#STRIDE} of facts that are about to be added. */
+    /** Fetches the slots of at most a {@link Rows#STRIDE} of facts that are about to be added, then the rows there. */
     public void prefetch(int[] facts, int from, int to, int width) {
         int count = 0;
         for (int at = from; at < to; at += width) {
             Table table = find(facts[at]);
             if (table != null && table.hashesRows()) {
-                int[] slots = table.slots().array();
-                slotArrays[count] = slots;
-                slotPlaces[count++] = Hash.of(facts, at + 1, width - 1) & (slots.length - 1);
+                slotArrays[count] = table.slots().array();
+                cellArrays[count] = table.cells;
+                hashes[count++] = Hash.of(facts, at + 1, width - 1);
             }
         }
+        if (count > 0) {
+            prefetched += prefetchSlots(count) + prefetchRows(count, width - 1);
+            Arrays.fill(slotArrays, 0, count, null);
+            Arrays.fill(cellArrays, 0, count, null);
+        }
+    }
+
+    private int prefetchSlots(int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += slotArrays[i][slotPlaces[i]];
+            sum += slotArrays[i][hashes[i] & (slotArrays[i].length - 1)];
         }
-        prefetched += sum;
-        Arrays.fill(slotArrays, 0, count, null);
+        return sum;
+    }
+
+    private int prefetchRows(int count, int arity) {
+        int sum = 0;
+        for (int i = 0; i < count && arity > 0; i++) {
+            int mask = slotArrays[i].length - 1;
+            int slot = slotArrays[i][hashes[i] & mask];
+            int row = slot != 0 && ((slot ^ hashes[i]) & ~mask) == 0 ? (slot & mask) - 1 : 0;
+            sum += cellArrays[i][row * arity];
+        }
+        return sum;
     }
 
     /** Whether tables are so many that it is better to ask for {@link #tablesWith} a term than to try each. */
