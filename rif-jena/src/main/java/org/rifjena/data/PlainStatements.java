@@ -36,7 +36,7 @@ import org.rifjena.value.StatementBatch;
  * RIOT still decides what is valid, and words every message.
  */
 final class PlainStatements {
-    private static final int FIRST_BUFFER = 1 << 16;
+    private static final int FIRST_BUFFER = 1 << 18;
 
     /** After a statement that is longer than this, RIOT reads the rest of the file. */
     private static final int LARGEST_BUFFER = 1 << 22;

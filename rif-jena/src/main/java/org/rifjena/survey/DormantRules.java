@@ -27,7 +27,11 @@ final class DormantRules {
     }
 
     static boolean concerns(Triple kind) {
-        return RuleReader.GRAPH_LANGUAGES.stream().anyMatch(language -> language.marksRule(kind));
+        boolean marks = false;
+        for (GraphLanguage language : RuleReader.GRAPH_LANGUAGES) {
+            marks |= language.marksRule(kind);
+        }
+        return marks;
     }
 
     void add(Triple triple, boolean imported) {

@@ -76,7 +76,11 @@ public final class Strings {
 
     /** Whether XML 1.1 allows every character of the text. */
     static boolean isXmlText(String text) {
-        return text.codePoints().allMatch(XML11Char::isXML11Valid);
+        int at = 0;
+        while (at < text.length() && XML11Char.isXML11Valid(text.codePointAt(at))) {
+            at += Character.charCount(text.codePointAt(at));
+        }
+        return at == text.length();
     }
 
     private static boolean isNormalized(String text) {

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
+import java.util.regex.Pattern;
 import javax.xml.crypto.OctetStreamData;
 import javax.xml.crypto.dsig.CanonicalizationMethod;
 import javax.xml.crypto.dsig.TransformException;
@@ -21,10 +22,17 @@ final class XmlContent {
 
     private static final String CLOSE = "</w>";
 
+    /** ASCII with no markup, and nothing that the canonical form escapes. */
+    private static final Pattern PLAIN = Pattern.compile("[\\t\\n -~&&[^<>&]]*+");
+
     private XmlContent() {}
 
     /** The canonical form, or null if the text is not balanced XML. */
     static @Nullable String canonical(String text) {
+        // To load the canonicaliser takes a tenth of a second, and every run under OWL asks about a few plain texts.
+        if (PLAIN.matcher(text).matches()) {
+            return text;
+        }
         byte[] document = (OPEN + text + CLOSE).getBytes(StandardCharsets.UTF_8);
         try {
             // The canonicaliser would print its complaints, so a silent parser goes first.
