@@ -83,9 +83,13 @@ public final class TermArrays {
 
     /** It makes no node. */
     public boolean isLiteral(int term) {
-        return packed != null && packed.has(term)
-                ? packed.isString(term)
-                : node(term).isLiteral();
+        PackedTerms texts = textsWith(term);
+        return texts != null ? texts.isString(term) : node(term).isLiteral();
+    }
+
+    /** The packed terms, if this is one of them. */
+    private @Nullable PackedTerms textsWith(int term) {
+        return (packed != null && packed.has(term)) ? packed : null;
     }
 
     /** Whether the dictionary has come to pack its terms. */
@@ -95,7 +99,8 @@ public final class TermArrays {
 
     /** See {@link Prefetch}. */
     int prefetch(int term) {
-        return packed != null && packed.has(term) ? packed.prefetch(term) : Prefetch.of(node(term));
+        PackedTerms texts = textsWith(term);
+        return texts != null ? texts.prefetch(term) : Prefetch.of(node(term));
     }
 
     /** See {@link Numbers#small}. */
@@ -126,9 +131,8 @@ public final class TermArrays {
     int find(byte[] bytes, int start, int hash) {
         for (int at = seek(slots, hash, home(slots, hash)); at != NONE; at = seek(slots, hash, at + 1)) {
             int number = numberIn(slots[at]);
-            if (packed != null && packed.has(number)
-                    ? packed.is(number, bytes, start)
-                    : PackedTerm.is(bytes, start, node(number))) {
+            PackedTerms texts = textsWith(number);
+            if (texts != null ? texts.is(number, bytes, start) : PackedTerm.is(bytes, start, node(number))) {
                 return number;
             }
         }
