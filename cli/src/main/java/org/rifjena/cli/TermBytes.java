@@ -16,13 +16,16 @@ import org.apache.jena.riot.system.PrefixMapFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The written form of terms, in UTF-8. RIOT formats all but the plainest IRIs and numbers. Conclusions repeat their
+ * The written form of terms, in UTF-8. RIOT formats all but the plainest IRIs, strings and numbers. Conclusions repeat their
  * terms, and an engine hands out one object for each, so the forms of recent objects are kept. A term may stand in either
  * slot of the pair that its hash chooses.
  */
 final class TermBytes {
     private static final int BITS = 15;
     private static final int SPREAD = 0x9E3779B9;
+
+    private static final boolean[] PLAIN_IN_IRI = printableExcept(" \"<>\\^`{|}");
+    private static final boolean[] PLAIN_IN_STRING = printableExcept("\"\\");
 
     private final NodeFormatter formatter;
     private final boolean turtle;
@@ -70,7 +73,7 @@ final class TermBytes {
     }
 
     private String format(Node term) {
-        String plain = term.isURI() ? plainIri(term.getURI()) : plainNumber(term);
+        String plain = term.isURI() ? plainIri(term.getURI()) : plainLiteral(term);
         if (plain != null) {
             return plain;
         }
@@ -93,7 +96,15 @@ final class TermBytes {
                 return null;
             }
         }
-        return needsNoEscape(iri) ? "<" + iri + ">" : null;
+        return needsNoEscape(iri, PLAIN_IN_IRI) ? "<" + iri + ">" : null;
+    }
+
+    private @Nullable String plainLiteral(Node term) {
+        if (!term.isLiteral() || !XSDDatatype.XSDstring.equals(term.getLiteralDatatype())) {
+            return plainNumber(term);
+        }
+        String text = term.getLiteralLexicalForm();
+        return needsNoEscape(text, PLAIN_IN_STRING) ? "\"" + text + "\"" : null;
     }
 
     /** An integer of digits alone, or a decimal with digits on each side of its point. */
@@ -115,13 +126,20 @@ final class TermBytes {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
     }
 
-    private static boolean needsNoEscape(String iri) {
-        for (int i = 0; i < iri.length(); i++) {
-            char c = iri.charAt(i);
-            if (c <= '"' || c == '<' || c == '>' || c == '\\' || c == '^' || c == '`' || c >= '{') {
+    private static boolean needsNoEscape(String text, boolean[] plain) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= plain.length || !plain[text.charAt(i)]) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean[] printableExcept(String escaped) {
+        boolean[] plain = new boolean['~' + 1];
+        for (int c = ' '; c < plain.length; c++) {
+            plain[c] = escaped.indexOf(c) < 0;
+        }
+        return plain;
     }
 }

@@ -21,7 +21,7 @@ final class Regex {
     private static final int KEPT = 1_000;
 
     /** All threads ask for a rule's constant pattern at every call, so a hit takes no lock, and writes nothing. */
-    private static final Map<Source, Optional<Regex>> COMPILED = new ConcurrentHashMap<>();
+    private static final Map<Object, Optional<Regex>> COMPILED = new ConcurrentHashMap<>();
 
     private record Source(String pattern, String flags) {}
 
@@ -53,13 +53,13 @@ final class Regex {
 
     /** Null if the pattern or the flags are ill-formed. */
     static @Nullable Regex of(String pattern, String flags) {
-        Source source = new Source(pattern, flags);
-        Optional<Regex> regex = COMPILED.get(source);
+        Object key = flags.isEmpty() ? pattern : new Source(pattern, flags);
+        Optional<Regex> regex = COMPILED.get(key);
         if (regex == null) {
             if (COMPILED.size() >= KEPT) {
                 COMPILED.clear();
             }
-            regex = COMPILED.computeIfAbsent(source, Regex::compile);
+            regex = COMPILED.computeIfAbsent(key, absent -> compile(new Source(pattern, flags)));
         }
         return regex.orElse(null);
     }
