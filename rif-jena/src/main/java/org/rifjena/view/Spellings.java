@@ -23,6 +23,9 @@ import org.rifjena.value.ExactLiteral;
  * one comes last, and the others in the order of their lexical forms and then of their datatypes. Thread-safe.
  */
 public final class Spellings {
+    private static final Atom OF_OBJECTS = Atom.all(SpellingRows.OF_OBJECTS);
+    private static final Atom CONCLUDED_TERMS = Atom.all(SpellingRows.CONCLUDED_TERMS);
+
     private final Snapshot snapshot;
     private final boolean hasSpelledObjects;
     private final boolean hasConcludedTerms;
@@ -33,9 +36,9 @@ public final class Spellings {
     public Spellings(Snapshot snapshot) {
         this.snapshot = snapshot;
         this.hasSpelledObjects =
-                snapshot.find(Atom.all(SpellingRows.OF_OBJECTS)).hasNext();
+                snapshot.find(OF_OBJECTS).hasNext();
         this.hasConcludedTerms =
-                snapshot.find(Atom.all(SpellingRows.CONCLUDED_TERMS)).hasNext();
+                snapshot.find(CONCLUDED_TERMS).hasNext();
     }
 
     /** Whether a fact may be shown in several spellings, or in a new one although it is asserted. */

@@ -322,17 +322,20 @@ final class CompiledRules {
     /** A warning for each source rule that has had calls outside their domain in this transaction. */
     List<Diagnostic> warnings() {
         Map<Origin, Faults> byOrigin = new LinkedHashMap<>();
-        touched.stream()
-                .filter(rule -> source(rule).side() == RulePlan.Side.TRUE)
-                .forEach(rule -> {
-                    Faults faults =
-                            byOrigin.computeIfAbsent(source(rule).clause().origin(), origin -> new Faults());
-                    faults.add(get(rule).faults());
-                    Optional.ofNullable(groupBy(rule)).ifPresent(groups -> groups.report(faults));
-                });
+        for (int rule = touched.nextSetBit(0); rule >= 0; rule = touched.nextSetBit(rule + 1)) {
+            Faults faults = new Faults();
+            faults.add(get(rule).faults());
+            GroupBy groups = groupBy(rule);
+            if (groups != null) {
+                groups.report(faults);
+            }
+            if (faults.count() > 0 && source(rule).side() == RulePlan.Side.TRUE) {
+                byOrigin.computeIfAbsent(source(rule).clause().origin(), origin -> new Faults()).add(faults);
+            }
+        }
         List<Diagnostic> warnings = new ArrayList<>();
         byOrigin.forEach((origin, faults) -> {
-            if (faults.count() > 0 && !origin.equals(SpellingRows.ORIGIN)) {
+            if (!origin.equals(SpellingRows.ORIGIN)) {
                 warnings.add(EngineCode.OUTSIDE_DOMAIN.at(
                         origin.span(), origin.describe(), faults.count(), faults.example()));
             }
@@ -342,11 +345,13 @@ final class CompiledRules {
 
     void endTransaction() {
         agenda.clear();
-        touched.stream().forEach(rule -> {
+        for (int rule = touched.nextSetBit(0); rule >= 0; rule = touched.nextSetBit(rule + 1)) {
             get(rule).forget();
-            Optional.ofNullable(watches.get(rule)).ifPresent(Watch::clear);
-            Optional.ofNullable(groupBy(rule)).ifPresent(GroupBy::forget);
-        });
+            if (watches.containsKey(rule)) {
+                watch(rule).clear();
+                Optional.ofNullable(groupBy(rule)).ifPresent(GroupBy::forget);
+            }
+        }
         touched.clear();
         faulty.clear();
         owed.clear();

@@ -36,6 +36,9 @@ final class Fixpoint {
     /** An equality that a clause has concluded. */
     private record Merge(int left, int right, int clause) {}
 
+    /** A rule polls the budget itself if it works long or adds a fact. To ask about the heap costs more than an idle turn. */
+    private static final int TURNS_A_POLL = 16;
+
     private final Strata strata;
     private final RulePlan plan;
     private final Store store;
@@ -172,17 +175,14 @@ final class Fixpoint {
     Outcome derive(Budget budget, Set<Relation> stopAt) {
         boolean mayStop = !stopAt.isEmpty()
                 && (isMonotone || (isFresh && !plan.program().isFinite() && !undefined.mayBeCounted()));
-        List<Table> goals = stopAt.stream()
-                .filter(relation -> mayStop)
-                .map(relation -> store.table(store.dictionary().intern(relation)))
-                .toList();
+        List<Table> goals = mayStop ? tables(stopAt) : List.of();
         if (mayStop != isEager && !isMonotone) {
             isEager = mayStop;
             arrange();
         }
         rewrite();
         rules.wake();
-        while (true) {
+        for (long turn = 0; ; turn++) {
             if (cycleReached.liveCount() > 0) {
                 hasNewStrata = true;
                 strata.wake();
@@ -202,7 +202,7 @@ final class Fixpoint {
                     return Outcome.STOPPED;
                 }
             }
-            if (!runNext(budget)) {
+            if (!runNext(budget, turn % TURNS_A_POLL == 0)) {
                 return Outcome.AFRESH;
             }
         }
@@ -215,6 +215,10 @@ final class Fixpoint {
         return Outcome.COMPLETE;
     }
 
+    private List<Table> tables(Set<Relation> relations) {
+        return relations.stream().map(relation -> store.table(store.dictionary().intern(relation))).toList();
+    }
+
     private void arrange() {
         rules.agenda()
                 .arrange(task ->
@@ -223,8 +227,8 @@ final class Fixpoint {
 
     /** Says false if the strata have changed so that this store cannot go on. */
     private boolean followSchema() {
-        List<Integer> now = List.of(edges.size(), edges.liveCount());
-        if (isMonotone || now.equals(edgesSeen)) {
+        List<Integer> now = isMonotone ? edgesSeen : List.of(edges.size(), edges.liveCount());
+        if (now.equals(edgesSeen)) {
             return true;
         }
         edgesSeen = now;
@@ -242,7 +246,7 @@ final class Fixpoint {
         return strata.plan().equals(plan) && !revision.isCommittedToStrata() && (isFresh || !strata.isFragile());
     }
 
-    private boolean runNext(Budget budget) {
+    private boolean runNext(Budget budget, boolean polls) {
         long level = rules.agenda().level();
         int task = rules.agenda().next(!budget.limitsGrowth());
         int rule = CompiledRules.rule(task);
@@ -254,7 +258,9 @@ final class Fixpoint {
         } else if (!revise(rule, budget)) {
             return false;
         }
-        budget.poll(culprit);
+        if (polls) {
+            budget.poll(culprit);
+        }
         for (int row = knownEqualities; row < equalities.size(); row++) {
             merges.add(new Merge(
                     equalities.rows().cell(row, 0),

@@ -62,7 +62,7 @@ final class Revision {
 
     /** See {@link RecursiveAggregates#confirm}. */
     boolean confirm() {
-        return active.stream().allMatch(RecursiveAggregates::confirm);
+        return active.isEmpty() || active.stream().allMatch(RecursiveAggregates::confirm);
     }
 
     /** Whether the results of a cycle cannot follow a change. */

@@ -82,6 +82,10 @@ public final class Edges {
         }
     }
 
+    public int size() {
+        return targets.length;
+    }
+
     public int[] targets(int vertex) {
         return Arrays.copyOfRange(targets, start(vertex), end(vertex));
     }

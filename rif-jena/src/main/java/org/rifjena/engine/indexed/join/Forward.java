@@ -22,7 +22,7 @@ public final class Forward {
     private static final int MIN_PRODUCT_ROWS = 256;
 
     /** A product to the fixpoint may read whole tables, so the new rows have to be as many as a share of those. */
-    private static final int ROWS_A_NEW_ROW = 4;
+    static final int ROWS_A_NEW_ROW = 4;
 
     private final CompiledRule rule;
     private final Store store;

@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed.join;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -54,12 +55,19 @@ final class Predicates extends JoinStep {
 
     /** In the order of the tables' making, and only from rows that this run reads: others depend on timing. */
     private int[] list(List<Table> tables) {
-        return tables.stream()
-                .filter(table ->
-                        table.kind() == Table.Kind.TRIPLES && table.liveCount() > 0 && age.count(table, frame.run) > 0)
-                .sorted(Comparator.comparingInt(Table::number))
-                .mapToInt(Table::predicate)
-                .toArray();
+        int[] chosen = new int[tables.size()];
+        int count = 0;
+        for (Table table : tables) {
+            if (table.kind() == Table.Kind.TRIPLES && table.liveCount() > 0 && age.count(table, frame.run) > 0) {
+                chosen[count++] = table.number();
+            }
+        }
+        Arrays.sort(chosen, 0, count);
+        int[] predicates = new int[count];
+        for (int i = 0; i < count; i++) {
+            predicates[i] = frame.store.tables().get(chosen[i]).predicate();
+        }
+        return predicates;
     }
 
     @Override

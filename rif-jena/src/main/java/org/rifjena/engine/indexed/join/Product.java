@@ -104,9 +104,9 @@ final class Product {
     private boolean multiply(Vertices keys, Vertices members, Edges links, Edges steps, Run run, HeadWriter output) {
         Table table = store.table(rule.headPattern()[0]);
         long work = links.pathsThrough(steps);
-        boolean marks = table.hashesRows()
-                ? table.size() * STEPS_A_ROW_HASHED <= work
-                : recursive || table.size() * STEPS_A_ROW_UNHASHED <= work;
+        boolean marks = recursive
+                ? !table.hashesRows() || table.size() <= Forward.ROWS_A_NEW_ROW * (long) links.size()
+                : table.size() * (table.hashesRows() ? STEPS_A_ROW_HASHED : STEPS_A_ROW_UNHASHED) <= work;
         Rows lookedUp = marks ? null : table.rows();
         Edges marked = marks ? known(table.rows(), keys, members) : Edges.NONE;
         List<Pairs.Column> columns = columns(keys, members);

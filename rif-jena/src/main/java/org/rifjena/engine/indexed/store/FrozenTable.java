@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed.store;
 
+import java.util.concurrent.ConcurrentMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class FrozenTable {
             Rows rows,
             Timeline timeline,
             IntList removals,
-            Map<Index.Key, Index> indexes,
+            ConcurrentMap<Index.Key, Index> indexes,
             Set<Index.Key> wanted) {
         this.kind = kind;
         this.hasDerived = hasDerived;
@@ -40,8 +41,7 @@ public final class FrozenTable {
         this.timeline = timeline;
         this.removals = removals.array();
         this.removalCount = removals.size();
-
-        this.indexes = new ConcurrentHashMap<>(indexes);
+        this.indexes = indexes;
         this.wanted = wanted;
     }
 

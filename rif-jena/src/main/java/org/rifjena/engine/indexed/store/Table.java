@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed.store;
 
+import java.util.concurrent.ConcurrentMap;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -269,8 +270,12 @@ public final class Table {
 
     FrozenTable freeze() {
         wantedByReaders.forEach(this::index);
-        Map<Index.Key, Index> current = new HashMap<>(indexes);
-        current.values().removeIf(index -> !index.covers(rows()));
+        ConcurrentMap<Index.Key, Index> current = new ConcurrentHashMap<>(indexes.size());
+        for (Map.Entry<Index.Key, Index> index : indexes.entrySet()) {
+            if (index.getValue().covers(rows())) {
+                current.put(index.getKey(), index.getValue());
+            }
+        }
         frozen = true;
         return new FrozenTable(kind, derivedCount > 0, rows(), timeline.frozen(), removals, current, wantedByReaders);
     }
