@@ -60,11 +60,13 @@ public final class BatchJob {
     private final Set<Diagnostic> told = new HashSet<>();
     private final DataFiles files;
     private final HeldData held;
+    private Rulebase inForce;
     private boolean holds;
     private volatile @Nullable Budget budget;
 
     BatchJob(Rulebase rules, List<Location> data, Listener listener) {
         this.rules = rules;
+        this.inForce = rules;
         this.settings = rules.settings();
         this.listener = listener;
         this.files = new DataFiles(data, settings, rules.prefixes(), this::tell);
@@ -131,6 +133,7 @@ public final class BatchJob {
     private ModelSearch search(TripleSource data) {
         ModelSearch search = new ModelSearch(rules, data, () -> watch(settings.newBudget()));
         Materialisation certain = search.certain();
+        inForce = certain.rulebase();
         tell(certain.warnings());
         warnOf(certain.inconsistencies());
         return search;
@@ -186,6 +189,11 @@ public final class BatchJob {
         return new RuleSet(files.steer(rules));
     }
 
+    /** The rules, with what the data brought in when all conclusions were last drawn. */
+    public RuleSet rulesInForce() {
+        return new RuleSet(inForce);
+    }
+
     /** The prefixes of the rules, and then those of the data, once it has been read. */
     public Map<String, String> prefixes() {
         Map<String, String> prefixes = new LinkedHashMap<>(rules.prefixes());
@@ -213,6 +221,7 @@ public final class BatchJob {
 
     private Materialisation materialise(TripleSource data) {
         Materialisation model = Materialisation.of(rules, data, () -> watch(settings.newBudget()));
+        inForce = model.rulebase();
         report(model.warnings(), model::statistics);
         judge(model.inconsistencies());
         return model;

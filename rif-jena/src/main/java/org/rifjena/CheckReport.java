@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Builtins;
@@ -66,8 +67,11 @@ public final class CheckReport {
 
     private static List<Diagnostic> survey(Combination combination, Optional<Rulebase> rules, TripleSource data) {
         if (rules.isPresent()) {
-            return data.load(rules.get(), all -> new Survey(all.combination()), unused -> {})
-                    .warnings();
+            Function<Rulebase, Survey> start = all -> {
+                all.requireRunnable();
+                return new Survey(all.combination());
+            };
+            return data.load(rules.get(), start, unused -> {}).warnings();
         }
         Survey survey = new Survey(combination);
         data.send(survey);

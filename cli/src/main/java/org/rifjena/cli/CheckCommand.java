@@ -15,6 +15,7 @@ import org.rifjena.Rif;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.model.Dialect;
+import org.rifjena.spi.ExitStatus;
 import org.rifjena.spi.Hints;
 import org.rifjena.spi.JsonReports;
 import picocli.CommandLine.Command;
@@ -46,9 +47,8 @@ final class CheckCommand extends RifCommand {
     @Nullable
     Named dialect;
 
-    @Option(names = "--semantics", paramLabel = "well-founded|stable", description = "As for rif run.")
-    @Nullable
-    String semantics;
+    @Mixin
+    EngineOptions engine = new EngineOptions();
 
     @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
     Format format = Format.TEXT;
@@ -85,11 +85,9 @@ final class CheckCommand extends RifCommand {
                 data.isEmpty() ? files.stream().map(List::of).toList() : List.of(files)) {
             Rif.Builder builder =
                     data.addTo(reading.builder(), "union").dialect(dialect == null ? Dialect.LP : dialect.dialect());
-            if (semantics != null) {
-                builder.semantics(semantics);
-            }
+
             try {
-                check(together, builder, console);
+                check(together, engine.addTo(builder), console);
             } catch (RifException failure) {
                 found.addAll(failure.diagnostics());
             }

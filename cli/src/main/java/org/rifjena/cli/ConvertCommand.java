@@ -7,6 +7,7 @@ import org.apache.jena.riot.Lang;
 import org.rifjena.Input;
 import org.rifjena.Rif;
 import org.rifjena.RuleSet;
+import org.rifjena.spi.ExitStatus;
 import org.rifjena.spi.Internals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +64,8 @@ final class ConvertCommand extends RifCommand {
         return ExitStatus.DONE;
     }
 
-    private static String jenaRules(RuleSet rules, Console console) {
+    private String jenaRules(RuleSet rules, Console console) {
+        output.spare(rules.locations());
         console.report(rules.warnings());
         return Internals.jenaRules(rules, console::message);
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.Input;
 import org.rifjena.Rif;
+import org.rifjena.spi.CommandLines;
 import picocli.CommandLine.Option;
 
 /** The options that give the facts that rules work on, and their meaning. */
@@ -55,7 +56,12 @@ final class DataOptions {
 
     /** The names of the files of data and of tables. */
     List<String> allFiles() {
-        return Stream.concat(files.stream(), tables.stream().map(table -> table.substring(table.indexOf('=') + 1)))
+        return Stream.concat(files.stream(), tableFiles().stream()).toList();
+    }
+
+    List<String> tableFiles() {
+        return tables.stream()
+                .map(table -> table.substring(table.indexOf('=') + 1))
                 .toList();
     }
 
@@ -68,7 +74,7 @@ final class DataOptions {
         List<Input> inputs = new ArrayList<>();
         files.stream().distinct().forEach(file -> inputs.add(console.locate(file, builder)));
         for (String table : new LinkedHashSet<>(tables)) {
-            ReadingOptions.split(
+            CommandLines.split(
                     table,
                     table.indexOf('='),
                     "--table",

@@ -6,6 +6,7 @@ import org.apache.jena.atlas.json.JSON;
 import org.rifjena.BatchJob;
 import org.rifjena.Explanation;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.spi.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -5,7 +5,6 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +16,8 @@ import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.CommandLines;
+import org.rifjena.spi.ExitStatus;
 import org.rifjena.spi.Texts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,7 +47,6 @@ public final class Main {
     private static final Map<String, Supplier<RifCommand>> COMMANDS = new LinkedHashMap<>();
     private static final Pattern CHOICES = Pattern.compile("\\[([A-Z, ]+)] \\(case-insensitive\\)");
     private static final int HELP_WIDTH = 100;
-    private static final int MEGABYTE = 1 << 20;
 
     static {
         COMMANDS.put("run", RunCommand::new);
@@ -98,18 +98,15 @@ public final class Main {
     private int execute(String[] args, Console console) {
         try {
             return dispatch(args, console);
-        } catch (ParameterException failure) {
-            return fail(console, failure, List.of(usage(failure)), ExitStatus.BAD_INPUT);
-        } catch (RifException failure) {
-            return fail(console, failure, failure.diagnostics(), ExitStatus.of(failure));
-        } catch (OutOfMemoryError failure) {
-            long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;
-            return fail(console, failure, List.of(CommandCode.OUT_OF_MEMORY.at(Span.NONE, heap)), ExitStatus.LIMIT);
-        } catch (StackOverflowError failure) {
-            return fail(console, failure, List.of(CommandCode.OUT_OF_STACK.at(Span.NONE)), ExitStatus.LIMIT);
-        } catch (RuntimeException | LinkageError | AssertionError failure) {
-            Diagnostic message = CommandCode.INTERNAL_ERROR.at(Span.NONE, failure);
-            return fail(console, failure, List.of(message), ExitStatus.BAD_INPUT);
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError failure) {
+            RifException told = failure instanceof ParameterException wrong
+                    ? new RifException(usage(wrong))
+                    : CommandLines.explain(failure);
+            console.report(told.diagnostics());
+            if (debug) {
+                console.trace(failure);
+            }
+            return ExitStatus.of(told);
         }
     }
 
@@ -180,13 +177,5 @@ public final class Main {
             }
         }
         return CommandCode.USAGE.at(Span.NONE, message, suggestion, command.qualifiedName());
-    }
-
-    private int fail(Console console, Throwable failure, List<Diagnostic> messages, int status) {
-        console.report(messages);
-        if (debug) {
-            console.trace(failure);
-        }
-        return status;
     }
 }

@@ -24,6 +24,7 @@ import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.ReasonerCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,11 +90,12 @@ final class ModelsCommand extends RifCommand {
                     ReasonerCode.BAD_SETTING.at(Span.NONE, "--limit", limit, "a number of models, or 0 for all"));
         }
         output.check(rules);
-        output.check(options.data.files);
-        options.semantics = Objects.requireNonNullElse(options.semantics, "stable");
+        output.check(options.data.allFiles());
+        options.engine.semantics = Objects.requireNonNullElse(options.engine.semantics, "stable");
         BatchJob batch = options.load(rules, listing.addTo(options.builder()), console);
         if (count) {
             long total = Progress.during(console, batch, BatchJob::countModels);
+            output.spare(batch.rulesInForce().locations());
             output.write(console, out -> out.write((total + "\n").getBytes(UTF_8)));
             return total == 0 ? ExitStatus.NO : ExitStatus.DONE;
         }
@@ -102,6 +104,7 @@ final class ModelsCommand extends RifCommand {
             console.mute(DatasetCode.FRAME_NOT_RDF);
         }
         try (Stream<Inference> found = Progress.during(console, batch, BatchJob::models)) {
+            output.spare(batch.rulesInForce().locations());
             Iterator<Inference> models =
                     found.limit(limit == 0 ? Long.MAX_VALUE : limit).iterator();
             if (!models.hasNext()) {

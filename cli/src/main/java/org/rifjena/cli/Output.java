@@ -12,6 +12,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
+import org.apache.jena.atlas.lib.IRILib;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.cli.CheckedStream.Content;
 import org.rifjena.diagnostic.CommandCode;
@@ -53,16 +54,29 @@ final class Output {
         if (!Files.isDirectory(target.toAbsolutePath().resolveSibling(""))) {
             throw cannotWrite(target, "its folder does not exist", "make the folder, or give -o another file");
         }
+        if (hasExtension("bz2", "xz", "zst", "zip", "tar", "tgz")) {
+            throw cannotWrite(target, "only gzip is written", "give -o a name that ends in .gz, or use a pipe");
+        }
+        spare(inputs);
+    }
+
+    /** Refuses a file that is one of these inputs. */
+    void spare(List<String> inputs) {
         for (String input : inputs) {
-            if (isSameFile(target, input)) {
+            if (replaces(input)) {
                 throw new RifException(CommandCode.OUTPUT_IS_INPUT.at(Span.whole(Source.named(input))));
             }
         }
     }
 
-    private static boolean isSameFile(Path target, String input) {
+    /** Whether there is a file already, and a path or a URL names it or a folder that holds it. */
+    boolean replaces(String input) {
         try {
-            return Files.isRegularFile(target) && Files.isSameFile(target, Path.of(input));
+            Path read = Path.of(input.startsWith("file:") ? IRILib.IRIToFilename(input) : input);
+            return !isStandard()
+                    && Files.isRegularFile(target())
+                    && (Files.isSameFile(target(), read)
+                            || target().toRealPath().startsWith(read.toRealPath()));
         } catch (IOException | IllegalArgumentException notAFile) {
             return false;
         }

@@ -9,6 +9,7 @@ import org.rifjena.Input;
 import org.rifjena.Rif;
 import org.rifjena.RifQuery;
 import org.rifjena.diagnostic.Source;
+import org.rifjena.spi.ExitStatus;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -2,11 +2,8 @@ package org.rifjena.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.rifjena.Rif;
-import org.rifjena.diagnostic.ReasonerCode;
-import org.rifjena.diagnostic.RifException;
-import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.CommandLines;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads rules. */
@@ -55,18 +52,11 @@ final class ReadingOptions {
         catalogs.forEach(builder::catalog);
         // A URL is likelier than a file name to hold an equals sign, and an IRI than a prefix name.
         for (String map : maps) {
-            split(map, map.lastIndexOf('='), "--map", "URL=FILE", builder::map);
+            CommandLines.split(map, map.lastIndexOf('='), "--map", "URL=FILE", builder::map);
         }
         for (String prefix : prefixes) {
-            split(prefix, prefix.indexOf('='), "--prefix", "NAME=IRI", builder::prefix);
+            CommandLines.split(prefix, prefix.indexOf('='), "--prefix", "NAME=IRI", builder::prefix);
         }
         return builder;
-    }
-
-    static void split(String pair, int at, String option, String form, BiConsumer<String, String> receiver) {
-        if (at < 0 || at == pair.length() - 1) {
-            throw new RifException(ReasonerCode.BAD_SETTING.at(Span.NONE, option, "\"" + pair + "\"", form));
-        }
-        receiver.accept(pair.substring(0, at), pair.substring(at + 1));
     }
 }

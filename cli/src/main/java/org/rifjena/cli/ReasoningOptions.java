@@ -11,12 +11,12 @@ import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.CommandLines;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reasons. */
 final class ReasoningOptions {
-    private static final double NANOS_IN_A_SECOND = 1e9;
 
     @Mixin
     DataOptions data = new DataOptions();
@@ -31,19 +31,8 @@ final class ReasoningOptions {
     @Nullable
     String onInconsistency;
 
-    @Option(
-            names = "--engine",
-            paramLabel = "indexed|jena",
-            description = "Default: indexed. Jena's own engine is much slower.")
-    String engine = "indexed";
-
-    @Option(
-            names = "--semantics",
-            paramLabel = "well-founded|stable",
-            description = "Under stable, what holds in every stable model. Default: well-founded, unless the rules say"
-                    + " Dialect(CASPD).")
-    @Nullable
-    String semantics;
+    @Mixin
+    EngineOptions engine = new EngineOptions();
 
     @Option(
             names = "--clingo",
@@ -80,9 +69,7 @@ final class ReasoningOptions {
         if (onInconsistency != null) {
             builder.onInconsistency(onInconsistency);
         }
-        if (semantics != null) {
-            builder.semantics(semantics);
-        }
+
         if (clingo != null) {
             builder.clingo(clingo);
         }
@@ -90,12 +77,11 @@ final class ReasoningOptions {
             builder.threads(threads);
         }
         timeout().ifPresent(builder::timeout);
-        return builder.engine(engine).maxFacts(maxFacts).stats(stats);
+        return engine.addTo(builder).maxFacts(maxFacts).stats(stats);
     }
 
     Optional<Duration> timeout() {
-        return Optional.ofNullable(timeout)
-                .map(seconds -> Duration.ofNanos((long) Math.ceil(seconds * NANOS_IN_A_SECOND)));
+        return Optional.ofNullable(timeout).map(CommandLines::seconds);
     }
 
     /** Loads rule files, and reports their warnings. The data is read when the batch is asked something. */

@@ -1,5 +1,6 @@
 package org.rifjena.cli;
 
+import org.rifjena.spi.ExitStatus;
 import picocli.CommandLine.Option;
 
 /**

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.BatchJob;
 import org.rifjena.Inference;
@@ -17,6 +19,7 @@ import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.TranslationCode;
+import org.rifjena.spi.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,7 +62,7 @@ final class RunCommand extends RifCommand {
     @Override
     int run(Console console) {
         output.check(rules);
-        output.check(all ? List.of() : options.data.allFiles());
+        output.check(all && !options.reading.skipInvalid ? options.data.tableFiles() : options.data.allFiles());
         Rif.Builder builder = listing.addTo(options.builder());
         FactFormat chosen = format == null ? FactFormat.of(output) : format;
         if (options.data.graphs.contains("each") && (chosen == FactFormat.RDFXML || chosen == FactFormat.RIF)) {
@@ -68,16 +71,19 @@ final class RunCommand extends RifCommand {
         }
         BatchJob batch = options.load(rules, builder, console);
         if (all) {
+            requireGraphsKept(batch);
             batch.hold();
         }
         if (chosen == FactFormat.RIF) {
             console.mute(DatasetCode.FRAME_NOT_RDF);
             Inference inference = Progress.during(console, batch, BatchJob::infer);
+            output.spare(batch.rulesInForce().locations());
             RifFacts facts = new RifFacts(batch.prefixes());
             output.write(console, out -> facts.write(facts.lines(inference, all), out));
         } else {
             Map<Node, Iterator<Triple>> graphs = new LinkedHashMap<>();
             Map<Node, Inference> inferences = Progress.during(console, batch, BatchJob::inferEach);
+            output.spare(batch.rulesInForce().locations());
             inferences.forEach((name, it) -> graphs.put(name, triples(it)));
             if (graphs.values().stream().noneMatch(Iterator::hasNext)) {
                 inferences.values().forEach(inference -> mentionAtoms(inference, batch, console));
@@ -85,6 +91,22 @@ final class RunCommand extends RifCommand {
             output.write(console, out -> chosen.write(graphs, batch.prefixes(), out));
         }
         return ExitStatus.DONE;
+    }
+
+    /** Data may be replaced by itself with its conclusions, unless that would drop a graph or its name. */
+    private void requireGraphsKept(BatchJob batch) {
+        List<String> graphs = options.data.graphs;
+        boolean keepsDefault = graphs.isEmpty() || graphs.contains("union") || graphs.contains("default");
+        if (!graphs.contains("each") && options.data.files.stream().anyMatch(output::replaces)) {
+            batch.read(new StreamRDFBase() {
+                @Override
+                public void quad(Quad quad) {
+                    if (!quad.isDefaultGraph() || !keepsDefault) {
+                        output.spare(options.data.files);
+                    }
+                }
+            });
+        }
     }
 
     /** Says why the output has no triple, if there are other facts. */

@@ -22,6 +22,8 @@ import org.rifjena.diagnostic.Span;
 import org.rifjena.fuseki.ServedDataset;
 import org.rifjena.fuseki.ServiceLog;
 import org.rifjena.fuseki.ServiceSetup;
+import org.rifjena.spi.ExitStatus;
+import org.rifjena.spi.Hints;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -91,7 +93,7 @@ final class ServeCommand extends RifCommand {
             }
             Path replacement = folder == null ? null : folder.resolve(ServiceSetup.REPLACEMENT_FILE);
             ServedDataset dataset = new ServiceSetup(files, builders, allowed, replacement, repair, false, history)
-                    .open(store.dataset(), new ServiceLog(console::note, console::note));
+                    .open(store.dataset(), new ServiceLog(console::note, console::note, Hints.FLAGS));
             // Any page can make a browser send a GET, and with SERVICE that query would post the data elsewhere.
             dataset.getContext().set(ARQ.httpServiceAllowed, options.reading.allowRemote);
             if (options.stats) {

@@ -8,21 +8,29 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecBuilder;
 import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.function.FunctionFactory;
+import org.apache.jena.sparql.function.FunctionRegistry;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.cli.sparql.SparqlFailure;
 import org.rifjena.cli.sparql.SparqlReader;
+import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Source;
+import org.rifjena.diagnostic.Span;
 
 /** A SPARQL query of the command line: read with located errors, run by ARQ, and written. */
 final class Sparql {
@@ -49,6 +57,12 @@ final class Sparql {
     void run(DatasetGraph dataset, ReasoningOptions options, TableFormat format, Console console) {
         QueryExecBuilder builder =
                 QueryExec.dataset(dataset).query(query).set(ARQ.httpServiceAllowed, options.reading.allowRemote);
+        builder.set(ARQConstants.registryFunctions, warningOfUnknown(console));
+        Stream.concat(query.getGraphURIs().stream(), query.getNamedGraphURIs().stream())
+                .filter(iri -> !dataset.containsGraph(NodeFactory.createURI(iri)))
+                .forEach(iri -> console.message(CommandCode.NO_SUCH_GRAPH
+                        .at(Span.whole(source), iri)
+                        .withHint("FROM chooses among the graphs of the data; give files with --data")));
         Duration timeout = options.timeout().orElse(null);
         if (timeout != null) {
             builder.timeout(Math.max(1, timeout.toMillis()), TimeUnit.MILLISECONDS);
@@ -70,6 +84,20 @@ final class Sparql {
         } catch (QueryException failure) {
             throw SparqlFailure.of(source, failure);
         }
+    }
+
+    /** ARQ only logs a function that it does not know, and a filter that calls it is false. */
+    private FunctionRegistry warningOfUnknown(Console console) {
+        return new FunctionRegistry() {
+            @Override
+            public @Nullable FunctionFactory get(String iri) {
+                FunctionFactory function = FunctionRegistry.get().get(iri);
+                if (function == null) {
+                    console.message(CommandCode.SPARQL_FUNCTION_UNKNOWN.at(Span.whole(source), iri));
+                }
+                return function;
+            }
+        };
     }
 
     private void write(Graph graph, TableFormat format, OutputStream out) throws IOException {

@@ -22,6 +22,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.exec.RowSet;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.Answers;
+import org.rifjena.spi.ExitStatus;
 import org.rifjena.spi.Texts;
 
 /** The forms of a query's answers. All but the first are SPARQL's. */

@@ -14,6 +14,7 @@ import org.rifjena.Input;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,6 +50,9 @@ final class TestCommand extends RifCommand {
 
     @Override
     int run(Console console) {
+        Output report = new Output();
+        report.file = junit;
+        report.check(List.of());
         List<TestStep> steps = folders.stream()
                 .flatMap(TestCommand::cases)
                 .distinct()
@@ -73,8 +77,6 @@ final class TestCommand extends RifCommand {
                     + JUnitReport.legal(String.join("\n", neverFired).indent(2)) + "\n");
         }
         if (junit != null) {
-            Output report = new Output();
-            report.file = junit;
             report.write(console, out -> JUnitReport.write(verdicts, out));
         }
         console.print((steps.size() - failed) + " passed, " + failed + " failed\n");

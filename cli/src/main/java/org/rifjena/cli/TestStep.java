@@ -26,6 +26,7 @@ import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.ExitStatus;
 
 /** One command of a case, and what must come of it. */
 final class TestStep {
@@ -37,6 +38,9 @@ final class TestStep {
     /** The options whose words name no file, whatever lies beside the case. */
     private static final Pattern CHOICE =
             Pattern.compile("--(conclusions|dialect|engine|format|graphs|on-inconsistency|profile|semantics|to)(=.*)?");
+
+    /** The forms of a fact in the output, which has {@code #} for {@code rdf:type}. */
+    private static final Pattern RIF_FACT = Pattern.compile(".+\\[(?!rdf:type ).+ -> .+]|.+\\)|.+ (#|##|=) .*[^.]");
 
     /** Each explanation reasons again. */
     private static final int MOST_EXPLAINED = 3;
@@ -152,8 +156,8 @@ final class TestStep {
             words.add(isChoice || startsChoice ? word : inFolder(word));
             isChoice = startsChoice && !word.contains("=");
         }
-        boolean reasons =
-                !command.matches("\\s*(check|convert)\\b.*") && options.stream().noneMatch(words::contains);
+        boolean reasons = command.matches("\\s*(run|query|entails|explain)\\b.*")
+                && words.stream().noneMatch(word -> word.matches("--engine(=.*)?"));
         return Stream.concat(words.stream(), reasons ? options.stream() : Stream.empty())
                 .toArray(String[]::new);
     }
@@ -166,7 +170,10 @@ final class TestStep {
             return word;
         }
         Path beside = file.resolveSibling(name);
-        return Files.exists(beside) ? word.substring(0, start) + beside.normalize() : word;
+        // A case must not pass by a file that only the working directory has.
+        return Files.exists(beside) || Files.isRegularFile(Path.of(name))
+                ? word.substring(0, start) + beside.normalize()
+                : word;
     }
 
     private void compare(String output, Observation observed, List<String> faults) {
@@ -219,6 +226,10 @@ final class TestStep {
                 .filter(text -> writesRdf && triplesOf.apply(text).isEmpty())
                 .forEach(text -> faults.add("not a triple with known prefixes, so it could never follow: " + text));
 
+        forbidden.stream()
+                .filter(text ->
+                        writesRif() && !RIF_FACT.matcher(notation.plain(text)).matches())
+                .forEach(text -> faults.add("not a fact as rif writes it, so it could never follow: " + text));
         boolean areTriples = (writesRdf || !triples.isEmpty())
                 && whole.stream().map(triplesOf).noneMatch(List::isEmpty);
         Map<String, Integer> unmatched = new LinkedHashMap<>();

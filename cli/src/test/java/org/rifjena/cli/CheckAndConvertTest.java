@@ -128,4 +128,16 @@ class CheckAndConvertTest extends Folder {
         assertThat(run.out()).startsWith("REFUSED").contains("ex:n");
         assertThatThrownBy(() -> Rule.parseRules(run.out())).isInstanceOf(Rule.ParserException.class);
     }
+
+    @Test
+    void checkRefusesWhatTheChosenEngineOrTheRulesOfTheDataWould() {
+        Path cyclic = rules("Forall ?x (?x # ex:A :- And(?x # ex:B Naf ?x # ex:A))");
+        rif("check", cyclic).succeeds();
+        rif("check", cyclic, "--engine", "jena").fails(2, "NOT_STRATIFIED");
+
+        rules("Forall ?x (?x # ex:A)");
+        Path data = data(
+                "<rules.rifps> <http://www.w3.org/2007/rif#usedWithProfile> <http://www.w3.org/ns/entailment/Simple> .");
+        rif("check", file("none.rifps", "Document()"), "--data", data).fails(2, "CANNOT_LIST");
+    }
 }

@@ -74,6 +74,7 @@ class OutputTest extends Folder {
     void anImpossibleFileIsRefusedBeforeReasoning() {
         rif("run", rules(RUNAWAY), "-o", folder.resolve("absent/out.nt")).fails(2, "its folder does not exist");
         rif("run", rules(RUNAWAY), "-o", folder).fails(2, "it is a folder");
+        rif("run", rules(RUNAWAY), "-o", folder.resolve("out.nt.bz2")).fails(2, "only gzip");
     }
 
     @Test
@@ -82,6 +83,28 @@ class OutputTest extends Folder {
         rif("run", rules(COPY), "--data", data, "-o", data).fails(2, "OUTPUT_IS_INPUT");
         rif("run", rules(COPY), "--data", data, "-o", data, "--all").succeeds();
         assertThat(data).content().contains("ex:p 1", "ex:q 1");
+    }
+
+    @Test
+    void noInputIsReplacedByLessThanItHeld() throws IOException {
+        Path rules = rules(COPY);
+        Path quads = data("ex:g { ex:a ex:p 1 }");
+        Path table = file("table.csv", "p\n1");
+        Path member =
+                Files.writeString(Files.createDirectory(folder.resolve("dump")).resolve("a.nt"), TRIPLE);
+        Path importing = file("importing.rifps", "Document(Import(<rules.rifps>))");
+        Path ontology = file("main.ttl", "<urn:o> <http://www.w3.org/2002/07/owl#imports> <dump/a.nt> .");
+        Stream.of(
+                        rif("run", rules, "--all", "--data", quads, "-o", quads),
+                        rif("run", rules, "--all", "--table", "ex:=" + table, "-o", table),
+                        rif("run", rules, "--all", "--data", member, "--skip-invalid", "-o", member),
+                        rif("run", rules, "--data", member.getParent(), "-o", member),
+                        rif("run", importing, "-o", rules),
+                        rif("convert", importing, "--to", "jena", "-o", rules),
+                        rif("run", "--data", ontology, "--profile", "owl-rdf-based", "-o", member))
+                .forEach(run -> run.fails(2, "OUTPUT_IS_INPUT"));
+        rif("run", rules, "--all", "--data", quads, "--graphs", "each", "-o", quads)
+                .succeeds();
     }
 
     @ParameterizedTest

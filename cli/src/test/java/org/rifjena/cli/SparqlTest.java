@@ -96,4 +96,14 @@ class SparqlTest extends Folder {
         String endless = "SELECT (COUNT(*) AS ?n) { " + "[] ?p [] . ".repeat(40) + "}";
         query("--sparql", endless, "--timeout", 0.5).fails(3, "TIME_LIMIT");
     }
+
+    @Test
+    void whatCanOnlyMatchNothingGetsAWarning() {
+        assertThat(query("--sparql", "ASK { ?s ?p ?o FILTER(ex:absent(?o)) }").err())
+                .contains("no function <http://example.org/absent>");
+        assertThat(query("--sparql", "ASK FROM ex:h { ?s ?p ?o }").err()).contains("no graph <http://example.org/h>");
+        assertThat(query("--sparql", "ASK FROM ex:g { ?s ?p ?o FILTER(xs:string(?o)) }")
+                        .err())
+                .isEmpty();
+    }
 }

@@ -125,4 +125,15 @@ class TestCommandTest extends Folder {
             TestStep.of(file, Input.of(file).text()).forEach(step -> step.run(List.of(), (words, console) -> 0));
         });
     }
+
+    @Test
+    void aCaseCannotPassByALineThatNoOutputHasOrByAFileElsewhere() {
+        String run = "$ rif run rules.rifps --data data.trig --format rif --engine=jena\n";
+        file(
+                "expected.txt",
+                run + "- ex:a ex:q ex:b .\n" + run + "- ex:a[ex:q->ex:b]\n" + run
+                        + "- ex:a[ex:q -> ex:c]\n$ rif check pom.xml\nexit 2\n! no such file");
+        assertThat(rif("test", folder, "--engine", "jena").exits(1).out())
+                .contains("2 passed, 2 failed", "could never follow");
+    }
 }

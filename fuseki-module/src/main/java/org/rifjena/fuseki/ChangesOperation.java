@@ -7,8 +7,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,17 +18,19 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.apache.jena.fuseki.servlets.HttpAction;
-import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.riot.WebContent;
-import org.apache.jena.riot.system.PrefixMap;
-import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.system.Txn;
 import org.apache.jena.web.HttpSC;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.Internals;
 
 /** {@code rj:changes}: what has changed since a token. It waits and writes on threads of its own, as Fuseki has few. */
 final class ChangesOperation {
@@ -37,7 +39,15 @@ final class ChangesOperation {
     private static final double LONGEST_WAIT_SECONDS = 600;
 
     private final ExecutorService readers = new ThreadPoolExecutor(
-            0, MOST_READERS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), ChangesOperation::daemon);
+            0,
+            MOST_READERS,
+            1,
+            TimeUnit.MINUTES,
+            new SynchronousQueue<>(),
+            BasicThreadFactory.builder()
+                    .namingPattern("rif-changes")
+                    .daemon(true)
+                    .build());
 
     private record Asked(@Nullable String since, Predicate<PatchLine> wanted, Duration patience) {}
 
@@ -67,41 +77,37 @@ final class ChangesOperation {
         }
     }
 
-    private static Thread daemon(Runnable task) {
-        Thread thread = new Thread(task, "rif-changes");
-        thread.setDaemon(true);
-        return thread;
-    }
-
     private static Asked parse(HttpAction action, ServedDataset dataset) {
+        RifOperation.expect(action, List.of("since", "wait", "graph"), "predicate");
         String wait = Objects.requireNonNullElse(action.getRequestParameter("wait"), "0");
         if (!wait.matches("\\d+(\\.\\d+)?")) {
-            ServletOps.errorBadRequest("Give wait as a number of seconds");
+            throw RifOperation.badParameter("wait cannot be \"" + wait + "\"", "give a number of seconds");
         }
         String graph = action.getRequestParameter("graph");
         if (graph != null && !graph.equals(INFERRED)) {
-            ServletOps.errorBadRequest("Give graph as " + INFERRED + ", or leave it out");
+            throw RifOperation.badParameter(
+                    "graph cannot be \"" + graph + "\"", "give " + INFERRED + ", or leave it out");
         }
-        Set<String> predicates = new HashSet<>();
-        for (String iri : action.getRequestParameterMap().getOrDefault("predicate", new String[0])) {
-            if (!iri.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\s<>]*")) {
-                ServletOps.errorBadRequest(
-                        "Give predicate as a full IRI, without angle brackets, or as a prefixed name");
-            }
-            // A prefixed name has the form of an IRI too.
-            predicates.add(iri);
-            PrefixMap ofRules =
-                    PrefixMapFactory.create(dataset.inferred().rules().prefixes());
-            Optional.ofNullable(ofRules.expand(iri)).ifPresent(predicates::add);
-            Txn.calculateRead(
-                            dataset,
-                            () -> Optional.ofNullable(dataset.prefixes().expand(iri)))
-                    .ifPresent(predicates::add);
-        }
+        Set<String> predicates = Stream.of(action.getRequestParameterMap().getOrDefault("predicate", new String[0]))
+                .map(name -> Txn.calculateRead(dataset, () -> iri(name, Internals.prefixes(dataset.inferred()))))
+                .collect(Collectors.toSet());
         return new Asked(
                 action.getRequestParameter("since"),
                 line -> line.matches(graph != null, predicates),
                 Duration.ofMillis((long) (1000 * Math.min(Double.parseDouble(wait), LONGEST_WAIT_SECONDS))));
+    }
+
+    /** A name with a misspelt prefix has the form of an IRI too, and would match nothing. */
+    private static String iri(String name, Map<String, String> prefixes) {
+        String[] parts = name.split(":", 2);
+        if (parts.length == 2 && !parts[1].startsWith("//") && prefixes.containsKey(parts[0])) {
+            return prefixes.get(parts[0]) + parts[1];
+        } else if (!name.matches("<[^\\s<>]+>|(urn:|[A-Za-z][\\w+.-]*://)[^\\s<>]+")) {
+            throw RifOperation.badParameter(
+                    "the predicate " + name + " has no known prefix",
+                    "give a prefix of the rules or the data, or an <IRI>");
+        }
+        return StringUtils.strip(name, "<>");
     }
 
     @SuppressWarnings("EmptyCatch")
@@ -113,15 +119,15 @@ final class ChangesOperation {
                     : dataset.feed().since(since, asked.wanted(), asked.patience());
             response.setHeader(
                     "RIF-Rules-ETag", dataset.rules().tag(dataset.inferred().rules()));
-            response.setHeader("Cache-Control", "no-store");
-            response.setHeader("X-Content-Type-Options", "nosniff");
+
             if (batch.isPresent()) {
                 write(batch.get(), response);
             } else {
-                response.setStatus(HttpSC.GONE_410);
-                response.setContentType(Reply.TEXT + ";charset=utf-8");
-                response.getOutputStream()
-                        .write((ServerCode.HISTORY_GONE.at(Span.NONE).render() + "\n").getBytes(UTF_8));
+                Reply.send(
+                        response,
+                        HttpSC.GONE_410,
+                        Reply.TEXT,
+                        ServerCode.HISTORY_GONE.at(Span.NONE).render() + "\n");
             }
         } catch (InterruptedException e) {
             response.setStatus(HttpSC.SERVICE_UNAVAILABLE_503);
@@ -134,19 +140,16 @@ final class ChangesOperation {
         }
     }
 
-    /** With a length, so that a reader can tell a patch that is cut short. */
     private static void write(ChangeFeed.Batch batch, HttpServletResponse response) throws IOException {
         byte[] begin = "TX .\n".getBytes(UTF_8);
         byte[] end = "TC .\n".getBytes(UTF_8);
-        response.setStatus(HttpSC.OK_200);
-        response.setHeader("RIF-Version", batch.token());
-        response.setContentType(WebContent.contentTypePatch + ";charset=utf-8");
-        response.setContentLengthLong(batch.commits().stream()
+        long length = batch.commits().stream()
                 .mapToLong(lines -> begin.length
                         + end.length
                         + lines.stream().mapToLong(PatchLine::length).sum())
-                .sum());
-        OutputStream out = response.getOutputStream();
+                .sum();
+        response.setHeader("RIF-Version", batch.token());
+        OutputStream out = Reply.begin(response, HttpSC.OK_200, WebContent.contentTypePatch, length);
         for (List<PatchLine> lines : batch.commits()) {
             out.write(begin);
             for (PatchLine line : lines) {

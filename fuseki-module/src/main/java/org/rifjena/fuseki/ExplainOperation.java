@@ -1,7 +1,6 @@
 package org.rifjena.fuseki;
 
 import java.util.List;
-import org.apache.jena.fuseki.servlets.ActionErrorException;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
@@ -9,7 +8,6 @@ import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
-import org.apache.jena.web.HttpSC;
 import org.rifjena.Explanation;
 
 /** {@code rj:explain}: why a RIF condition or a triple holds, or why it does not. */
@@ -19,6 +17,7 @@ final class ExplainOperation {
     private ExplainOperation() {}
 
     static void serve(HttpAction action, ServedDataset dataset) {
+        RifOperation.expect(action, List.of("q", "triple", "graph"));
         String type = Reply.negotiate(action, List.of(Reply.TEXT, Reply.JSON, GRAPHVIZ));
         String triple = action.getRequestParameter("triple");
         String asked = triple == null ? RifOperation.condition(action) : triple;
@@ -52,9 +51,7 @@ final class ExplainOperation {
         } catch (RiotException e) {
             problem = String.valueOf(e.getMessage());
         }
-        throw new ActionErrorException(
-                HttpSC.BAD_REQUEST_400,
-                "The parameter triple takes a triple in N-Triples: " + problem.replaceAll("[^ -~]", "?"),
-                null);
+        throw RifOperation.badParameter(
+                "the parameter triple cannot be read: " + problem, "give a triple in N-Triples");
     }
 }

@@ -1,9 +1,13 @@
 package org.rifjena.fuseki;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Map.entry;
 
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.jena.atlas.io.IO;
 import org.apache.jena.atlas.json.JSON;
@@ -14,6 +18,7 @@ import org.apache.jena.fuseki.servlets.ActionLib;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.web.HttpSC;
+import org.rifjena.diagnostic.Code;
 import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.EngineCode;
@@ -28,6 +33,20 @@ final class Reply {
     static final String JSON = "application/json";
     static final List<String> RDF =
             List.of("text/turtle", "application/n-triples", "application/rdf+xml", "application/ld+json");
+
+    /** The statuses that do not follow from the kind of a failure. */
+    private static final Map<Code, Integer> STATUSES = Map.ofEntries(
+            entry(DatasetCode.GRAPH_READ_ONLY, HttpSC.FORBIDDEN_403),
+            entry(ServerCode.SECOND_WRITER, HttpSC.FORBIDDEN_403),
+            entry(DatasetCode.NOT_REASONED_OVER, HttpSC.NOT_FOUND_404),
+            entry(ServerCode.RULES_CHANGED, HttpSC.PRECONDITION_FAILED_412),
+            entry(DatasetCode.CHECKPOINT_FAILED, HttpSC.INTERNAL_SERVER_ERROR_500),
+            entry(ServerCode.CANNOT_STORE_RULES, HttpSC.INTERNAL_SERVER_ERROR_500),
+            entry(ServerCode.CANNOT_STORE, HttpSC.INTERNAL_SERVER_ERROR_500),
+            entry(EngineCode.EXTERNAL_FAILED, HttpSC.INTERNAL_SERVER_ERROR_500),
+            entry(DatasetCode.NO_CONCLUSIONS, HttpSC.SERVICE_UNAVAILABLE_503),
+            entry(EngineCode.CANCELLED, HttpSC.SERVICE_UNAVAILABLE_503),
+            entry(ServerCode.TOO_MANY_READERS, HttpSC.SERVICE_UNAVAILABLE_503));
 
     private Reply() {}
 
@@ -66,20 +85,9 @@ final class Reply {
 
     private static int status(RifException failure) {
         for (Diagnostic diagnostic : failure.diagnostics()) {
-            if (diagnostic.code() == DatasetCode.NO_CONCLUSIONS
-                    || diagnostic.code() == EngineCode.CANCELLED
-                    || diagnostic.code() == ServerCode.TOO_MANY_READERS) {
-                return HttpSC.SERVICE_UNAVAILABLE_503;
-            } else if (diagnostic.code() == DatasetCode.CHECKPOINT_FAILED
-                    || diagnostic.code() == ServerCode.CANNOT_STORE_RULES
-                    || diagnostic.code() == ServerCode.CANNOT_STORE
-                    || diagnostic.code() == EngineCode.EXTERNAL_FAILED) {
-                return HttpSC.INTERNAL_SERVER_ERROR_500;
-            } else if (diagnostic.code() == DatasetCode.GRAPH_READ_ONLY
-                    || diagnostic.code() == ServerCode.SECOND_WRITER) {
-                return HttpSC.FORBIDDEN_403;
-            } else if (diagnostic.code() == ServerCode.RULES_CHANGED) {
-                return HttpSC.PRECONDITION_FAILED_412;
+            Integer status = STATUSES.get(diagnostic.code());
+            if (status != null) {
+                return status;
             }
         }
         return switch (failure.kind()) {
@@ -90,17 +98,26 @@ final class Reply {
     }
 
     static void send(HttpAction action, int status, String type, String body) {
-        byte[] bytes = body.getBytes(UTF_8);
         ActionLib.consumeBody(action);
-        action.setResponseStatus(status);
-        action.setResponseContentType(type + ";charset=utf-8");
-        action.setResponseContentLength(bytes.length);
-        action.setResponseHeader("X-Content-Type-Options", "nosniff");
-        action.setResponseHeader("Cache-Control", "no-store");
         try {
-            action.getResponseOutputStream().write(bytes);
+            send(action.getResponse(), status, type, body);
         } catch (IOException e) {
             IO.exception(e);
         }
+    }
+
+    static void send(HttpServletResponse response, int status, String type, String body) throws IOException {
+        byte[] bytes = body.getBytes(UTF_8);
+        begin(response, status, type, bytes.length).write(bytes);
+    }
+
+    /** Gives the stream for a body. By its length, a client can tell if it is cut short. */
+    static OutputStream begin(HttpServletResponse response, int status, String type, long length) throws IOException {
+        response.setStatus(status);
+        response.setContentType(type + ";charset=utf-8");
+        response.setContentLengthLong(length);
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Cache-Control", "no-store");
+        return response.getOutputStream();
     }
 }

@@ -23,6 +23,7 @@ import org.rifjena.Input;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.Hints;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -106,7 +107,12 @@ final class RifDatasetAssembler extends DatasetAssembler {
         String name = Description.show(root) + ": ";
         ServedDataset dataset = new ServiceSetup(
                         rules, shared::builder, allowed, kept, repair, protectedGraphs, history)
-                .open(base, new ServiceLog(line -> LOG.info("{}{}", name, line), line -> LOG.warn("{}{}", name, line)));
+                .open(
+                        base,
+                        new ServiceLog(
+                                line -> LOG.info("{}{}", name, line),
+                                line -> LOG.warn("{}{}", name, line),
+                                Hints.SETTINGS));
         AssemblerUtils.mergeContext(root, dataset.getContext());
         return dataset;
     }

@@ -23,6 +23,7 @@ import org.rifjena.diagnostic.ServerCode;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.StableCode;
 import org.rifjena.model.Document;
+import org.rifjena.spi.Internals;
 import org.rifjena.spi.Texts;
 
 /** {@code rj:rulesRead}, and {@code rj:rulesWrite}, which also replaces the rules or returns to the configured ones. */
@@ -36,10 +37,14 @@ final class RulesOperation {
 
     /** {@code rj:check}: what is wrong with some rules, were they to replace those in force. It does not reason. */
     static void check(HttpAction action, ServedDataset dataset) {
-        CheckReport report = dataset.rules().sent(RifOperation.body(action)).check();
+        Rif.Builder sent = dataset.rules().sent(RifOperation.body(action));
+        CheckReport report = sent.check();
         List<Diagnostic> found = new ArrayList<>(report.diagnostics());
         if (report.isStable()) {
             found.add(StableCode.NOT_UNDER_STABLE.at(Span.NONE, "Fuseki"));
+        }
+        if (report.ok()) {
+            Internals.protectedRead(dataset.inferred(), sent).ifPresent(found::add);
         }
         Reply.diagnostics(action, HttpSC.OK_200, found);
     }
@@ -61,6 +66,7 @@ final class RulesOperation {
 
     private static void replace(
             HttpAction action, ServedDataset dataset, Supplier<RuleSet> source, Consumer<RuleSet> record) {
+        RifOperation.expect(action, List.of());
         dataset.writes().perform(action, "rules", work -> {
             try {
                 RuleSet rules = install(action, dataset, work, source, record);
@@ -107,6 +113,7 @@ final class RulesOperation {
     }
 
     private static void show(HttpAction action, RifDataset dataset, RuleStore store) {
+        RifOperation.expect(action, List.of("document"));
         List<Document> all = dataset.rulesInForce().documents();
         String number = action.getRequestParameter("document");
         if (number != null && !(number.matches("[1-9]\\d{0,8}") && Integer.parseInt(number) <= all.size())) {

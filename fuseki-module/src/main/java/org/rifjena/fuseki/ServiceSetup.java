@@ -48,7 +48,7 @@ public record ServiceSetup(
         RifDataset.Builder builder = RifDataset.builder(store.atStart(log), base)
                 .confineTo(store.allowed())
                 .importGraphs(!protectedGraphs)
-                .warnings(Texts.warningLog(log.warning()));
+                .warnings(Texts.warningLog(log.warning(), log.hints()));
         if (repair) {
             log.warning().accept("Open for repair: no conclusions are drawn, and only asserted data can be read");
             return new ServedDataset(base, builder.repair(true).open(), store, log, (long) history << 20);
@@ -59,9 +59,7 @@ public record ServiceSetup(
         } catch (RifException e) {
             throw extend(e, ServerCode.START_FAILED.at(Span.NONE));
         }
-        if (Internals.ignoresNamedGraphs(dataset)) {
-            log.warning().accept(ServerCode.NAMED_GRAPHS_UNSEEN.at(Span.NONE).render());
-        }
+
         log.info().accept(summary(dataset, start));
         ServedDataset served = new ServedDataset(base, dataset, store, log, (long) history << 20);
         if (Internals.keepsCheckpoint(dataset)) {

@@ -154,4 +154,16 @@ class ChangesTest extends Embedded {
         assertThat(restarted.select(ANCESTORS_OF_A)).containsExactly("edited");
         assertThat(restarted.get("/ds/rules").headers().firstValue("RIF-Rules")).contains("configured");
     }
+
+    @Test
+    void whatWouldSilentlyMatchNothingIsRefused() {
+        Http client = serve("");
+        String start = version(client.get("/ds/changes"));
+        client.update("INSERT DATA { :a a :C }").is(204);
+        client.get("/ds/changes?snice=" + start).is(400, "did you mean since?");
+        client.get(since(start) + "&since=x").is(400, "more than once");
+        client.get(since(start) + "&predicate=exx:anc").is(400, "no known prefix");
+        assertThat(lines(client.get(since(start) + "&predicate=rdf:type&predicate=%3Ctag:p%3E&_=1")))
+                .hasSize(3);
+    }
 }

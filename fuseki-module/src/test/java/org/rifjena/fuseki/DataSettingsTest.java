@@ -59,7 +59,9 @@ class DataSettingsTest extends Embedded {
                     a access:AccessControlledDataset ; access:dataset :inferred ; access:registry [
                         a access:SecurityRegistry ; access:entry ('ann' <http://example.org/h>) ] ] .
                 """;
-        start(configuration).send("PUT", "/ds/rules", document("", REMOTE)).is(400, "GRAPHS_PROTECTED");
+        Http client = start(configuration);
+        client.send("POST", "/ds/check", document("", REMOTE)).is(200, "GRAPHS_PROTECTED");
+        client.send("PUT", "/ds/rules", document("", REMOTE)).is(400, "GRAPHS_PROTECTED");
         write("rules.rifps", document("", REMOTE));
         assertThatThrownBy(() -> start(configuration))
                 .hasMessageContaining("rules.rifps:2:")

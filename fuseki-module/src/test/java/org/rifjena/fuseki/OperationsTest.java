@@ -197,4 +197,31 @@ class OperationsTest extends Embedded {
                         assertThat(rule.getNumber("newFacts").intValue()).isEqualTo(2));
         client.accepting("text/plain").get("/ds/stats").is(200, "never fired: ex:acyclic");
     }
+
+    @Test
+    void aParameterIsNeitherIgnoredNorGarbled() {
+        Http client = serve("");
+        client.get("/ds/rif-query?q=And()&grpah=urn:g").is(400, "did you mean graph?");
+        client.get("/ds/explain?q=And()&q=Or()").is(400, "more than once");
+        client.get("/ds/rif-query?q=%E9").is(400, "UTF-8");
+        client.send("PUT", "/ds/rules?document=2", document("", "")).is(400, "it takes none");
+        client.get("/ds/rules?doc=2").is(400, "document");
+    }
+
+    @Test
+    void aQueryHasTheWarningsAndTheAssertedViewThatItHasInJava() {
+        write(
+                "rules.rifps",
+                document("", ANCESTORS + "Forall ?x ?y (?x # ex:Odd :- And(?x[ex:parent -> ?y] Naf ?x # ex:Odd))"));
+        Http client = serve("");
+        client.update(CHAIN).is(204);
+        assertThat(client.get("/ds/rif-query?q=" + Http.encode("?x # ex:Odd"))
+                        .is(200)
+                        .headers()
+                        .allValues("RIF-Warning"))
+                .anyMatch(warning -> warning.startsWith("UNDEFINED_ANSWERS: "));
+        String query = "/ds/rif-query?output=json&q=" + Http.encode("ex:a[ex:anc -> ex:b]");
+        client.get(query).is(200, "true");
+        client.get(query + "&graph=urn:rif-jena:asserted").is(200, "false");
+    }
 }

@@ -18,6 +18,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
 import org.rifjena.Input;
 import org.rifjena.Rif;
+import org.rifjena.spi.Hints;
 import org.rifjena.testing.Http;
 
 /** Fuseki's own ways to write and read, over an {@code rj:Dataset}. */
@@ -80,7 +81,7 @@ class UpdatesTest extends Embedded {
     private ServedDataset open(DatasetGraph base, List<String> log) {
         List<Input> rules = List.of(Input.of(folder.resolve("rules.rifps")));
         return new ServiceSetup(rules, Rif::builder, List.of(), null, false, false, 1)
-                .open(base, new ServiceLog(log::add, log::add));
+                .open(base, new ServiceLog(log::add, log::add, Hints.FLAGS));
     }
 
     @Test

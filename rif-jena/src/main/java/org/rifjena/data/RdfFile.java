@@ -172,6 +172,8 @@ final class RdfFile {
                 owl != null ? owl.label() : syntax.lang().getLabel());
         if (TableReader.EXTENSIONS.contains(FileWalk.extension(location.name()))) {
             return error.withHint("this is a table, not RDF: give it with Rif.Builder.table(...)");
+        } else if (FileWalk.extension(location.name()).matches("rif|rifps")) {
+            return error.withHint("this is a rule file, not RDF: give it as rules, or Import it without a profile");
         }
         return owl == null && syntax.isLineBased()
                 ? error.withHint(error.hint() + "; Rif.Builder.skipInvalid(true) passes over invalid lines")

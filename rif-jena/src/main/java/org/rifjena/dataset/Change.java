@@ -249,7 +249,7 @@ final class Change implements AutoCloseable {
             reload = null;
         }
         Rulebase rules = state.rulebase();
-        Budget budget = progress.watch(newBudget(rules.settings()));
+        Budget budget = progress.watch(newBudget(rules));
         Map<Node, GraphPartition> partitions = new LinkedHashMap<>(state.partitions());
         for (Node name : outdated) {
             if (stored.isPartition(name)) {
@@ -273,9 +273,12 @@ final class Change implements AutoCloseable {
     }
 
     /** The start has no writers to hold up, and must not refuse what commits have built step by step. */
-    private Budget newBudget(Settings settings) {
+    private Budget newBudget(Rulebase rules) {
+        Settings settings = rules.settings();
         boolean isUnlimited = settings.timeout() == null && settings.maxFacts() == Long.MAX_VALUE;
-        return isUnlimited && !isStart ? Budget.forGrowth(PATIENCE) : settings.newBudget();
+        return isUnlimited && !isStart
+                ? Budget.forGrowth(PATIENCE, rules.translation().program())
+                : settings.newBudget();
     }
 
     /** Starts all partitions afresh, unless the rules turn out to be the same. */
@@ -312,6 +315,9 @@ final class Change implements AutoCloseable {
             if (stored.infers()) {
                 warnings.add(DatasetCode.BASE_INFERS.at(Span.NONE));
             }
+            if (isStart && ignoresNamedGraphs(rules)) {
+                warnings.add(DatasetCode.NAMED_GRAPHS_UNSEEN.at(Span.NONE));
+            }
             warnings.addAll(rules.warnings());
             warnings.addAll(survey(rules));
         }
@@ -323,6 +329,12 @@ final class Change implements AutoCloseable {
             }
         });
         return NewViolations.judge(List.copyOf(violations), warnings, before.isReasoning(), rules.settings());
+    }
+
+    private boolean ignoresNamedGraphs(Rulebase rules) {
+        return stored.choice().equals(GraphChoice.DEFAULT)
+                && rules.view().graphReads().isEmpty()
+                && base.listGraphNodes().hasNext();
     }
 
     /** Of axioms outside OWL 2 RL and the like. It reads all the data, which other profiles and a checkpoint spare. */

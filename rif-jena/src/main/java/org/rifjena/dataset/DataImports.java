@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.rifjena.diagnostic.DataCode;
+import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.imports.Directives;
@@ -38,10 +40,18 @@ public record DataImports(Locator locator, boolean ownGraphs) {
                     return copy.isEmpty() ? Optional.empty() : Optional.of(copy);
                 });
         Rulebase all = rules.with(directives, finder);
-        if (!ownGraphs && !all.view().graphReads().isEmpty()) {
-            throw new RifException(DataCode.GRAPHS_PROTECTED.at(firstRemote(all)));
+        Optional<Diagnostic> refusal = protectedRead(() -> all);
+        if (refusal.isPresent()) {
+            throw new RifException(refusal.get());
         }
         return all;
+    }
+
+    /** The error for rules that read named graphs, if they may not. */
+    public Optional<Diagnostic> protectedRead(Supplier<Rulebase> rules) {
+        return (ownGraphs ? Optional.<Rulebase>empty() : Optional.of(rules.get()))
+                .filter(all -> !all.view().graphReads().isEmpty())
+                .map(all -> DataCode.GRAPHS_PROTECTED.at(firstRemote(all)));
     }
 
     private static Span firstRemote(Rulebase rules) {

@@ -61,7 +61,7 @@ public final class DatasetState {
         return stored;
     }
 
-    DataImports imports() {
+    public DataImports imports() {
         return imports;
     }
 

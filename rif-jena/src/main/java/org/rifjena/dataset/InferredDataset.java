@@ -52,6 +52,7 @@ public final class InferredDataset extends DatasetGraphBaseFind {
         this.base = stored.base();
         this.transactions = new Transactions(base, start, warnings);
         getContext().putAll(base.getContext());
+        GraphTransfers.applyTo(getContext());
     }
 
     /**

@@ -57,7 +57,7 @@ public final class Subscribers {
             for (Runnable next = waiting.poll(); next != null; next = waiting.poll()) {
                 try {
                     next.run();
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | Error e) {
                     LoggerFactory.getLogger("org.rifjena").warn("A listener failed, and the commit stands", e);
                 }
             }

@@ -30,6 +30,8 @@ public enum CommandCode implements Code {
     FORMAT_CANNOT_HOLD(ERROR, "the result cannot be written as {0}: {1}", "use --format ttl or --format nt"),
     BAD_SPARQL(ERROR, "{0}", "{1}"),
     SPARQL_FAILED(ERROR, "the query failed: {0}", ""),
+    SPARQL_FUNCTION_UNKNOWN(
+            WARNING, "there is no function <{0}>, so each call of it fails", "check the name and its prefix"),
     SPARQL_TIME_LIMIT(ERROR, "the query passed the time limit", "narrow the query, or raise --timeout"),
     OUT_OF_MEMORY(
             ERROR, "the command ran out of memory ({0} MB)", "give Java more heap, for example with JAVA_OPTS=-Xmx4g"),

@@ -22,6 +22,10 @@ public enum DatasetCode implements Code {
             WARNING,
             "the base dataset has RDFS inference of its own, so each commit draws all conclusions afresh",
             "put the rules over its own base, and import the schema in them with the profile RDFS"),
+    NAMED_GRAPHS_UNSEEN(
+            WARNING,
+            "the data has named graphs, and the rules see only the default graph",
+            "to reason over all as one, set Rif.Builder.graphs(\"union\"); for each apart, Rif.Builder.graphs(\"each\")"),
     CHECKPOINT_UNUSED(
             WARNING,
             "the conclusions are drawn afresh, and not read from {0}: {1}",

@@ -71,15 +71,13 @@ public enum ServerCode implements Code {
             "a file of the upload could not be read: {0}",
             "correct it, and give it the extension or the content type of its syntax"),
     RULES_AS_DATA(ERROR, "the upload looks like RIF rules, and could not be read as data: {0}", "PUT rules to {1}"),
+    BAD_PARAMETER(ERROR, "{0}", "{1}"),
     HISTORY_GONE(
             ERROR,
             "the changes since that token are not known: it is too old, or from before a restart",
             "get a new token by leaving out since, and then read the graphs again"),
     TOO_MANY_READERS(ERROR, "the limit of {0} readers of changes at once is reached", "ask again later"),
-    NAMED_GRAPHS_UNSEEN(
-            Severity.WARNING,
-            "the data has named graphs, and the rules see only the default graph",
-            "to reason over all as one, give --graphs union (rj:graphs \"union\"); for each apart, --graphs each"),
+
     CANNOT_OPEN_STORE(ERROR, "the TDB2 store {0} cannot be opened: {1}", "{2}"),
     CANNOT_LISTEN(ERROR, "the server cannot listen on {0}: {1}", "choose another with --port; 0 takes any free one"),
     STORE_NOT_SEEDED(

@@ -4,11 +4,13 @@ import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.EngineCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
 import org.rifjena.program.SpellingRows;
 
 /**
@@ -45,8 +47,8 @@ public final class Budget {
     }
 
     /** Limits only how long a recursion may go on making new terms. It is for a search that has no goal. */
-    public static Budget forGrowth(Duration patience) {
-        return new Budget(Long.MAX_VALUE, null, new Runaways(patience));
+    public static Budget forGrowth(Duration patience, Program program) {
+        return new Budget(Long.MAX_VALUE, null, new Runaways(patience, program));
     }
 
     /** Limited by the heap alone. */
@@ -111,8 +113,11 @@ public final class Budget {
         if (timeout != null && elapsed.compareTo(timeout) > 0) {
             throw limit(EngineCode.TIME_LIMIT, rule, seconds(timeout));
         }
-        if (runaways != null && elapsed.compareTo(runaways.patience()) > 0 && runaways.isRunaway(rule)) {
-            throw limit(EngineCode.TERM_LIMIT, rule, seconds(runaways.patience()));
+        if (runaways != null && elapsed.compareTo(runaways.patience()) > 0) {
+            Optional<Origin> runaway = runaways.runaway(rule);
+            if (runaway.isPresent()) {
+                throw limit(EngineCode.TERM_LIMIT, runaway.get(), seconds(runaways.patience()));
+            }
         }
         if (usedHeap() > collectAbove && isHeapFull()) {
             throw outOfMemory(rule);

@@ -1,12 +1,26 @@
 package org.rifjena.engine;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.Procedure;
+import org.rifjena.program.Clause;
+import org.rifjena.program.Dependencies;
 import org.rifjena.program.Origin;
+import org.rifjena.program.Program;
 
 /**
  * Tells a recursion that keeps making terms from work that is only large. No test can be sure of that. This one suspects
- * a rule that has made new terms in many of its runs, and gives it some time to stop. Thread-safe.
+ * a rule that has made new terms in many of its runs, and gives it some time to stop. Where the rounds are so long that
+ * there will never be many, it goes by the form of the rule. Thread-safe.
  */
 final class Runaways {
     /** A rule outside a recursion makes its terms in a few runs, and a count of hops makes few terms. */
@@ -17,11 +31,20 @@ final class Runaways {
     private static final int MANY_RUNS = 100;
 
     private final Duration patience;
+    private final Program program;
 
     /** By clause, since a rule has one for each of its conclusions, and each runs once without any recursion. */
     private final IdentityHashMap<Object, History> histories = new IdentityHashMap<>();
 
     private final IdentityHashMap<Origin, History> suspects = new IdentityHashMap<>();
+
+    /** The rule that is making terms or did so last, and when that began or ended. */
+    private @Nullable Origin maker;
+
+    private long roundStart;
+
+    /** The rules on a cycle with each maker that has been asked about. */
+    private final Map<Origin, Set<Origin>> cycles = new IdentityHashMap<>();
 
     /** The runs of one clause that have made terms. */
     private static final class History {
@@ -32,7 +55,8 @@ final class Runaways {
         boolean accelerates;
     }
 
-    Runaways(Duration patience) {
+    Runaways(Duration patience, Program program) {
+        this.program = program;
         this.patience = patience;
     }
 
@@ -42,6 +66,8 @@ final class Runaways {
 
     /** Where a recursion joins its results with each other, a single run may take hours long before it has had many. */
     synchronized void noteStart(Origin rule, Object clause) {
+        maker = rule;
+        roundStart = System.nanoTime();
         History history = histories.get(clause);
         if (history != null && history.accelerates && history.runs >= FEW_GROWING_RUNS && history.terms >= FEW_TERMS) {
             suspects.put(rule, history);
@@ -49,6 +75,8 @@ final class Runaways {
     }
 
     synchronized void noteTerms(Origin rule, Object clause, long newTerms) {
+        maker = newTerms > 0 ? rule : null;
+        roundStart = System.nanoTime();
         History history =
                 newTerms > 0 ? histories.computeIfAbsent(clause, first -> new History()) : histories.get(clause);
         if (history == null) {
@@ -64,8 +92,44 @@ final class Runaways {
         }
     }
 
-    synchronized boolean isRunaway(Origin rule) {
-        History history = suspects.get(rule);
-        return history != null && System.nanoTime() - history.since > patience.toNanos();
+    /** The rule to stop, if the one that is running is a runaway, or is fed by one and feeds it in turn. */
+    synchronized Optional<Origin> runaway(Origin running) {
+        long deadline = System.nanoTime() - patience.toNanos();
+        History history = suspects.get(running);
+        if (history != null && history.since - deadline < 0) {
+            return Optional.of(running);
+        }
+        return Optional.ofNullable(maker)
+                .filter(rule -> roundStart - deadline < 0
+                        && cycles.computeIfAbsent(rule, this::cycle).contains(running));
+    }
+
+    /**
+     * The rules by which the values that one computes and never tests come back to it. A variable predicate, as in a
+     * profile, would tie all rules into one cycle, and is not followed.
+     */
+    private Set<Origin> cycle(Origin rule) {
+        List<Clause> clauses = program.clauses().stream()
+                .filter(clause -> clause.origin().kind() == Origin.Kind.USER
+                        && clause.head().predicate().isConcrete()
+                        && clause.patterns().allMatch(atom -> atom.predicate().isConcrete()))
+                .toList();
+        Dependencies dependencies = Dependencies.of(clauses, false);
+        Set<Integer> components = IntStream.range(0, clauses.size())
+                .filter(i -> clauses.get(i).origin().equals(rule) && concludesUntestedValue(clauses.get(i)))
+                .filter(i -> clauses.get(i).atoms().stream()
+                        .anyMatch(atom -> dependencies.isRecursive(i, dependencies.key(atom))))
+                .mapToObj(dependencies::component)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, clauses.size())
+                .filter(i -> components.contains(dependencies.component(i)))
+                .mapToObj(i -> clauses.get(i).origin())
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean concludesUntestedValue(Clause clause) {
+        Set<Node> computed = new HashSet<>(clause.head().variables());
+        clause.atoms().forEach(atom -> atom.variables().forEach(computed::remove));
+        return !computed.isEmpty() && clause.isMonotone() && clause.procedures().allMatch(Procedure::createsTerms);
     }
 }

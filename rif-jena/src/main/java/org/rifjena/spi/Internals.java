@@ -1,11 +1,13 @@
 package org.rifjena.spi;
 
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.system.Txn;
+import org.rifjena.Rif;
 import org.rifjena.RifDataset;
 import org.rifjena.RuleSet;
 import org.rifjena.dataset.AssertedData;
@@ -13,8 +15,8 @@ import org.rifjena.dataset.InferredDataset;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.infgraph.JenaExport;
 import org.rifjena.infgraph.RifReasoner;
+import org.rifjena.model.Namespaces;
 import org.rifjena.reasoning.Rulebase;
-import org.rifjena.view.GraphChoice;
 
 /** What lies behind the public types. */
 public final class Internals {
@@ -22,12 +24,12 @@ public final class Internals {
 
     /** {@link RuleSet#jenaRules()} as text. What that refuses is a warning here, and the text is then only for reading. */
     public static String jenaRules(RuleSet rules, Consumer<Diagnostic> warnings) {
-        return JenaExport.text(((RifReasoner) rules.reasoner()).rulebase(), warnings);
+        return JenaExport.text(rulebase(rules), warnings);
     }
 
     /** Throws if the rules have the stable semantics, which something does not support. */
     public static void requireWellFounded(RuleSet rules, String what) {
-        ((RifReasoner) rules.reasoner()).rulebase().requireWellFounded(what);
+        rulebase(rules).requireWellFounded(what);
     }
 
     /** Why this thread's latest transaction failed, once, for callers whose framework hides the exception. */
@@ -54,12 +56,21 @@ public final class Internals {
         return inferred(dataset).startedFromCheckpoint();
     }
 
-    /** Whether the rules see only the default graph, while there are others. */
-    public static boolean ignoresNamedGraphs(RifDataset dataset) {
-        Rulebase rules = inferred(dataset).state().rulebase();
-        return rules.settings().graphs().equals(GraphChoice.DEFAULT)
-                && rules.view().graphReads().isEmpty()
-                && Txn.calculateRead(dataset, () -> dataset.listGraphNodes().hasNext());
+    /** Why a dataset would refuse some sound rules, if they read graphs that it keeps from them. */
+    public static Optional<Diagnostic> protectedRead(RifDataset dataset, Rif.Builder rules) {
+        return inferred(dataset).state().imports().protectedRead(() -> rulebase(rules.build()));
+    }
+
+    /** The prefixes that a client need not declare. Those of the rules hold over those of the data. */
+    public static Map<String, String> prefixes(RifDataset dataset) {
+        Map<String, String> prefixes = new LinkedHashMap<>(Namespaces.WELL_KNOWN);
+        prefixes.putAll(dataset.prefixes().getMapping());
+        prefixes.putAll(dataset.rulesInForce().prefixes());
+        return prefixes;
+    }
+
+    public static Rulebase rulebase(RuleSet rules) {
+        return ((RifReasoner) rules.reasoner()).rulebase();
     }
 
     private static InferredDataset inferred(RifDataset dataset) {

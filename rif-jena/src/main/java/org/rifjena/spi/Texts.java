@@ -48,8 +48,8 @@ public final class Texts {
     }
 
     /** Writes warnings to a log at a bounded rate. */
-    public static Consumer<Diagnostic> warningLog(Consumer<String> log) {
+    public static Consumer<Diagnostic> warningLog(Consumer<String> log, Hints hints) {
         WarningLog warnings = new WarningLog(log);
-        return warning -> warnings.accept(Hints.SETTINGS.reword(warning));
+        return warning -> warnings.accept(hints.reword(warning));
     }
 }

@@ -281,4 +281,17 @@ class InferredDatasetTest {
         return Quad.create(
                 Quad.defaultGraphIRI, SSE.parseTriple("(" + triple.replaceAll(":(\\w+)", "<" + EX + "$1>") + ")"));
     }
+
+    @Test
+    void aTransferBetweenGraphsThatShareTriplesLosesNone() {
+        DatasetGraph dataset =
+                Fixtures.builder(ANCESTORS).graphs("union").build().open(base());
+        update(dataset, "INSERT DATA { :a :parent :b . GRAPH :g { :b :parent :c } }");
+        update(dataset, "COPY " + ASSERTED + " TO :g");
+        assertThat(values(dataset, "GRAPH :g { ?v ?p ?o }")).containsExactly("a", "b");
+        update(dataset, "DROP GRAPH :g; COPY " + ASSERTED + " TO DEFAULT; MOVE " + ASSERTED + " TO DEFAULT");
+        assertThat(values(dataset, "GRAPH " + ASSERTED + " { :a :parent ?v }")).containsExactly("b");
+        update(dataset, "COPY " + INFERRED + " TO DEFAULT; COPY SILENT :absent TO DEFAULT");
+        assertThat(values(dataset, "GRAPH " + ASSERTED + " { :a ?v :b }")).containsExactly("anc");
+    }
 }

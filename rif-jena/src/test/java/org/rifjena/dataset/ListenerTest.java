@@ -91,6 +91,9 @@ class ListenerTest {
             update(dataset, "INSERT DATA { :b :b :b }");
             throw new IllegalStateException("of no concern to the writer");
         });
+        dataset.addListener(change -> {
+            throw new AssertionError("nor is this");
+        });
         dataset.addListener(this::hear);
         update(dataset, "INSERT DATA { :a :a :a }");
         assertThat(heard).containsExactly("+a.a.a", "+b.b.b");

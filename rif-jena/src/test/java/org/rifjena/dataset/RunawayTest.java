@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.engine.Budget;
 import org.rifjena.infgraph.RifReasoner;
 import org.rifjena.reasoning.Loading;
@@ -22,7 +23,9 @@ class RunawayTest {
         Rulebase rulebase =
                 ((RifReasoner) builder(rules).profile(profile).build().reasoner()).rulebase();
         try (Loading loading = Loading.of(rulebase)) {
-            loading.transaction().infer(Budget.forGrowth(Duration.ZERO));
+            loading.transaction()
+                    .infer(Budget.forGrowth(
+                            Duration.ZERO, rulebase.translation().program()));
         }
     }
 
@@ -47,6 +50,20 @@ class RunawayTest {
                 IntStream.range(0, 4).mapToObj(i -> "ex:n(ex:c" + i + ")").collect(Collectors.joining(" "))
                         + " (* ex:grows *) Forall ?x ?y (ex:n(ex:f(?x ?y)) :- And(ex:n(?x) ex:n(?y)))";
         assertThatThrownBy(() -> infer(rules, "simple")).hasMessageContainingAll("TERM_LIMIT", "rule ex:grows");
+    }
+
+    /** The first round of the first rule would take days. In the second case the cycle has two rules. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ex:n(External(func:numeric-add(?a External(func:numeric-multiply(?b ?c))))) :- And(ex:n(?a) ex:n(?b) ex:n(?c))",
+                "ex:m(External(func:numeric-mod(?a 7))) :- ex:n(?a)) Forall ?a (ex:n(?a) :- ex:m(?a)"
+            })
+    void aRecursionIsNamedInItsFirstRoundIfThatIsTooLong(String rule) {
+        String rules =
+                IntStream.range(10, 20_000).mapToObj(i -> "ex:n(" + i + ")").collect(Collectors.joining(" "))
+                        + " (* ex:grows *) Forall ?a ?b ?c (" + rule + ")";
+        assertThatThrownBy(() -> infer(rules, "rdfs")).hasMessageContainingAll("TERM_LIMIT", "rule ex:grows");
     }
 
     @Test

@@ -119,7 +119,7 @@ final class Rounds {
                                 .iterator())));
         while (true) {
             mergeNames();
-            long derived = Math.max(0, store.facts() - given - bookkeeping());
+            long derived = derivedBeyond(given);
             budget.check(derived, running);
             List<Integer> pending = IntStream.range(0, clauses.size())
                     .filter(this::hasWork)
@@ -132,7 +132,7 @@ final class Rounds {
             evaluate(
                     schedule.due(pending, equations.closure()::representative),
                     room > Integer.MAX_VALUE ? Long.MAX_VALUE : store.facts() + room);
-            long total = Math.max(0, store.facts() - given - bookkeeping());
+            long total = derivedBeyond(given);
             listener.round(++count, total - derived, total);
         }
         if (!program.isMonotone()) {
@@ -141,14 +141,14 @@ final class Rounds {
         decided.forEach(this::requireUnchanged);
     }
 
-    /** The number of the facts that only this search needs. */
-    private long bookkeeping() {
-        return decided.keySet().stream()
-                        .filter(i -> clauses.get(i).aggregation().isEmpty())
-                        .flatMap(i -> records(i).stream())
-                        .mapToLong(store::count)
-                        .sum()
-                + store.count(Atom.all(Equations.EQUATED));
+    /** The number of facts, but for those given and those that only this search needs. */
+    private long derivedBeyond(long given) {
+        long recorded = decided.keySet().stream()
+                .filter(i -> clauses.get(i).aggregation().isEmpty())
+                .flatMap(i -> records(i).stream())
+                .mapToLong(store::count)
+                .sum();
+        return Math.max(0, store.facts() - given - recorded - store.count(Atom.all(Equations.EQUATED)));
     }
 
     private void mergeNames() {

@@ -1,6 +1,5 @@
 package org.rifjena.spark;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +24,8 @@ import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.program.Atom;
 import org.rifjena.reasoning.Rulebase;
-import org.rifjena.reasoning.Settings;
+import org.rifjena.spi.CommandLines;
+import org.rifjena.spi.Internals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,7 +38,6 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {"", "Example:", "  rif-spark run family.rifps --data people.nt -o ancestors"})
 final class SparkCommand {
-    private static final double NANOS_IN_A_SECOND = 1e9;
 
     @Parameters(
             arity = "0..*",
@@ -120,7 +119,7 @@ final class SparkCommand {
     void run(RifSpark.Listener listener, Consumer<String> notes, Thresholds thresholds) {
         RuleSet loaded = load();
         loaded.warnings().forEach(listener::message);
-        Rulebase rulebase = RifSpark.rulebase(loaded);
+        Rulebase rulebase = Internals.rulebase(loaded);
         Unsupported.check(rulebase);
         SparkSession session = SparkSession.builder().config(configuration()).getOrCreate();
         JavaSparkContext context = JavaSparkContext.fromSparkContext(session.sparkContext());
@@ -184,15 +183,9 @@ final class SparkCommand {
             builder.profile(profile);
         }
         if (timeout != null) {
-            builder.timeout(Duration.ofNanos((long) Math.ceil(timeout * NANOS_IN_A_SECOND)));
+            builder.timeout(CommandLines.seconds(timeout));
         }
-        for (String map : maps) {
-            int at = map.lastIndexOf('=');
-            if (at < 0) {
-                throw Settings.bad("--map", map, "URL=FILE");
-            }
-            builder.map(map.substring(0, at), map.substring(at + 1));
-        }
+        maps.forEach(map -> CommandLines.split(map, map.lastIndexOf('='), "--map", "URL=FILE", builder::map));
         catalogs.forEach(builder::catalog);
         rules.forEach(builder::rules);
         return builder.build();

@@ -1,5 +1,8 @@
 package org.rifjena.spark;
 
+import static org.rifjena.spi.ExitStatus.BAD_INPUT;
+import static org.rifjena.spi.ExitStatus.DONE;
+
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
@@ -10,6 +13,8 @@ import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.spi.CommandLines;
+import org.rifjena.spi.ExitStatus;
 import org.rifjena.spi.Hints;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,10 +22,6 @@ import picocli.CommandLine.ParameterException;
 
 /** The entry point of {@code rif-spark}. Its messages and its exit status are those of {@code rif}. */
 public final class SparkMain implements RifSpark.Listener {
-    private static final int DONE = 0;
-    private static final int BAD_INPUT = 2;
-    private static final int LIMIT = 3;
-    private static final int INCONSISTENT = 4;
 
     private final PrintStream err;
     private final Set<Diagnostic> told = new HashSet<>();
@@ -61,28 +62,15 @@ public final class SparkMain implements RifSpark.Listener {
         } catch (ParameterException failure) {
             message(CommandCode.USAGE.at(Span.NONE, String.valueOf(failure.getMessage()), "", "rif-spark"));
             return BAD_INPUT;
-        } catch (OutOfMemoryError failure) {
-            message(CommandCode.OUT_OF_MEMORY.at(Span.NONE, Runtime.getRuntime().maxMemory() >> 20));
-            return LIMIT;
-        } catch (Exception | LinkageError | StackOverflowError failure) {
+        } catch (Exception | LinkageError | VirtualMachineError failure) {
             if (command.debug) {
                 failure.printStackTrace(err);
             }
-            return fail(failure instanceof Exception exception ? SparkRun.explain(exception) : failure);
+            RifException told = CommandLines.explain(
+                    failure instanceof Exception exception ? SparkRun.explain(exception) : failure);
+            told.diagnostics().forEach(this::message);
+            return ExitStatus.of(told);
         }
-    }
-
-    private int fail(Throwable failure) {
-        if (!(failure instanceof RifException refusal)) {
-            message(CommandCode.INTERNAL_ERROR.at(Span.NONE, failure));
-            return BAD_INPUT;
-        }
-        refusal.diagnostics().forEach(this::message);
-        return switch (refusal.kind()) {
-            case INPUT -> BAD_INPUT;
-            case LIMIT -> LIMIT;
-            case INCONSISTENT -> INCONSISTENT;
-        };
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.rifjena.Input;
 import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.program.Atom;
+import org.rifjena.spi.Internals;
 import org.rifjena.testing.Shared;
 
 /** Compares Spark with the engine of {@code rif run}, on one session that all tests share. */
@@ -82,7 +83,7 @@ public final class Agreement {
                 thresholds.splitBytes());
         return new SparkRun(session, files.quads(false), 0, thresholds, message -> {})
                         .run(
-                                RifSpark.rulebase(rules),
+                                Internals.rulebase(rules),
                                 files.catalogs(),
                                 (all, triples) -> triples.map(triple -> Shipping.pack(Atom.of(triple)))
                                         .collect())

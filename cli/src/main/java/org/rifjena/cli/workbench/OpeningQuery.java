@@ -9,6 +9,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.rifjena.RifDataset;
 import org.rifjena.RuleSet;
 import org.rifjena.model.Profile;
+import org.rifjena.spi.Internals;
 
 /** The query that the page starts with. Under a profile it picks the user's conclusions from among the profile's. */
 final class OpeningQuery {
@@ -30,7 +31,7 @@ final class OpeningQuery {
         if (!names.coverTheRules()) {
             return SELECT + CONCLUSIONS + OWN_TERMS + "}";
         }
-        PrefixMap prefixes = PrefixMapFactory.create(SparqlResults.prefixes(dataset));
+        PrefixMap prefixes = PrefixMapFactory.create(Internals.prefixes(dataset));
         String type = NodeFmtLib.str(RDF.Nodes.type, prefixes);
         String values = Stream.concat(
                         names.properties.stream().map(property -> NodeFmtLib.str(property, prefixes) + " UNDEF"),

@@ -25,6 +25,7 @@ import org.rifjena.model.Meta;
 import org.rifjena.model.Namespaces;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
+import org.rifjena.spi.Internals;
 import org.rifjena.spi.Texts;
 
 /** The answers to a RIF condition. One is inferred if it is no answer without the rules. */
@@ -51,7 +52,7 @@ final class RifResults {
         boolean searchedAll = answers.isEmpty() || removeAsserted(unseen);
         List<String> variables = found.resultSet().getResultVars();
         String condition = Texts.formula(found.condition());
-        Function<Node, String> text = Texts.terms(SparqlResults.prefixes(dataset));
+        Function<Node, String> text = Texts.terms(Internals.prefixes(dataset));
         List<Row> rows = answers.stream()
                 .map(answer -> new Row(
                         answer.stream().map(text).toList(),

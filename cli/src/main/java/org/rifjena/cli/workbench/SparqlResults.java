@@ -2,9 +2,7 @@ package org.rifjena.cli.workbench;
 
 import java.time.Duration;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,7 +28,6 @@ import org.rifjena.cli.workbench.ResultTable.Origin;
 import org.rifjena.cli.workbench.ResultTable.Question;
 import org.rifjena.cli.workbench.ResultTable.Row;
 import org.rifjena.diagnostic.Source;
-import org.rifjena.model.Namespaces;
 import org.rifjena.spi.Internals;
 
 /** The results of a SPARQL query, each with its origin and the triples to explain. */
@@ -47,16 +44,8 @@ final class SparqlResults {
     SparqlResults(RifDataset dataset, String text) {
         this.dataset = dataset;
         this.source = Source.of("query", text);
-        this.query = SparqlReader.read(source, prefixes(dataset), WAY_OUT);
+        this.query = SparqlReader.read(source, Internals.prefixes(dataset), WAY_OUT);
         this.naming = new SerializationContext(query.getPrefixMapping());
-    }
-
-    /** Of two prefixes with one name, that of the rules holds. */
-    static Map<String, String> prefixes(RifDataset dataset) {
-        Map<String, String> prefixes = new LinkedHashMap<>(Namespaces.WELL_KNOWN);
-        prefixes.putAll(dataset.prefixes().getMapping());
-        prefixes.putAll(dataset.rulesInForce().prefixes());
-        return prefixes;
     }
 
     ResultTable table(Duration limit) {

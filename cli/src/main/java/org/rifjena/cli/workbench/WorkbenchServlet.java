@@ -20,6 +20,7 @@ import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.model.Document;
 import org.rifjena.spi.Hints;
+import org.rifjena.spi.Internals;
 import org.rifjena.spi.JsonReports;
 
 /**
@@ -115,7 +116,7 @@ public final class WorkbenchServlet extends HttpServlet {
 
     private static JsonObject prefixes(RifDataset data) {
         JsonObject json = new JsonObject();
-        SparqlResults.prefixes(data).forEach(json::put);
+        Internals.prefixes(data).forEach(json::put);
         return json;
     }
 
