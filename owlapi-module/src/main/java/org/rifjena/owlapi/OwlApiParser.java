@@ -24,13 +24,18 @@ import org.semanticweb.owlapi.io.OWLParserException;
 import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
 import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
+import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
+import org.semanticweb.owlapi.model.OWLRuntimeException;
 import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
+import uk.ac.manchester.cs.owl.owlapi.OWLLiteralImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyFactoryImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyManagerImpl;
@@ -67,6 +72,8 @@ public final class OwlApiParser implements OntologyParser {
                     String.valueOf(e.getMessage()).replaceAll("LINENO: \\d+ - |\\s*+LINE: .*", ""), e.getLineNo(), 1);
         } catch (OWLParserException e) {
             throw located(e);
+        } catch (OWLRuntimeException e) {
+            throw atPrefix(e, text);
         }
         OntologyTriples.send(ontology, profile, sink);
     }
@@ -80,7 +87,16 @@ public final class OwlApiParser implements OntologyParser {
 
     /** Its manager knows no parser, and turns down every request to load an import. */
     private static OWLOntology newOntology() {
-        OWLOntologyManager manager = new OWLOntologyManagerImpl(new OWLDataFactoryImpl(), new NoOpReadWriteLock()) {
+        // The OWL API would respell numbers, and read any boolean but "true" and "1" as false.
+        OWLDataFactory asWritten = new OWLDataFactoryImpl() {
+            @Override
+            public OWLLiteral getOWLLiteral(String text, OWLDatatype type) {
+                return type.isBoolean() || type.isInteger() || type.isFloat() || type.isDouble()
+                        ? new OWLLiteralImpl(text, "", type)
+                        : super.getOWLLiteral(text, type);
+            }
+        };
+        OWLOntologyManager manager = new OWLOntologyManagerImpl(asWritten, new NoOpReadWriteLock()) {
             @Override
             public void makeLoadImportRequest(
                     OWLImportsDeclaration declaration, OWLOntologyLoaderConfiguration configuration) {}
@@ -111,6 +127,18 @@ public final class OwlApiParser implements OntologyParser {
                     .forEach(clause -> clause.setValue(profile.resolveIRI(String.valueOf(clause.getValue()), -1, -1)));
         }
         new OWLAPIObo2Owl(ontology.getOWLOntologyManager()).convert(document, ontology);
+    }
+
+    /** The OWL API gives no place for a prefix that is not declared, so this finds its first use. */
+    private static RuntimeException atPrefix(OWLRuntimeException fault, String text) {
+        String message = String.valueOf(fault.getMessage());
+        String prefix = StringUtils.substringAfter(message, "Undefined prefix name: ");
+        Matcher use = Pattern.compile("(?<=[\\s(^])" + Pattern.quote(prefix)).matcher(text);
+        if (prefix.isEmpty() || !use.find()) {
+            return fault;
+        }
+        long line = text.substring(0, use.end()).lines().count();
+        return new RiotParseException(message, line, use.start() - text.lastIndexOf('\n', use.start()));
     }
 
     private static RiotParseException located(OWLParserException fault) {

@@ -12,6 +12,7 @@ import org.apache.jena.riot.RDFParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rifjena.data.DataReader;
@@ -164,5 +165,22 @@ class OwlApiParserTest {
     @ValueSource(strings = {FUNCTIONAL, MANCHESTER, XML, OBO})
     void mutationsEndWell(String text) {
         Mutations.endWell(text.getBytes(UTF_8), 200, "zoo.owl", OwlApiParserTest::read);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"yes, boolean", "1, boolean", "1e0, double", "16777217, float", "+7, integer"})
+    void aLiteralStaysAsItIsWritten(String text, String type) {
+        String literal = "\"" + text + "\"^^<http://www.w3.org/2001/XMLSchema#" + type + ">";
+        assertThat(read(("Ontology(DataPropertyAssertion(<urn:p> <urn:a> " + literal + "))").getBytes(UTF_8))
+                        .find()
+                        .toList())
+                .anyMatch(triple -> triple.getObject().isLiteral()
+                        && triple.getObject().getLiteralLexicalForm().equals(text));
+    }
+
+    @Test
+    void anUndeclaredPrefixHasItsPlace() {
+        assertThatThrownBy(() -> read("Ontology(\nSubClassOf(<urn:a> z:B))".getBytes(UTF_8)))
+                .hasMessageContaining("zoo.owl:2:20:");
     }
 }
