@@ -3,23 +3,17 @@ package org.rifjena.dataset;
 import java.util.Iterator;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.riot.system.PrefixMap;
-import org.apache.jena.sparql.core.DatasetGraphCollection;
+import org.apache.jena.sparql.core.DatasetGraphMapLink;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.sparql.core.TransactionalNotSupportedMixin;
 import org.rifjena.dataset.GraphName.Part;
 
 /** A dataset as it would be with no conclusions, under the same graph names. Read it in that dataset's transaction. */
-public final class AssertedData extends DatasetGraphCollection implements TransactionalNotSupportedMixin {
+public final class AssertedData extends DatasetGraphMapLink {
     private final InferredDataset dataset;
 
     public AssertedData(InferredDataset dataset) {
+        super(dataset.getGraph(new GraphName(Part.ASSERTED, Quad.defaultGraphIRI).node()));
         this.dataset = dataset;
-    }
-
-    @Override
-    public Graph getDefaultGraph() {
-        return getGraph(Quad.defaultGraphIRI);
     }
 
     @Override
@@ -41,30 +35,5 @@ public final class AssertedData extends DatasetGraphCollection implements Transa
     @Override
     public Iterator<Node> listGraphNodes() {
         return dataset.listGraphNodes();
-    }
-
-    @Override
-    public PrefixMap prefixes() {
-        return dataset.prefixes();
-    }
-
-    @Override
-    public void addGraph(Node name, Graph graph) {
-        throw new UnsupportedOperationException("read-only");
-    }
-
-    @Override
-    public void removeGraph(Node name) {
-        throw new UnsupportedOperationException("read-only");
-    }
-
-    @Override
-    public boolean supportsTransactions() {
-        return false;
-    }
-
-    @Override
-    public boolean supportsTransactionAbort() {
-        return false;
     }
 }

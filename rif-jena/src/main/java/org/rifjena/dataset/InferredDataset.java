@@ -13,11 +13,9 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.query.ReadWrite;
 import org.apache.jena.query.TxnType;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphBaseFind;
 import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.system.Txn;
@@ -38,19 +36,20 @@ import org.rifjena.reasoning.Settings;
  * A transactional dataset with the conclusions of rules. Reads see data and conclusions of one commit; writes change
  * the asserted data in the base, which nothing else may write. Outside a transaction, each call is one.
  */
-public final class InferredDataset extends DatasetGraphBaseFind {
+public final class InferredDataset extends TransactionalDataset {
     private final DatasetGraph base;
     private final StoredGraphs stored;
-    private final Transactions transactions;
+
     private final Optional<Checkpoint> checkpoint;
     private final Consumer<Diagnostic> warnings;
 
     private InferredDataset(DatasetState start, Optional<Checkpoint> checkpoint, Consumer<Diagnostic> warnings) {
+        super(start.stored().base(), start, warnings);
         this.checkpoint = checkpoint;
         this.warnings = warnings;
         this.stored = start.stored();
         this.base = stored.base();
-        this.transactions = new Transactions(base, start, warnings);
+
         getContext().putAll(base.getContext());
         GraphTransfers.applyTo(getContext());
     }
@@ -75,11 +74,6 @@ public final class InferredDataset extends DatasetGraphBaseFind {
         return base;
     }
 
-    /** The rules and conclusions of this thread's transaction, or else of the last commit. */
-    public DatasetState state() {
-        return transactions.state();
-    }
-
     /**
      * Puts other rules, with the same choice of graphs, in force, in a transaction of its own. If they reach a limit or
      * add a violation, it throws and the old rules stay.
@@ -91,8 +85,8 @@ public final class InferredDataset extends DatasetGraphBaseFind {
             throw new RifException(DatasetCode.OTHER_GRAPHS.at(Span.NONE));
         }
         begin(TxnType.WRITE);
-        transactions.change().replace(rules);
-        transactions.commit(() -> {
+        change().replace(rules);
+        commit(() -> {
             record.run();
             base.abort();
         });
@@ -120,10 +114,10 @@ public final class InferredDataset extends DatasetGraphBaseFind {
         synchronized (target) {
             begin(TxnType.WRITE);
             try {
-                transactions.change().recountIfCompacted();
+                change().recountIfCompacted();
                 DatasetState state = state();
                 Map<String, String> fingerprints = target.fingerprints(state.rulebase());
-                transactions.commit(base::abort);
+                commit(base::abort);
                 target.write(fingerprints, state);
             } catch (IOException e) {
                 throw new RifException(DatasetCode.CHECKPOINT_FAILED.at(Span.NONE, target.file(), e));
@@ -132,30 +126,6 @@ public final class InferredDataset extends DatasetGraphBaseFind {
                 end();
             }
         }
-    }
-
-    /** Outside a transaction, it waits for the present writer, whose change is not being recorded. */
-    public void subscribe(Subscribers.Subscriber subscriber) {
-        transactions.subscribers().add(subscriber);
-        if (!isInTransaction()) {
-            base.begin(TxnType.WRITE);
-            base.abort();
-            base.end();
-        }
-    }
-
-    public void unsubscribe(Object key) {
-        transactions.subscribers().remove(key);
-    }
-
-    /** Lets others watch and cancel what this thread writes, until the result is run. */
-    public Runnable track(Work work) {
-        return transactions.track(work);
-    }
-
-    /** Why this thread's latest transaction failed, once, for callers whose framework hides the exception. */
-    public Optional<Throwable> takeFailure() {
-        return transactions.takeFailure();
     }
 
     private <T> Iterator<T> reading(Supplier<Iterator<T>> read) {
@@ -167,7 +137,7 @@ public final class InferredDataset extends DatasetGraphBaseFind {
     private ExtendedIterator<Triple> triples(GraphName name, Node s, Node p, Node o) {
         Triple pattern = Triple.createMatch(s, p, o);
         if (name.part() != Part.ASSERTED && stored.isPartition(name.graph())) {
-            return transactions.noting(() -> state().find(name, pattern));
+            return noting(() -> state().find(name, pattern));
         }
         return name.part() == Part.INFERRED
                 ? NiceIterator.emptyIterator()
@@ -297,11 +267,11 @@ public final class InferredDataset extends DatasetGraphBaseFind {
 
     private void write(@Nullable Node graph, BiConsumer<Change, Node> edit) {
         GraphName name = GraphName.of(graph == null ? Quad.defaultGraphIRI : graph);
-        inWrite(() -> transactions.noting(() -> {
+        inWrite(() -> noting(() -> {
             if (name.part() == Part.INFERRED || !isPlain(name.graph()) || Quad.isUnionGraph(name.graph())) {
                 throw new RifException(DatasetCode.GRAPH_READ_ONLY.at(Span.NONE, name.node()));
             }
-            edit.accept(transactions.change(), name.graph());
+            edit.accept(change(), name.graph());
             return name;
         }));
     }
@@ -317,56 +287,6 @@ public final class InferredDataset extends DatasetGraphBaseFind {
     @Override
     public PrefixMap prefixes() {
         return base.prefixes();
-    }
-
-    @Override
-    public boolean supportsTransactions() {
-        return true;
-    }
-
-    @Override
-    public boolean supportsTransactionAbort() {
-        return true;
-    }
-
-    @Override
-    public void begin(TxnType type) {
-        transactions.begin(type);
-    }
-
-    @Override
-    public boolean promote(Promote mode) {
-        return transactions.promote(mode);
-    }
-
-    @Override
-    public void commit() {
-        transactions.commit();
-    }
-
-    @Override
-    public void abort() {
-        transactions.abort();
-    }
-
-    @Override
-    public void end() {
-        transactions.end();
-    }
-
-    @Override
-    public @Nullable ReadWrite transactionMode() {
-        return transactions.transactionMode();
-    }
-
-    @Override
-    public @Nullable TxnType transactionType() {
-        return transactions.transactionType();
-    }
-
-    @Override
-    public boolean isInTransaction() {
-        return transactions.isInTransaction();
     }
 
     @Override

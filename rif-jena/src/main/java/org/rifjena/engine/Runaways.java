@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,7 +43,7 @@ final class Runaways {
     private long roundStart;
 
     /** The rules on a cycle with each maker that has been asked about. */
-    private final Map<Origin, Set<Origin>> cycles = new IdentityHashMap<>();
+    private final IdentityHashMap<Origin, Set<Origin>> cycles = new IdentityHashMap<>();
 
     /** The runs of one clause that have made terms. */
     private static final class History {

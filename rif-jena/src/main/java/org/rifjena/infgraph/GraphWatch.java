@@ -2,14 +2,15 @@ package org.rifjena.infgraph;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphEvents;
-import org.apache.jena.graph.GraphListener;
+import org.apache.jena.graph.GraphListenerBase;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.compose.Dyadic;
 import org.apache.jena.graph.compose.Polyadic;
@@ -40,7 +41,7 @@ final class GraphWatch implements AutoCloseable {
     private static final int MOST_NOTED = 100_000;
 
     private final Graph graph;
-    private final Listener listener = new Listener(this);
+    private final List<Listener> listeners = new ArrayList<>();
     private List<Graph> parts = List.of();
     private Set<Triple> touched = new LinkedHashSet<>();
 
@@ -97,12 +98,12 @@ final class GraphWatch implements AutoCloseable {
     }
 
     private void listenTo(List<Graph> others) {
-        parts.forEach(part -> part.getEventManager().unregister(listener));
+        listeners.forEach(Listener::leave);
+        listeners.clear();
         parts = others;
         List<GraphVersion> silent = new ArrayList<>();
         for (Graph part : parts) {
-            GraphVersion.of(part)
-                    .ifPresentOrElse(silent::add, () -> part.getEventManager().register(listener));
+            GraphVersion.of(part).ifPresentOrElse(silent::add, () -> listeners.add(new Listener(this, part).join()));
         }
         versioned = silent;
         composed = parts.stream().anyMatch(part -> part instanceof Polyadic || OntapiUnions.isUnion(part));
@@ -185,34 +186,34 @@ final class GraphWatch implements AutoCloseable {
     }
 
     /** Holds its watch weakly, so that a graph does not keep alive every model that was ever made over it. */
-    private static final class Listener implements GraphListener {
+    private static final class Listener extends GraphListenerBase {
         private final WeakReference<GraphWatch> owner;
+        private final Graph part;
 
-        Listener(GraphWatch owner) {
+        Listener(GraphWatch owner, Graph part) {
             this.owner = new WeakReference<>(owner);
+            this.part = part;
         }
 
-        private @Nullable GraphWatch watch(Graph source) {
-            GraphWatch watch = owner.get();
-            if (watch == null) {
-                source.getEventManager().unregister(this);
-            }
-            return watch;
+        Listener join() {
+            part.getEventManager().register(this);
+            return this;
         }
 
-        private void noteAnything(Graph source) {
-            GraphWatch watch = watch(source);
-            if (watch != null) {
-                watch.noteAnything();
-            }
+        void leave() {
+            part.getEventManager().unregister(this);
+        }
+
+        private void tell(Consumer<GraphWatch> news) {
+            Optional.ofNullable(owner.get()).ifPresentOrElse(news, this::leave);
         }
 
         /** To read a graph other than a plain one, in the middle of a write, might start a reasoner. */
         private void noteAll(Graph source, Graph triples, int most) {
             if (!triples.equals(source) && isPlain(triples) && triples.size() <= most) {
-                notifyAddIterator(source, triples.find());
+                triples.find().forEach(this::addEvent);
             } else {
-                noteAnything(source);
+                tell(GraphWatch::noteAnything);
             }
         }
 
@@ -221,51 +222,18 @@ final class GraphWatch implements AutoCloseable {
         }
 
         @Override
-        public void notifyAddTriple(Graph source, Triple triple) {
-            GraphWatch watch = watch(source);
-            if (watch != null) {
-                watch.note(triple);
-            }
+        protected void addEvent(Triple triple) {
+            tell(watch -> watch.note(triple));
         }
 
         @Override
-        public void notifyAddArray(Graph source, Triple[] triples) {
-            notifyAddList(source, List.of(triples));
-        }
-
-        @Override
-        public void notifyAddList(Graph source, List<Triple> triples) {
-            notifyAddIterator(source, triples.iterator());
-        }
-
-        @Override
-        public void notifyAddIterator(Graph source, Iterator<Triple> triples) {
-            triples.forEachRemaining(triple -> notifyAddTriple(source, triple));
+        protected void deleteEvent(Triple triple) {
+            addEvent(triple);
         }
 
         @Override
         public void notifyAddGraph(Graph source, Graph added) {
             noteAll(source, added, Integer.MAX_VALUE);
-        }
-
-        @Override
-        public void notifyDeleteTriple(Graph source, Triple triple) {
-            notifyAddTriple(source, triple);
-        }
-
-        @Override
-        public void notifyDeleteArray(Graph source, Triple[] triples) {
-            notifyAddArray(source, triples);
-        }
-
-        @Override
-        public void notifyDeleteList(Graph source, List<Triple> triples) {
-            notifyAddList(source, triples);
-        }
-
-        @Override
-        public void notifyDeleteIterator(Graph source, Iterator<Triple> triples) {
-            notifyAddIterator(source, triples);
         }
 
         @Override
@@ -278,7 +246,7 @@ final class GraphWatch implements AutoCloseable {
         public void notifyEvent(Graph source, Object event) {
             boolean byPattern = event instanceof GraphEvents known && known.getTriple() != null;
             if (GraphEvents.removeAll.equals(event) || (byPattern && !isPlain(source))) {
-                noteAnything(source);
+                tell(GraphWatch::noteAnything);
             }
         }
     }

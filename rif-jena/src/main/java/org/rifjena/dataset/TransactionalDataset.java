@@ -13,7 +13,7 @@ import org.apache.jena.query.ReadWrite;
 import org.apache.jena.query.TxnType;
 import org.apache.jena.sparql.JenaTransactionException;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.Transactional;
+import org.apache.jena.sparql.core.DatasetGraphBaseFind;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.dataset.Subscribers.Subscriber;
 import org.rifjena.diagnostic.Diagnostic;
@@ -23,7 +23,7 @@ import org.rifjena.diagnostic.Diagnostic;
  * conclusions under one lock, and infers before it takes it, so no reader waits for inference. The base keeps writers
  * apart.
  */
-final class Transactions implements Transactional {
+public abstract class TransactionalDataset extends DatasetGraphBaseFind {
     private final DatasetGraph base;
     private final Consumer<Diagnostic> warnings;
 
@@ -44,14 +44,14 @@ final class Transactions implements Transactional {
     /** One thread's transaction: what it began with, and if it writes, its change and those who will be told of it. */
     private record Session(DatasetState start, @Nullable Change change, List<Subscriber> subscribers) {}
 
-    Transactions(DatasetGraph base, DatasetState start, Consumer<Diagnostic> warnings) {
+    TransactionalDataset(DatasetGraph base, DatasetState start, Consumer<Diagnostic> warnings) {
         this.base = base;
         this.committed = start;
         this.warnings = warnings;
     }
 
     /** The rules and conclusions that this thread sees, a writer's own changes included. */
-    DatasetState state() {
+    public DatasetState state() {
         Session session = sessions.get();
         if (session == null) {
             return committed;
@@ -81,18 +81,29 @@ final class Transactions implements Transactional {
         }
     }
 
-    Optional<Throwable> takeFailure() {
+    /** Why this thread's latest transaction failed, once, for callers whose framework hides the exception. */
+    public Optional<Throwable> takeFailure() {
         Optional<Throwable> failure = Optional.ofNullable(failures.get());
         failures.remove();
         return failure;
     }
 
-    Subscribers subscribers() {
-        return subscribers;
+    /** Outside a transaction, it waits for the present writer, whose change is not being recorded. */
+    public void subscribe(Subscriber subscriber) {
+        subscribers.add(subscriber);
+        if (!isInTransaction()) {
+            base.begin(TxnType.WRITE);
+            base.abort();
+            base.end();
+        }
+    }
+
+    public void unsubscribe(Object key) {
+        subscribers.remove(key);
     }
 
     /** Lets others watch and cancel what this thread writes, until the result is run. */
-    Runnable track(Work work) {
+    public Runnable track(Work work) {
         Thread thread = Thread.currentThread();
         tracked.put(thread, work);
         return () -> tracked.remove(thread, work);
@@ -104,6 +115,16 @@ final class Transactions implements Transactional {
             throw new JenaTransactionException("Not in a transaction");
         }
         return session;
+    }
+
+    @Override
+    public boolean supportsTransactions() {
+        return true;
+    }
+
+    @Override
+    public boolean supportsTransactionAbort() {
+        return true;
     }
 
     @Override
