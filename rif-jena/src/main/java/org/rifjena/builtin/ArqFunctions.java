@@ -46,18 +46,9 @@ final class ArqFunctions {
         if (factory == null) {
             return Optional.empty();
         }
-        Externals externals = Externals.none();
-        for (int arity = ArqPurity.leastArity(iri); arity <= MOST_ARGUMENTS; arity++) {
-            if (builds(factory, iri, arity)) {
-                externals = externals.function(iri, arity, arguments -> evaluate(factory, iri, arguments));
-            }
-        }
-        if (externals.modes().isEmpty()) {
-            return Optional.empty();
-        }
-        Definition function = CustomExternals.definition(externals.modes());
-        return Optional.of(
-                kind == Definition.Kind.FUNCTION
+        return JavaSearches.definition(iri)
+                .or(() -> definition(factory, iri))
+                .map(function -> kind == Definition.Kind.FUNCTION
                         ? function
                         : new Definition(
                                 kind,
@@ -66,6 +57,16 @@ final class ArqFunctions {
                                 function.maxArity(),
                                 function.takesListAt(),
                                 new IsTrue(function.procedure())));
+    }
+
+    private static Optional<Definition> definition(FunctionFactory factory, String iri) {
+        Externals externals = Externals.none();
+        for (int arity = ArqPurity.leastArity(iri); arity <= MOST_ARGUMENTS; arity++) {
+            if (builds(factory, iri, arity)) {
+                externals = externals.function(iri, arity, arguments -> evaluate(factory, iri, arguments));
+            }
+        }
+        return Optional.of(externals.modes()).filter(modes -> !modes.isEmpty()).map(CustomExternals::definition);
     }
 
     static Optional<String> refusal(String iri) {

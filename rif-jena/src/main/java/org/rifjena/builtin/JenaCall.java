@@ -141,8 +141,8 @@ public final class JenaCall implements Procedure {
         stock.setRule(rule);
         stock.setEnv(bindings);
         try {
-            if (searches && given.length > 1 && JavaSearches.misses(given[0], given[1], context)) {
-                return false;
+            if (searches && given.length > 1 && given[0].isLiteral() && given[1].isLiteral()) {
+                return JavaSearches.bindsGroups(given, bindings, context);
             }
             if (!isCustom) {
                 return builtin.bodyCall(given, given.length, stock);

@@ -20,11 +20,15 @@ import org.rifjena.testing.Translated;
 
 /** Calls of Jena's and ARQ's code that have no value, or no end. */
 class FailingCallsTest {
+    private static final String RIF =
+            "Document(Prefix(ex <http://example.org/>) Group(Forall ?x ?t (?x # ex:Odd :- And(?x[ex:text -> ?t] ";
     private static final String JENA = "@prefix : <http://example.org/> .\n";
 
     @ParameterizedTest
     @ValueSource(
             strings = {
+                RIF + "External(<http://www.w3.org/ns/sparql#regex>(?t \"(.*a){25}$\"))))))",
+                RIF + "?t = External(<http://www.w3.org/2005/xpath-functions#replace>(?t \"(.*a){25}$\" \"\"))))))",
                 JENA + "[(?x :text ?t) regex(?t '(.*a){25}') -> (?x :odd 1)]",
                 "CONSTRUCT { ?x :odd 1 } WHERE { ?x :text ?t FILTER(REGEX(?t, '(.*A){25}$', 'i')) }",
                 "CONSTRUCT { ?x :odd ?r } WHERE { ?x :text ?t BIND(UCASE(REPLACE(?t, '(.*a){25}$', '')) AS ?r) }",
