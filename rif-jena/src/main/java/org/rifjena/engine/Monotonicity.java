@@ -203,13 +203,28 @@ final class Monotonicity {
     }
 
     private void follow(Passage passage) {
-        Integer subject = columns.get(new Column(passage.from(), 0));
-        Integer object = columns.get(new Column(passage.from(), 1));
+        Integer subject = direction(passage.from(), 0);
+        Integer object = direction(passage.from(), 1);
         if (passage.isCopy() && subject == null && object != null) {
             columns.merge(new Column(passage.to(), 1), object, Monotonicity::both);
         } else if (subject != null || object != null) {
             obstacles.add("a rule with a variable property passes a result on");
         }
+    }
+
+    /** A rule that reads every triple reads the results of each property. */
+    private @Nullable Integer direction(PredicateKey read, int position) {
+        return columns.entrySet().stream()
+                .filter(column -> column.getKey().position() == position
+                        && covers(read, column.getKey().key()))
+                .map(Map.Entry::getValue)
+                .reduce(Monotonicity::both)
+                .orElse(null);
+    }
+
+    private static boolean covers(PredicateKey read, PredicateKey written) {
+        return read.equals(written)
+                || (read.equals(PredicateKey.ANY_TRIPLE) && !(written.predicate() instanceof Relation));
     }
 
     /** Follows results through a goal that is no atom. */

@@ -32,6 +32,9 @@ import org.rifjena.program.Relation;
 
 /** Turns the conditions of one rule into bodies. The condition of a negation or an aggregate becomes its own draft. */
 final class Conditions {
+    private static final Set<Aggregate.Operator> IGNORING_REPEATS =
+            Set.of(Aggregate.Operator.MIN, Aggregate.Operator.MAX, Aggregate.Operator.SET);
+
     private final Lifting lifting;
     private final Variables variables;
     private final AuxiliaryRelations auxiliaries;
@@ -109,7 +112,7 @@ final class Conditions {
 
     private void addAbsence(Term source, Term formula, Body body) {
         List<Node> group = Variables.nodes(Variables.free(formula));
-        Not not = new Not(members("naf", formula, group, List.of()));
+        Not not = new Not(members("naf", body(formula), group, List.of()));
         auxiliaries.sources().put(not, source);
         body.goals().add(not);
     }
@@ -119,12 +122,17 @@ final class Conditions {
         Set<String> others = Variables.free(aggregate.condition());
         others.removeAll(groups);
         others.remove(aggregate.variable().name());
-        List<Node> member =
-                new ArrayList<>(List.of(Variables.named(aggregate.variable().name())));
-        member.addAll(Variables.nodes(others));
+        Body condition = body(aggregate.condition());
+        List<Node> group = Variables.nodes(groups);
+        List<Node> member = new ArrayList<>(Variables.nodes(others));
+        if (IGNORING_REPEATS.contains(aggregate.operator())
+                && !condition.choices().isEmpty()) {
+            // A variable of one branch has no value in another, and need not tell members apart.
+            member.retainAll(new Bindings(condition, Set.copyOf(group), List.of()).bound());
+        }
+        member.add(0, Variables.named(aggregate.variable().name()));
         String operator = aggregate.operator().name();
-        Atom members =
-                members(operator.toLowerCase(Locale.ROOT), aggregate.condition(), Variables.nodes(groups), member);
+        Atom members = members(operator.toLowerCase(Locale.ROOT), condition, group, member);
         Aggregation aggregation = new Aggregation(
                 Aggregation.Operator.valueOf(operator), members, groups.size(), false, variables.fresh());
         auxiliaries.sources().put(aggregation, aggregate);
@@ -133,13 +141,13 @@ final class Conditions {
     }
 
     /** Drafts a relation of the ways in which a condition holds, and gives the pattern of those of one group. */
-    private Atom members(String stem, Term condition, List<Node> group, List<Node> member) {
+    private Atom members(String stem, Body condition, List<Node> group, List<Node> member) {
         Atom head = auxiliaries.row(
                 Relation.Role.AUXILIARY,
                 stem + "_members",
                 Stream.concat(group.stream(), member.stream()).toList());
         auxiliaries.onlyOnDemand(head.predicate());
-        drafts.accept(new Draft(head, body(condition), Set.copyOf(group), origin));
+        drafts.accept(new Draft(head, condition, Set.copyOf(group), origin));
         // By position, since the value may be a variable of the group too.
         return new Atom(
                 head.predicate(),

@@ -261,4 +261,21 @@ class RecursiveAggregateTest {
             });
         }
     }
+
+    @Test
+    void aCountOfAllTriplesThatCountsItselfIsRefused() {
+        indexed("Forall ?x ?_v (?x[ex:size -> Count{?p [?x] | ?x[?p -> ?_v]}] :- ?x # ex:Start)")
+                .failsWith(NegationCode.RECURSIVE_AGGREGATE, "variable property");
+    }
+
+    @Test
+    void theBranchesOfAMinMayHaveVariablesOfTheirOwn() {
+        indexed("""
+                Forall ?y ?least ?e ?x ?c ?n (?y[ex:value -> ?least] :- ?least = Min{?d [?y] | Or(
+                  And(?y # ex:Start ?d = 0)
+                  And(?x[ex:value -> ?c] ?e[ex:from -> ?x ex:to -> ?y ex:weight -> ?n]
+                      ?d = External(func:numeric-add(?c ?n))))})
+                """, "a b 5", "a c 1", "c b 2", "b a 1")
+                .derives("ex:a ex:value 0 . ex:b ex:value 3 . ex:c ex:value 1 .");
+    }
 }
