@@ -3,6 +3,7 @@ package org.rifjena.language.jena;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.syntax.text.Cursor;
 
 /** Cuts a file into its directives and rules, since Jena's parser keeps no places. It rejects nothing. */
 final class RuleScanner {
@@ -21,38 +22,32 @@ final class RuleScanner {
         }
     }
 
-    private final Source source;
-    private final String text;
-    private int position;
-    private int line = 1;
-    private int lineStart;
-    private boolean lineIsBlank = true;
+    private final Cursor cursor;
 
     RuleScanner(Source source) {
-        this.source = source;
-        this.text = source.text();
+        this.cursor = new Cursor(source);
     }
 
     @Nullable
     Piece next() {
         skipSpace(true);
-        if (position == text.length()) {
+        if (cursor.atEnd()) {
             return null;
         }
-        Span start = here();
-        int from = position;
-        if (text.charAt(position) != '@') {
+        Span start = cursor.ahead(0);
+        int from = cursor.offset();
+        if (cursor.peek(0) != '@') {
             return rule(start);
         }
-        skipLine();
-        String written = text.substring(from, position);
-        return new Piece(start.to(here()), written, written, 0, false, true);
+        cursor.skipLine();
+        String written = cursor.since(from);
+        return new Piece(start.to(cursor.ahead(0)), written, written, 0, false, true);
     }
 
     private Piece rule(Span start) {
-        int from = position;
+        int from = cursor.offset();
         StringBuilder code = new StringBuilder(",");
-        int rules = text.charAt(position) == '[' ? 0 : 1;
+        int rules = cursor.peek(0) == '[' ? 0 : 1;
         int lists = 0;
         int depth = 0;
         boolean hasArrow = false;
@@ -75,34 +70,31 @@ final class RuleScanner {
             if (rules > 0) {
                 skipSpace(lists == 0);
             }
-        } while (rules > 0 && position < text.length());
-        return new Piece(
-                start.to(here()), text.substring(from, position), code.toString(), depth, hasArrow, rules == 0);
+        } while (rules > 0 && !cursor.atEnd());
+        return new Piece(start.to(cursor.ahead(0)), cursor.since(from), code.toString(), depth, hasArrow, rules == 0);
     }
 
     private String token() {
-        int from = position;
+        int from = cursor.offset();
         char first = advance();
         if (first == '\'' || first == '"') {
             return literal(first);
         }
-        while (DELIMITERS.indexOf(first) < 0
-                && position < text.length()
-                && DELIMITERS.indexOf(text.charAt(position)) < 0) {
+        while (DELIMITERS.indexOf(first) < 0 && !cursor.atEnd() && DELIMITERS.indexOf(cursor.peek(0)) < 0) {
             advance();
         }
-        return text.substring(from, position);
+        return cursor.since(from);
     }
 
     private String literal(char quote) {
         StringBuilder literal = new StringBuilder().append(quote);
-        while (position < text.length()) {
+        while (!cursor.atEnd()) {
             char c = advance();
             literal.append(c == '@' ? "\\@" : c);
             if (c == quote) {
                 break;
             }
-            if (c == '\\' && position < text.length()) {
+            if (c == '\\' && !cursor.atEnd()) {
                 char escaped = advance();
                 literal.append(escaped);
             }
@@ -112,38 +104,22 @@ final class RuleScanner {
 
     /** @param betweenClauses whether a comment may also follow other text on its line */
     private void skipSpace(boolean betweenClauses) {
-        while (position < text.length()) {
-            char c = text.charAt(position);
+        int lastLine = cursor.line();
+        while (!cursor.atEnd()) {
+            char c = cursor.peek(0);
             if (c <= ' ' || c == ',') {
                 advance();
-            } else if ((lineIsBlank || betweenClauses) && (c == '#' || text.startsWith("//", position))) {
-                skipLine();
+            } else if ((betweenClauses || cursor.line() > lastLine) && (c == '#' || cursor.at("//"))) {
+                cursor.skipLine();
             } else {
                 return;
             }
         }
     }
 
-    private void skipLine() {
-        while (position < text.length() && text.charAt(position) != '\n' && text.charAt(position) != '\r') {
-            advance();
-        }
-    }
-
     private char advance() {
-        char c = text.charAt(position++);
-        if (c == '\n' || (c == '\r' && !text.startsWith("\n", position))) {
-            line++;
-            lineStart = position;
-            lineIsBlank = true;
-        } else {
-            lineIsBlank &= c <= ' ';
-        }
+        char c = cursor.peek(0);
+        cursor.advance(1);
         return c;
-    }
-
-    private Span here() {
-        int column = position - lineStart + 1;
-        return new Span(source, line, column, line, column);
     }
 }

@@ -23,6 +23,7 @@ import org.rifjena.model.Subclass;
 import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.Cursor;
 import org.rifjena.syntax.text.ReadContext;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.Cursor;
 import org.rifjena.syntax.text.ReadContext;
 
 /** Cuts a text into tokens. It never fails on one: what is no token is {@code INVALID}, for the parser to explain. */

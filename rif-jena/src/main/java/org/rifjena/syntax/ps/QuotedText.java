@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SyntaxCode;
+import org.rifjena.syntax.text.Cursor;
 import org.rifjena.syntax.text.ReadContext;
 
 /** Reads and writes strings, with Turtle's escapes. */

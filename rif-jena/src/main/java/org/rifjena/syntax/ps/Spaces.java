@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SyntaxCode;
 import org.rifjena.syntax.ps.Token.Kind;
+import org.rifjena.syntax.text.Cursor;
 import org.rifjena.syntax.text.ReadContext;
 
 /** Skips what lies between tokens: white space, and the comments that people bring from other languages. */

@@ -2,35 +2,33 @@ package org.rifjena.syntax.xml;
 
 import org.rifjena.diagnostic.Source;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.syntax.text.Cursor;
 
 /**
  * Finds where start tags begin, in step with a parser. SAX reports only where they end, and counts columns wrongly
  * after entities. It is asked only about text that the parser has accepted, and passes over that text once.
  */
 final class TagLocator {
-    private final Source source;
+    private final Cursor cursor;
     private final String text;
-    private int offset;
-    private int line = 1;
-    private int lineStart;
     private Span last;
 
     TagLocator(Source source) {
-        this.source = source;
+        this.cursor = new Cursor(source);
         this.text = source.text();
         this.last = Span.at(source, 1, 1);
     }
 
     /** The span of the next start tag, up to the end of its name. */
     Span next(String qualifiedName) {
-        int start = text.indexOf('<', offset);
+        int start = text.indexOf('<', cursor.offset());
         while (start >= 0 && start + 1 < text.length() && "!?/".indexOf(text.charAt(start + 1)) >= 0) {
             start = text.indexOf('<', endOfMarkup(start));
         }
         if (start >= 0) {
-            advanceTo(start + 1);
-            int column = start - lineStart + 1;
-            last = new Span(source, line, column, line, column + 1 + qualifiedName.length());
+            cursor.advance(start - cursor.offset());
+            last = cursor.ahead(1 + qualifiedName.length());
+            cursor.advance(1);
         }
         return last;
     }
@@ -59,15 +57,5 @@ final class TagLocator {
     private int after(String end, int from) {
         int at = text.indexOf(end, from);
         return at < 0 ? text.length() : at + end.length();
-    }
-
-    private void advanceTo(int target) {
-        for (; offset < target; offset++) {
-            char c = text.charAt(offset);
-            if (c == '\n' || (c == '\r' && !text.startsWith("\n", offset + 1))) {
-                line++;
-                lineStart = offset + 1;
-            }
-        }
     }
 }
