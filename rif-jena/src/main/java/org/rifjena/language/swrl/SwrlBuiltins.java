@@ -77,9 +77,6 @@ final class SwrlBuiltins {
     /** Those that take any number of operands, where RIF's take two. */
     private static final Set<String> FOLDED = Set.of("add", "multiply", "addYearMonthDurations", "addDayTimeDurations");
 
-    /** A character for private use, which marks the ends of tokens. */
-    private static final Term MARK = string("\uF8FF");
-
     private final RuleDraft rule;
     private final String shown;
     private final List<Term> arguments;
@@ -126,7 +123,11 @@ final class SwrlBuiltins {
         return switch (name) {
             case "stringEqualIgnoreCase" -> test(2, () -> equal(lower(0), lower(1)));
             case "containsIgnoreCase" -> test(2, () -> call(PRED + "contains", List.of(lower(0), lower(1))));
-            case "tokenize" -> hasInputs(3) && finds(tokens());
+            case "tokenize" ->
+                hasInputs(3)
+                        && finds(call(
+                                PRED + "list-contains",
+                                List.of(call(FN + "tokenize", arguments.subList(1, 3)), at(0))));
             case "translate" -> hasInputs(4) && finds(translation());
             case "subtractDateTimesYieldingYearMonthDuration" ->
                 hasInputs(3) && finds(SwrlMoments.monthsBetween(at(0), at(1), at(2)));
@@ -198,18 +199,6 @@ final class SwrlBuiltins {
             give(parts.get(i), type.component(at(0), i));
         }
         return true;
-    }
-
-    private Term tokens() {
-        Const token = rule.sharedPredicate(MARK, "token", self -> {
-            Var text = rule.variable("text");
-            Var next = rule.variable("token");
-            Term more = call(PRED + "contains", List.of(text, MARK));
-            Term found = atom(self, List.of(text, next));
-            rule.conclude(found, and(more, equal(next, func("substring-before", text, MARK))));
-            rule.conclude(found, and(more, atom(self, List.of(func("substring-after", text, MARK), next))));
-        });
-        return atom(token, List.of(func("concat", func("replace", at(1), at(2), MARK), MARK), at(0)));
     }
 
     /** XPath's {@code translate}, one character after another. */

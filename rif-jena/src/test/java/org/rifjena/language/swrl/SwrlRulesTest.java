@@ -54,6 +54,7 @@ class SwrlRulesTest {
             matches("abc", "b.$") ^ swrlb:replace(?z, "abc", "b+", "-") | "a-c"
             translate(?z, "--aaa--", "abc-", "ABC") | "AAA"
             tokenize(?z, "a b  c", " +") | "a", "b", "c"
+            tokenize(?z, "", " ") |
             date(?z, 2024, 2, 9, "Z") | "2024-02-09Z"^^xsd:date
             time(?z, 1, 20, 5.5) | "01:20:05.5"^^xsd:time
             dateTime("2024-01-31T13:20:05+01:00"^^xsd:dateTime, 2024, 1, ?d, 13, ?m, 5, ?z) | "+01:00"
