@@ -33,7 +33,7 @@ public enum JenaRuleCode implements Code {
     JENA_GOAL_BINDING(
             WARNING,
             "in {0}, the answer of {1} depends on what a query binds",
-            "all conclusions are drawn here: bound and unbound both hold, and noValue is asked last"),
+            "all conclusions are drawn here: bound and unbound both hold, and any other built-in is asked last"),
     JENA_FREE_IN_HEAD(
             WARNING,
             "in {0}, nothing binds {1}, so it is a new blank node in each triple",

@@ -86,7 +86,7 @@ final class BuiltinCalls {
         } else if (ofRif.isPresent()) {
             ofRif(ofRif.get());
         } else if (pure.isPresent()) {
-            pure(pure.get());
+            pure(pure.get(), ahead);
         } else {
             scope.subset.beyond(JenaRuleCode.JENA_IMPURE_BUILTIN, name);
             impure(ahead, asked);
@@ -220,7 +220,7 @@ final class BuiltinCalls {
         }
     }
 
-    private void pure(PureBuiltin kind) {
+    private void pure(PureBuiltin kind, Set<Node> ahead) {
         if (kind == PureBuiltin.CUSTOM) {
             scope.subset.beyond(JenaRuleCode.JENA_IMPURE_BUILTIN, name);
         }
@@ -235,6 +235,9 @@ final class BuiltinCalls {
             pattern.append(gives ? 'f' : 'b');
             if (!gives) {
                 scope.input(arguments.get(i), name);
+            }
+            if (ahead.contains(arguments.get(i)) && !kind.gives(i, free)) {
+                scope.rule.warn(JenaRuleCode.JENA_GOAL_BINDING, name);
             }
         }
         List<Term> terms =

@@ -194,6 +194,7 @@ class JenaRuleFilesTest {
             [(?v rb:validation on()) -> (?v rb:violation error('x'))] | JENA_VALIDATION
             [(?x :r ?y) <- (?x :p ?y)] [(?x :r ?y) -> (?x :s ?y)] | JENA_ONE_CLOSURE
             [(?x :r ?y) <- bound(?x) (?x :p ?y)] | JENA_GOAL_BINDING
+            [(?x :r ?y) <- notLiteral(?y) (?x :p ?y)] | JENA_GOAL_BINDING
             [(?x :p ?y) -> (?x :r ?z)] | JENA_FREE_IN_HEAD
             [(?x :list ?l) listLength(?l, 9) -> (?x :r 1)] | JENA_RESULT_IGNORED
             [now(?t) -> (:a :r ?t)] | FIXED_VALUE
