@@ -9,7 +9,7 @@ import org.rifjena.program.Relation;
 import org.rifjena.value.Terms;
 import org.rifjena.value.Vocabulary;
 
-/** Topics and facts in the words of a message. */
+/** Predicates and facts in the words of a message. */
 public final class CycleWording {
     private CycleWording() {}
 

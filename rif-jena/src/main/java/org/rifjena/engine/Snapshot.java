@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -46,6 +47,17 @@ public interface Snapshot {
                 .reduce(ExactLiteral.FIRST)
                 .map(literal -> Triple.create(triple.getSubject(), triple.getPredicate(), literal))
                 .orElse(triple);
+    }
+
+    /** A triple that matches a pattern, under every name of each term that the pattern leaves open. */
+    default Iterator<Triple> underAllNames(Atom fact, Atom pattern) {
+        IntFunction<Iter<Node>> names = place -> {
+            Node asked = pattern.terms().get(place);
+            return Iter.iter(
+                    asked.isConcrete() ? List.of(asked) : names(fact.terms().get(place)));
+        };
+        return names.apply(1)
+                .flatMap(s -> names.apply(0).flatMap(p -> names.apply(2).map(o -> Triple.create(s, p, o))));
     }
 
     /** False only if {@link #conclusions} has nothing with this predicate, which is quicker to ask. */

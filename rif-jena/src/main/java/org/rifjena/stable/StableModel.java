@@ -31,17 +31,10 @@ record StableModel(Snapshot certain, Predicate<Atom> isChosen, List<Atom> more, 
 
     @Override
     public Iterator<Triple> conclusions(Node subject, Node predicate, Node object) {
-        Iterator<Triple> chosen = Iter.flatMap(
-                chosen(Atom.triple(subject, predicate, object)),
-                fact -> names(fact.arguments().get(0), subject)
-                        .flatMap(s -> names(fact.predicate(), predicate)
-                                .flatMap(p ->
-                                        names(fact.arguments().get(1), object).map(o -> Triple.create(s, p, o)))));
-        return Iter.concat(certain.conclusions(subject, predicate, object), chosen);
-    }
-
-    private Iter<Node> names(Node term, Node wanted) {
-        return Iter.iter(wanted.isConcrete() ? List.of(wanted) : names(term));
+        Atom pattern = Atom.triple(subject, predicate, object);
+        return Iter.concat(
+                certain.conclusions(subject, predicate, object),
+                Iter.flatMap(chosen(pattern), fact -> underAllNames(fact, pattern)));
     }
 
     @Override

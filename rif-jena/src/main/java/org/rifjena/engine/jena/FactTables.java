@@ -78,16 +78,10 @@ final class FactTables implements Snapshot {
 
     @Override
     public Iterator<Triple> conclusions(Node subject, Node predicate, Node object) {
-        return Iter.iter(find(Atom.triple(subject, predicate, object)))
-                .flatMap(fact -> spellings(subject, fact.arguments().get(0))
-                        .flatMap(s -> spellings(predicate, fact.predicate())
-                                .flatMap(p -> spellings(object, fact.arguments().get(1))
-                                        .filter(o -> !isAsserted(Atom.triple(s, p, o)))
-                                        .map(o -> Triple.create(s, p, o)))));
-    }
-
-    private Iter<Node> spellings(Node asked, Node found) {
-        return Iter.iter(isWild(asked) ? names(found) : List.of(asked));
+        Atom pattern = Atom.triple(subject, predicate, object);
+        return Iter.iter(find(pattern))
+                .flatMap(fact -> underAllNames(fact, pattern))
+                .filter(triple -> !isAsserted(Atom.of(triple)));
     }
 
     @Override
