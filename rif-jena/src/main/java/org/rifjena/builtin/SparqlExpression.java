@@ -65,6 +65,16 @@ public final class SparqlExpression {
         return ExprUtils.fmtSPARQL(new ExprList(expression), new SerializationContext(PrefixMapping.Factory.create()));
     }
 
+    /** Whether its text reads back as itself, as that of a blank node or of the decimal {@code 1.} does not. */
+    public static boolean canWrite(Expr constant) {
+        try {
+            return ExprUtils.parse(text(constant), PrefixMapping.Factory.create())
+                    .equals(constant);
+        } catch (QueryException e) {
+            return false;
+        }
+    }
+
     /** The variables of an expression, in the order in which their values are given. */
     public static List<Var> variables(Expr expression) {
         return expression.getVarsMentioned().stream()

@@ -135,7 +135,9 @@ final class ByTerm {
                 return Formulas.triple(subject, predicate, Formulas.constant(Values.canonical(literal)));
             }
         } else if (hasOneSpelling(object, known)
-                || (!rule.hasLiteralsAnywhere() && resources(triple).contains(object))
+                || (object instanceof Var
+                        && !rule.hasLiteralsAnywhere()
+                        && resources(triple).contains(object))
                 || uses.getOrDefault(object, 0) == 1) {
             return triple;
         }
@@ -150,7 +152,6 @@ final class ByTerm {
     private boolean hasOneSpelling(Term term, Set<Term> known) {
         if (term instanceof Const constant) {
             return constant.isIri()
-                    || constant.type().equals(Const.STRING)
                     || constant.type().equals(Const.PLAIN_LITERAL)
                     || (constant.type().equals(Reserved.TERM)
                             && constant.lexical().startsWith("_:"));

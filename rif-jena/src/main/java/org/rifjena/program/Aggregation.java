@@ -37,6 +37,7 @@ public record Aggregation(Operator operator, Atom members, int value, boolean bi
         return operator == Operator.MIN || operator == Operator.MAX;
     }
 
+    @Override
     public boolean makesList() {
         return operator == Operator.SET || operator == Operator.BAG;
     }

@@ -21,6 +21,11 @@ public sealed interface Goal permits Atom, Call, Not, Aggregation {
         return !(this instanceof Not || this instanceof Aggregation);
     }
 
+    /** Whether its last argument may be a list that was nowhere before. */
+    default boolean makesList() {
+        return this instanceof Call call && call.procedure().createsLists();
+    }
+
     /** Every place that can hold a variable. */
     default List<Node> terms() {
         return arguments();

@@ -5,28 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.rifjena.builtin.Definition;
-import org.rifjena.builtin.Procedure;
-import org.rifjena.model.Namespaces;
 import org.rifjena.model.Term;
-import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
-import org.rifjena.program.Call;
-import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
-import org.rifjena.value.Shape;
 
 /** The relations that the passes of one translation have made up, and what each is for. */
 final class AuxiliaryRelations {
 
     private final Map<Relation, Origin> violations = new LinkedHashMap<>();
     private final Set<Node> lazy = new HashSet<>();
-    private final Set<Procedure> listMakers = new HashSet<>(Set.of(new Construct(Shape.CELL)));
+
     private final Map<Goal, Term> sources = new LinkedHashMap<>();
     private final WrittenSpellings spellings = new WrittenSpellings();
     private int count;
@@ -47,23 +39,6 @@ final class AuxiliaryRelations {
     /** A label that has not been used. */
     String label(String stem) {
         return stem + ++count;
-    }
-
-    /** Notes a function, unless it is known to give no list. */
-    void noteFunction(Definition function) {
-        String iri = function.iri();
-        boolean isStandard =
-                Stream.of(Namespaces.FUNC, Namespaces.XS, Namespaces.RDF).anyMatch(iri::startsWith);
-        if (!isStandard || function.takesListAt().test(0) || iri.equals(Namespaces.FUNC + "make-list")) {
-            listMakers.add(function.procedure());
-        }
-    }
-
-    /** Whether the last argument of a goal may be a list that was nowhere before. */
-    boolean mayMakeList(Goal goal) {
-        return goal instanceof Call call
-                ? listMakers.contains(call.procedure())
-                : goal instanceof Aggregation all && all.makesList();
     }
 
     /** A row of a new relation that holds these bindings of a broken constraint. */

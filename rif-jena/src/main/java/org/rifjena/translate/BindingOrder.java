@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.builtin.ExactTerms;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
@@ -125,13 +126,18 @@ final class BindingOrder {
             List<Node> arguments = goals.get(i).arguments();
             if (goals.get(i) instanceof Call call
                     && !arguments.isEmpty()
-                    && call.procedure().createsTerms()
+                    && (call.procedure().createsTerms() || isByTerm(call))
                     && uses.getOrDefault(arguments.get(arguments.size() - 1), 0) == 1) {
                 found.add(call);
                 call.variables().forEach(variable -> uses.merge(variable, -1, Integer::sum));
             }
         }
         return found;
+    }
+
+    /** The call by which a head is concluded as a term. It must stay in the head's clause, where {@link TermMatching} finds it. */
+    static boolean isByTerm(Goal goal) {
+        return goal instanceof Call call && call.procedure().equals(ExactTerms.VALUE_OF);
     }
 
     List<Step> steps() {
@@ -153,6 +159,9 @@ final class BindingOrder {
         }
         boolean isCall = callees.needsDemand(goal);
         boolean isTest = positions.cardinality() == goal.terms().size();
+        if (forHead.contains(goal) && isByTerm(goal)) {
+            return Rank.RESULT;
+        }
         if (goal instanceof Call call) {
             Rank computation = forHead.contains(call) ? Rank.RESULT : Rank.COMPUTATION;
             return isCall ? Rank.GROWING_CALL : isTest || !creates(call, positions) ? Rank.TEST : computation;

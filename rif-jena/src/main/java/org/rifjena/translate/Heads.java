@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.rifjena.builtin.Builtins;
-import org.rifjena.builtin.ExactTerms;
 import org.rifjena.model.And;
 import org.rifjena.model.Const;
 import org.rifjena.model.Exists;
@@ -25,7 +24,6 @@ import org.rifjena.model.Term;
 import org.rifjena.model.Uniterm;
 import org.rifjena.model.Var;
 import org.rifjena.program.Atom;
-import org.rifjena.program.Call;
 import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Vocabulary;
@@ -154,8 +152,7 @@ final class Heads {
 
     /** Such a conclusion is two: the triple, and its term. */
     private static boolean isByTerm(Draft head) {
-        return head.body().goals().stream()
-                .anyMatch(goal -> goal instanceof Call call && call.procedure().equals(ExactTerms.VALUE_OF));
+        return head.body().goals().stream().anyMatch(BindingOrder::isByTerm);
     }
 
     /** The body for several conclusions: a row that holds the condition's bindings, where that saves work. */

@@ -190,9 +190,7 @@ final class Lifting {
                 arguments.set(i, list);
             }
         }
-        if (kind == Definition.Kind.FUNCTION) {
-            auxiliaries.noteFunction(definition);
-        }
+
         arguments.addAll(results);
         body.goals().add(new Call(definition.procedure(), arguments));
     }

@@ -93,7 +93,7 @@ final class ListAxioms {
     }
 
     /** Each list that these safe clauses name or make has an {@code rdf:first} and an {@code rdf:rest}. */
-    static List<Clause> ofCells(List<Clause> clauses, AuxiliaryRelations auxiliaries) {
+    static List<Clause> ofCells(List<Clause> clauses) {
         List<Clause> axioms = new ArrayList<>();
         for (Compound constant : Compounds.in(clauses)) {
             if (constant.isList()) {
@@ -108,8 +108,7 @@ final class ListAxioms {
                 .collect(Collectors.toSet());
         for (Clause clause : clauses) {
             if (clause.origin().kind() != Origin.Kind.AXIOM && !ofSparql.contains(clause.origin())) {
-                outermostLists(clause, auxiliaries)
-                        .forEach(list -> made(list, clause).ifPresent(axioms::add));
+                outermostLists(clause).forEach(list -> made(list, clause).ifPresent(axioms::add));
             }
         }
         if (!axioms.isEmpty()) {
@@ -122,11 +121,11 @@ final class ListAxioms {
         return axioms;
     }
 
-    private static Set<Node> outermostLists(Clause clause, AuxiliaryRelations auxiliaries) {
+    private static Set<Node> outermostLists(Clause clause) {
         Set<Node> lists = new LinkedHashSet<>();
         Set<Node> inner = new HashSet<>();
         for (Goal goal : clause.body()) {
-            if (auxiliaries.mayMakeList(goal)) {
+            if (goal.makesList()) {
                 List<Node> arguments = goal.arguments();
                 lists.add(arguments.get(arguments.size() - 1));
                 if (goal instanceof Call call && call.procedure() instanceof Construct) {

@@ -66,7 +66,7 @@ final class SpellingPass implements SpellingSources.Surroundings {
     /** The given clauses, and then the new ones. */
     List<Clause> clauses() {
         List<List<Clause>> twins = twinsOfAll();
-        TermMatching byTerm = new TermMatching(clauses);
+        TermMatching byTerm = new TermMatching(clauses, auxiliaries);
         List<Clause> added = new ArrayList<>(byTerm.ofResources());
         for (int i = 0; i < clauses.size(); i++) {
             added.addAll(twins.get(i));

@@ -2,12 +2,16 @@ package org.rifjena.translate;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.rifjena.builtin.ExactTerms;
+import org.rifjena.builtin.SparqlExternals;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.TranslationCode;
 import org.rifjena.program.Atom;
@@ -27,12 +31,22 @@ import org.rifjena.translate.SpellingCalls.Check;
  * that matches by value reaches a triple.
  */
 final class TermMatching {
+    private static final Node TERM = Variables.internal("term", 0);
+
     /** The predicates whose triples are matched by term. */
     private final Set<Node> read = new LinkedHashSet<>();
 
+    private final Map<Node, List<Clause>> helpers = new HashMap<>();
+    private final AuxiliaryRelations auxiliaries;
+
     /** @param clauses clauses that have been through {@link #lookingUp} */
-    TermMatching(List<Clause> clauses) {
+    TermMatching(List<Clause> clauses, AuxiliaryRelations auxiliaries) {
+        this.auxiliaries = auxiliaries;
         for (Clause clause : clauses) {
+            if (clause.head().is(Relation.Role.AUXILIARY)) {
+                helpers.computeIfAbsent(clause.head().predicate(), key -> new ArrayList<>())
+                        .add(clause);
+            }
             clause.atoms().stream()
                     .filter(atom -> atom.predicate().equals(SpellingRows.TERMS))
                     .map(row -> SpellingRows.fact(row).predicate())
@@ -141,7 +155,7 @@ final class TermMatching {
         if (exact != null) {
             Atom concluded = SpellingRows.row(SpellingRows.CONCLUDED_TERMS, head, exact);
             return List.of(clause(concluded, clause.body(), isLiteral), clause(terms(head, exact), List.of(concluded)));
-        } else if (read.isEmpty() || !mayBeLiteral(object, clause)) {
+        } else if (read.isEmpty() || isResource(object, clause, new HashSet<>())) {
             return List.of();
         }
         List<Clause> spelled = twins.stream()
@@ -152,34 +166,53 @@ final class TermMatching {
                         && !atom.is(Relation.Role.DEMAND)
                         && atom.terms().contains(object))
                 .toList();
-        List<Clause> clauses = new ArrayList<>();
         if (!spelled.isEmpty()
                 && !holders.isEmpty()
                 && holders.stream()
                         .allMatch(atom ->
                                 atom.isTriple() && atom.arguments().get(1).equals(object))) {
-            Node term = Variables.internal("term", 0);
-            holders.forEach(
-                    holder -> clauses.add(clause(terms(head, term), clause.body(), terms(holder, term), isLiteral)));
-            return clauses;
+            return holders.stream()
+                    .map(holder -> clause(terms(head, TERM), clause.body(), terms(holder, TERM), isLiteral))
+                    .toList();
         }
-        spelled.forEach(twin -> clauses.add(clause(terms(head, SpellingRows.spelling(twin.head())), twin.body())));
         if (spelled.isEmpty()) {
-            clauses.add(clause(terms(head, object), clause.body(), isLiteral));
-        } else if (object.isVariable()) {
-            Goal isCanonical = new Not(SpellingRows.of(head, SpellingRows.OBJECT, Node.ANY));
-            clauses.add(clause(terms(head, object), clause.body(), isLiteral, isCanonical));
+            return List.of(clause(terms(head, object), clause.body(), isLiteral));
+        }
+        List<Clause> clauses = new ArrayList<>();
+        // How other clauses spell the triple is no matter, and may follow from this term.
+        Relation own = auxiliaries.relation(
+                Relation.Role.AUXILIARY, "respelled", head.terms().size() + 1);
+        spelled.forEach(twin ->
+                clauses.add(clause(SpellingRows.row(own, head, SpellingRows.spelling(twin.head())), twin.body())));
+        clauses.add(clause(terms(head, TERM), List.of(SpellingRows.row(own, head, TERM))));
+        if (object.isVariable()) {
+            clauses.add(clause(
+                    terms(head, object), clause.body(), isLiteral, new Not(SpellingRows.row(own, head, Node.ANY))));
         }
         return clauses;
     }
 
-    private static boolean mayBeLiteral(Node object, Clause clause) {
-        return object.isVariable()
-                ? clause.atoms().stream()
-                        .noneMatch(atom -> atom.isTriple()
-                                && atom.terms().indexOf(object) >= 0
-                                && atom.terms().indexOf(object) < SpellingRows.OBJECT)
-                : Check.LITERAL.holds(object, object);
+    /** Whether a term is taken to be no literal, as the clause or a helper of it has it where none can stand in RDF. */
+    private boolean isResource(Node term, Clause clause, Set<Node> passed) {
+        if (!term.isVariable()) {
+            return !Check.LITERAL.holds(term, term);
+        }
+        return clause.body().stream().anyMatch(goal -> {
+            int place = goal.terms().indexOf(term);
+            if (place < 0 || !(goal instanceof Atom atom)) {
+                return place == 0
+                        && goal instanceof Call call
+                        && SparqlExternals.IS_SUBJECT.endsWith(
+                                ":" + call.procedure().name());
+            }
+            List<Clause> ways = helpers.get(atom.predicate());
+            return ways == null
+                    ? atom.isTriple() && place < SpellingRows.OBJECT
+                    : passed.add(atom.predicate())
+                            && ways.stream()
+                                    .allMatch(way ->
+                                            isResource(way.head().arguments().get(place), way, passed));
+        });
     }
 
     private static Clause clause(Atom head, List<Goal> body, Goal... more) {

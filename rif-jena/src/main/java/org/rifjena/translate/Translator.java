@@ -145,7 +145,7 @@ public final class Translator {
         Program program = demand.program();
         if (readsCells) {
             List<Clause> all = new ArrayList<>(program.clauses());
-            all.addAll(ListAxioms.ofCells(program.clauses(), auxiliaries));
+            all.addAll(ListAxioms.ofCells(program.clauses()));
             program = new Program(all);
         }
         if (isExport) {

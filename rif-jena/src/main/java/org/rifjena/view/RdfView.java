@@ -12,9 +12,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.engine.Transaction;
-import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
-import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;
@@ -76,9 +74,7 @@ public final class RdfView {
     }
 
     private static boolean mayMakeList(Goal goal) {
-        return (goal instanceof Call call && call.procedure().createsLists())
-                || (goal instanceof Aggregation aggregation && aggregation.makesList())
-                || goal.arguments().stream().anyMatch(Compound.class::isInstance);
+        return goal.makesList() || goal.arguments().stream().anyMatch(Compound.class::isInstance);
     }
 
     /** Whether the rules read or write this predicate, so that its triples matter. */

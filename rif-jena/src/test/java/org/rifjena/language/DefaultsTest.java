@@ -1,11 +1,17 @@
 package org.rifjena.language;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.rifjena.testing.Translated.rules;
 
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.ModelFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rifjena.Answers;
+import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.LanguageCode;
+import org.rifjena.testing.Translated;
 
 class DefaultsTest {
     private static final String RED =
@@ -148,5 +154,14 @@ class DefaultsTest {
                 .over(":a :move :b . :b :move :c . :c :move :d .")
                 .derives(":a a :Won . :c a :Won .")
                 .warns(LanguageCode.NEGATION_IN_CYCLE);
+    }
+
+    @Test
+    void aQueryFindsADefaultThatIsALiteral() {
+        RuleSet rules = rules("CONSTRUCT { ?x :price 0.00 } WHERE { ?x a :Car FILTER NOT EXISTS { ?x :price ?any } }")
+                .builder()
+                .build();
+        Model cars = ModelFactory.createModelForGraph(Translated.graph(CARS));
+        assertThat(rules.query(cars, ":a[:price -> 0]").verdict()).isEqualTo(Answers.Verdict.YES);
     }
 }

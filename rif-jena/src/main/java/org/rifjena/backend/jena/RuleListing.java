@@ -19,6 +19,7 @@ import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Datatype;
+import org.rifjena.value.ExactLiteral;
 import org.rifjena.value.Lists;
 import org.rifjena.value.Local;
 
@@ -95,7 +96,7 @@ final class RuleListing {
         if (term instanceof Relation relation) {
             return name(relation);
         }
-        return term instanceof Local local ? "_" + local.name() : NodeFmtLib.str(term, prefixes);
+        return term instanceof Local local ? "_" + local.name() : NodeFmtLib.str(ExactLiteral.rdf(term), prefixes);
     }
 
     private String compound(Compound compound, int depth) {

@@ -198,7 +198,7 @@ public final class StockRules {
 
     private static boolean mayMakeLists(Stream<Clause> clauses) {
         return goals(clauses)
-                .anyMatch(goal -> (goal instanceof Call call && call.procedure().createsLists())
+                .anyMatch(goal -> goal.makesList()
                         || holdsCompound(goal)
                         || goal.terms().stream()
                                 .anyMatch(term -> term.isURI() && term.getURI().startsWith(Reserved.FUNCTOR)));
@@ -206,9 +206,8 @@ public final class StockRules {
 
     private static boolean mayMakeCompound(Goal goal) {
         return holdsCompound(goal)
-                || (goal instanceof Call call
-                        && (call.procedure() instanceof Construct
-                                || call.procedure().createsLists()));
+                || goal.makesList()
+                || (goal instanceof Call call && call.procedure() instanceof Construct);
     }
 
     private static boolean holdsCompound(Goal goal) {

@@ -241,7 +241,7 @@ final class Expressions {
                                 function,
                                 function.getArgs().stream().map(this::pure).toList());
             }
-            return expression.isConstant() && expression.getConstant().isBlank()
+            return expression.isConstant() && !SparqlExpression.canWrite(expression)
                     ? argument(Formulas.constant(expression.getConstant().asNode()))
                     : expression;
         }

@@ -17,6 +17,7 @@ import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.LanguageCode;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.spi.Internals;
 import org.rifjena.testing.Translated;
 
 class ConstructRulesTest {
@@ -40,6 +41,9 @@ class ConstructRulesTest {
                 "?x ?y :c",
                 "?x ?p ?y FILTER(?p != :l && ?p != rdf:first && ?p != rdf:rest)",
                 "?x :n ?v BIND(STR(?v) AS ?y)",
+                "?x :q ?v BIND(STR('1.'^^xsd:decimal) AS ?y)",
+                "?x :s ?v BIND(REPLACE(?v, 'x*', '-', 'i') AS ?y)",
+                "?x :s ?y FILTER(REGEX(?y, '.', 'q') || REGEX(?y, '^x $', 'ix') || REGEX(?y, 'y', ?y))",
                 "?x :n ?v BIND(?v * 2 AS ?y)",
                 "?x :n ?y FILTER(?y = 1)",
                 "?x :n ?y FILTER(sameTerm(?y, 1))",
@@ -216,5 +220,58 @@ class ConstructRulesTest {
         assertThat(proof)
                 .contains("<string 1>:2:1", "CONSTRUCT { ?x :q ?y }", "WHERE { ?x :p+ ?y FILTER(?y > 1) }")
                 .doesNotContain("aux:");
+    }
+
+    @Test
+    void aStringIsNotAToken() {
+        rules("CONSTRUCT { ?x a :Plain } WHERE { ?x :s 'a' } CONSTRUCT { ?x :t 'a' } WHERE { ?x :s [] }")
+                .over(":a :s 'a' . :b :s 'a'^^xsd:token ; :t 'a'^^xsd:token .")
+                .derives(":a a :Plain ; :t 'a' . :b :t 'a' .");
+    }
+
+    @Test
+    void aTermIsConcludedBesideItsValueAfterAPath() {
+        rules("CONSTRUCT { ?x :n 01 } WHERE { ?x :p/:p* ?y FILTER NOT EXISTS { ?y :p [] } }")
+                .over(":a :p :b ; :n 1 .")
+                .derives(":a :n 01 .");
+    }
+
+    @Test
+    void eachRuleThatReachesATripleGivesItsSpelling() {
+        rules("CONSTRUCT { ?x :seen ?v } WHERE { ?x :r ?v }", """
+                        Document(Prefix(ex <http://example.org/>) Group(
+                          Forall ?x ?v (?x[ex:r -> External(func:numeric-add(?v 0))] :- ?x[ex:p -> ?v])
+                          Forall ?x ?v (?x[ex:r -> ?v] :- ?x[ex:q -> ?v])))""")
+                .over(":a :p 1 ; :q 01 .")
+                .derives(":a :r 01 ; :seen 1, 01 .");
+    }
+
+    /** Keeping track of spellings must not put a cycle into rules that have none. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            indexed | SELECT ?x (COUNT(*) AS ?y) { ?x :l/rdf:rest*/rdf:first ?i } GROUP BY ?x
+            indexed | { SELECT (COUNT(DISTINCT ?i) AS ?y) { [] :l/rdf:rest*/rdf:first ?i } } ?x :l []
+            jena    | ?x :l/rdf:rest*/rdf:first ?y
+            jena    | ?x :p ?y . ?y :p :c FILTER(?x != ?y) MINUS { ?x :q ?y }
+            """)
+    void stratifiedRulesAreNotRefused(String engine, String pattern) {
+        List<String> queries = List.of(
+                "CONSTRUCT { ?x :out ?y } WHERE { " + pattern + " }",
+                "CONSTRUCT { ?x :out ?z } WHERE { ?x :out ?y . ?y :out ?z }");
+        Graph data = Translated.graph(DATA);
+        RuleSet rules =
+                rules(String.join("\n", queries)).builder().engine(engine).build();
+        Translated.assertSame(
+                Translated.conclusions(Translated.model(rules, data)), Fixpoints.ofArq(queries, data), pattern);
+    }
+
+    @Test
+    void theListingOfARefusedExportShowsTermsAsTheyAreSpelled() {
+        RuleSet rules = rules("CONSTRUCT { ?x :n 01 } WHERE { ?x :p ?y FILTER NOT EXISTS { ?y :q ?z . ?z :q ?x } }")
+                .builder()
+                .build();
+        assertThat(Internals.jenaRules(rules, warning -> {}))
+                .startsWith("REFUSED")
+                .contains("01");
     }
 }
