@@ -45,8 +45,7 @@ final class JavaSearches {
                 throw new ExprEvalException("there are no flags " + flags);
             }
             String inline = "(?" + flags.replace("i", "iu").replace("q", "") + ")";
-            return Pattern.compile(
-                    (flags.isEmpty() ? "" : inline) + (flags.contains("q") ? Pattern.quote(pattern) : pattern));
+            return Pattern.compile(inline + (flags.contains("q") ? Pattern.quote(pattern) : pattern));
         }
     }
 
@@ -135,10 +134,11 @@ final class JavaSearches {
                     public Expr transform(ExprFunctionN function, ExprList arguments) {
                         Matcher named =
                                 FUNCTIONS.matcher(function instanceof E_Function call ? call.getFunctionIRI() : "");
-                        boolean isNamed = named.matches();
-                        boolean replaces = function instanceof E_StrReplace || (isNamed && named.group(1) != null);
-                        return replaces || isNamed || function instanceof E_Regex
-                                ? new Search(arguments, replaces)
+                        if (named.matches()) {
+                            return new Search(arguments, named.group(1) != null);
+                        }
+                        return function instanceof E_Regex || function instanceof E_StrReplace
+                                ? new Search(arguments, function instanceof E_StrReplace)
                                 : super.transform(function, arguments);
                     }
                 },

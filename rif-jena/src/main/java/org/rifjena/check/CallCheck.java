@@ -124,7 +124,7 @@ final class CallCheck {
         return CheckCode.NO_SUCH_BUILT_IN.at(
                 name.span(),
                 statement.show(name),
-                Findings.didYouMean(meant.map(other -> statement.show(Const.iri(other)))));
+                Spelling.didYouMean(meant.map(other -> statement.show(Const.iri(other)))));
     }
 
     private Diagnostic unknown(Call call, Statement statement) {
@@ -150,7 +150,7 @@ final class CallCheck {
                 span,
                 name,
                 noun(call.kind()),
-                Findings.didYouMean(meant.map(other -> statement.show(Const.iri(other)))));
+                Spelling.didYouMean(meant.map(other -> statement.show(Const.iri(other)))));
     }
 
     /** The external whose local name is the same, or nearly, or ends the same; one of the same kind for choice. */

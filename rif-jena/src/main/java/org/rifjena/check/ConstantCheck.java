@@ -112,7 +112,7 @@ final class ConstantCheck {
             findings.add(
                     statement,
                     CheckCode.OPAQUE_DATATYPE.at(
-                            literal.span(), statement.show(Const.iri(type)), Findings.didYouMean(meant)));
+                            literal.span(), statement.show(Const.iri(type)), Spelling.didYouMean(meant)));
         }
     }
 }

@@ -98,7 +98,7 @@ final class DialectCheck {
                     CheckCode.UNDECLARED_VARIABLE.at(
                             free.span(),
                             free.name(),
-                            Findings.didYouMean(
+                            Spelling.didYouMean(
                                     Spelling.nearest(free.name(), declared).map(name -> "?" + name))));
         }
     }

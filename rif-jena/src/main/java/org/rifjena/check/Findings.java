@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.rifjena.diagnostic.Code;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Source;
@@ -56,10 +55,5 @@ final class Findings {
                         .thenComparingInt(found -> found.span().line())
                         .thenComparingInt(found -> found.span().column()))
                 .toList();
-    }
-
-    /** The clause of a message that suggests a name. */
-    static String didYouMean(Optional<String> name) {
-        return name.map(meant -> "; did you mean " + meant + "?").orElse("");
     }
 }

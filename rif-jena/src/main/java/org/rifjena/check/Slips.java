@@ -114,7 +114,7 @@ final class Slips {
                         CheckCode.PREDICATE_NEVER_GIVEN.at(
                                 use.term().span(),
                                 use.statement().show(use.term().op()),
-                                Findings.didYouMean(meant)));
+                                Spelling.didYouMean(meant)));
             }
         });
     }

@@ -162,7 +162,6 @@ public final class Budget {
 
     private RifException limit(EngineCode code, Origin culprit, Object amount) {
         Origin rule = blamed(culprit);
-        return new RifException(
-                RifException.Kind.LIMIT, List.of(code.at(rule.span(), rule.describe(), amount, heapSize())));
+        return new RifException(RifException.Kind.LIMIT, List.of(rule.about(code, amount, heapSize())));
     }
 }

@@ -28,13 +28,13 @@ public final class Invocation {
         } catch (ValueLimitException e) {
             throw limit(e, rule);
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            Diagnostic failure = EngineCode.EXTERNAL_FAILED.at(rule.span(), rule.describe(), procedure.name(), e);
+            Diagnostic failure = rule.about(EngineCode.EXTERNAL_FAILED, procedure.name(), e);
             throw new RifException(RifException.Kind.INPUT, List.of(failure), e);
         }
     }
 
     public static RifException limit(ValueLimitException cause, Origin rule) {
-        Diagnostic limit = EngineCode.VALUE_LIMIT.at(rule.span(), rule.describe(), String.valueOf(cause.getMessage()));
+        Diagnostic limit = rule.about(EngineCode.VALUE_LIMIT, String.valueOf(cause.getMessage()));
         return new RifException(RifException.Kind.LIMIT, List.of(limit), cause);
     }
 }

@@ -141,7 +141,7 @@ public final class SchemaEdges {
     /** A rule such as that of {@code rdfs:domain} asks only that a triple has some object. */
     private static Node kind(Clause clause, Atom triple) {
         Node object = triple.arguments().get(1);
-        long uses = Stream.concat(Stream.of(clause.head()), clause.body().stream())
+        long uses = clause.goals()
                 .flatMap(goal -> goal.variables().stream())
                 .filter(object::equals)
                 .count();

@@ -257,7 +257,7 @@ public final class Stratification {
             Origin rule = program.clauses().get(position).origin();
             throw feedsEquality(position)
                     ? selfDefeating(position)
-                    : new RifException(NegationCode.UNSETTLED.at(rule.span(), rule.describe()));
+                    : new RifException(rule.about(NegationCode.UNSETTLED));
         }
     }
 
@@ -277,6 +277,6 @@ public final class Stratification {
 
     private RifException refusal(NegationCode code, int position, String reason) {
         Origin rule = program.clauses().get(position).origin();
-        return new RifException(code.at(rule.span(), rule.describe(), reason));
+        return new RifException(rule.about(code, reason));
     }
 }

@@ -29,7 +29,8 @@ record Condition(Query written, Query closed, Optional<Clause> direct) {
                 .limit(1)
                 .map(first -> new Document(first.dialect(), first.prologue(), List.of(), null, first.meta()))
                 .toList();
-        Translation alone = new Translator(scope, List.of(), rules.builtins(), Set.of()).translateQuery(query.goal());
+        Translation alone =
+                new Translator(scope, List.of(), rules.builtins(), Set.of()).translateQuery(query.goal(), null);
         Meta meta = Meta.at(query.goal().span());
         List<Var> free =
                 alone.answer().names().stream().map(name -> new Var(name, meta)).toList();

@@ -88,11 +88,7 @@ final class Definers {
 
     /** The pattern of the members of the group that a result is about. */
     static Atom members(Clause aggregation, Atom result) {
-        List<Node> variables = aggregation.head().arguments();
-        return aggregation
-                .negated()
-                .get(0)
-                .map(term -> term.isVariable() ? result.arguments().get(variables.indexOf(term)) : term);
+        return aggregation.negated().get(0).map(aggregation.head().matching(result));
     }
 
     /** Whether a goal only chooses what is derived, and so is no reason for anything. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.program.Atom;
+import org.rifjena.program.Compounds;
 import org.rifjena.program.Relation;
 import org.rifjena.value.Compound;
 
@@ -117,25 +118,16 @@ final class Equalities {
 
     /** Gives a term and its parts their classes, parts first. */
     private void intern(Node term) {
-        Deque<Node> open = new ArrayDeque<>(List.of(term));
-        while (!open.isEmpty()) {
-            Node next = open.element();
-            List<Node> parts = next instanceof Compound compound ? compound.parts() : List.of();
-            if (blocks.containsKey(next)) {
-                open.pop();
-            } else if (parts.stream().allMatch(blocks::containsKey)) {
-                Block block = new Block();
-                block.names.add(next);
-                blocks.put(next, block);
-                if (next instanceof Compound compound) {
-                    block.cell = compound.isList() ? compound : null;
-                    parts.forEach(part -> block(part).users.add(compound));
-                    file(compound);
-                }
-            } else {
-                parts.forEach(open::push);
+        Compounds.partsFirst(term, blocks::containsKey, next -> {
+            Block block = new Block();
+            block.names.add(next);
+            blocks.put(next, block);
+            if (next instanceof Compound compound) {
+                block.cell = compound.isList() ? compound : null;
+                compound.parts().forEach(part -> block(part).users.add(compound));
+                file(compound);
             }
-        }
+        });
     }
 
     /** Files a term under the classes of its parts. One that is there already is equal to it. */

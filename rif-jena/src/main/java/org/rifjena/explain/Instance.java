@@ -1,10 +1,11 @@
 package org.rifjena.explain;
 
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
@@ -25,9 +26,9 @@ record Instance(Clause clause, Map<Node, Node> values) {
 
     /** Every term that it has, as a representative. */
     Set<Node> terms(Solver solver) {
-        Set<Node> terms = new LinkedHashSet<>();
-        Stream.concat(Stream.of(clause.head()), clause.body().stream())
-                .forEach(goal -> goal.terms().forEach(term -> terms.add(solver.value(term, values))));
-        return terms;
+        return clause.goals()
+                .flatMap(goal -> goal.terms().stream())
+                .map(term -> solver.value(term, values))
+                .collect(toCollection(LinkedHashSet::new));
     }
 }

@@ -38,7 +38,7 @@ import org.rifjena.model.Document;
 import org.rifjena.model.Namespaces;
 import org.rifjena.syntax.RifReader;
 import org.rifjena.syntax.Syntax;
-import org.rifjena.syntax.rdf.LocatedTriples;
+import org.rifjena.syntax.rdf.RdfReader;
 import org.rifjena.syntax.rdf.RdfSyntax;
 import org.rifjena.syntax.text.ReadContext;
 
@@ -164,7 +164,7 @@ public final class RuleReader {
         DocumentDraft draft = draft(source, base);
         RuleGraph graph = new RuleGraph();
         ReadContext context = new ReadContext(source, base, Map.of(), false);
-        LocatedTriples.read(context, (triple, place) -> graph.add(draft.own(triple), place));
+        RdfReader.triples(context, (triple, place) -> graph.add(draft.own(triple), place));
         context.names().prologue().prefixes().forEach(draft::prefix);
 
         return new Waiting(graph, draft, refusal, receiver);

@@ -63,6 +63,13 @@ public record Atom(Node predicate, List<Node> arguments) implements Goal {
                 arguments.stream().map(change).toList());
     }
 
+    /** Gives each variable of this pattern its value in a fact that matches. Other terms stay as they are. */
+    public UnaryOperator<Node> matching(Atom fact) {
+        List<Node> variables = terms();
+        List<Node> values = fact.terms();
+        return term -> term.isVariable() && variables.contains(term) ? values.get(variables.indexOf(term)) : term;
+    }
+
     /** Whether this is a row of a relation with this role. */
     public boolean is(Relation.Role role) {
         return predicate instanceof Relation relation && relation.role() == role;

@@ -29,6 +29,11 @@ public record Clause(Atom head, List<Goal> body, Origin origin) {
         return true;
     }
 
+    /** The head, and then the body. */
+    public Stream<Goal> goals() {
+        return Stream.concat(Stream.of(head), body.stream());
+    }
+
     /** The patterns that are negated or aggregated. */
     public List<Atom> negated() {
         return body.stream()

@@ -1,5 +1,8 @@
 package org.rifjena.program;
 
+import java.util.stream.Stream;
+import org.rifjena.diagnostic.Code;
+import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.Span;
 
 /**
@@ -23,6 +26,12 @@ public record Origin(Kind kind, String id, Span span, boolean isUniversal) {
         PROFILE,
         /** Part of the meaning of RIF itself, such as the transitivity of {@code ##}. */
         AXIOM
+    }
+
+    /** A message at the rule's place, whose first argument is the rule's name. */
+    public Diagnostic about(Code code, Object... arguments) {
+        return code.at(
+                span, Stream.concat(Stream.of(describe()), Stream.of(arguments)).toArray());
     }
 
     /** The rule's name in a sentence. */

@@ -26,6 +26,11 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
+    /** The clause of a message that suggests a name. */
+    public static String didYouMean(Optional<String> name) {
+        return name.map(meant -> "; did you mean " + meant + "?").orElse("");
+    }
+
     /** Insertions, deletions, changes and swaps of neighbours; exact up to the most that are ever allowed. */
     private static int edits(String a, String b) {
         return edits(a, 0, b, 0, MAX_EDITS);

@@ -4,10 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
-import org.apache.jena.graph.Node;
 import org.rifjena.backend.clingo.GroundProgram;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.Snapshot;
@@ -37,20 +35,13 @@ final class Grounding {
         }
     }
 
-    /** Gives each variable of a pattern its value in a fact that matches. Other terms stay as they are. */
-    static UnaryOperator<Node> matching(Atom pattern, Atom fact) {
-        List<Node> variables = pattern.terms();
-        List<Node> values = fact.terms();
-        return term -> term.isVariable() && variables.contains(term) ? values.get(variables.indexOf(term)) : term;
-    }
-
     /** Adds the instances of a clause, which a later snapshot of the same model holds. */
     void add(Relaxation.Instances instances, Snapshot found) {
         Clause clause = instances.clause();
         Iter.concat(found.find(instances.rows()), found.undefined(instances.rows()))
                 .forEachRemaining(row -> {
                     budget.poll(clause.origin());
-                    Clause instance = clause.map(matching(instances.rows(), row));
+                    Clause instance = clause.map(instances.rows().matching(row));
                     if (instance.negated().stream()
                             .noneMatch(atom -> model.find(atom).hasNext())) {
                         IntStream.Builder body = IntStream.builder();

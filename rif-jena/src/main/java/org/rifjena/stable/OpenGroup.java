@@ -50,8 +50,8 @@ record OpenGroup(Relaxation.OpenAggregate source, List<Node> key, List<Node> cer
                 : source.clause().atoms().get(0);
         Set<List<Node>> keys = new LinkedHashSet<>();
         Iter.concat(model.find(asked), model.undefined(asked))
-                .forEachRemaining(row -> keys.add(
-                        variables.stream().map(Grounding.matching(asked, row)).toList()));
+                .forEachRemaining(row ->
+                        keys.add(variables.stream().map(asked.matching(row)).toList()));
         List<OpenGroup> groups = new ArrayList<>();
         for (List<Node> key : keys) {
             Atom members = aggregation
@@ -99,9 +99,8 @@ record OpenGroup(Relaxation.OpenAggregate source, List<Node> key, List<Node> cer
             if (size > MAX_PARTIAL_RESULTS) {
                 throw new RifException(
                         RifException.Kind.LIMIT,
-                        List.of(StableCode.NOT_GROUNDED.at(
-                                rule.span(),
-                                rule.describe(),
+                        List.of(rule.about(
+                                StableCode.NOT_GROUNDED,
                                 "a group of its aggregate has " + undefined.size()
                                         + " members that depend on a choice, and over " + MAX_PARTIAL_RESULTS
                                         + " partial results",

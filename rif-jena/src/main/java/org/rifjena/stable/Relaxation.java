@@ -133,8 +133,7 @@ final class Relaxation {
     }
 
     private void addInstances(Clause clause) {
-        List<Node> variables = Stream.concat(
-                        Stream.of(clause.head()), clause.body().stream().flatMap(goal -> goal.pattern().stream()))
+        List<Node> variables = Stream.concat(Stream.of(clause.head()), clause.patterns())
                 .flatMap(atom -> atom.variables().stream())
                 .distinct()
                 .toList();

@@ -73,9 +73,8 @@ public final class StableEngine implements Engine {
         for (Relaxation.OpenAggregate aggregate : relaxation.aggregates()) {
             if (strata.cycles().containsKey(aggregate.position())) {
                 Origin rule = aggregate.clause().origin();
-                throw new RifException(StableCode.NOT_GROUNDED.at(
-                        rule.span(),
-                        rule.describe(),
+                throw new RifException(rule.about(
+                        StableCode.NOT_GROUNDED,
                         "its aggregate may depend both on a choice and on its own result",
                         "make the choice freely, and bound the aggregate in a rule that concludes rif:error()"));
             }
@@ -171,8 +170,8 @@ public final class StableEngine implements Engine {
             groups.stream().filter(group -> !group.undefined().isEmpty()).forEach(grounding::add);
             List<Diagnostic> warnings = new ArrayList<>(model.warnings());
             warnings.removeIf(warning -> warning.code() == NegationCode.UNDEFINED_FACTS);
-            faults.forEach((rule, examples) -> warnings.add(
-                    EngineCode.OUTSIDE_DOMAIN.at(rule.span(), rule.describe(), examples.size(), examples.get(0))));
+            faults.forEach((rule, examples) ->
+                    warnings.add(rule.about(EngineCode.OUTSIDE_DOMAIN, examples.size(), examples.get(0))));
             return new StableModels(model, grounding, relaxation.isViolated(model), warnings, clingo, budget, costs);
         }
 

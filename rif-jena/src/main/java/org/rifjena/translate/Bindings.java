@@ -45,18 +45,13 @@ final class Bindings {
     }
 
     private boolean runGoals() {
-        List<Goal> waiting = new ArrayList<>();
-        for (Goal goal : goals) {
-            if (goal.canRun(bound::contains)) {
+        return goals.removeIf(goal -> {
+            boolean runs = goal.canRun(bound::contains);
+            if (runs) {
                 bound.addAll(goal.variables());
-            } else {
-                waiting.add(goal);
             }
-        }
-        boolean progress = waiting.size() < goals.size();
-        goals.clear();
-        goals.addAll(waiting);
-        return progress;
+            return runs;
+        });
     }
 
     private boolean run(Body.Choice choice, Set<Node> known, List<Node> shared) {

@@ -24,6 +24,7 @@ import org.rifjena.program.Aggregation;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
+import org.rifjena.program.Compounds;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Dependencies;
 import org.rifjena.program.Goal;
@@ -321,7 +322,7 @@ final class Demand {
                                 || clause.head().is(Relation.Role.APPLICATION)))
                 .map(Clause::origin)
                 .distinct()
-                .map(origin -> TranslationCode.ATOMS_ON_DEMAND.at(origin.span(), origin.describe()))
+                .map(origin -> origin.about(TranslationCode.ATOMS_ON_DEMAND))
                 .toList();
     }
 

@@ -73,7 +73,7 @@ final class Disjunctions {
                 return Optional.empty();
             }
             if (++unfolded > MAX_CASES) {
-                throw new RifException(TranslationCode.TOO_MANY_CASES.at(origin.span(), origin.describe(), MAX_CASES));
+                throw new RifException(origin.about(TranslationCode.TOO_MANY_CASES, MAX_CASES));
             }
             int position = bindings.waitingChoices().stream()
                     .filter(i -> bindsMore(body.choices().get(i), bindings.bound()))

@@ -37,9 +37,9 @@ final class Gaps {
         if (negated.get(position)
                 || clause.body().stream()
                         .anyMatch(goal -> !goal.isMonotone() && goal.arguments().contains(variable))) {
-            throw new RifException(TranslationCode.UNBOUND_NEGATION.at(rule.span(), rule.describe(), name));
+            throw new RifException(rule.about(TranslationCode.UNBOUND_NEGATION, name));
         }
-        return because(code.at(rule.span(), rule.describe(), name));
+        return because(rule.about(code, name));
     }
 
     Atom because(Diagnostic cause) {

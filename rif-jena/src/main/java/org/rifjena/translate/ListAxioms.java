@@ -15,6 +15,7 @@ import org.rifjena.builtin.SparqlExternals;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
+import org.rifjena.program.Compounds;
 import org.rifjena.program.Construct;
 import org.rifjena.program.Goal;
 import org.rifjena.program.Origin;

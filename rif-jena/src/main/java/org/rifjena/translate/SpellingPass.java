@@ -78,6 +78,7 @@ final class SpellingPass implements SpellingSources.Surroundings {
             }
         }
         added.addAll(fractions.values());
+        added.addAll(byTerm.guards());
         return Stream.concat(clauses.stream(), needed(added).stream()).toList();
     }
 
@@ -244,16 +245,14 @@ final class SpellingPass implements SpellingSources.Surroundings {
         if (readsInPlace) {
             return Optional.empty();
         }
-        Map<Node, Node> names = new HashMap<>(Map.of(variable, Variables.internal("fraction", 0)));
-        Atom pattern = atom.map(term -> term.isVariable()
-                ? names.computeIfAbsent(term, key -> Variables.internal("other", names.size()))
-                : term);
+        Node fraction = Variables.internal("fraction", 0);
+        Atom pattern = Variables.pattern(atom, variable, fraction);
         return Optional.of(fractions
                 .computeIfAbsent(
                         pattern,
                         key -> new Clause(
                                 auxiliaries.row(Relation.Role.AUXILIARY, "fractions", List.of()),
-                                List.of(pattern, Check.FRACTION.of(requireNonNull(names.get(variable)))),
+                                List.of(pattern, Check.FRACTION.of(fraction)),
                                 ORIGIN))
                 .head());
     }

@@ -1,9 +1,12 @@
 package org.rifjena.translate;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,7 @@ import org.rifjena.program.Origin;
 import org.rifjena.program.Relation;
 import org.rifjena.program.SpellingRows;
 import org.rifjena.translate.SpellingCalls.Check;
+import org.rifjena.value.Reserved;
 
 /**
  * The clauses for rules that match and conclude RDF terms, by {@link ExactTerms}. They fill {@link SpellingRows#TERMS},
@@ -37,6 +41,7 @@ final class TermMatching {
     private final Set<Node> read = new LinkedHashSet<>();
 
     private final Map<Node, List<Clause>> helpers = new HashMap<>();
+    private final Map<Atom, Clause> guards = new LinkedHashMap<>();
     private final AuxiliaryRelations auxiliaries;
 
     /** @param clauses clauses that have been through {@link #lookingUp} */
@@ -73,8 +78,7 @@ final class TermMatching {
         if (clause.body().stream().noneMatch(TermMatching::isLookUp)) {
             return clause;
         }
-        List<Node> uses = new ArrayList<>(clause.head().terms());
-        clause.body().forEach(goal -> uses.addAll(goal.terms()));
+        List<Node> uses = clause.goals().flatMap(goal -> goal.terms().stream()).toList();
         List<Goal> body = new ArrayList<>();
         for (Goal goal : clause.body()) {
             List<Node> terms = goal.arguments();
@@ -112,8 +116,7 @@ final class TermMatching {
                     .toList();
             if (bodies.size() > Disjunctions.MAX_CASES) {
                 Origin rule = clause.origin();
-                throw new RifException(
-                        TranslationCode.TOO_MANY_CASES.at(rule.span(), rule.describe(), Disjunctions.MAX_CASES));
+                throw new RifException(rule.about(TranslationCode.TOO_MANY_CASES, Disjunctions.MAX_CASES));
             }
         }
         return bodies.stream().map(body -> new Clause(clause.head(), body, clause.origin()));
@@ -155,44 +158,67 @@ final class TermMatching {
         if (exact != null) {
             Atom concluded = SpellingRows.row(SpellingRows.CONCLUDED_TERMS, head, exact);
             return List.of(clause(concluded, clause.body(), isLiteral), clause(terms(head, exact), List.of(concluded)));
-        } else if (read.isEmpty() || isResource(object, clause, new HashSet<>())) {
+        } else if (read.isEmpty() || !(object.isVariable() || Check.LITERAL.holds(object, object))) {
             return List.of();
         }
-        List<Clause> spelled = twins.stream()
-                .filter(twin -> twin.head().predicate().equals(SpellingRows.OF_OBJECTS))
-                .toList();
         List<Atom> holders = clause.atoms().stream()
                 .filter(atom -> object.isVariable()
                         && !atom.is(Relation.Role.DEMAND)
                         && atom.terms().contains(object))
+                .sorted(Comparator.comparing(atom -> hasAsObject(atom, object)))
                 .toList();
-        if (!spelled.isEmpty()
-                && !holders.isEmpty()
-                && holders.stream()
-                        .allMatch(atom ->
-                                atom.isTriple() && atom.arguments().get(1).equals(object))) {
+        boolean isResource = !holders.isEmpty() && isResource(object, clause, new HashSet<>());
+        List<Goal> body = new ArrayList<>(clause.body());
+        body.add(isResource ? literalIn(holders.get(0), object) : isLiteral);
+        List<Clause> spelled = twins.stream()
+                .filter(twin -> twin.head().predicate().equals(SpellingRows.OF_OBJECTS))
+                .toList();
+        if (spelled.isEmpty()) {
+            return List.of(clause(terms(head, object), body));
+        }
+        if (!holders.isEmpty() && holders.stream().allMatch(Atom::isTriple)) {
             return holders.stream()
-                    .map(holder -> clause(terms(head, TERM), clause.body(), terms(holder, TERM), isLiteral))
+                    .filter(holder -> hasAsObject(holder, object))
+                    .map(holder -> clause(terms(head, TERM), body, terms(holder, TERM)))
                     .toList();
         }
-        if (spelled.isEmpty()) {
-            return List.of(clause(terms(head, object), clause.body(), isLiteral));
-        }
-        List<Clause> clauses = new ArrayList<>();
         // How other clauses spell the triple is no matter, and may follow from this term.
         Relation own = auxiliaries.relation(
                 Relation.Role.AUXILIARY, "respelled", head.terms().size() + 1);
+        List<Clause> clauses =
+                new ArrayList<>(List.of(clause(terms(head, TERM), List.of(SpellingRows.row(own, head, TERM)))));
         spelled.forEach(twin ->
                 clauses.add(clause(SpellingRows.row(own, head, SpellingRows.spelling(twin.head())), twin.body())));
-        clauses.add(clause(terms(head, TERM), List.of(SpellingRows.row(own, head, TERM))));
-        if (object.isVariable()) {
-            clauses.add(clause(
-                    terms(head, object), clause.body(), isLiteral, new Not(SpellingRows.row(own, head, Node.ANY))));
+        if (isResource) {
+            // Should it be a literal after all, it is canonical as a subject.
+            clauses.add(clause(terms(head, object), body));
+        } else if (object.isVariable()) {
+            clauses.add(clause(terms(head, object), body, new Not(SpellingRows.row(own, head, Node.ANY))));
         }
         return clauses;
     }
 
-    /** Whether a term is taken to be no literal, as the clause or a helper of it has it where none can stand in RDF. */
+    private static boolean hasAsObject(Atom atom, Node term) {
+        return atom.isTriple() && atom.arguments().get(1).equals(term);
+    }
+
+    /** A guard that the variable of an atom is a literal. Where that is rare, it spares making a join over again. */
+    private Atom literalIn(Atom atom, Node variable) {
+        return guards.computeIfAbsent(
+                        Variables.pattern(atom, variable, TERM),
+                        pattern -> clause(
+                                auxiliaries.row(Relation.Role.DEMAND, "literal", List.of(TERM)),
+                                List.of(pattern, Check.LITERAL.of(TERM))))
+                .head()
+                .map(term -> variable);
+    }
+
+    /** The clauses of the guards that others have been given. */
+    Collection<Clause> guards() {
+        return guards.values();
+    }
+
+    /** Whether the clause, or a helper of it, has a term where RDF allows no literal. A frame may still have one there. */
     private boolean isResource(Node term, Clause clause, Set<Node> passed) {
         if (!term.isVariable()) {
             return !Check.LITERAL.holds(term, term);
@@ -200,10 +226,7 @@ final class TermMatching {
         return clause.body().stream().anyMatch(goal -> {
             int place = goal.terms().indexOf(term);
             if (place < 0 || !(goal instanceof Atom atom)) {
-                return place == 0
-                        && goal instanceof Call call
-                        && SparqlExternals.IS_SUBJECT.endsWith(
-                                ":" + call.procedure().name());
+                return place == 0 && isSubjectTest(goal);
             }
             List<Clause> ways = helpers.get(atom.predicate());
             return ways == null
@@ -213,6 +236,12 @@ final class TermMatching {
                                     .allMatch(way ->
                                             isResource(way.head().arguments().get(place), way, passed));
         });
+    }
+
+    private static boolean isSubjectTest(Goal goal) {
+        return goal instanceof Call call
+                && SparqlExternals.IS_SUBJECT.equals(
+                        Reserved.NAMESPACE + call.procedure().name());
     }
 
     private static Clause clause(Atom head, List<Goal> body, Goal... more) {

@@ -69,7 +69,7 @@ public final class Translator {
 
     /** The program that derives every conclusion that can be listed. */
     public Translation translate() {
-        return translate(null, null);
+        return translate(null, null, false);
     }
 
     /**
@@ -80,30 +80,23 @@ public final class Translator {
         return translate(null, null, true).program();
     }
 
-    /** The program that answers a condition, which is read as part of the first document. */
-    public Translation translateQuery(Term goal) {
-        return translate(goal(goal, firstDocument), null);
-    }
-
     /**
-     * The same, to be run over the facts that the program of another translation has derived without a goal: its
-     * triples, atoms, applications, denials, subclasses and equalities. What they hold in full is not derived again.
+     * The program that answers a condition, which is read as part of the first document.
+     *
+     * @param stored a translation without a goal, if the program is to be run over the facts that it has derived: its
+     *     triples, atoms, applications, denials, subclasses and equalities. What they hold in full is not derived again
      */
     public Translation translateQuery(Term goal, @Nullable Translation stored) {
-        return translate(goal(goal, firstDocument), stored);
+        return translate(goal(goal, firstDocument), stored, false);
     }
 
     /** The program that answers a condition whose local names are its own, over stored facts if there are any. */
     public Translation translateConclusion(Term goal, @Nullable Translation stored) {
-        return translate(goal(goal, new Constants(APART, goal.span(), Origin.Kind.USER)), stored);
+        return translate(goal(goal, new Constants(APART, goal.span(), Origin.Kind.USER)), stored, false);
     }
 
     private static SourceRule goal(Term condition, Constants constants) {
         return new SourceRule(new Origin(Origin.Kind.USER, "", condition.span()), condition, constants);
-    }
-
-    private Translation translate(@Nullable SourceRule goal, @Nullable Translation stored) {
-        return translate(goal, stored, false);
     }
 
     private Translation translate(@Nullable SourceRule goal, @Nullable Translation stored, boolean isExport) {

@@ -5,6 +5,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Clause;
+import org.rifjena.program.Program;
 import org.rifjena.program.Relation;
 
 /** In RDF 1.2 two triple terms are equal if, and only if, their parts are. */
@@ -22,7 +23,7 @@ public final class TripleTerms {
 
     /** The axioms, for a program that can make two names equal. */
     static List<Clause> axioms(List<Clause> clauses) {
-        if (clauses.stream().noneMatch(clause -> clause.head().predicate().equals(Relation.EQUALITY))) {
+        if (!new Program(clauses).concludesEquality()) {
             return List.of();
         }
         return List.of(

@@ -10,6 +10,7 @@ import org.rifjena.model.Aggregate;
 import org.rifjena.model.Quantified;
 import org.rifjena.model.Term;
 import org.rifjena.model.Var;
+import org.rifjena.program.Atom;
 import org.rifjena.value.Reserved;
 
 /** The variables of clauses. One that a pass makes has a mark and a number after the name that its author gave it. */
@@ -26,6 +27,13 @@ public final class Variables {
     /** A variable that a late pass adds to a clause. Its stem keeps it apart from those of other passes. */
     static Node internal(String stem, int number) {
         return named(MARK + stem + number);
+    }
+
+    /** An atom with one variable renamed and the others numbered, so that like patterns are equal. */
+    static Atom pattern(Atom atom, Node variable, Node renamed) {
+        List<Node> all = atom.variables();
+        return atom.map(term ->
+                term.equals(variable) ? renamed : term.isVariable() ? internal("other", all.indexOf(term)) : term);
     }
 
     /** A name like this one that no other variable of the rule has. */

@@ -59,7 +59,7 @@ public final class Asking {
     }
 
     public Translation translation(String goal) {
-        return translator.translateQuery(reader.condition(goal, "goal", null, document.prologue()));
+        return translator.translateQuery(reader.condition(goal, "goal", null, document.prologue()), null);
     }
 
     /** Checks that a complete search gives just these rows, each with a space between its values. */

@@ -7,36 +7,26 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.reasoner.rulesys.Builtin;
 import org.apache.jena.reasoner.rulesys.BuiltinException;
 import org.apache.jena.reasoner.rulesys.RuleContext;
-import org.apache.jena.reasoner.rulesys.builtins.BaseBuiltin;
 import org.rifjena.builtin.Definition;
 
 /**
  * {@code rj:function}, {@code rj:predicate} and its negation {@code rj:unless}, which call the external whose IRI is
  * their first argument. A functor that Jena does not know would only fail in silence; these throw.
  */
-final class ExternalFunctor extends BaseBuiltin {
+final class ExternalFunctor extends NamedFunctor {
     static final String UNLESS = "unless";
 
-    private final String name;
+    private final boolean negates;
     private final Function<String, Optional<Builtin>> externals;
 
     ExternalFunctor(String name, Function<String, Optional<Builtin>> externals) {
-        this.name = name;
+        super(name);
+        this.negates = name.equals(UNLESS);
         this.externals = externals;
     }
 
     static String nameFor(Definition.Kind kind) {
         return kind == Definition.Kind.FUNCTION ? "function" : "predicate";
-    }
-
-    @Override
-    public String getName() {
-        return "rj:".concat(name);
-    }
-
-    @Override
-    public String getURI() {
-        return HelperTerms.NAMESPACE.concat(name);
     }
 
     @Override
@@ -52,6 +42,6 @@ final class ExternalFunctor extends BaseBuiltin {
                         context,
                         "there is no external <" + iri.getURI()
                                 + ">; add those of Rif.jenaBuiltins(externals) to Jena's BuiltinRegistry"));
-        return external.bodyCall(Arrays.copyOfRange(args, 1, length), length - 1, context) != name.equals(UNLESS);
+        return external.bodyCall(Arrays.copyOfRange(args, 1, length), length - 1, context) != negates;
     }
 }

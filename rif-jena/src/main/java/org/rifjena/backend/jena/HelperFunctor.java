@@ -7,11 +7,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.reasoner.rulesys.RuleContext;
-import org.apache.jena.reasoner.rulesys.builtins.BaseBuiltin;
 import org.rifjena.value.ExactLiteral;
 
 /** The helpers that see nodes as Jena holds them, or that act on the graph, by their names after {@code rj:}. */
-final class HelperFunctor extends BaseBuiltin {
+final class HelperFunctor extends NamedFunctor {
     static final List<String> NAMES = List.of(
             "notHelper",
             "noValue",
@@ -32,17 +31,8 @@ final class HelperFunctor extends BaseBuiltin {
     private final String name;
 
     HelperFunctor(String name) {
+        super(name);
         this.name = name;
-    }
-
-    @Override
-    public String getName() {
-        return "rj:".concat(name);
-    }
-
-    @Override
-    public String getURI() {
-        return HelperTerms.NAMESPACE.concat(name);
     }
 
     @Override

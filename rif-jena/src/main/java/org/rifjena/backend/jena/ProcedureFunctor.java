@@ -13,23 +13,20 @@ import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.reasoner.rulesys.BuiltinException;
 import org.apache.jena.reasoner.rulesys.RuleContext;
-import org.apache.jena.reasoner.rulesys.builtins.BaseBuiltin;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Definition;
 import org.rifjena.builtin.Procedure;
 import org.rifjena.value.Lists;
 
 /** A procedure as a Jena built-in. An argument that the procedure gives is bound if it is free, and compared if not. */
-public final class ProcedureFunctor extends BaseBuiltin {
-    private final String name;
-    private final String iri;
+public final class ProcedureFunctor extends NamedFunctor {
+
     private final Supplier<Definition> source;
     private volatile @Nullable Definition definition;
 
     /** @param source is asked at the first call, and not before */
     ProcedureFunctor(String name, String iri, Supplier<Definition> source) {
-        this.name = name;
-        this.iri = iri;
+        super(name, iri);
         this.source = source;
     }
 
@@ -41,16 +38,6 @@ public final class ProcedureFunctor extends BaseBuiltin {
 
     static Definition row(String iri, Procedure procedure) {
         return new Definition(Definition.Kind.PREDICATE, iri, 0, Definition.ANY, procedure);
-    }
-
-    @Override
-    public String getName() {
-        return name;
-    }
-
-    @Override
-    public String getURI() {
-        return iri;
     }
 
     @Override

@@ -104,7 +104,7 @@ final class StockLowering extends Lowering {
             return BlankTerms.node(new Local("", term.getBlankNodeLabel()));
         }
         if (!term.isLiteral()) {
-            throw new RifException(JenaExportCode.JENA_TERM.at(origin.span(), origin.describe(), Terms.show(term)));
+            throw new RifException(origin.about(JenaExportCode.JENA_TERM, Terms.show(term)));
         }
         String text = term.getLiteralLexicalForm();
         if (Strings.isString(term)) {
@@ -189,8 +189,7 @@ final class StockLowering extends Lowering {
         }
         Definition definition = setting.linker()
                 .apply(procedure)
-                .orElseThrow(() -> new RifException(
-                        JenaExportCode.JENA_CALL.at(origin.span(), origin.describe(), procedure.name())));
+                .orElseThrow(() -> new RifException(origin.about(JenaExportCode.JENA_CALL, procedure.name())));
         String name = Functors.nameOf(definition);
         if (name != null) {
             return Functors.builtin(name);

@@ -96,7 +96,7 @@ final class StockNegation {
     private Stream<Clause> runnable(Clause clause) {
         Origin rule = clause.origin();
         if (clause.aggregation().isPresent()) {
-            refusals.accept(JenaExportCode.JENA_AGGREGATE.at(rule.span(), rule.describe()));
+            refusals.accept(rule.about(JenaExportCode.JENA_AGGREGATE));
             return Stream.empty();
         }
         List<Goal> body = new ArrayList<>();
@@ -104,7 +104,7 @@ final class StockNegation {
             if (!(goal instanceof Not not)) {
                 body.add(goal);
             } else if (hasEquality || !addTests(not.atom(), body)) {
-                refusals.accept(JenaExportCode.JENA_NEGATION.at(rule.span(), rule.describe(), describe(not.atom())));
+                refusals.accept(rule.about(JenaExportCode.JENA_NEGATION, describe(not.atom())));
                 return Stream.empty();
             }
         }

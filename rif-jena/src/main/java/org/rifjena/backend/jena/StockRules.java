@@ -89,7 +89,7 @@ public final class StockRules {
             throw new RifException(RifException.Kind.INPUT, List.copyOf(refusals));
         }
         if (hasEquality) {
-            boolean hasCompounds = goals(clauses.stream()).anyMatch(StockRules::mayMakeCompound);
+            boolean hasCompounds = clauses.stream().flatMap(Clause::goals).anyMatch(StockRules::mayMakeCompound);
             EqualityRules.rules(hasCompounds, showsSameAs).forEach(rule -> entries.add(new Entry("Equality", rule)));
         }
         if (waitsForData) {
@@ -135,8 +135,7 @@ public final class StockRules {
         if (clause.patterns()
                 .anyMatch(atom ->
                         atom.is(Relation.Role.STORED) || atom.predicate().equals(Relation.ASSERTED))) {
-            refusals.add(JenaExportCode.JENA_STORED_FACTS.at(
-                    clause.origin().span(), clause.origin().describe()));
+            refusals.add(clause.origin().about(JenaExportCode.JENA_STORED_FACTS));
         }
     }
 
@@ -144,8 +143,7 @@ public final class StockRules {
         Origin origin = clause.origin();
         clause.procedures()
                 .filter(Procedure::tellsNamesApart)
-                .forEach(it -> refusals.add(
-                        JenaExportCode.JENA_LATE_EQUALITY.at(origin.span(), origin.describe(), it.name())));
+                .forEach(it -> refusals.add(origin.about(JenaExportCode.JENA_LATE_EQUALITY, it.name())));
     }
 
     private void lower(Clause stage, StockLowering.Setting setting) {
@@ -153,8 +151,7 @@ public final class StockRules {
         try {
             Rule rule = new StockLowering(stage, setting).rule();
             if (!rule.isAxiom() && rule.getNumVars() > Lowering.MAX_VARIABLES) {
-                refusals.add(JenaExportCode.JENA_VARIABLES.at(
-                        origin.span(), origin.describe(), rule.getNumVars(), Lowering.MAX_VARIABLES));
+                refusals.add(origin.about(JenaExportCode.JENA_VARIABLES, rule.getNumVars(), Lowering.MAX_VARIABLES));
             }
             String comment = origin.equals(IMPORTED)
                     ? "The imported graphs"
@@ -192,12 +189,8 @@ public final class StockRules {
         entries.add(new Entry("Helper triples", new Rule(head, List.of())));
     }
 
-    private static Stream<Goal> goals(Stream<Clause> clauses) {
-        return clauses.flatMap(clause -> Stream.concat(Stream.of(clause.head()), clause.body().stream()));
-    }
-
     private static boolean mayMakeLists(Stream<Clause> clauses) {
-        return goals(clauses)
+        return clauses.flatMap(Clause::goals)
                 .anyMatch(goal -> goal.makesList()
                         || holdsCompound(goal)
                         || goal.terms().stream()
@@ -217,7 +210,8 @@ public final class StockRules {
     /** A digest of the clauses, which is the same on every run. */
     private static String scope(Program program) {
         StringBuilder text = new StringBuilder();
-        goals(program.clauses().stream())
+        program.clauses().stream()
+                .flatMap(Clause::goals)
                 .forEach(goal ->
                         text.append(goal instanceof Call call ? call.procedure().name() + call.arguments() : goal));
         return new Local("", text.toString()).label().substring(0, SCOPE_LENGTH);

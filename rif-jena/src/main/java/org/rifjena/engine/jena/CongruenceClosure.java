@@ -11,11 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.rifjena.program.Atom;
+import org.rifjena.program.Compounds;
 import org.rifjena.value.Compound;
 import org.rifjena.value.Shape;
 import org.rifjena.value.Values;
@@ -69,7 +68,7 @@ public final class CongruenceClosure {
         if (blocks.isEmpty() || !(term instanceof Compound)) {
             return term;
         }
-        partsFirst(
+        Compounds.partsFirst(
                 term,
                 part -> !(part instanceof Compound) || blocks.containsKey(part) || rebuilt.containsKey(part),
                 part -> rebuilt.put(part, rebuild((Compound) part)));
@@ -111,8 +110,8 @@ public final class CongruenceClosure {
             return false;
         }
         Deque<Equation> pending = new ArrayDeque<>(List.of(equation));
-        partsFirst(equation.left(), blocks::containsKey, term -> register(term, pending));
-        partsFirst(equation.right(), blocks::containsKey, term -> register(term, pending));
+        Compounds.partsFirst(equation.left(), blocks::containsKey, term -> register(term, pending));
+        Compounds.partsFirst(equation.right(), blocks::containsKey, term -> register(term, pending));
         boolean changed = settle(pending, clashes);
         rebuilt = new ConcurrentHashMap<>();
         return changed;
@@ -193,21 +192,5 @@ public final class CongruenceClosure {
             return Sort.EMPTY_LIST;
         }
         return Values.isDataValue(term) ? Sort.VALUE : Sort.NAME;
-    }
-
-    /** Visits a term after its parts, without recursion. A visit must make its term done. */
-    private static void partsFirst(Node root, Predicate<Node> done, Consumer<Node> visit) {
-        Deque<Node> stack = new ArrayDeque<>(List.of(root));
-        while (!stack.isEmpty()) {
-            Node term = stack.element();
-            if (done.test(term)) {
-                stack.pop();
-            } else if (term instanceof Compound compound
-                    && !compound.parts().stream().allMatch(done)) {
-                compound.parts().forEach(stack::push);
-            } else {
-                visit.accept(stack.pop());
-            }
-        }
     }
 }

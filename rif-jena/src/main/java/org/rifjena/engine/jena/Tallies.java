@@ -78,8 +78,7 @@ final class Tallies {
         List<Diagnostic> warnings = new ArrayList<>();
         byRule.forEach((rule, tally) -> {
             if (tally.outsideDomain > 0 && !rule.equals(SpellingRows.ORIGIN)) {
-                warnings.add(
-                        EngineCode.OUTSIDE_DOMAIN.at(rule.span(), rule.describe(), tally.outsideDomain, tally.example));
+                warnings.add(rule.about(EngineCode.OUTSIDE_DOMAIN, tally.outsideDomain, tally.example));
             }
         });
         return List.copyOf(warnings);

@@ -47,10 +47,7 @@ public final class JenaRuleSet {
             Source source = Source.of("<Jena rule " + (i + 1) + ">", rule.toString());
             Origin origin = new Origin(Origin.Kind.USER, Objects.toString(rule.getName(), ""), Span.whole(source));
             Subset forward = (code, details) -> {
-                throw new RifException(code.at(
-                        origin.span(),
-                        Stream.concat(Stream.of(origin.describe()), Stream.of(details))
-                                .toArray()));
+                throw new RifException(origin.about(code, details));
             };
             try {
                 draft.rule(written(rule, Span.at(source, 1, 1), source.text()), clauses -> {

@@ -53,7 +53,6 @@ import org.rifjena.builtin.SparqlExternals;
 import org.rifjena.language.Formulas;
 import org.rifjena.language.RuleDraft;
 import org.rifjena.language.UnsupportedRule;
-import org.rifjena.model.Element;
 import org.rifjena.model.Naf;
 import org.rifjena.model.Term;
 import org.rifjena.value.Reserved;
@@ -424,13 +423,7 @@ public final class GraphPatterns {
 
     /** A condition that may be written twice. If it has a negation it becomes an atom, or each level would double it. */
     Term stored(Term condition, List<Term> outside, List<Term> wanted) {
-        List<Element> negations = new ArrayList<>();
-        condition.walk(part -> {
-            if (part instanceof Naf) {
-                negations.add(part);
-            }
-        });
-        if (negations.isEmpty()) {
+        if (!hasNegation(condition)) {
             return condition;
         }
         List<Term> columns = new ArrayList<>(Formulas.variables(condition));
@@ -438,5 +431,9 @@ public final class GraphPatterns {
         Term atom = Formulas.atom(rule.predicate("match"), columns);
         rule.conclude(atom, condition);
         return atom;
+    }
+
+    private static boolean hasNegation(Term formula) {
+        return formula instanceof Naf || formula.children().stream().anyMatch(GraphPatterns::hasNegation);
     }
 }

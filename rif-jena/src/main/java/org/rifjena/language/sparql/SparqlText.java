@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.shared.JenaException;
@@ -82,6 +85,12 @@ public final class SparqlText {
                     "it has a FROM", "rules see one graph; choose what is in it with Rif.Builder.graphs(...)");
         }
         return Algebra.compile(query);
+    }
+
+    /** The terms of a triple pattern, with those inside its triple terms in their place. */
+    public static Stream<Node> nodes(Triple triple) {
+        return Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
+                .flatMap(node -> node.isTripleTerm() ? nodes(node.getTriple()) : Stream.of(node));
     }
 
     public SPARQLParser12 parser() {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -45,12 +44,7 @@ final class Templates {
     }
 
     static boolean hasBlankNodes(List<Triple> template) {
-        return template.stream().flatMap(Templates::nodes).anyMatch(Templates::isBlank);
-    }
-
-    private static Stream<Node> nodes(Triple triple) {
-        return Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
-                .flatMap(node -> node.isTripleTerm() ? nodes(node.getTriple()) : Stream.of(node));
+        return template.stream().flatMap(SparqlText::nodes).anyMatch(Templates::isBlank);
     }
 
     private static boolean isBlank(Node node) {
@@ -70,7 +64,7 @@ final class Templates {
     void conclude(List<Triple> template) {
         List<Frame> triples = new ArrayList<>();
         for (Triple written : template) {
-            List<Node> unbound = nodes(written)
+            List<Node> unbound = SparqlText.nodes(written)
                     .filter(node -> node.isVariable()
                             && !isBlank(node)
                             && !solutions.terms().containsKey(Var.alloc(node)))
@@ -132,7 +126,7 @@ final class Templates {
     private Node simple(Node node) {
         if (!isBlank(node)
                 && !(node.isTripleTerm()
-                        && nodes(node.getTriple()).anyMatch(part -> part.isVariable() || part.isBlank()))) {
+                        && SparqlText.nodes(node.getTriple()).anyMatch(part -> part.isVariable() || part.isBlank()))) {
             return node;
         }
         Var variable = made.get(node);

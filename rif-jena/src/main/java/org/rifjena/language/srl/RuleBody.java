@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpExtend;
@@ -110,12 +109,9 @@ final class RuleBody {
             if (!triple.isTriple() && !isSequence(triple.getPath())) {
                 throw SparqlText.fault("a path may have only / and ^; write a longer one as recursive rules", start);
             }
-            Stream.of(triple.getSubject(), triple.getObject())
-                    .flatMap(RuleBody::variables)
+            Node predicate = triple.isTriple() ? triple.getPredicate() : Node.ANY;
+            variables(Triple.create(triple.getSubject(), predicate, triple.getObject()))
                     .forEach(bound::add);
-            if (triple.isTriple()) {
-                variables(triple.getPredicate()).forEach(bound::add);
-            }
         }
         op = OpJoin.create(op, PathLib.pathToTriples(block.getPattern()));
     }
@@ -126,13 +122,8 @@ final class RuleBody {
                 || (path instanceof P_Seq pair && isSequence(pair.getLeft()) && isSequence(pair.getRight()));
     }
 
-    static Stream<Var> variables(Node node) {
-        if (node.isTripleTerm()) {
-            Triple triple = node.getTriple();
-            return Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
-                    .flatMap(RuleBody::variables);
-        }
-        return Var.isNamedVar(node) ? Stream.of(Var.alloc(node)) : Stream.empty();
+    static Stream<Var> variables(Triple triple) {
+        return SparqlText.nodes(triple).filter(node -> Var.isNamedVar(node)).map(Var::alloc);
     }
 
     private void assignment(Span start) throws ParseException {
@@ -221,7 +212,7 @@ final class RuleBody {
         } else if (expression instanceof ExprFunction function) {
             function.getArgs().forEach(argument -> checked(argument, at));
         } else if (expression instanceof ExprTripleTerm triple) {
-            requireBound(variables(triple.getNode()), at);
+            requireBound(variables(triple.getNode().getTriple()), at);
         } else if (expression.isVariable()) {
             requireBound(Stream.of(expression.asVar()), at);
         }
@@ -229,7 +220,7 @@ final class RuleBody {
     }
 
     void requireBound(List<Triple> head, Span at) {
-        requireBound(head.stream().map(NodeFactory::createTripleTerm).flatMap(RuleBody::variables), at);
+        requireBound(head.stream().flatMap(RuleBody::variables), at);
     }
 
     private void requireBound(Stream<Var> variables, Span at) {

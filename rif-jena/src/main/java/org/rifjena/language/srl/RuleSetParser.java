@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.lang.sparql_12.javacc.ParseException;
@@ -136,11 +135,9 @@ final class RuleSetParser {
     private void data(Span start) throws ParseException {
         List<Term> facts = new ArrayList<>();
         for (Triple written : template()) {
-            RuleBody.variables(NodeFactory.createTripleTerm(written))
-                    .findFirst()
-                    .ifPresent(variable -> {
-                        throw SparqlText.fault("this DATA block has the variable " + variable, start);
-                    });
+            RuleBody.variables(written).findFirst().ifPresent(variable -> {
+                throw SparqlText.fault("this DATA block has the variable " + variable, start);
+            });
             Triple triple = draft.own(written);
             Term subject = Formulas.constant(triple.getSubject());
             Term predicate = Formulas.constant(triple.getPredicate());

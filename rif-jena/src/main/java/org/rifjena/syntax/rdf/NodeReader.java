@@ -260,8 +260,6 @@ final class NodeReader {
     }
 
     private static String guess(String name, List<String> candidates) {
-        return Spelling.nearest(name, candidates)
-                .map(near -> "; did you mean rif:" + near + "?")
-                .orElse("");
+        return Spelling.didYouMean(Spelling.nearest(name, candidates).map(near -> "rif:" + near));
     }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.riot.Lang;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.vocabulary.RDF;
 import org.rifjena.diagnostic.InterchangeCode;
@@ -28,8 +28,12 @@ public final class RdfReader {
 
     /** Reads the text of the context, in whichever syntax of RDF it is. */
     public static Document document(ReadContext context) {
-        Lang syntax = RdfSyntax.sniff(StringUtils.left(context.source().text(), RdfSyntax.HEAD));
-        return read(RdfText.parse(context, syntax), context);
+        return read(RdfText.parse(context), context);
+    }
+
+    /** Reads the same as triples, with the place of each, where they hold rules of another language. */
+    public static void triples(ReadContext context, BiConsumer<Triple, Span> receiver) {
+        RdfText.parse(context).all().forEach(statement -> receiver.accept(statement.triple, statement.span));
     }
 
     public static Document document(Graph graph, ReadContext context) {

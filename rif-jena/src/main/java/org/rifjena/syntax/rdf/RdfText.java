@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.irix.IRIxResolver;
@@ -48,7 +49,9 @@ final class RdfText extends StreamRDFBase implements ErrorHandler {
         this.place = Span.whole(context.source());
     }
 
-    static Descriptions parse(ReadContext context, Lang syntax) {
+    /** Reads the text of a context, in whichever syntax of RDF it is, and declares its prefixes there. */
+    static Descriptions parse(ReadContext context) {
+        Lang syntax = RdfSyntax.sniff(StringUtils.left(context.source().text(), RdfSyntax.HEAD));
         if (syntax.equals(Lang.RDFXML) || syntax.equals(Lang.TRIX)) {
             new GuardedParser(context).parse();
         }

@@ -154,9 +154,7 @@ public final class Names {
     private void reportUndeclared(String prefix, Span span) {
         Set<String> known = new LinkedHashSet<>(prologue().prefixes().keySet());
         known.addAll(Namespaces.WELL_KNOWN.keySet());
-        String guess = Spelling.nearest(prefix, known)
-                .map(name -> "; did you mean " + name + "?")
-                .orElse("");
+        String guess = Spelling.didYouMean(Spelling.nearest(prefix, known));
         context.report(SyntaxCode.UNDECLARED_PREFIX.at(span, prefix.isEmpty() ? ":" : prefix, guess));
     }
 

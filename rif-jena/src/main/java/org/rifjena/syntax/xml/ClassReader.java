@@ -220,9 +220,7 @@ final class ClassReader {
         if (isRole || isClass(name) || name.equals(DraftMarkup.PROP)) {
             return InterchangeCode.MISPLACED_PART.at(element.span, name, container, expected);
         }
-        String guess = Spelling.nearest(name, candidates)
-                .map(near -> "; did you mean " + near + "?")
-                .orElse("");
+        String guess = Spelling.didYouMean(Spelling.nearest(name, candidates));
         return InterchangeCode.UNKNOWN_ELEMENT.at(element.span, name, guess, expected);
     }
 

@@ -246,6 +246,17 @@ class ConstructRulesTest {
                 .derives(":a :r 01 ; :seen 1, 01 .");
     }
 
+    @Test
+    void aLiteralIsSeenThoughAnotherRuleHasItAsASubject() {
+        rules("CONSTRUCT { ?x :seen ?v } WHERE { ?x :copied|:turned ?v }", """
+                        Document(Prefix(ex <http://example.org/>) Group(
+                          Forall ?x ?v (?v[ex:of -> ?x] :- ?x[ex:p -> ?v])
+                          Forall ?x ?v (?x[ex:copied -> ?v] :- And(?x[ex:p -> ?v] ?v[ex:of -> ?x]))
+                          Forall ?x ?v (?x[ex:turned -> ?v] :- And(?v[ex:of -> ?x] ?x # ex:C))))""")
+                .over(":a :p 01 . :b :p 'text' ; a :C .")
+                .derives(":a :copied 01 ; :seen 01 . :b :copied 'text' ; :turned 'text' ; :seen 'text' .");
+    }
+
     /** Keeping track of spellings must not put a cycle into rules that have none. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
