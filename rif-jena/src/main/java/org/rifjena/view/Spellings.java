@@ -35,10 +35,8 @@ public final class Spellings {
 
     public Spellings(Snapshot snapshot) {
         this.snapshot = snapshot;
-        this.hasSpelledObjects =
-                snapshot.find(OF_OBJECTS).hasNext();
-        this.hasConcludedTerms =
-                snapshot.find(CONCLUDED_TERMS).hasNext();
+        this.hasSpelledObjects = snapshot.find(OF_OBJECTS).hasNext();
+        this.hasConcludedTerms = snapshot.find(CONCLUDED_TERMS).hasNext();
     }
 
     /** Whether a fact may be shown in several spellings, or in a new one although it is asserted. */

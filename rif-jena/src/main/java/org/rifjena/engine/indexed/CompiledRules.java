@@ -330,7 +330,8 @@ final class CompiledRules {
                 groups.report(faults);
             }
             if (faults.count() > 0 && source(rule).side() == RulePlan.Side.TRUE) {
-                byOrigin.computeIfAbsent(source(rule).clause().origin(), origin -> new Faults()).add(faults);
+                byOrigin.computeIfAbsent(source(rule).clause().origin(), origin -> new Faults())
+                        .add(faults);
             }
         }
         List<Diagnostic> warnings = new ArrayList<>();

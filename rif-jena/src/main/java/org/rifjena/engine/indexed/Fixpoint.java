@@ -216,7 +216,9 @@ final class Fixpoint {
     }
 
     private List<Table> tables(Set<Relation> relations) {
-        return relations.stream().map(relation -> store.table(store.dictionary().intern(relation))).toList();
+        return relations.stream()
+                .map(relation -> store.table(store.dictionary().intern(relation)))
+                .toList();
     }
 
     private void arrange() {

@@ -2,7 +2,6 @@ package org.rifjena.engine.indexed.join;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.store.Table;

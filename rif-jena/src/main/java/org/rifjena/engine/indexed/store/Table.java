@@ -1,11 +1,11 @@
 package org.rifjena.engine.indexed.store;
 
-import java.util.concurrent.ConcurrentMap;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /**
