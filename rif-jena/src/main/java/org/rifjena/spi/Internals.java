@@ -69,7 +69,7 @@ public final class Internals {
         return prefixes;
     }
 
-    public static Rulebase rulebase(RuleSet rules) {
+    private static Rulebase rulebase(RuleSet rules) {
         return ((RifReasoner) rules.reasoner()).rulebase();
     }
 

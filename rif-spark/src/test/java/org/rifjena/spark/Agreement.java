@@ -16,8 +16,8 @@ import org.apache.spark.sql.SparkSession;
 import org.rifjena.Input;
 import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.RifException;
+import org.rifjena.infgraph.RifReasoner;
 import org.rifjena.program.Atom;
-import org.rifjena.spi.Internals;
 import org.rifjena.testing.Shared;
 
 /** Compares Spark with the engine of {@code rif run}, on one session that all tests share. */
@@ -83,7 +83,7 @@ public final class Agreement {
                 thresholds.splitBytes());
         return new SparkRun(session, files.quads(false), 0, thresholds, message -> {})
                         .run(
-                                Internals.rulebase(rules),
+                                ((RifReasoner) rules.reasoner()).rulebase(),
                                 files.catalogs(),
                                 (all, triples) -> triples.map(triple -> Shipping.pack(Atom.of(triple)))
                                         .collect())
