@@ -1,7 +1,5 @@
 package org.rifjena.spark;
 
-import static org.rifjena.spi.Internals.rulebase;
-
 import java.util.List;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.spark.api.java.JavaRDD;
@@ -13,6 +11,8 @@ import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
 import org.rifjena.diagnostic.SparkCode;
+import org.rifjena.infgraph.RifReasoner;
+import org.rifjena.reasoning.Rulebase;
 
 /**
  * Runs rules on Apache Spark. Triples are rows with the string columns {@code subject}, {@code predicate} and
@@ -54,5 +54,9 @@ public final class RifSpark {
                     Dataset<Row> rows = TripleRows.of(conclusions, session);
                     return (repeatable.isEmpty() ? rows : rows.except(repeatable)).checkpoint();
                 });
+    }
+
+    static Rulebase rulebase(RuleSet rules) {
+        return ((RifReasoner) rules.reasoner()).rulebase();
     }
 }

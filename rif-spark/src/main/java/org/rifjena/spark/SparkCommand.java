@@ -22,7 +22,6 @@ import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
-import org.rifjena.infgraph.RifReasoner;
 import org.rifjena.program.Atom;
 import org.rifjena.reasoning.Rulebase;
 import org.rifjena.spi.CommandLines;
@@ -119,7 +118,7 @@ final class SparkCommand {
     void run(RifSpark.Listener listener, Consumer<String> notes, Thresholds thresholds) {
         RuleSet loaded = load();
         loaded.warnings().forEach(listener::message);
-        Rulebase rulebase = ((RifReasoner) loaded.reasoner()).rulebase();
+        Rulebase rulebase = RifSpark.rulebase(loaded);
         Unsupported.check(rulebase);
         SparkSession session = SparkSession.builder().config(configuration()).getOrCreate();
         JavaSparkContext context = JavaSparkContext.fromSparkContext(session.sparkContext());

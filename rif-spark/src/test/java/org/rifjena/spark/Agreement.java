@@ -16,7 +16,6 @@ import org.apache.spark.sql.SparkSession;
 import org.rifjena.Input;
 import org.rifjena.RuleSet;
 import org.rifjena.diagnostic.RifException;
-import org.rifjena.infgraph.RifReasoner;
 import org.rifjena.program.Atom;
 import org.rifjena.testing.Shared;
 
@@ -83,7 +82,7 @@ public final class Agreement {
                 thresholds.splitBytes());
         return new SparkRun(session, files.quads(false), 0, thresholds, message -> {})
                         .run(
-                                ((RifReasoner) rules.reasoner()).rulebase(),
+                                RifSpark.rulebase(rules),
                                 files.catalogs(),
                                 (all, triples) -> triples.map(triple -> Shipping.pack(Atom.of(triple)))
                                         .collect())
