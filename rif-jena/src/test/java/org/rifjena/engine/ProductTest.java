@@ -6,14 +6,20 @@ import static org.rifjena.engine.Clauses.call;
 import static org.rifjena.engine.Clauses.found;
 import static org.rifjena.engine.Clauses.rule;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -261,6 +267,53 @@ class ProductTest {
                 .toList();
         assertThat(results.get(0).size()).isGreaterThan(20_000);
         assertThat(results.get(0).equals(results.get(1))).isTrue();
+    }
+
+    /** The updates of {@code p} and {@code b} are large enough for a product, and small beside the rows of {@code p}. */
+    @ParameterizedTest
+    @ValueSource(strings = {"p ?x ?y, a ?y ?z", "p ?x ?y, p ?y ?z"})
+    void aClosureOverKnownRowsFollowsUpdates(String body) {
+        for (int seed = 0; seed < Integer.getInteger("rif.seeds", 1) * 2; seed++) {
+            Random random = new Random(seed * 7919L);
+            Engine engine =
+                    engine(1 + seed % 2, rule("p ?x ?y", "b ?x ?y"), rule("p ?x ?z", (Object[]) body.split(", ")));
+            Set<String> asserted = new TreeSet<>();
+            for (String update : List.of("a1200 b1200", "b2", "b400", "-", "p400", "-", "a5 b400", "b400", "-")) {
+                List<String> removed = asserted.stream()
+                        .filter(fact -> update.equals("-") && random.nextInt(150) == 0)
+                        .toList();
+                removed.forEach(asserted::remove);
+                List<String> added = Stream.of(update.split("[ -]"))
+                        .flatMap(it -> edges(random, it.substring(0, 1), Integer.parseInt(it.substring(1))))
+                        .filter(asserted::add)
+                        .toList();
+                List<String> pairs = Iter.toList(Iter.map(
+                        commit(engine, added, removed).find(atom("p ?x ?y")), it -> Clauses.words(it.arguments())));
+                Set<String> expected = closure(asserted, body.contains("a") ? "a" : "bp");
+                assertThat(pairs.size() == expected.size() && expected.equals(new HashSet<>(pairs)))
+                        .as("seed %d, %s: %d pairs of %d", seed, update, pairs.size(), expected.size())
+                        .isTrue();
+            }
+        }
+    }
+
+    /** The pairs that a {@code b} or a {@code p} joins, and then any number of steps by some predicates. */
+    private static Set<String> closure(Set<String> facts, String steps) {
+        Map<String, List<String[]>> leaving = facts.stream()
+                .map(fact -> fact.split(" "))
+                .filter(fact -> steps.contains(fact[0]))
+                .collect(Collectors.groupingBy(fact -> fact[1]));
+        Deque<String[]> pending = new ArrayDeque<>();
+        facts.stream().filter(fact -> !fact.startsWith("a")).forEach(fact -> pending.add(fact.split(" ")));
+        Set<String> pairs = new HashSet<>();
+        while (!pending.isEmpty()) {
+            String[] pair = pending.pop();
+            if (pairs.add(pair[1] + " " + pair[2])) {
+                leaving.getOrDefault(pair[2], List.of())
+                        .forEach(step -> pending.add(new String[] {"p", pair[1], step[2]}));
+            }
+        }
+        return pairs;
     }
 
     private static List<String> ring(int length) {
