@@ -51,7 +51,7 @@ final class ConvertCommand extends RifCommand {
 
     @Override
     int run(Console console) {
-        output.check(target == Target.JENA ? List.of(file) : List.of());
+        output.check(reading.sources(target == Target.JENA ? List.of(file) : List.of()));
         Rif.Builder builder = reading.builder();
         Input input = console.locate(file, builder);
         String text = switch (target) {

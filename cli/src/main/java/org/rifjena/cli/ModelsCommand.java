@@ -89,8 +89,8 @@ final class ModelsCommand extends RifCommand {
             throw new RifException(
                     ReasonerCode.BAD_SETTING.at(Span.NONE, "--limit", limit, "a number of models, or 0 for all"));
         }
-        output.check(rules);
-        output.check(options.data.allFiles());
+        output.check(options.reading.sources(rules));
+        output.spare(options.reading.sources(options.data.allFiles()));
         options.engine.semantics = Objects.requireNonNullElse(options.engine.semantics, "stable");
         BatchJob batch = options.load(rules, listing.addTo(options.builder()), console);
         if (count) {

@@ -2,6 +2,7 @@ package org.rifjena.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rifjena.Rif;
 import org.rifjena.spi.CommandLines;
 import picocli.CommandLine.Option;
@@ -58,5 +59,12 @@ final class ReadingOptions {
             CommandLines.split(prefix, prefix.indexOf('='), "--prefix", "NAME=IRI", builder::prefix);
         }
         return builder;
+    }
+
+    /** What is read for some arguments: each, or the file that it is mapped to, and the catalogs. */
+    List<String> sources(List<String> arguments) {
+        Rif.Builder builder = builder();
+        return Stream.concat(arguments.stream().map(it -> builder.locate(it).name()), catalogs.stream())
+                .toList();
     }
 }

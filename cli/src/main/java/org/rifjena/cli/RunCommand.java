@@ -61,8 +61,9 @@ final class RunCommand extends RifCommand {
 
     @Override
     int run(Console console) {
-        output.check(rules);
-        output.check(all && !options.reading.skipInvalid ? options.data.tableFiles() : options.data.allFiles());
+        output.check(options.reading.sources(rules));
+        output.spare(options.reading.sources(
+                all && !options.reading.skipInvalid ? options.data.tableFiles() : options.data.allFiles()));
         Rif.Builder builder = listing.addTo(options.builder());
         FactFormat chosen = format == null ? FactFormat.of(output) : format;
         if (options.data.graphs.contains("each") && (chosen == FactFormat.RDFXML || chosen == FactFormat.RIF)) {
@@ -97,12 +98,13 @@ final class RunCommand extends RifCommand {
     private void requireGraphsKept(BatchJob batch) {
         List<String> graphs = options.data.graphs;
         boolean keepsDefault = graphs.isEmpty() || graphs.contains("union") || graphs.contains("default");
-        if (!graphs.contains("each") && options.data.files.stream().anyMatch(output::replaces)) {
+        List<String> files = options.reading.sources(options.data.files);
+        if (!graphs.contains("each") && files.stream().anyMatch(output::replaces)) {
             batch.read(new StreamRDFBase() {
                 @Override
                 public void quad(Quad quad) {
                     if (!quad.isDefaultGraph() || !keepsDefault) {
-                        output.spare(options.data.files);
+                        output.spare(files);
                     }
                 }
             });

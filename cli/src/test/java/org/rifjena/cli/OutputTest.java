@@ -94,7 +94,13 @@ class OutputTest extends Folder {
                 Files.writeString(Files.createDirectory(folder.resolve("dump")).resolve("a.nt"), TRIPLE);
         Path importing = file("importing.rifps", "Document(Import(<rules.rifps>))");
         Path ontology = file("main.ttl", "<urn:o> <http://www.w3.org/2002/07/owl#imports> <dump/a.nt> .");
+        Path remote = file("remote.ttl", "<urn:o> <http://www.w3.org/2002/07/owl#imports> <urn:a> .");
+        Path catalog = file("catalog.xml", "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'/>");
+        String map = "--map=urn:a=" + member;
         Stream.of(
+                        rif("run", rules, "--data", "urn:a", map, "-o", member),
+                        rif("run", "--data", remote, "--profile", "owl-rdf-based", map, "-o", member),
+                        rif("run", rules, "--catalog", catalog, "-o", catalog),
                         rif("run", rules, "--all", "--data", quads, "-o", quads),
                         rif("run", rules, "--all", "--table", "ex:=" + table, "-o", table),
                         rif("run", rules, "--all", "--data", member, "--skip-invalid", "-o", member),

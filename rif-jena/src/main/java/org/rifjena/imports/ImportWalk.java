@@ -46,7 +46,7 @@ final class ImportWalk {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Set<String> documentsRead = new LinkedHashSet<>();
     private final Set<String> graphsRead = new LinkedHashSet<>();
-    private final Set<String> catalogued = new LinkedHashSet<>();
+    private final Set<String> redirections = new LinkedHashSet<>();
     private final Set<String> ontologies = new HashSet<>();
     private final Set<String> skipped = new HashSet<>();
     private final Set<Node> annotationProperties = new HashSet<>();
@@ -76,7 +76,7 @@ final class ImportWalk {
         warnings.addAll(start.warnings);
         documentsRead.addAll(start.documentsRead);
         graphsRead.addAll(start.graphsRead);
-        catalogued.addAll(start.catalogued);
+        redirections.addAll(start.redirections);
         ontologies.addAll(start.ontologies);
         skipped.addAll(start.skipped);
         annotationProperties.addAll(start.annotationProperties);
@@ -163,7 +163,10 @@ final class ImportWalk {
 
     private Location locate(String iri, ImportChain chain) {
         Location location = importer.locator().locate(iri, chain.holder(), chain.at());
-        catalogued.addAll(location.foundThrough());
+        redirections.addAll(location.foundThrough());
+        if (location.isMapped()) {
+            redirections.add(location.origin());
+        }
         return location;
     }
 
@@ -296,7 +299,7 @@ final class ImportWalk {
     }
 
     List<String> locations() {
-        return Stream.of(documentsRead, graphsRead, catalogued)
+        return Stream.of(documentsRead, graphsRead, redirections)
                 .flatMap(Set::stream)
                 .distinct()
                 .toList();
