@@ -3,7 +3,6 @@ package org.rifjena.engine.indexed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -79,9 +78,9 @@ final class Deletion {
     private final Set<Seeded> opened = new HashSet<>();
     private final List<Place> removed = new ArrayList<>();
     private final Set<Place> unasserted = new HashSet<>();
-    private final Set<Place> doomed = new LinkedHashSet<>();
+    private Set<Place> doomed;
     private final Map<Place, Integer> concluders = new HashMap<>();
-    private Set<Place> suspects = new LinkedHashSet<>();
+    private Set<Place> suspects;
 
     /** The row whose consequences are being sought is no ground of a fact that came by this tick. */
     private long supportsAfter;
@@ -100,6 +99,8 @@ final class Deletion {
     Deletion(Store store, CompiledRules rules, Revision revision, int equality, Budget budget, Reach reach) {
         this.reach = reach;
         this.store = store;
+        this.doomed = new Places(store);
+        this.suspects = new Places(store);
         this.rules = rules;
         this.revision = revision;
         this.equality = equality;
@@ -179,7 +180,7 @@ final class Deletion {
             boolean feasible = doomed.stream().allMatch(this::suspectConsequences);
             doomed.forEach(place -> place.table().remove(place.row()));
             removed.addAll(doomed);
-            doomed.clear();
+            doomed = new Places(store);
             opened.forEach(Seeded::refresh);
             opened.clear();
             for (Place suspect : suspects) {
@@ -188,7 +189,7 @@ final class Deletion {
                     doomed.add(suspect);
                 }
             }
-            suspects = new LinkedHashSet<>();
+            suspects = new Places(store);
             if (!feasible) {
                 return false;
             }

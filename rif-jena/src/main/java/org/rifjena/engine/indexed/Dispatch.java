@@ -56,7 +56,10 @@ final class Dispatch {
     private static List<Site> matching(@Nullable Sites sites, Table table, int row) {
         List<Site> found = sites == null ? List.of() : sites.unconditional;
         for (int column = 0; sites != null && column < sites.byColumn.size(); column++) {
-            found = both(found, sites.byColumn.get(column).get(table.rows().cell(row, column)));
+            Map<Integer, List<Site>> byValue = sites.byColumn.get(column);
+            found = byValue.isEmpty()
+                    ? found
+                    : both(found, byValue.get(table.rows().cell(row, column)));
         }
         return found;
     }

@@ -1,7 +1,6 @@
 package org.rifjena.engine.indexed;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.apache.jena.graph.Node;
@@ -24,7 +23,9 @@ final class FactCodec {
     /** The fact that some registers hold. */
     static int[] of(int[] registers, int[] which) {
         int[] fact = new int[which.length];
-        Arrays.setAll(fact, i -> registers[which[i]]);
+        for (int i = 0; i < fact.length; i++) {
+            fact[i] = registers[which[i]];
+        }
         return fact;
     }
 

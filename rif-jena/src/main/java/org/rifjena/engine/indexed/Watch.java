@@ -67,8 +67,13 @@ final class Watch {
                 .filter(column -> pattern[column + 1] != TermArrays.NONE)
                 .boxed()
                 .toList();
-        if (columns.isEmpty()) {
-            IntStream.range(first, table.size()).forEach(action);
+        Rows rows = table.rows();
+        if (columns.isEmpty() || rows.mostlyMatch(pattern)) {
+            for (int row = first; row < rows.size(); row++) {
+                if (rows.matches(row, pattern)) {
+                    action.accept(row);
+                }
+            }
             return;
         }
         Index index = table.index(new Index.Key(columns, false));

@@ -148,6 +148,19 @@ public final class CompiledRule {
         return atom == link;
     }
 
+    /** Whether each match of the atoms concludes another fact, as the head has all their variables, and one predicate. */
+    boolean concludesOnce() {
+        for (int atom = 0; atom < atomCount; atom++) {
+            for (int place = 0; place < goals[atom].length; place++) {
+                int register = goals[atom][place];
+                if (!isConstant(register) && (place == 0 || Join.indexOf(head, register) < 0)) {
+                    return false;
+                }
+            }
+        }
+        return isConstant(head[0]) && !hasCalls();
+    }
+
     public boolean isTransitive() {
         return link != NO_GOAL;
     }

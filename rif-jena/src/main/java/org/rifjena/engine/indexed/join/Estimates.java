@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.rifjena.engine.indexed.graph.Vertices;
 import org.rifjena.engine.indexed.store.Index;
 import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Rows;
@@ -58,7 +61,7 @@ public final class Estimates {
                 columns.add(column);
             }
         }
-        if (columns.isEmpty()) {
+        if (columns.isEmpty() || table.rows().mostlyMatch(pattern)) {
             return table.liveCount();
         }
         if (columns.size() == table.arity()) {
@@ -81,13 +84,39 @@ public final class Estimates {
         if (small == null || large == null || large.size() < Math.max(LARGE, 2L * small.size())) {
             return false;
         }
-        int met = 0;
-        for (int i = 0; i < TRIED; i++) {
-            int[] fact = large.rows().fact((int) ((2L * i + 1) * large.size() / (2 * TRIED)));
-            int[] pattern = rule.pattern(smallAtom, largeAtom, fact);
-            met += pattern != null && matches(small, pattern, 1) > 0 ? 1 : 0;
+        return count(large, fact -> meets(rule, small, smallAtom, largeAtom, fact)) * 4 >= TRIED;
+    }
+
+    /** Whether to join a large table from another atom would read far fewer rows than from some links, all of which it has. */
+    static boolean isNarrowerFrom(
+            int smallAtom, int largeAtom, CompiledRule rule, Store store, int[] link, Vertices links) {
+        Table small = store.find(rule.pattern(smallAtom)[0]);
+        Table large = store.find(rule.pattern(largeAtom)[0]);
+        int[] places = IntStream.of(link)
+                .map(it -> Join.indexOf(rule.goals[largeAtom], it))
+                .toArray();
+        if (small == null || large == null || links.count() < LARGE || Join.indexOf(places, -1) >= 0) {
+            return false;
         }
-        return met * 4 >= TRIED;
+        int reached = count(
+                large,
+                fact -> links.find(IntStream.of(places).map(it -> fact[it]).toArray(), 0) != Vertices.NONE);
+        int met = count(large, fact -> meets(rule, small, smallAtom, largeAtom, fact));
+        return (long) small.size() * TRIED < (reached - 2L * met) * large.size();
+    }
+
+    private static boolean meets(CompiledRule rule, Table table, int atom, int other, int[] fact) {
+        int[] pattern = rule.pattern(atom, other, fact);
+        return pattern != null && matches(table, pattern, 1) > 0;
+    }
+
+    /** How many in an even sample of a table's facts pass a test. */
+    private static int count(Table table, Predicate<int[]> test) {
+        int count = 0;
+        for (int i = 0; i < TRIED && table.size() > 0; i++) {
+            count += test.test(table.rows().fact((int) ((2L * i + 1) * table.size() / (2 * TRIED)))) ? 1 : 0;
+        }
+        return count;
     }
 
     /**

@@ -22,7 +22,7 @@ public final class Forward {
     private static final int MIN_PRODUCT_ROWS = 256;
 
     /** A product to the fixpoint may read whole tables, so the new rows have to be as many as a share of those. */
-    static final int ROWS_A_NEW_ROW = 4;
+    private static final int ROWS_A_NEW_ROW = 4;
 
     private final CompiledRule rule;
     private final Store store;
@@ -103,7 +103,7 @@ public final class Forward {
         long start = System.nanoTime();
         Run run = new Run(lastRun, store.nextTick(), budget, culprit);
         lastRun = run.until;
-        output.open(run);
+        output.open(run, run.isFirst() && seeds.isEmpty());
         try {
             if (isHopeless()) {
                 return;

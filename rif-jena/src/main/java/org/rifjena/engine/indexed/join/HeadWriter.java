@@ -15,6 +15,9 @@ final class HeadWriter implements Destination {
     private final byte flags;
     private @Nullable Run run;
 
+    /** Whether the facts of this run differ from each other and from all rows, so that none has to be looked up. */
+    private boolean areNew;
+
     HeadWriter(CompiledRule rule, Store store, Tally tally) {
         this.rule = rule;
         this.store = store;
@@ -22,15 +25,21 @@ final class HeadWriter implements Destination {
         this.flags = rule.isTransitive() ? Rows.CHAINED : 0;
     }
 
-    void open(Run current) {
+    /** @param isOneJoin whether the run is nothing but one join over all rows */
+    void open(Run current, boolean isOneJoin) {
         run = current;
+        areNew = isOneJoin && rule.concludesOnce() && isEmpty(store.find(rule.headPattern()[0]));
+    }
+
+    private static boolean isEmpty(@Nullable Table table) {
+        return table == null || table.liveCount() == 0;
     }
 
     /** The rows that the head's table has now, if it is known and looks its rows up anyway. */
     @Override
     public @Nullable Rows known() {
         Table table = store.find(rule.headPattern()[0]);
-        return table == null || !table.hashesRows() ? null : table.rows();
+        return table == null || areNew || !table.hashesRows() ? null : table.rows();
     }
 
     @Override
@@ -53,6 +62,10 @@ final class HeadWriter implements Destination {
     private int write(int[] facts, int from, int to, int width) {
         if (rule.createsTerms()) {
             InlineIntegers.number(facts, from, to, store.dictionary());
+        }
+        if (areNew) {
+            store.table(facts[from]).addNew(facts, from + 1, width, (to - from) / width, flags);
+            return (to - from) / width;
         }
         store.prefetch(facts, from, to, width);
         int added = 0;

@@ -71,7 +71,11 @@ final class Product {
         EdgeList first = new EdgeList(keys, links, rule, store);
         prefix.run(run, first);
         EdgeList second = new EdgeList(links, members, rule, store);
-        for (int done = 0; done < links.count() && first.isComplete() && second.isComplete(); ) {
+        List<Stage> whole = recursive ? List.of() : wholeSuffix(links);
+        if (!whole.isEmpty()) {
+            part(run, whole, NONE, both(factors.link(), factors.member())).run(run, second);
+        }
+        for (int done = 0; whole.isEmpty() && done < links.count() && first.isComplete() && second.isComplete(); ) {
             int from = done;
             done = links.count();
             follow(links.terms(), from, done, run, second);
@@ -80,6 +84,19 @@ final class Product {
             return false;
         }
         return second.size() == 0 || multiply(keys, members, first.edges(), second.edges(), run, output);
+    }
+
+    /** The suffix from its other end and for all links at once, where that reads far fewer rows. Else nothing. */
+    private List<Stage> wholeSuffix(Vertices links) {
+        List<Stage> stages = factors.suffix();
+        if (stages.size() != 2 || stages.stream().anyMatch(stage -> stage.kind() != Stage.Kind.PROBE)) {
+            return List.of();
+        }
+        int near = stages.get(0).goal();
+        int far = stages.get(1).goal();
+        return Estimates.isNarrowerFrom(far, near, rule, store, factors.link(), links)
+                ? List.of(new Stage(Stage.Kind.SCAN, far), stages.get(0))
+                : List.of();
     }
 
     private void follow(int[] links, int from, int to, Run run, EdgeList edges) {
@@ -105,7 +122,7 @@ final class Product {
         Table table = store.table(rule.headPattern()[0]);
         long work = links.pathsThrough(steps);
         boolean marks = recursive
-                ? !table.hashesRows() || table.size() <= Forward.ROWS_A_NEW_ROW * (long) links.size()
+                ? !table.hashesRows() || table.size() <= 2L * links.size()
                 : table.size() * (table.hashesRows() ? STEPS_A_ROW_HASHED : STEPS_A_ROW_UNHASHED) <= work;
         Rows lookedUp = marks ? null : table.rows();
         Edges marked = marks ? known(table.rows(), keys, members) : Edges.NONE;
@@ -136,9 +153,6 @@ final class Product {
     /** The rows of the head's table that the product could give again. */
     private Edges known(Rows rows, Vertices keys, Vertices members) {
         int[] pattern = rule.headPattern();
-        int[] constants = IntStream.range(0, rows.arity())
-                .filter(column -> rule.isConstant(rule.head[column + 1]))
-                .toArray();
         int[] keyColumns = columnsOf(factors.key());
         int[] memberColumns = columnsOf(factors.member());
         int[] tuple = new int[rows.arity()];
@@ -146,11 +160,7 @@ final class Product {
         for (int row = 0; row < rows.size(); row++) {
             int key = keys.find(rows.select(row, keyColumns, tuple), 0);
             int member = key == Vertices.NONE ? key : members.find(rows.select(row, memberColumns, tuple), 0);
-            boolean matches = member != Vertices.NONE && rows.isLive(row);
-            for (int column : constants) {
-                matches &= rows.cell(row, column) == pattern[column + 1];
-            }
-            if (matches) {
+            if (member != Vertices.NONE && rows.isLive(row) && rows.matches(row, pattern)) {
                 known.add(key, member);
             }
         }

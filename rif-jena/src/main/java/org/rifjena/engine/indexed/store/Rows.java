@@ -22,6 +22,8 @@ public final class Rows {
     /** How many rows have their slots fetched together. */
     public static final int STRIDE = 128;
 
+    private static final int SAMPLE = 32;
+
     final int[] cells;
     final byte[] flags;
 
@@ -89,6 +91,25 @@ public final class Rows {
     /** Whether a row was not removed in or before a version. */
     public boolean outlived(int row, int past) {
         return removedAt == null || removedAt[row] == 0 || removedAt[row] > past;
+    }
+
+    /** Whether a row has the constants of a pattern, which starts with the predicate. */
+    public boolean matches(int row, int[] pattern) {
+        for (int column = 0; column < arity; column++) {
+            if (pattern[column + 1] != TermArrays.NONE && pattern[column + 1] != cell(row, column)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether rows are many, and all in an even sample match a pattern. An index on its constants would be of no use. */
+    public boolean mostlyMatch(int[] pattern) {
+        int sampled = 0;
+        while (size >= SAMPLE * STRIDE && sampled < SAMPLE && matches(size - 1 - size / SAMPLE * sampled, pattern)) {
+            sampled++;
+        }
+        return sampled == SAMPLE;
     }
 
     /** A row as a fact: the predicate, then the arguments. */

@@ -157,6 +157,14 @@ public final class Table {
         return Rows.NONE;
     }
 
+    /** Adds so many tuples, which stand a step apart, and differ from each other and from all live rows. */
+    public void addNew(int[] tuples, int first, int step, int count, byte rowFlags) {
+        Arrays.fill(maxima, Integer.MAX_VALUE);
+        for (int i = 0; i < count; i++) {
+            append(tuples, first + i * step, rowFlags);
+        }
+    }
+
     /** Slots that have, or will have, all rows so far, and room for one more. */
     Slots slots() {
         if (hashed < size || Slots.isFull(size, slots.length())) {
