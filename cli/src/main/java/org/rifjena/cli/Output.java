@@ -69,10 +69,11 @@ final class Output {
         }
     }
 
-    /** Whether there is a file already, and a path or a URL names it or a folder that holds it. */
+    /** Whether there is a file already, and a path or a URL names it or a folder that holds it, or a dash reads it. */
     boolean replaces(String input) {
         try {
-            Path read = Path.of(input.startsWith("file:") ? IRILib.IRIToFilename(input) : input);
+            String path = input.startsWith("file:") ? IRILib.IRIToFilename(input) : input;
+            Path read = Path.of(path.equals("-") ? "/dev/stdin" : path);
             return !isStandard()
                     && Files.isRegularFile(target())
                     && (Files.isSameFile(target(), read)

@@ -46,6 +46,16 @@ class ProcessTest extends Folder {
                 .fails(3, "rules.rifps:3:1: error[MEMORY_LIMIT]");
     }
 
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theOutputDoesNotReplaceStandardInput() throws IOException, InterruptedException {
+        Map<String, String> classPath = Map.of("CLASSPATH", System.getProperty("java.class.path"));
+        Path data = file("d.ttl", "<urn:a> <urn:p> <urn:b> .");
+        String command = "\"$0\" \"$1\" run --profile rdfs --data - -o d.ttl < d.ttl";
+        start(classPath, "sh", "-c", command, JAVA, Main.class.getName()).fails(2, "OUTPUT_IS_INPUT");
+        assertThat(data).hasContent("<urn:a> <urn:p> <urn:b> .");
+    }
+
     /** Maven and Java are stand-ins here, which say how they were called. */
     @Test
     @DisabledOnOs(OS.WINDOWS)
