@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.builtin.Procedure;
+import org.rifjena.program.Atom;
+import org.rifjena.program.Call;
 import org.rifjena.program.Clause;
 import org.rifjena.program.Dependencies;
 import org.rifjena.program.Origin;
@@ -117,7 +119,8 @@ final class Runaways {
         Set<Integer> components = IntStream.range(0, clauses.size())
                 .filter(i -> clauses.get(i).origin().equals(rule) && concludesUntestedValue(clauses.get(i)))
                 .filter(i -> clauses.get(i).atoms().stream()
-                        .anyMatch(atom -> dependencies.isRecursive(i, dependencies.key(atom))))
+                        .anyMatch(atom -> dependencies.isRecursive(i, dependencies.key(atom))
+                                && recomputesInPlace(clauses.get(i), atom)))
                 .mapToObj(dependencies::component)
                 .collect(Collectors.toSet());
         return IntStream.range(0, clauses.size())
@@ -130,5 +133,20 @@ final class Runaways {
         Set<Node> computed = new HashSet<>(clause.head().variables());
         clause.atoms().forEach(atom -> atom.variables().forEach(computed::remove));
         return !computed.isEmpty() && clause.isMonotone() && clause.procedures().allMatch(Procedure::createsTerms);
+    }
+
+    /**
+     * Whether a clause computes from one value of an atom, and takes all else that it concludes from that atom too. One
+     * that steps on to another node, as for the cost of a path, ends where the data does.
+     */
+    private static boolean recomputesInPlace(Clause clause, Atom atom) {
+        Set<Node> copied = new HashSet<>(clause.head().variables());
+        copied.retainAll(
+                clause.atoms().stream().flatMap(it -> it.variables().stream()).toList());
+        return atom.variables().containsAll(copied)
+                && clause.body().stream()
+                        .filter(Call.class::isInstance)
+                        .flatMap(call -> call.variables().stream())
+                        .anyMatch(input -> atom.variables().contains(input) && !copied.contains(input));
     }
 }

@@ -66,6 +66,22 @@ class RunawayTest {
         assertThatThrownBy(() -> infer(rules, "rdfs")).hasMessageContainingAll("TERM_LIMIT", "rule ex:grows");
     }
 
+    /** Depths and costs of paths in a tree, and rows that are given names. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "?y[ex:n -> External(func:numeric-add(?a 1))] :- And(?x[ex:n -> ?a] ex:path(?x ?y ?b))",
+                "ex:path(?x ?z External(func:numeric-add(?a ?b))) :- And(ex:path(?x ?y ?a) ex:path(?y ?z ?b))",
+                "ex:named(?a)[ex:id -> ?a] :- ?x[ex:id -> ?a]"
+            })
+    void aLongRoundIsNotEnoughWhereTheDataMayEndTheRecursion(String rule) {
+        String tree = IntStream.range(1, 10_000)
+                .mapToObj(i -> "ex:path(ex:v%d ex:v%d 100000) ex:v%d[ex:id -> %d]".formatted(i / 100, i, i, i))
+                .collect(Collectors.joining(" "));
+        assertThatCode(() -> infer(tree + " ex:v0[ex:n -> 200000] Forall ?x ?y ?z ?a ?b (" + rule + ")", "simple"))
+                .doesNotThrowAnyException();
+    }
+
     @Test
     void aRuleWithManyComputedConclusionsIsNoRecursion() {
         String rows = IntStream.range(0, 600)
