@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
@@ -116,6 +117,24 @@ class NamedGraphsTest {
                         .mapWith(Triple::getObject)
                         .toList())
                 .containsExactly(written);
+    }
+
+    @Test
+    void aRuleThatMatchesByTermSeesEachSpellingFromAGraph() {
+        RifDataset dataset = rules("Forall ?x (ex:b[ex:copy -> ?x] :- ex:b[ex:p -> ?x]@ex:g)")
+                .rulesFromString("PREFIX : <" + EX + "> CONSTRUCT { :it :found ?x } WHERE { :b :copy ?x }")
+                .build()
+                .open(data());
+        Node padded = NodeFactory.createLiteralDT("01", XSDDatatype.XSDinteger);
+        Node canonical = NodeFactory.createLiteralDT("1", XSDDatatype.XSDinteger);
+        Supplier<List<Node>> found = () -> dataset.getDefaultGraph()
+                .find(ex("it"), Node.ANY, Node.ANY)
+                .mapWith(Triple::getObject)
+                .toList();
+        dataset.add(ex("g"), ex("b"), ex("p"), canonical);
+        assertThat(found.get()).containsExactlyInAnyOrder(padded, canonical);
+        dataset.delete(ex("g"), ex("b"), ex("p"), canonical);
+        assertThat(found.get()).containsExactly(padded);
     }
 
     @ParameterizedTest

@@ -31,6 +31,10 @@ public final class SpellingRows {
     /** The spellings, other than the canonical ones, of the objects in named graphs. */
     public static final Relation IN_GRAPHS = relation(Atom.all(Relation.IN_GRAPH), 1, List.of(OBJECT + 1));
 
+    /** Those rows of {@link Relation#IN_GRAPH} whose literal the data has in its canonical spelling. Kept with {@link #TERMS}. */
+    public static final Relation CANONICAL_IN_GRAPHS =
+            Relation.labelled(Relation.Role.STORED, "canonical_in_graph", Relation.IN_GRAPH.arity());
+
     private SpellingRows() {}
 
     private static Relation ofTriples(String label) {
@@ -76,6 +80,18 @@ public final class SpellingRows {
                         column.get().relation(),
                         terms.subList(0, column.get().relation().arity()))
                 : Atom.triple(terms.get(1), terms.get(0), terms.get(OBJECT));
+    }
+
+    /** Whether a row is one that {@link #passed} makes. */
+    public static boolean isPassed(Atom row) {
+        return row.arguments().size() > fact(row).terms().size() + 1;
+    }
+
+    /** The position, among the terms of its fact, that a row is about. */
+    public static int position(Atom row) {
+        return ((Relation) row.predicate()).symbol() instanceof Column column
+                ? column.get().positions().get(0)
+                : OBJECT;
     }
 
     /** The spelling that a row gives. */

@@ -66,7 +66,7 @@ final class SpellingPass implements SpellingSources.Surroundings {
     /** The given clauses, and then the new ones. */
     List<Clause> clauses() {
         List<List<Clause>> twins = twinsOfAll();
-        TermMatching byTerm = new TermMatching(clauses, auxiliaries);
+        TermMatching byTerm = new TermMatching(clauses, auxiliaries, this);
         List<Clause> added = new ArrayList<>(byTerm.ofResources());
         for (int i = 0; i < clauses.size(); i++) {
             added.addAll(twins.get(i));
@@ -75,6 +75,8 @@ final class SpellingPass implements SpellingSources.Surroundings {
                         clauses.get(i),
                         twins.get(i),
                         new SpellingSources(clauses.get(i).body(), this)));
+            } else {
+                added.addAll(byTerm.ofRow(clauses.get(i), twins.get(i)));
             }
         }
         added.addAll(fractions.values());
@@ -149,7 +151,7 @@ final class SpellingPass implements SpellingSources.Surroundings {
         return new Clause(clause.head(), body, clause.origin());
     }
 
-    private static Atom members(Aggregation aggregation) {
+    static Atom members(Aggregation aggregation) {
         int[] count = {0};
         return aggregation
                 .members()
@@ -210,7 +212,7 @@ final class SpellingPass implements SpellingSources.Surroundings {
             Node relation = pending.pop();
             if (reached.add(relation)) {
                 writers.getOrDefault(relation, List.of())
-                        .forEach(clause -> clause.atoms().forEach(atom -> pending.add(atom.predicate())));
+                        .forEach(clause -> clause.patterns().forEach(atom -> pending.add(atom.predicate())));
             }
         }
         return added.stream()
@@ -219,12 +221,9 @@ final class SpellingPass implements SpellingSources.Surroundings {
     }
 
     private boolean isShown(Atom row) {
-        if (!isRow(row)) {
-            return false;
-        }
-        Atom fact = SpellingRows.fact(row);
-        return row.arguments().size() == fact.terms().size() + 1
-                && (!(fact.predicate() instanceof Relation relation)
+        return isRow(row)
+                && !SpellingRows.isPassed(row)
+                && (!(SpellingRows.fact(row).predicate() instanceof Relation relation)
                         || SHOWN.contains(relation.role())
                         || relation.equals(answer));
     }

@@ -43,10 +43,12 @@ final class TermMatching {
     private final Map<Node, List<Clause>> helpers = new HashMap<>();
     private final Map<Atom, Clause> guards = new LinkedHashMap<>();
     private final AuxiliaryRelations auxiliaries;
+    private final CanonicalSpellings canonical;
 
     /** @param clauses clauses that have been through {@link #lookingUp} */
-    TermMatching(List<Clause> clauses, AuxiliaryRelations auxiliaries) {
+    TermMatching(List<Clause> clauses, AuxiliaryRelations auxiliaries, SpellingSources.Surroundings program) {
         this.auxiliaries = auxiliaries;
+        this.canonical = new CanonicalSpellings(auxiliaries, program);
         for (Clause clause : clauses) {
             if (clause.head().is(Relation.Role.AUXILIARY)) {
                 helpers.computeIfAbsent(clause.head().predicate(), key -> new ArrayList<>())
@@ -194,8 +196,15 @@ final class TermMatching {
             clauses.add(clause(terms(head, object), body));
         } else if (object.isVariable()) {
             clauses.add(clause(terms(head, object), body, new Not(SpellingRows.row(own, head, Node.ANY))));
+            List<Goal> respelled = List.of(SpellingRows.row(own, head, CanonicalSpellings.OTHER), isLiteral);
+            clauses.addAll(canonical.of(clause, SpellingRows.OBJECT, spelled, terms(head, object), respelled));
         }
         return clauses;
+    }
+
+    /** What keeps track of the canonical spellings in the head of a clause that concludes no triple. */
+    List<Clause> ofRow(Clause clause, List<Clause> twins) {
+        return read.isEmpty() ? List.of() : canonical.of(clause, twins);
     }
 
     private static boolean hasAsObject(Atom atom, Node term) {

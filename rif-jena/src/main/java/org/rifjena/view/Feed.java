@@ -117,6 +117,8 @@ public final class Feed {
             if (value.isLiteral() || value.isTripleTerm()) {
                 if (ExactLiteral.of(quad.getObject(), value) instanceof ExactLiteral exact) {
                     change.accept(SpellingRows.row(SpellingRows.IN_GRAPHS, row, exact));
+                } else if (view.keepsTerms()) {
+                    change.accept(SpellingRows.row(SpellingRows.CANONICAL_IN_GRAPHS, row));
                 }
                 parts(value, change);
             }

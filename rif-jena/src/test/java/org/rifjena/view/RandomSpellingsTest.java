@@ -23,12 +23,20 @@ import org.apache.jena.reasoner.InfGraph;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rifjena.testing.Scenario;
+import org.rifjena.testing.Translated;
 
 /** Random rules and changes, against an evaluation that carries each spelling through each derivation. */
 class RandomSpellingsTest {
     private static final List<String> SPELLINGS = List.of("1", "01", "1.0", "1.00", "2", "2.0", "0.5", "0.50", "1.5");
     private static final int SUBJECTS = 3;
     private static final int PROPERTIES = 6;
+
+    /** From the data to atoms, and from the last of those back to triples. */
+    private static final String BRIDGES = """
+            Forall ?x ?v (ex:p0(?x ?v) :- ?x[ex:p0 -> ?v])
+            Forall ?x ?v (ex:p1(?x ?v) :- ?x[ex:p1 -> ?v])
+            Forall ?x ?v (ex:p2(?x ?v) :- ?x[ex:p2 -> ?v])
+            Forall ?x ?v (?x[ex:out -> ?v] :- ex:p5(?x ?v))""";
 
     private enum Shape {
         COPY("?x[A -> ?v]"),
@@ -131,7 +139,7 @@ class RandomSpellingsTest {
     void eachConclusionHasTheFirstOfTheSpellingsThatItsDerivationsGive(String engine, int programs) {
         for (int seed = 0; seed < programs; seed++) {
             Random random = new Random(seed);
-            List<Rule> rules = rules(random);
+            List<Rule> rules = rules(random, Shape.values());
             String text = rules.stream().map(Rule::text).collect(Collectors.joining("\n"));
             InfGraph graph = Scenario.rules(text)
                     .on(engine)
@@ -148,12 +156,46 @@ class RandomSpellingsTest {
         }
     }
 
+    /** The same rules over atoms, but for those that compute. A query then sees every spelling of every derivation. */
+    @ParameterizedTest
+    @CsvSource({"indexed, 60", "jena, 10"})
+    void aRuleThatMatchesByTermSeesThemAllThroughAtoms(String engine, int programs) {
+        for (int seed = 0; seed < programs; seed++) {
+            Random random = new Random(seed);
+            List<Rule> rules = rules(random, Shape.COPY, Shape.JOIN, Shape.UNLESS, Shape.MAX);
+            String text = Stream.concat(
+                            rules.stream()
+                                    .map(rule -> rule.text().replaceAll("(\\?.)\\[(ex:p.) -> (\\?.)]", "$2($1 $3)")),
+                            Stream.of(BRIDGES))
+                    .collect(Collectors.joining("\n"));
+            InfGraph graph = Translated.rules(
+                            "Document(Prefix(ex <" + Scenario.EX + ">) Group(" + text + "))",
+                            "CONSTRUCT { ?x :seen ?v } WHERE { ?x :out ?v }")
+                    .builder()
+                    .engine(engine)
+                    .build()
+                    .reasoner()
+                    .bind(GraphMemFactory.createDefaultGraphSameTerm());
+            List<Fact> data = new ArrayList<>();
+            for (int step = 0; step < 20; step++) {
+                change(data, graph, random);
+                assertThat(graph.find(Node.ANY, iri("seen"), Node.ANY).toList())
+                        .as("seed %d: %s over %s", seed, text, data)
+                        .containsExactlyInAnyOrderElementsOf(closure(rules, data).stream()
+                                .filter(fact -> fact.property == PROPERTIES - 1)
+                                .map(Fact::triple)
+                                .map(last -> Triple.create(last.getSubject(), iri("seen"), last.getObject()))
+                                .toList());
+            }
+        }
+    }
+
     /** Each property is concluded from those before it. */
-    private static List<Rule> rules(Random random) {
+    private static List<Rule> rules(Random random, Shape... shapes) {
         List<Rule> rules = new ArrayList<>();
         for (int head = 2; head < PROPERTIES; head++) {
             for (int count = 1 + random.nextInt(2); count > 0; count--) {
-                Shape shape = Shape.values()[random.nextInt(Shape.values().length)];
+                Shape shape = shapes[random.nextInt(shapes.length)];
                 rules.add(new Rule(shape, head, random.nextInt(head), random.nextInt(head)));
             }
         }
@@ -173,9 +215,14 @@ class RandomSpellingsTest {
         }
     }
 
-    private static List<Triple> expected(List<Rule> rules, List<Fact> data) {
+    private static Set<Fact> closure(List<Rule> rules, List<Fact> data) {
         Set<Fact> facts = new HashSet<>(data);
         rules.forEach(rule -> facts.addAll(rule.apply(facts).toList()));
+        return facts;
+    }
+
+    private static List<Triple> expected(List<Rule> rules, List<Fact> data) {
+        Set<Fact> facts = closure(rules, data);
         Comparator<Fact> order = Comparator.comparing((Fact fact) -> fact.equals(fact.canonical()))
                 .thenComparing(Fact::spelling);
         Map<Fact, Fact> shown = new HashMap<>();
