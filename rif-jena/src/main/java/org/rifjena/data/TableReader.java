@@ -17,8 +17,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
@@ -86,7 +84,7 @@ final class TableReader {
                 IOUtils.skipFully(text, named.end());
                 line++;
             }
-            rows(layout, layout.parser(text), problems);
+            rows(layout, new TableRows(text, layout), problems);
         } catch (UncheckedIOException e) {
             throw explain(Objects.requireNonNull(e.getCause()), layout, problems);
         } catch (IOException e) {
@@ -120,12 +118,11 @@ final class TableReader {
         return new RifException(DataCode.TABLE_SYNTAX.at(problems.place(line, 1), fault, layout.delimiterName()));
     }
 
-    private void rows(TableLayout layout, CSVParser parser, DataProblems problems) {
+    private void rows(TableLayout layout, TableRows rows, DataProblems problems) throws IOException {
         long firstLine = line;
         int titles = 0;
         long count = 0;
-        for (CSVRecord record : parser) {
-            String[] cells = record.values();
+        for (String[] cells = rows.next(); cells != null; cells = rows.next()) {
             int width = TableLayout.width(cells);
             if (width > 0 && headerLine > 0) {
                 if (width > properties.length) {
@@ -139,7 +136,7 @@ final class TableReader {
                     warnings.add(DataCode.TITLE_PASSED_OVER.at(problems.place(line, 1), line, layout.titles()));
                 }
             }
-            line = firstLine + parser.getCurrentLineNumber();
+            line = firstLine + rows.linesRead();
         }
     }
 
@@ -164,7 +161,7 @@ final class TableReader {
 
     private static String escaped(String name) {
         StringBuilder out = new StringBuilder();
-        name.replace("\r\n", "\n").codePoints().forEach(c -> {
+        name.codePoints().forEach(c -> {
             if (Character.isLetterOrDigit(c) || UNESCAPED.indexOf(c) >= 0 || isMark(c)) {
                 out.appendCodePoint(c);
             } else {
@@ -195,13 +192,8 @@ final class TableReader {
                     warnings.add(
                             DataCode.UNNAMED_COLUMN.at(problems.place(headerLine, 1), i + 1, properties[i].getURI()));
                 }
-                batch.add(subject, terms.add(properties[i]), terms.add(PackedTerm.STRING, value(cells[i])));
+                batch.add(subject, terms.add(properties[i]), terms.add(PackedTerm.STRING, cells[i]));
             }
         }
-    }
-
-    /** A line break in a cell is the same value however the file was saved. */
-    private static String value(String cell) {
-        return cell.indexOf('\r') < 0 ? cell : cell.replace("\r\n", "\n").replace('\r', '\n');
     }
 }

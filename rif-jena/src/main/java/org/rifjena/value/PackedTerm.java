@@ -1,6 +1,7 @@
 package org.rifjena.value;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
@@ -79,6 +80,10 @@ public final class PackedTerm {
             differences = text.charAt(i) ^ (bytes[at + HEADER + i] & BYTE_MASK);
         }
         return differences == 0;
+    }
+
+    public static boolean is(byte[] bytes, int at, byte[] others, int otherAt) {
+        return Arrays.equals(bytes, at, at + size(bytes, at), others, otherAt, otherAt + size(others, otherAt));
     }
 
     private static byte kind(Node term) {

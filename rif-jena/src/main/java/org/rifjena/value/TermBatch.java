@@ -13,9 +13,9 @@ public final class TermBatch {
     public static final int NONE = -1;
 
     private static final int INITIAL_CAPACITY = 16;
-    private static final int RECENT = 1024;
+    private static final int RECENT = 4096;
 
-    /** By its key, a guess at the place of a node. */
+    /** By its key, a guess at the place of a term. */
     private final int[] recent = new int[RECENT];
 
     private @Nullable Node[] nodes;
@@ -75,12 +75,22 @@ public final class TermBatch {
         return place;
     }
 
-    /** Gives a new place to a term of one of the kinds of {@link PackedTerm}. */
+    /** Gives a place to a term of one of the kinds of {@link PackedTerm}. */
     public int add(byte kind, String whole) {
         makeRoom();
-        return PackedTerm.write(kind, whole, text, used)
-                ? endText(whole.hashCode())
-                : add(PackedTerm.node(kind, whole));
+        if (!PackedTerm.write(kind, whole, text, used)) {
+            return add(PackedTerm.node(kind, whole));
+        }
+        int key = whole.hashCode();
+        int place = recent[key & (RECENT - 1)];
+        if (place >= size
+                || keys[place] != key
+                || !isPacked(place)
+                || !PackedTerm.is(text, starts[place], text, used)) {
+            place = endText(key);
+            recent[key & (RECENT - 1)] = place;
+        }
+        return place;
     }
 
     /**

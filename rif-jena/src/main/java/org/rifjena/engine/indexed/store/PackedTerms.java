@@ -1,6 +1,5 @@
 package org.rifjena.engine.indexed.store;
 
-import java.util.Arrays;
 import org.apache.jena.graph.Node;
 import org.rifjena.value.PackedTerm;
 
@@ -80,10 +79,7 @@ final class PackedTerms {
     /** The same for a term that is packed at a place in an array. */
     boolean is(int number, byte[] bytes, int at) {
         long start = start(number);
-        byte[] page = page(start);
-        int from = offset(start);
-        return Arrays.equals(
-                page, from, from + PackedTerm.size(page, from), bytes, at, at + PackedTerm.size(bytes, at));
+        return PackedTerm.is(page(start), offset(start), bytes, at);
     }
 
     /** See {@link org.rifjena.value.Prefetch}. */
