@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.Diagnostic;
 import org.rifjena.diagnostic.RifException;
 import org.rifjena.diagnostic.Span;
+import org.rifjena.model.Dialect;
 import org.rifjena.spi.CommandLines;
 import org.rifjena.spi.ExitStatus;
 import org.rifjena.spi.Texts;
@@ -122,6 +124,8 @@ public final class Main {
         ParseResult parsed;
         try {
             parsed = parser(args).parseArgs(args);
+            // The dialects need nothing of Jena's, so they can be set up while that is still starting.
+            Objects.requireNonNull(Dialect.BLD);
         } finally {
             jena.join();
         }
