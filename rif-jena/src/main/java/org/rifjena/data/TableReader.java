@@ -7,7 +7,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -122,16 +121,18 @@ final class TableReader {
         long firstLine = line;
         int titles = 0;
         long count = 0;
-        for (String[] cells = rows.next(); cells != null; cells = rows.next()) {
-            int width = TableLayout.width(cells);
+        StringBuilder label = new StringBuilder(scope + "b");
+        while (rows.next()) {
+            int width = rows.width();
             if (width > 0 && headerLine > 0) {
                 if (width > properties.length) {
                     throw new RifException(DataCode.TOO_MANY_CELLS.at(
                             problems.place(line, 1), width, headerLine, properties.length, layout.delimiterName()));
                 }
-                row(scope + "b" + count++, cells, width, problems);
+                label.setLength(scope.length() + 1);
+                row(label.append(count++), rows, problems);
             } else if (width > 0 && titles++ == layout.titles()) {
-                header(cells, problems);
+                header(rows.cells(), problems);
                 if (layout.titles() > 0) {
                     warnings.add(DataCode.TITLE_PASSED_OVER.at(problems.place(line, 1), line, layout.titles()));
                 }
@@ -178,21 +179,21 @@ final class TableReader {
                 || Character.getType(c) == Character.COMBINING_SPACING_MARK;
     }
 
-    private void row(String label, String[] cells, int width, DataProblems problems) {
-        if (!headerRepeated && width > 1 && Arrays.equals(cells, header)) {
+    private void row(CharSequence label, TableRows cells, DataProblems problems) {
+        if (!headerRepeated && cells.width() > 1 && cells.is(header)) {
             headerRepeated = true;
             warnings.add(DataCode.DOUBTFUL_ROW.at(problems.place(line, 1), "this row is the same as the header"));
         }
         StatementBatch batch = sink.batch();
         TermBatch terms = batch.terms();
-        int subject = terms.add(PackedTerm.BLANK, label);
-        for (int i = 0; i < width; i++) {
-            if (!cells[i].isEmpty()) {
+        int subject = terms.add(PackedTerm.BLANK, label, 0, label.length());
+        for (int i = 0; i < cells.width(); i++) {
+            if (!cells.isEmpty(i)) {
                 if (!unnamed.isEmpty() && unnamed.remove(i) && warnings.size() < 5) {
                     warnings.add(
                             DataCode.UNNAMED_COLUMN.at(problems.place(headerLine, 1), i + 1, properties[i].getURI()));
                 }
-                batch.add(subject, terms.add(properties[i]), terms.add(PackedTerm.STRING, cells[i]));
+                batch.add(subject, terms.add(properties[i]), cells.addTo(terms, i));
             }
         }
     }

@@ -3,11 +3,13 @@ package org.rifjena.data;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
+import java.util.function.IntPredicate;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.value.PackedTerm;
+import org.rifjena.value.TermBatch;
 
 /**
  * The cells of each row of a table. A line with no quotes but those around whole cells is only cut at its delimiters,
@@ -18,8 +20,14 @@ final class TableRows {
     private final char delimiter;
     private final Lines lines = new Lines();
     private final Iterator<CSVRecord> records;
-    private final List<String> cells = new ArrayList<>();
     private long linesRead;
+
+    /** The cells of the present row are parts of this, so that a table of millions makes few objects. */
+    private String row = "";
+
+    private int[] bounds = new int[2];
+    private int count;
+    private int width;
 
     TableRows(Reader text, TableLayout layout) throws IOException {
         this.text = new BufferedReader(text);
@@ -31,17 +39,44 @@ final class TableRows {
         return linesRead;
     }
 
-    /** Null at the end. */
-    String @Nullable [] next() throws IOException {
+    /** Moves to the next row, if there is one. */
+    boolean next() throws IOException {
         String line = readLine();
-        if (line == null) {
-            return null;
+        if (line != null && !cut(line)) {
+            lines.offer(line);
+            String[] cells = records.next().values();
+            begin(String.join("", cells));
+            int start = 0;
+            for (String cell : cells) {
+                add(start, start + cell.length(), true);
+                start += cell.length();
+            }
         }
-        if (cut(line)) {
-            return cells.toArray(new String[cells.size()]);
-        }
-        lines.offer(line);
-        return records.next().values();
+        return line != null;
+    }
+
+    /** How many cells the row has, up to the last with any text. */
+    int width() {
+        return width;
+    }
+
+    String[] cells() {
+        String[] cells = new String[count];
+        Arrays.setAll(cells, i -> row.substring(bounds[2 * i], bounds[2 * i + 1]));
+        return cells;
+    }
+
+    boolean is(String[] cells) {
+        return row.startsWith(cells[0], bounds[0]) && Arrays.equals(cells(), cells);
+    }
+
+    boolean isEmpty(int cell) {
+        return bounds[2 * cell] == bounds[2 * cell + 1];
+    }
+
+    /** Adds a cell as a string, and gives its place. */
+    int addTo(TermBatch terms, int cell) {
+        return terms.add(PackedTerm.STRING, row, bounds[2 * cell], bounds[2 * cell + 1]);
     }
 
     private @Nullable String readLine() throws IOException {
@@ -50,7 +85,7 @@ final class TableRows {
     }
 
     private boolean cut(String line) {
-        cells.clear();
+        begin(line);
         int quote = line.indexOf('"');
         for (int start = 0, end; start <= line.length(); start = end + 1) {
             if (start == quote) {
@@ -58,7 +93,7 @@ final class TableRows {
                 if (end == 0 || (end < line.length() && line.charAt(end) != delimiter)) {
                     return false;
                 }
-                cells.add(line.substring(start + 1, end - 1).trim());
+                add(start + 1, end - 1, true);
                 quote = line.indexOf('"', end);
             } else {
                 end = line.indexOf(delimiter, start);
@@ -66,10 +101,39 @@ final class TableRows {
                 if (quote >= 0 && quote < end) {
                     return false;
                 }
-                cells.add(line.substring(start, end).strip().trim());
+                add(start, end, false);
             }
         }
         return true;
+    }
+
+    private void begin(String cells) {
+        row = cells;
+        count = 0;
+        width = 0;
+    }
+
+    /** As in the parser, a cell loses any white space outside quotes, and then its spaces and control characters. */
+    private void add(int start, int end, boolean isQuoted) {
+        if (2 * count == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+        }
+        bounds[2 * count] = start;
+        bounds[2 * count + 1] = end;
+        if (!isQuoted) {
+            trim(2 * count, Character::isWhitespace);
+        }
+        trim(2 * count, c -> c <= ' ');
+        width = isEmpty(count++) ? width : count;
+    }
+
+    private void trim(int at, IntPredicate isPadding) {
+        while (bounds[at] < bounds[at + 1] && isPadding.test(row.charAt(bounds[at]))) {
+            bounds[at]++;
+        }
+        while (bounds[at] < bounds[at + 1] && isPadding.test(row.charAt(bounds[at + 1] - 1))) {
+            bounds[at + 1]--;
+        }
     }
 
     /** Gives no more than one line at a time, so that the parser reads nothing beyond its record. */

@@ -33,11 +33,8 @@ public final class PackedTerm {
     /** Writes a term where there is room for the {@link #LARGEST}, or says false if it cannot be packed. */
     public static boolean write(Node term, byte[] bytes, int at) {
         byte kind = kind(term);
-        return kind != NO_KIND && write(kind, text(term), bytes, at);
-    }
-
-    static boolean write(byte kind, String text, byte[] bytes, int at) {
-        if (text.length() > LONGEST_TEXT) {
+        String text = kind == NO_KIND ? null : text(term);
+        if (text == null || text.length() > LONGEST_TEXT) {
             return false;
         }
         begin(kind, text.length(), bytes, at);

@@ -75,13 +75,22 @@ public final class TermBatch {
         return place;
     }
 
-    /** Gives a place to a term of one of the kinds of {@link PackedTerm}. */
-    public int add(byte kind, String whole) {
+    /** Gives a place to a term of one of the kinds of {@link PackedTerm}, whose text is a part of another. */
+    public int add(byte kind, CharSequence whole, int from, int to) {
         makeRoom();
-        if (!PackedTerm.write(kind, whole, text, used)) {
-            return add(PackedTerm.node(kind, whole));
+        int length = Math.min(to - from, PackedTerm.LONGEST_TEXT);
+        int allBits = 0;
+        int key = 0;
+        for (int i = 0, at = used + PackedTerm.HEADER; i < length; i++) {
+            char next = whole.charAt(from + i);
+            allBits |= next;
+            key = 31 * key + next;
+            text[at + i] = (byte) next;
         }
-        int key = whole.hashCode();
+        if (length < to - from || allBits > 0xFF) {
+            return add(PackedTerm.node(kind, whole.subSequence(from, to).toString()));
+        }
+        PackedTerm.begin(kind, length, text, used);
         int place = recent[key & (RECENT - 1)];
         if (place >= size
                 || keys[place] != key

@@ -54,8 +54,9 @@ class TableRowsTest {
         TableRows rows = new TableRows(new StringReader(text), layout);
         long before = 0;
         try {
-            for (String[] cells = rows.next(); cells != null; cells = rows.next()) {
-                note(before, cells, found);
+            while (rows.next()) {
+                assertThat(rows.width()).isEqualTo(TableLayout.width(rows.cells()));
+                note(before, rows.cells(), found);
                 before = rows.linesRead();
             }
         } catch (UncheckedIOException e) {
