@@ -99,8 +99,8 @@ final class Deletion {
     Deletion(Store store, CompiledRules rules, Revision revision, int equality, Budget budget, Reach reach) {
         this.reach = reach;
         this.store = store;
-        this.doomed = new Places(store);
-        this.suspects = new Places(store);
+        this.doomed = new PlaceSet(store);
+        this.suspects = new PlaceSet(store);
         this.rules = rules;
         this.revision = revision;
         this.equality = equality;
@@ -180,7 +180,7 @@ final class Deletion {
             boolean feasible = doomed.stream().allMatch(this::suspectConsequences);
             doomed.forEach(place -> place.table().remove(place.row()));
             removed.addAll(doomed);
-            doomed = new Places(store);
+            doomed = new PlaceSet(store);
             opened.forEach(Seeded::refresh);
             opened.clear();
             for (Place suspect : suspects) {
@@ -189,7 +189,7 @@ final class Deletion {
                     doomed.add(suspect);
                 }
             }
-            suspects = new Places(store);
+            suspects = new PlaceSet(store);
             if (!feasible) {
                 return false;
             }

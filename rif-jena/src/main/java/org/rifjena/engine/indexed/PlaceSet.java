@@ -8,12 +8,12 @@ import org.rifjena.engine.indexed.graph.Vertices;
 import org.rifjena.engine.indexed.store.Store;
 
 /** A set of rows, in the order of their adding. It keeps no object for each, since one deletion may reach millions. */
-final class Places extends AbstractSet<Place> {
+final class PlaceSet extends AbstractSet<Place> {
     private final Store store;
     private final int[] pair = new int[2];
     private final Vertices pairs = new Vertices(pair.length);
 
-    Places(Store store) {
+    PlaceSet(Store store) {
         this.store = store;
     }
 
