@@ -169,7 +169,10 @@ final class SpellingPass implements SpellingSources.Surroundings {
             body.add(head);
         }
         Node given = flow.given();
-        if (given == null || head.is(Relation.Role.DEMAND) || (head.isTriple() && !given.equals(term))) {
+        // A caller gives only terms of the head. What a helper hands on for any other came from some other match.
+        if (given == null
+                || head.is(Relation.Role.DEMAND)
+                || (head.isTriple() && !given.equals(term) && head.terms().contains(given))) {
             twins.add(new Clause(SpellingRows.of(head, position, finished.spelling()), body, ORIGIN));
             return;
         }

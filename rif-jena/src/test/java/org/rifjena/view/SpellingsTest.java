@@ -106,6 +106,13 @@ class SpellingsTest {
                 .derives("ex:x ex:r " + result + " .");
     }
 
+    @Test
+    void anItemOfAListIsNotSpelledAsInTheEqualListOfAnotherSubject() {
+        rules("""
+                        Forall ?x ?a (ex:u(?x List(?a)) :- ?x[ex:a -> ?a])
+                        Forall ?x ?l (?x[ex:r -> External(func:get(?l 0))] :- ex:u(?x ?l))""").data("ex:x ex:a 12.00 . ex:y ex:a 12 .").derives("ex:x ex:r 12.00 . ex:y ex:r 12 .");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "Sum, 4.0, 4.0, 4",
