@@ -53,8 +53,8 @@ final class IllegalFrames {
             }
         }
         List<Diagnostic> warnings = new ArrayList<>();
-        made.forEach((rule, all) -> warnings.add(DatasetCode.FRAME_NOT_RDF.at(
-                rule.span(), rule.describe(), all.size(), show(all.iterator().next()))));
+        made.forEach((rule, all) -> warnings.add(rule.about(
+                DatasetCode.FRAME_NOT_RDF, all.size(), show(all.iterator().next()))));
         return warnings;
     }
 

@@ -86,8 +86,7 @@ public final class Inconsistencies {
         }
         counts.forEach((rule, count) -> {
             if (count > MOST_OF_A_RULE) {
-                errors.add(ReasonerCode.VIOLATIONS_NOT_LISTED.at(
-                        rule.span(), rule.describe(), count - MOST_OF_A_RULE, MOST_OF_A_RULE));
+                errors.add(rule.about(ReasonerCode.VIOLATIONS_NOT_LISTED, count - MOST_OF_A_RULE, MOST_OF_A_RULE));
             }
         });
         return errors.stream().distinct().sorted(BY_PLACE).toList();
@@ -145,7 +144,7 @@ public final class Inconsistencies {
         for (int i = 0; i < variables.size(); i++) {
             bindings.add("?" + variables.get(i) + " = " + text.brief(values.get(i)));
         }
-        return ReasonerCode.CONSTRAINT_VIOLATED.at(rule.span(), rule.describe(), bindings);
+        return rule.about(ReasonerCode.CONSTRAINT_VIOLATED, bindings);
     }
 
     /** Users do not have a profile's rule before them, or the one that a {@code Neg} implies, so its conditions are spelt out. */
@@ -173,6 +172,6 @@ public final class Inconsistencies {
     private static Diagnostic clash(Origin rule, List<Node> row, RifText text) {
         List<String> terms =
                 row.subList(0, 2).stream().map(text::brief).sorted().toList();
-        return ReasonerCode.VALUES_CLASH.at(rule.span(), rule.describe(), terms.get(0), terms.get(1));
+        return rule.about(ReasonerCode.VALUES_CLASH, terms.get(0), terms.get(1));
     }
 }

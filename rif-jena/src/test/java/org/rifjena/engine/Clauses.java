@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -131,6 +132,15 @@ final class Clauses {
     /** The arguments of the facts that match, in the notation above. */
     static Set<String> found(Snapshot snapshot, String pattern) {
         return Iter.toSet(Iter.map(snapshot.find(atom(pattern)), fact -> words(fact.arguments())));
+    }
+
+    static Snapshot commit(Engine engine, Collection<String> added, Collection<String> removed) {
+        try (Transaction transaction = engine.begin()) {
+            removed.forEach(fact -> transaction.remove(atom(fact)));
+            added.forEach(fact -> transaction.add(atom(fact)));
+            transaction.infer(Budget.unlimited());
+            return transaction.commit();
+        }
     }
 
     static String words(List<Node> terms) {

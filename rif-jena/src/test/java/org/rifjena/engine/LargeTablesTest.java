@@ -2,6 +2,7 @@ package org.rifjena.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rifjena.engine.Clauses.atom;
+import static org.rifjena.engine.Clauses.commit;
 import static org.rifjena.engine.Clauses.rule;
 
 import java.util.ArrayList;
@@ -27,15 +28,10 @@ class LargeTablesTest {
     /** The arguments of the facts that match a goal after a change, sorted, and with any repeats. */
     private static List<String> after(
             Engine engine, Collection<String> added, Collection<String> removed, String goal) {
-        try (Transaction transaction = engine.begin()) {
-            removed.forEach(fact -> transaction.remove(atom(fact)));
-            added.forEach(fact -> transaction.add(atom(fact)));
-            transaction.infer(Budget.unlimited());
-            return Iter.asStream(transaction.commit().find(atom(goal)))
-                    .map(fact -> Clauses.words(fact.arguments()))
-                    .sorted()
-                    .toList();
-        }
+        return Iter.asStream(commit(engine, added, removed).find(atom(goal)))
+                .map(fact -> Clauses.words(fact.arguments()))
+                .sorted()
+                .toList();
     }
 
     private static List<String> edges(Random random, String predicate, int count) {

@@ -3,6 +3,7 @@ package org.rifjena.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rifjena.engine.Clauses.atom;
 import static org.rifjena.engine.Clauses.call;
+import static org.rifjena.engine.Clauses.commit;
 import static org.rifjena.engine.Clauses.found;
 import static org.rifjena.engine.Clauses.rule;
 
@@ -10,7 +11,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -41,15 +41,6 @@ class ProductTest {
     private static final int VARIABLES = 5;
     /** {@code p} is derived, {@code n} is negated, and {@code #} is a call that tells two terms apart. */
     private static final String PREDICATES = "pabtn#";
-
-    private static Snapshot commit(Engine engine, Collection<String> added, Collection<String> removed) {
-        try (Transaction transaction = engine.begin()) {
-            removed.forEach(fact -> transaction.remove(atom(fact)));
-            added.forEach(fact -> transaction.add(atom(fact)));
-            transaction.infer(Budget.unlimited());
-            return transaction.commit();
-        }
-    }
 
     private static Engine engine(int threads, Clause... clauses) {
         return new IndexedEngine(new Program(List.of(clauses)), threads);

@@ -337,8 +337,7 @@ final class CompiledRules {
         List<Diagnostic> warnings = new ArrayList<>();
         byOrigin.forEach((origin, faults) -> {
             if (!origin.equals(SpellingRows.ORIGIN)) {
-                warnings.add(EngineCode.OUTSIDE_DOMAIN.at(
-                        origin.span(), origin.describe(), faults.count(), faults.example()));
+                warnings.add(origin.about(EngineCode.OUTSIDE_DOMAIN, faults.count(), faults.example()));
             }
         });
         return warnings;

@@ -229,7 +229,10 @@ final class Fixpoint {
 
     /** Says false if the strata have changed so that this store cannot go on. */
     private boolean followSchema() {
-        List<Integer> now = isMonotone ? edgesSeen : List.of(edges.size(), edges.liveCount());
+        if (isMonotone) {
+            return true;
+        }
+        List<Integer> now = List.of(edges.size(), edges.liveCount());
         if (now.equals(edgesSeen)) {
             return true;
         }

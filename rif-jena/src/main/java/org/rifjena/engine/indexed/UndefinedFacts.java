@@ -60,7 +60,7 @@ final class UndefinedFacts {
         for (Rule check : checks) {
             if (count(check.clause().head().predicate()) > 0) {
                 Origin rule = check.clause().origin();
-                throw new RifException(NegationCode.UNDEFINED_AGGREGATE.at(rule.span(), rule.describe()));
+                throw new RifException(rule.about(NegationCode.UNDEFINED_AGGREGATE));
             }
         }
     }
@@ -94,7 +94,6 @@ final class UndefinedFacts {
                 .findFirst()
                 .orElse(cyclic.get(0))
                 .origin();
-        return Optional.of(
-                NegationCode.UNDEFINED_FACTS.at(rule.span(), rule.describe(), count, CycleWording.of(example)));
+        return Optional.of(rule.about(NegationCode.UNDEFINED_FACTS, count, CycleWording.of(example)));
     }
 }

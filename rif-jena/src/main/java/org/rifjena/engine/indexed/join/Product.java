@@ -72,13 +72,14 @@ final class Product {
         prefix.run(run, first);
         EdgeList second = new EdgeList(links, members, rule, store);
         List<Stage> whole = recursive ? List.of() : wholeSuffix(links);
-        if (!whole.isEmpty()) {
+        if (whole.isEmpty()) {
+            for (int done = 0; done < links.count() && first.isComplete() && second.isComplete(); ) {
+                int from = done;
+                done = links.count();
+                follow(links.terms(), from, done, run, second);
+            }
+        } else {
             part(run, whole, NONE, both(factors.link(), factors.member())).run(run, second);
-        }
-        for (int done = 0; whole.isEmpty() && done < links.count() && first.isComplete() && second.isComplete(); ) {
-            int from = done;
-            done = links.count();
-            follow(links.terms(), from, done, run, second);
         }
         if (!first.isComplete() || !second.isComplete()) {
             return false;

@@ -138,19 +138,10 @@ public final class FrozenTable {
 
         @Override
         public boolean hasNext() {
-            while (row != Rows.NONE && !matches()) {
+            while (row != Rows.NONE && !(rows.matches(row, pattern) && rows.isLive(row))) {
                 row = after(row);
             }
             return row != Rows.NONE;
-        }
-
-        private boolean matches() {
-            for (int column = 1; column < pattern.length; column++) {
-                if (pattern[column] != TermArrays.NONE && pattern[column] != rows.cell(row, column - 1)) {
-                    return false;
-                }
-            }
-            return rows.isLive(row);
         }
 
         @Override
