@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  * slot of the pair that its hash chooses.
  */
 final class TermBytes {
-    private static final int BITS = 15;
+    /** There is room for as many terms as an engine keeps objects for. */
+    private static final int BITS = 17;
+
     private static final int SPREAD = 0x9E3779B9;
 
     private static final boolean[] PLAIN_IN_IRI = printableExcept(" \"<>\\^`{|}");
@@ -68,47 +70,46 @@ final class TermBytes {
         // The order of the two takes no upkeep: a new term evicts either.
         slot += turn++ & 1;
         terms[slot] = term;
-        forms[slot] = format(term).getBytes(UTF_8);
+        forms[slot] = format(term);
         return forms[slot];
     }
 
-    private String format(Node term) {
-        String plain = term.isURI() ? plainIri(term.getURI()) : plainLiteral(term);
+    private byte[] format(Node term) {
+        byte @Nullable [] plain = term.isURI() ? plainIri(term.getURI()) : plainLiteral(term);
         if (plain != null) {
             return plain;
         }
         StringWriterI text = new StringWriterI();
         formatter.format(text, term);
-        return text.toString();
+        return bytes(text.toString());
     }
 
-    private @Nullable String plainIri(String iri) {
+    private byte @Nullable [] plainIri(String iri) {
         int local = iri.length();
         while (turtle && local > 0 && isWordCharacter(iri.charAt(local - 1))) {
             local--;
         }
         String prefix = local < iri.length() ? prefixes.get(iri.substring(0, local)) : null;
         if (prefix != null) {
-            return prefix.concat(iri.substring(local));
+            return bytes(prefix.concat(iri.substring(local)));
         }
         for (String namespace : prefixes.keySet()) {
             if (iri.startsWith(namespace)) {
                 return null;
             }
         }
-        return needsNoEscape(iri, PLAIN_IN_IRI) ? "<" + iri + ">" : null;
+        return enclosed('<', iri, '>', PLAIN_IN_IRI);
     }
 
-    private @Nullable String plainLiteral(Node term) {
+    private byte @Nullable [] plainLiteral(Node term) {
         if (!term.isLiteral() || !XSDDatatype.XSDstring.equals(term.getLiteralDatatype())) {
             return plainNumber(term);
         }
-        String text = term.getLiteralLexicalForm();
-        return needsNoEscape(text, PLAIN_IN_STRING) ? "\"" + text + "\"" : null;
+        return enclosed('"', term.getLiteralLexicalForm(), '"', PLAIN_IN_STRING);
     }
 
     /** An integer of digits alone, or a decimal with digits on each side of its point. */
-    private @Nullable String plainNumber(Node term) {
+    private byte @Nullable [] plainNumber(Node term) {
         boolean isDecimal = term.isLiteral() && XSDDatatype.XSDdecimal.equals(term.getLiteralDatatype());
         if (!isDecimal && !(term.isLiteral() && XSDDatatype.XSDinteger.equals(term.getLiteralDatatype()))) {
             return null;
@@ -119,20 +120,31 @@ final class TermBytes {
         for (int i = 0; isPlain && i < text.length(); i++) {
             isPlain = i == point || (text.charAt(i) >= '0' && text.charAt(i) <= '9');
         }
-        return !isPlain ? null : turtle ? text : "\"" + text + "\"^^<" + term.getLiteralDatatypeURI() + ">";
+        return isPlain ? bytes(turtle ? text : "\"" + text + "\"^^<" + term.getLiteralDatatypeURI() + ">") : null;
     }
 
     private static boolean isWordCharacter(char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
     }
 
-    private static boolean needsNoEscape(String text, boolean[] plain) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= plain.length || !plain[text.charAt(i)]) {
-                return false;
+    /** A text between two marks, or null if it needs an escape. */
+    private static byte @Nullable [] enclosed(char open, String text, char close, boolean[] plain) {
+        int length = text.length();
+        byte[] form = new byte[length + 2];
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (c >= plain.length || !plain[c]) {
+                return null;
             }
+            form[i + 1] = (byte) c;
         }
-        return true;
+        form[0] = (byte) open;
+        form[length + 1] = (byte) close;
+        return form;
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(UTF_8);
     }
 
     private static boolean[] printableExcept(String escaped) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -18,6 +20,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.model.Namespaces;
 
 /**
@@ -139,27 +142,51 @@ final class TripleWriter {
         return term.isURI() && term.getURI().startsWith(namespace);
     }
 
-    @SuppressWarnings("ReferenceEquality") // An engine hands out one object for a term, and a miss costs only time.
+    /** Each filter on the way passes a triple on in one call, where {@code hasNext} and {@code next} take three. */
     private void lines(Iterator<Triple> triples, TermBytes terms, byte[] end) throws IOException {
-        Node predicate = null;
-        byte[] verb = SPACE;
-        // Conclusions come in groups that share their subject, or else their object.
-        Node subject = null;
-        byte[] subjectForm = SPACE;
-        Node object = null;
-        byte[] objectForm = SPACE;
-        while (triples.hasNext()) {
-            Triple triple = triples.next();
+        try {
+            triples.forEachRemaining(new Lines(terms, end));
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        }
+    }
+
+    /** Writes a line for each triple. Conclusions come in groups that share their subject, or else their object. */
+    private final class Lines implements Consumer<Triple> {
+        private final TermBytes terms;
+        private final byte[] end;
+        private @Nullable Node subject;
+        private @Nullable Node predicate;
+        private @Nullable Node object;
+        private byte[] subjectForm = SPACE;
+        private byte[] verb = SPACE;
+        private byte[] objectForm = SPACE;
+
+        Lines(TermBytes terms, byte[] end) {
+            this.terms = terms;
+            this.end = end;
+        }
+
+        @Override
+        @SuppressWarnings("ReferenceEquality") // An engine hands out one object for a term, and a miss costs only time.
+        public void accept(Triple triple) {
+            if (triple.getSubject() != subject) {
+                subject = triple.getSubject();
+                subjectForm = terms.of(subject);
+            }
             if (triple.getPredicate() != predicate) {
                 predicate = triple.getPredicate();
                 verb = spaced(terms.of(predicate));
             }
-            subjectForm = triple.getSubject() == subject ? subjectForm : terms.of(triple.getSubject());
-            objectForm = triple.getObject() == object ? objectForm : terms.of(triple.getObject());
-            subject = triple.getSubject();
-            object = triple.getObject();
-            put(subjectForm, verb);
-            put(objectForm, end);
+            if (triple.getObject() != object) {
+                object = triple.getObject();
+                objectForm = terms.of(object);
+            }
+            try {
+                out.put(subjectForm, verb, objectForm, end);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
         }
     }
 

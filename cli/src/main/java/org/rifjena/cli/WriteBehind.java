@@ -22,6 +22,10 @@ final class WriteBehind {
     private final OutputStream out;
     private final byte[] buffer = new byte[2 * CheckedStream.BUFFER];
     private byte[][] pieces = new byte[MOST_PIECES][];
+
+    /** The pieces that are being written. */
+    private byte[][] spare = new byte[MOST_PIECES][];
+
     private int count;
     private long bytes;
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
@@ -32,9 +36,24 @@ final class WriteBehind {
 
     /** The caller must not change the piece afterwards. */
     void put(byte[] piece) throws IOException {
-        pieces[count++] = piece;
-        bytes += piece.length;
-        if (count == MOST_PIECES || bytes > MOST_BYTES) {
+        pieces[count] = piece;
+        advance(1, piece.length);
+    }
+
+    /** The same for the four pieces of a line. */
+    void put(byte[] subject, byte[] verb, byte[] object, byte[] end) throws IOException {
+        byte[][] all = pieces;
+        all[count] = subject;
+        all[count + 1] = verb;
+        all[count + 2] = object;
+        all[count + 3] = end;
+        advance(4, subject.length + verb.length + object.length + end.length);
+    }
+
+    private void advance(int morePieces, int moreBytes) throws IOException {
+        count += morePieces;
+        bytes += moreBytes;
+        if (count > MOST_PIECES - 4 || bytes > MOST_BYTES) {
             handOver();
         }
     }
@@ -52,7 +71,8 @@ final class WriteBehind {
                     }
                 },
                 THREADS);
-        pieces = new byte[MOST_PIECES][];
+        pieces = spare;
+        spare = full;
         count = 0;
         bytes = 0;
     }

@@ -11,6 +11,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
@@ -29,6 +31,28 @@ class OutputTest extends Folder {
         Path out = folder.resolve("out.nt");
         assertThat(rif("run", rules(FACT), "-o", out).succeeds().out()).isEmpty();
         assertThat(out).hasContent(TRIPLE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--all", "--only=ex:q --only=ex:r"})
+    void aLongResultHasEachTripleOnce(String options) {
+        Path rules = rules("Forall ?x ?y (And(?x[ex:q -> ?y] ?y[ex:r -> ?x]) :- ?x[ex:p -> ?y])");
+        String line = "<http://example.org/%s> <http://example.org/%s> <http://example.org/%s> .";
+        List<String> given = new ArrayList<>();
+        List<String> expected = new ArrayList<>();
+        for (int i = 0; i < 12_000; i++) {
+            given.add(line.formatted("s" + i / 7, "p", "o" + i % 101));
+            expected.add(line.formatted("s" + i / 7, "q", "o" + i % 101));
+            expected.add(line.formatted("o" + i % 101, "r", "s" + i / 7));
+        }
+        expected.addAll(options.equals("--all") ? given : List.of());
+        Path data = file("long.nt", String.join("\n", given));
+        Object[] arguments = Stream.concat(
+                        Stream.of("run", rules, "--data", data, "--format", "nt"),
+                        Stream.of(options.split(" ")).filter(it -> !it.isEmpty()))
+                .toArray();
+        assertThat(rif(arguments).succeeds().out().lines().sorted().toList())
+                .isEqualTo(expected.stream().sorted().toList());
     }
 
     @Test
