@@ -51,8 +51,8 @@ final class ConvertCommand extends RifCommand {
 
     @Override
     int run(Console console) {
-        output.check(reading.sources(target == Target.JENA ? List.of(file) : List.of()));
         Rif.Builder builder = reading.builder();
+        output.check(reading.sources(target == Target.JENA ? List.of(file) : List.of(), builder));
         Input input = console.locate(file, builder);
         String text = switch (target) {
             case PS -> Rif.write(builder.parse(input, console::message));

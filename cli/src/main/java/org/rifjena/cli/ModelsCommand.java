@@ -19,6 +19,7 @@ import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.BatchJob;
 import org.rifjena.Inference;
+import org.rifjena.Rif;
 import org.rifjena.diagnostic.CommandCode;
 import org.rifjena.diagnostic.DatasetCode;
 import org.rifjena.diagnostic.ReasonerCode;
@@ -89,10 +90,11 @@ final class ModelsCommand extends RifCommand {
             throw new RifException(
                     ReasonerCode.BAD_SETTING.at(Span.NONE, "--limit", limit, "a number of models, or 0 for all"));
         }
-        output.check(options.reading.sources(rules));
-        output.spare(options.reading.sources(options.data.allFiles()));
         options.engine.semantics = Objects.requireNonNullElse(options.engine.semantics, "stable");
-        BatchJob batch = options.load(rules, listing.addTo(options.builder()), console);
+        Rif.Builder builder = listing.addTo(options.builder());
+        output.check(options.reading.sources(rules, builder));
+        output.spare(options.reading.sources(options.data.allFiles(), builder));
+        BatchJob batch = options.load(rules, builder, console);
         if (count) {
             long total = Progress.during(console, batch, BatchJob::countModels);
             output.spare(batch.rulesInForce().locations());

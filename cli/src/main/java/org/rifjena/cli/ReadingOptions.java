@@ -62,8 +62,7 @@ final class ReadingOptions {
     }
 
     /** What is read for some arguments: each, or the file that it is mapped to, and the catalogs. */
-    List<String> sources(List<String> arguments) {
-        Rif.Builder builder = builder();
+    List<String> sources(List<String> arguments, Rif.Builder builder) {
         return Stream.concat(arguments.stream().map(it -> builder.locate(it).name()), catalogs.stream())
                 .toList();
     }

@@ -61,10 +61,10 @@ final class RunCommand extends RifCommand {
 
     @Override
     int run(Console console) {
-        output.check(options.reading.sources(rules));
-        output.spare(options.reading.sources(
-                all && !options.reading.skipInvalid ? options.data.tableFiles() : options.data.allFiles()));
         Rif.Builder builder = listing.addTo(options.builder());
+        output.check(options.reading.sources(rules, builder));
+        output.spare(options.reading.sources(
+                all && !options.reading.skipInvalid ? options.data.tableFiles() : options.data.allFiles(), builder));
         FactFormat chosen = format == null ? FactFormat.of(output) : format;
         if (options.data.graphs.contains("each") && (chosen == FactFormat.RDFXML || chosen == FactFormat.RIF)) {
             throw new RifException(
@@ -72,7 +72,7 @@ final class RunCommand extends RifCommand {
         }
         BatchJob batch = options.load(rules, builder, console);
         if (all) {
-            requireGraphsKept(batch);
+            requireGraphsKept(batch, options.reading.sources(options.data.files, builder));
             batch.hold();
         }
         if (chosen == FactFormat.RIF) {
@@ -95,10 +95,9 @@ final class RunCommand extends RifCommand {
     }
 
     /** Data may be replaced by itself with its conclusions, unless that would drop a graph or its name. */
-    private void requireGraphsKept(BatchJob batch) {
+    private void requireGraphsKept(BatchJob batch, List<String> files) {
         List<String> graphs = options.data.graphs;
         boolean keepsDefault = graphs.isEmpty() || graphs.contains("union") || graphs.contains("default");
-        List<String> files = options.reading.sources(options.data.files);
         if (!graphs.contains("each") && files.stream().anyMatch(output::replaces)) {
             batch.read(new StreamRDFBase() {
                 @Override
