@@ -123,7 +123,9 @@ final class GraphWatch implements AutoCloseable {
 
     private List<@Nullable Object> versions() {
         List<@Nullable Object> versions = new ArrayList<>();
-        versioned.forEach(version -> versions.add(version.now()));
+        for (int i = 0; i < versioned.size(); i++) {
+            versions.add(versioned.get(i).now());
+        }
         return versions;
     }
 

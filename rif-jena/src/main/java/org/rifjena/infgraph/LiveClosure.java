@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
@@ -131,10 +130,19 @@ final class LiveClosure implements AutoCloseable {
                 }
             }
         }
-        if (Stream.concat(added.stream(), removed.stream()).anyMatch(Directives::concerns)) {
+        if (steers(added) || steers(removed)) {
             return compute();
         }
         return added.isEmpty() && removed.isEmpty() ? old : old.after(added, removed);
+    }
+
+    private static boolean steers(List<Triple> changes) {
+        for (Triple triple : changes) {
+            if (Directives.concerns(triple)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the data has just this triple: the graph behind a default model matches literals by value. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Snapshot;
 import org.rifjena.program.Atom;
 import org.rifjena.program.Relation;
@@ -27,27 +28,41 @@ public final class Spellings {
     private static final Atom CONCLUDED_TERMS = Atom.all(SpellingRows.CONCLUDED_TERMS);
 
     private final Snapshot snapshot;
-    private final boolean hasSpelledObjects;
-    private final boolean hasConcludedTerms;
+
+    // Most snapshots are replaced before anyone reads them, so these are found on first use. Any thread finds the same.
+    private @Nullable Boolean spelledObjects;
+    private @Nullable Boolean concludedTerms;
 
     /** For each relation that has been asked about, the positions at which some row has a spelling. */
     private final Map<Node, List<Integer>> positions = new ConcurrentHashMap<>();
 
     public Spellings(Snapshot snapshot) {
         this.snapshot = snapshot;
-        this.hasSpelledObjects = snapshot.find(OF_OBJECTS).hasNext();
-        this.hasConcludedTerms = snapshot.find(CONCLUDED_TERMS).hasNext();
     }
 
     /** Whether a fact may be shown in several spellings, or in a new one although it is asserted. */
     boolean hasConcludedTerms() {
-        return hasConcludedTerms;
+        Boolean known = concludedTerms;
+        if (known == null) {
+            known = snapshot.find(CONCLUDED_TERMS).hasNext();
+            concludedTerms = known;
+        }
+        return known;
+    }
+
+    private boolean hasSpelledObjects() {
+        Boolean known = spelledObjects;
+        if (known == null) {
+            known = snapshot.find(OF_OBJECTS).hasNext();
+            spelledObjects = known;
+        }
+        return known;
     }
 
     /** As {@link Snapshot#conclusions}, with each literal as it is shown. Those inside a compound stay canonical. */
     public Iterator<Triple> conclusions(Node subject, Node predicate, Node object) {
-        if (!hasConcludedTerms) {
-            return hasSpelledObjects
+        if (!hasConcludedTerms()) {
+            return hasSpelledObjects()
                     ? snapshot.spelledConclusions(subject, predicate, object)
                     : snapshot.conclusions(subject, predicate, object);
         }
@@ -73,7 +88,7 @@ public final class Spellings {
                 ? rows(SpellingRows.CONCLUDED_TERMS, Atom.of(conclusion))
                 : Collections.emptyIterator();
         if (!terms.hasNext()) {
-            return Iter.of(hasSpelledObjects ? snapshot.spelled(conclusion) : conclusion);
+            return Iter.of(hasSpelledObjects() ? snapshot.spelled(conclusion) : conclusion);
         }
         return Iter.iter(terms)
                 .map(SpellingRows::spelling)
@@ -83,7 +98,7 @@ public final class Spellings {
 
     /** The chosen spelling of each value inside a triple's object that has one. */
     Map<Node, Node> within(Triple conclusion) {
-        return hasSpelledObjects ? byValue(Atom.of(conclusion), SpellingRows.OBJECT) : Map.of();
+        return hasSpelledObjects() ? byValue(Atom.of(conclusion), SpellingRows.OBJECT) : Map.of();
     }
 
     /** Any fact, with its literals at every depth as they are shown. One that is asserted is shown as it was given. */
@@ -107,7 +122,7 @@ public final class Spellings {
 
     private List<Integer> positions(Atom fact) {
         if (!(fact.predicate() instanceof Relation relation)) {
-            return hasSpelledObjects ? List.of(SpellingRows.OBJECT) : List.of();
+            return hasSpelledObjects() ? List.of(SpellingRows.OBJECT) : List.of();
         }
         return positions.computeIfAbsent(
                 relation,
