@@ -79,6 +79,25 @@ class LargeTablesTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
+    void aSmallTablePicksAmongManyNewRowsOnEitherSide(int threads) {
+        Random random = new Random(threads);
+        Engine engine = new IndexedEngine(
+                new Program(List.of(
+                        rule("r ?x ?w", "a ?x ?y", "b ?y ?z", "b ?z ?w"),
+                        rule("s ?x ?w", "b ?x ?y", "a ?y ?z", "b ?z ?w"))),
+                threads);
+        List<String> all = edges(random, "b", 60_000);
+        List<String> facts = new ArrayList<>();
+        for (List<String> added :
+                List.of(edges(random, "a", 300), all.subList(0, 30_000), all.subList(30_000, 60_000))) {
+            facts.addAll(added);
+            assertThat(after(engine, added, List.of(), "r ?x ?w")).isEqualTo(paths(facts, "a", "b", "b"));
+            assertThat(after(engine, List.of(), List.of(), "s ?x ?w")).isEqualTo(paths(facts, "b", "a", "b"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
     void rowsThatWereStoredWithoutALookAreNotStoredAgain(int threads) {
         Engine engine = new IndexedEngine(
                 new Program(List.of(rule("r ?x ?y", "a ?x ?y"), rule("r ?x ?y", "b ?x ?y"))), threads);

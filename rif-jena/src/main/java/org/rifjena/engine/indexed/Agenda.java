@@ -30,8 +30,8 @@ final class Agenda {
     private final int[] cursors;
 
     private BitSet pending = new BitSet();
-    /** No place before this is pending. It spares each turn a pass over the idle tasks. */
-    private int lowest;
+    /** The first place that is pending, or {@link #NONE}. It spares each turn a pass over the idle tasks. */
+    private int lowest = NONE;
 
     /**
      * @param components that of each task, in ascending order
@@ -71,17 +71,15 @@ final class Agenda {
         }
         Arrays.fill(cursors, NONE);
         pending = new BitSet();
+        lowest = NONE;
         Arrays.stream(waiting).forEach(this::add);
     }
 
     void add(int task) {
         pending.set(places[task]);
-        lowest = Math.min(lowest, places[task]);
-    }
-
-    private int first() {
-        lowest = pending.nextSetBit(lowest);
-        return lowest;
+        if (lowest == NONE || places[task] < lowest) {
+            lowest = places[task];
+        }
     }
 
     /** Whether a task's component has work to do, or is doing it. */
@@ -94,16 +92,17 @@ final class Agenda {
 
     void clear() {
         pending.clear();
+        lowest = NONE;
         Arrays.fill(cursors, 0, Math.min(1, cursors.length), NONE);
     }
 
     boolean isEmpty() {
-        return pending.isEmpty();
+        return lowest == NONE;
     }
 
     /** The level of the next task, or the highest of all if there is none. */
     long level() {
-        return isEmpty() ? Long.MAX_VALUE : levels[first()];
+        return isEmpty() ? Long.MAX_VALUE : levels[lowest];
     }
 
     /**
@@ -112,7 +111,7 @@ final class Agenda {
      * @param isFair false if a component that creates terms is to run to its end like any other
      */
     int next(boolean isFair) {
-        int first = first();
+        int first = lowest;
         int last = cursors[floors[first]];
         int place = pending.nextSetBit(last + 1);
         if (last != NONE && (place < 0 || place >= ends[last])) {
@@ -121,6 +120,7 @@ final class Agenda {
         place = place < 0 || floors[place] != floors[first] ? first : place;
         cursors[floors[first]] = place;
         pending.clear(place);
+        lowest = place == first ? pending.nextSetBit(first) : first;
         return tasks[place];
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.diagnostic.Diagnostic;
@@ -47,6 +48,7 @@ final class CompiledRules {
 
     private final List<Forward> rules = new ArrayList<>();
     private final Agenda agenda;
+    private final Consumer<Site> waker = this::wake;
     private final BitSet faulty = new BitSet();
 
     /** The rules that have yet to be restarted after a merge. */
@@ -168,7 +170,7 @@ final class CompiledRules {
 
     @Nullable
     GroupBy groupBy(int rule) {
-        return aggregations.get(rule);
+        return aggregations.isEmpty() ? null : aggregations.get(rule);
     }
 
     /** Gives each new row that an aggregation reads, with the goal that it may match. */
@@ -203,8 +205,10 @@ final class CompiledRules {
 
     /** Puts on the agenda the rules that may match a row added since the last call. */
     void wake() {
-        for (Table table : store.tablesGrownSince(dispatched)) {
-            bodies.forRows(table, table.rowsBefore(dispatched), table.size(), this::wake);
+        if (store.hasGrownSince(dispatched)) {
+            for (Table table : store.tablesGrownSince(dispatched)) {
+                bodies.forRows(table, table.rowsBefore(dispatched), table.size(), waker);
+            }
         }
         dispatched = store.nextTick();
     }
@@ -297,21 +301,22 @@ final class CompiledRules {
         Forward rule = rules.get(number);
         runs++;
         started.set(number, !rule.rule().isMonotone() && watches.containsKey(number));
+        if (rule.rule().createsTerms()) {
+            generate(number, budget);
+        } else {
+            runCountingFaults(number, budget);
+        }
+    }
+
+    /** Runs a rule that can create terms, and keeps track of what may be a runaway. */
+    private void generate(int number, Budget budget) {
         long before = store.derivedRows();
         int terms = store.dictionary().size();
         Origin origin = source(number).clause().origin();
-        if (rule.rule().createsTerms()) {
-            budget.noteStart(origin, rule);
-        }
-        try {
-            rule.run(budget, culprit(number));
-        } finally {
-            faulty.set(number, rule.faults().count() > 0);
-        }
-        if (rule.rule().createsTerms()) {
-            budget.noteTerms(origin, rule, store.dictionary().size() - terms);
-        }
-        if (store.derivedRows() > before && rule.rule().createsTerms()) {
+        budget.noteStart(origin, get(number));
+        runCountingFaults(number, budget);
+        budget.noteTerms(origin, get(number), store.dictionary().size() - terms);
+        if (store.derivedRows() > before) {
             generator = generated.get(number) ? number : generator;
             generated.set(number);
         } else if (generator == number) {
@@ -319,13 +324,25 @@ final class CompiledRules {
         }
     }
 
+    private void runCountingFaults(int number, Budget budget) {
+        Forward rule = rules.get(number);
+        try {
+            rule.run(budget, culprit(number));
+        } finally {
+            faulty.set(number, rule.faults().count() > 0);
+        }
+    }
+
     /** A warning for each source rule that has had calls outside their domain in this transaction. */
     List<Diagnostic> warnings() {
         Map<Origin, Faults> byOrigin = new LinkedHashMap<>();
         for (int rule = touched.nextSetBit(0); rule >= 0; rule = touched.nextSetBit(rule + 1)) {
+            GroupBy groups = groupBy(rule);
+            if (groups == null && get(rule).faults().count() == 0) {
+                continue;
+            }
             Faults faults = new Faults();
             faults.add(get(rule).faults());
-            GroupBy groups = groupBy(rule);
             if (groups != null) {
                 groups.report(faults);
             }

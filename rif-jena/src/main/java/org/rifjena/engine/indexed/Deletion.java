@@ -1,6 +1,7 @@
 package org.rifjena.engine.indexed;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -75,8 +76,11 @@ final class Deletion {
     private final Reach reach;
     private final long allowance;
     private final Map<Site, Seeded> joins = new HashMap<>();
-    private final Set<Seeded> opened = new HashSet<>();
     private final List<Place> removed = new ArrayList<>();
+
+    /** The places in {@link #removed} of the facts that have no derivation of any age, and need not be tried again. */
+    private final BitSet unfounded = new BitSet();
+
     private final Set<Place> unasserted = new HashSet<>();
     private Set<Place> doomed;
     private final Map<Place, Integer> concluders = new HashMap<>();
@@ -84,6 +88,15 @@ final class Deletion {
 
     /** The row whose consequences are being sought is no ground of a fact that came by this tick. */
     private long supportsAfter;
+
+    /** The derivations that a suspected fact still has. */
+    private enum Support {
+        /** One that cannot be circular. */
+        SOUND,
+        /** Perhaps some, which may rest on the fact itself. */
+        DOUBTFUL,
+        NONE
+    }
 
     /** How far a deletion goes. */
     enum Reach {
@@ -151,22 +164,23 @@ final class Deletion {
         List<Place> asserted = new ArrayList<>();
         List<Place> links = new ArrayList<>();
         List<Place> chained = new ArrayList<>();
-        for (Place place : removed) {
+        for (int i = 0; i < removed.size(); i++) {
+            Place place = removed.get(i);
+            boolean mayHold = finished && !unfounded.get(i);
             if (place.has(Rows.ASSERTED) && !unasserted.contains(place)) {
                 asserted.add(place);
-            } else if (finished && (store.assertionCounts().supports(place.fact()) || isDerivable(place, false))) {
+            } else if (mayHold && (store.assertionCounts().supports(place.fact()) || isDerivable(place, false))) {
                 links.add(place);
-            } else if (finished && isDerivable(place, true)) {
+            } else if (mayHold && isDerivable(place, true)) {
                 chained.add(place);
             } else if (finished) {
-                revision.retry(place);
+                revision.retry(place, mayHold);
                 discount(place);
             }
             finished = finished && isAffordable();
         }
         joins.forEach((site, join) -> rules.get(site.rule()).takeBack(site.atom(), join));
         joins.clear();
-        opened.clear();
         store.nextTick();
         asserted.forEach(place -> place.table().add(place.fact(), 1, Rows.ASSERTED));
         links.forEach(place -> place.table().add(place.fact(), 1, (byte) 0));
@@ -181,12 +195,10 @@ final class Deletion {
             doomed.forEach(place -> place.table().remove(place.row()));
             removed.addAll(doomed);
             doomed = new PlaceSet(store);
-            opened.forEach(Seeded::refresh);
-            opened.clear();
             for (Place suspect : suspects) {
                 feasible = feasible && isAffordable();
-                if (feasible && suspect.isLive() && !isSpared(suspect)) {
-                    doomed.add(suspect);
+                if (feasible && suspect.isLive()) {
+                    judge(suspect);
                 }
             }
             suspects = new PlaceSet(store);
@@ -239,31 +251,54 @@ final class Deletion {
         }
     }
 
-    private boolean isSpared(Place place) {
+    private void judge(Place suspect) {
+        Support support = support(suspect);
+        if (support != Support.SOUND) {
+            unfounded.set(removed.size() + doomed.size(), support == Support.NONE);
+            doomed.add(suspect);
+        }
+    }
+
+    private Support support(Place place) {
         int[] fact = place.fact();
         if (partition.mentionsMerged(fact) || (fact[0] == equality && fact[1] != fact[2])) {
-            return false;
+            return Support.DOUBTFUL;
         }
         // A chained row has to stay a path of links. If it holds for another reason, it comes back as a link.
         boolean chained = place.has(Rows.CHAINED);
-        if (place.has(Rows.ASSERTED) || (!chained && store.assertionCounts().supports(fact))) {
-            return true;
-        }
-        if (revision.spares(place)) {
-            return true;
+        if (place.has(Rows.ASSERTED)
+                || (!chained && store.assertionCounts().supports(fact))
+                || revision.spares(place)) {
+            return Support.SOUND;
         }
         long age = place.table().tickOf(place.row());
-        for (Site site : rules.heads().forRow(place.table(), place.row())) {
-            CompiledRule rule = rule(site);
-            boolean usesEquality = !partition.isDiscrete() && (rule.seesEquality() || rule.mentionsMerged(partition));
-            if ((rule.isTransitive() || !chained) && !usesEquality) {
-                OptionalInt since = revision.absentSince(site.rule(), fact, age);
-                if (since.isPresent() && join(site).run(fact, age, since.getAsInt())) {
-                    return true;
-                }
+        boolean isDoubtful = chained;
+        for (Site head : rules.heads().forRow(place.table(), place.row())) {
+            Support support = support(fact, age, chained, head);
+            if (support == Support.SOUND) {
+                return support;
             }
+            isDoubtful |= support == Support.DOUBTFUL;
         }
-        return false;
+        return isDoubtful ? Support.DOUBTFUL : Support.NONE;
+    }
+
+    private Support support(int[] fact, long age, boolean chained, Site head) {
+        CompiledRule rule = rule(head);
+        boolean usesEquality = !partition.isDiscrete() && (rule.seesEquality() || rule.mentionsMerged(partition));
+        OptionalInt since = usesEquality || (chained && !rule.isTransitive())
+                ? OptionalInt.empty()
+                : revision.absentSince(head.rule(), fact, age);
+        if (since.isEmpty()) {
+            return Support.DOUBTFUL;
+        }
+        Seeded join = join(head);
+        // A true fact never rests on its being possible, though it comes later.
+        boolean isAgeless = isInFreshStore() && rules.source(head.rule()).side() == RulePlan.Side.INCLUSION;
+        if (join.run(fact, isAgeless ? 0 : age, since.getAsInt())) {
+            return Support.SOUND;
+        }
+        return join.hasPassedOver() ? Support.DOUBTFUL : Support.NONE;
     }
 
     private boolean isDerivable(Place place, boolean byTransitivity) {
@@ -296,7 +331,6 @@ final class Deletion {
             join.requireBlockersBefore(isHead ? Long.MAX_VALUE : rules.blockersKnownBefore(site.rule()));
             joins.put(site, join);
         }
-        opened.add(join);
         return join;
     }
 }

@@ -79,7 +79,7 @@ final class GroupBy {
         this.origin = clause.origin();
         this.rule = rule;
         this.store = store;
-        this.results = store.table(rule.headPattern()[0]);
+        this.results = store.table(rule.headPredicate());
         List<Node> columns = aggregation.members().arguments();
         List<Node> group = clause.head().arguments().subList(0, results.arity() - 1);
         this.groupColumns = group.stream().mapToInt(columns::indexOf).toArray();
@@ -136,8 +136,7 @@ final class GroupBy {
     }
 
     boolean isAsked(Group group) {
-        return aggregation.bindsGroup()
-                || store.table(rule.pattern(0)[0]).rows().find(group.terms, 0) != Rows.NONE;
+        return aggregation.bindsGroup() || store.table(rule.predicate(0)).rows().find(group.terms, 0) != Rows.NONE;
     }
 
     /** The term that is the result of a group's present members, or {@link TermArrays#NONE}. */
@@ -164,12 +163,12 @@ final class GroupBy {
         Vertices groups = new Vertices(groupColumns.length);
         int width = groupColumns.length;
         if (!aggregation.bindsGroup()) {
-            Rows asked = store.table(rule.pattern(0)[0]).rows();
+            Rows asked = store.table(rule.predicate(0)).rows();
             IntStream.range(0, asked.size())
                     .filter(asked::isLive)
                     .forEach(row -> groups.of(asked.cells(), row * asked.arity()));
         }
-        Edges values = values(store.table(rule.pattern(memberGoal())[0]).rows(), groups);
+        Edges values = values(store.table(rule.predicate(memberGoal())).rows(), groups);
         store.nextTick();
         for (int i = 0; i < groups.count(); i++) {
             if (i % Rows.STRIDE == 0) {

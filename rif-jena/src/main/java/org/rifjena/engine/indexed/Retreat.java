@@ -62,7 +62,7 @@ final class Retreat {
     }
 
     private void reopen(int rule, boolean isProvisional, Budget budget) {
-        Table possible = store.table(rules.get(rule).rule().headPattern()[0]);
+        Table possible = store.table(rules.get(rule).rule().headPredicate());
         int first = possible.size();
         rules.run(rule, budget);
         Atom twin = Doubling.twin(

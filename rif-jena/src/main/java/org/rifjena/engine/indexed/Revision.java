@@ -105,15 +105,19 @@ final class Revision {
         return true;
     }
 
-    /** Has the rules that wait for their strata try to derive again a fact that has been removed. */
-    void retry(Place place) {
+    /**
+     * Has the rules that wait for their strata try to derive again a fact that has been removed.
+     *
+     * @param mayHold false if only an aggregation can
+     */
+    void retry(Place place, boolean mayHold) {
         Integer rule = recursiveResults.get(place.table());
         if (rule != null) {
             hadInterimResults = true;
             requireNonNull(rules.groupBy(rule)).touch(GroupBy.groupOf(place));
             rules.schedule(rule, true);
         }
-        for (Dispatch.Site site : rules.nonMonotone().isEmpty()
+        for (Dispatch.Site site : !mayHold || rules.nonMonotone().isEmpty()
                 ? List.<Dispatch.Site>of()
                 : rules.heads().forRow(place.table(), place.row())) {
             if (!rules.get(site.rule()).rule().isMonotone()) {

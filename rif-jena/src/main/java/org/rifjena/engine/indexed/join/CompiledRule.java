@@ -170,6 +170,16 @@ public final class CompiledRule {
         return pattern(head, constants);
     }
 
+    /** The first term of {@link #headPattern}. */
+    public int headPredicate() {
+        return constants[head[0]];
+    }
+
+    /** The first term of a {@link #pattern(int)}. */
+    public int predicate(int atom) {
+        return constants[goals[atom][0]];
+    }
+
     /** An atom of the body, in the form of {@link #headPattern}. */
     public int[] pattern(int atom) {
         return pattern(goals[atom], constants);

@@ -27,6 +27,9 @@ public final class Estimates {
 
     private static final int TRIED = 64;
 
+    /** A table's new rows repay an index of all if one in so many is new. */
+    private static final int ROWS_A_NEW_ROW = 16;
+
     private record Key(int predicate, List<Integer> columns) {}
 
     private record Sampled(int size, double fanOut) {}
@@ -38,7 +41,7 @@ public final class Estimates {
         this.store = store;
     }
 
-    /** Whether no row, live or removed, has the constants of a pattern. */
+    /** Whether a pattern's table is empty, or no row, live or removed, has its constants. */
     boolean isHopeless(int[] pattern) {
         if (pattern[0] == TermArrays.NONE) {
             return false;
@@ -79,19 +82,33 @@ public final class Estimates {
 
     /** Whether an atom's table is large, at least twice another's, and a quarter of a sample of it joins with that. */
     boolean meetsMuchOf(CompiledRule rule, int smallAtom, int largeAtom) {
-        Table small = store.find(rule.pattern(smallAtom)[0]);
-        Table large = store.find(rule.pattern(largeAtom)[0]);
+        Table small = store.find(rule.predicate(smallAtom));
+        Table large = store.find(rule.predicate(largeAtom));
         if (small == null || large == null || large.size() < Math.max(LARGE, 2L * small.size())) {
             return false;
         }
         return count(large, fact -> meets(rule, small, smallAtom, largeAtom, fact)) * 4 >= TRIED;
     }
 
+    /** Whether a table's new rows are many, and join with a far smaller table seldom, and hardly ever more than once. */
+    boolean picksFewOf(CompiledRule rule, int smallAtom, int largeAtom, long fresh) {
+        Table small = store.find(rule.predicate(smallAtom));
+        Table large = store.find(rule.predicate(largeAtom));
+        if (small == null
+                || large == null
+                || fresh < Math.max(LARGE, 4L * small.size())
+                || fresh * ROWS_A_NEW_ROW < large.size()) {
+            return false;
+        }
+        List<Integer> shared = Match.keyColumns(rule.goals[smallAtom], rule.variables(rule.goals[largeAtom]));
+        return !shared.isEmpty() && fanOut(small, shared) < 2 && !meetsMuchOf(rule, smallAtom, largeAtom);
+    }
+
     /** Whether to join a large table from another atom would read far fewer rows than from some links, all of which it has. */
     static boolean isNarrowerFrom(
             int smallAtom, int largeAtom, CompiledRule rule, Store store, int[] link, Vertices links) {
-        Table small = store.find(rule.pattern(smallAtom)[0]);
-        Table large = store.find(rule.pattern(largeAtom)[0]);
+        Table small = store.find(rule.predicate(smallAtom));
+        Table large = store.find(rule.predicate(largeAtom));
         int[] places = IntStream.of(link)
                 .map(it -> Join.indexOf(rule.goals[largeAtom], it))
                 .toArray();
@@ -133,17 +150,23 @@ public final class Estimates {
         return known.fanOut();
     }
 
-    /** Whether the rows of the first atom of a prefix that has the whole link, if any has, mostly share their links. */
+    /** Whether a prefix mostly gives each link several times. If no atom has the whole link, that is taken for granted. */
     boolean repeatsLinks(CompiledRule rule, Factors factors) {
         BitSet link = rule.variables(factors.link());
-        for (Stage stage : factors.prefix()) {
-            Table table = stage.goal() < rule.atomCount ? store.find(rule.pattern(stage.goal())[0]) : null;
-            List<Integer> columns = Match.keyColumns(rule.goals[stage.goal()], link);
-            if (table != null && columns.size() >= link.cardinality()) {
-                return fanOut(table, columns) >= 2;
+        List<Integer> atoms = factors.prefix().stream()
+                .map(Stage::goal)
+                .filter(goal -> goal < rule.atomCount && store.find(rule.predicate(goal)) != null)
+                .dropWhile(atom -> Match.keyColumns(rule.goals[atom], link).size() < link.cardinality())
+                .toList();
+        BitSet bound = (BitSet) link.clone();
+        for (int atom : atoms) {
+            List<Integer> columns = Match.keyColumns(rule.goals[atom], bound);
+            if (!columns.isEmpty() && fanOut(store.table(rule.predicate(atom)), columns) >= 2) {
+                return true;
             }
+            bound.or(rule.variables(rule.goals[atom]));
         }
-        return true;
+        return atoms.isEmpty();
     }
 
     /**

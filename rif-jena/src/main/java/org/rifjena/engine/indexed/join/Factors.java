@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
 record Factors(List<Stage> prefix, List<Stage> suffix, List<Stage> filter, int[] key, int[] link, int[] member) {
 
-    /** Null if the plan cannot be taken apart so that one link serves several keys. */
-    static @Nullable Factors of(CompiledRule rule, List<Stage> plan) {
+    /**
+     * Null if the plan cannot be taken apart so that one link serves several keys.
+     *
+     * @param least how many of the first stages have to be in the prefix
+     */
+    static @Nullable Factors of(CompiledRule rule, List<Stage> plan, int least) {
         BitSet head = rule.variables(rule.head);
         long places = IntStream.of(rule.head).filter(head::get).count();
         if (rule.hasTwins
@@ -26,7 +30,7 @@ record Factors(List<Stage> prefix, List<Stage> suffix, List<Stage> filter, int[]
         // The prefix is at least the stages up to the first that binds a variable of the head.
         BitSet early = new BitSet();
         int start = 0;
-        while (start < plan.size() && !early.intersects(head)) {
+        while (start < plan.size() && (start < least || !early.intersects(head))) {
             early.or(used.get(start++));
         }
         BitSet bound = (BitSet) early.clone();

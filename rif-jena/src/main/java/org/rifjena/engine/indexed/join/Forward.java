@@ -44,6 +44,9 @@ public final class Forward {
     /** The one recursive atom, unless its product cannot be taken to the fixpoint. */
     private int recursive;
 
+    /** So many of the first atoms have had a row that matches their constants. */
+    private int hopeful;
+
     private long lastRun = Run.NEVER;
 
     public Forward(CompiledRule rule, Store store, Estimates estimates, Tally tally, int threads) {
@@ -113,7 +116,9 @@ public final class Forward {
                 lastRun = store.nextTick();
             } else {
                 runDeltas(run);
-                seeds.forEach((goal, facts) -> runSeeds(goal, facts, run));
+                if (!seeds.isEmpty()) {
+                    seeds.forEach((goal, facts) -> runSeeds(goal, facts, run));
+                }
             }
         } finally {
             seeds.clear();
@@ -122,12 +127,10 @@ public final class Forward {
     }
 
     private boolean isHopeless() {
-        for (int atom = 0; atom < rule.atomCount; atom++) {
-            if (estimates.isHopeless(rule.pattern(atom))) {
-                return true;
-            }
+        while (hopeful < rule.atomCount && !estimates.isHopeless(rule.pattern(hopeful))) {
+            hopeful++;
         }
-        return false;
+        return hopeful < rule.atomCount;
     }
 
     /**
@@ -135,19 +138,19 @@ public final class Forward {
      * Otherwise it writes nothing, and says false.
      */
     private boolean reachFixpoint(Run run) {
-        Table table = recursive == NO_GOAL || !seeds.isEmpty() ? null : store.find(rule.headPattern()[0]);
+        Table table = recursive == NO_GOAL || !seeds.isEmpty() ? null : store.find(rule.headPredicate());
         if (table == null || !repaysFixpoint(table, Age.NEW.count(table, run))) {
             return false;
         }
         for (int goal = 0; goal < rule.patternCount(); goal++) {
             // An equality can make a second atom recursive.
-            boolean grows = !rule.isLink(goal) && rule.pattern(goal)[0] == table.predicate();
+            boolean grows = !rule.isLink(goal) && rule.predicate(goal) == table.predicate();
             boolean hasGrown = goal < rule.atomCount && !run.isFirst() && hasNewRows(goal, table, run);
             if (goal != recursive && (grows || hasGrown)) {
                 return false;
             }
         }
-        Factors factors = Factors.of(rule, planner().forDelta(recursive, Age.NEW.count(table, run)));
+        Factors factors = Factors.of(rule, planner().forDelta(recursive, Age.NEW.count(table, run)), 1);
         factors = factors == null ? null : factors.recursive(rule);
         int delta = run.isFirst() ? NO_GOAL : recursive;
         if (factors == null || !new Product(registers(run), factors, delta, true, threads).run(run, output)) {
@@ -160,7 +163,7 @@ public final class Forward {
     private boolean repaysFixpoint(Table head, long fresh) {
         long others = 0;
         for (int atom = 0; atom < rule.atomCount; atom++) {
-            Table table = atom == recursive ? null : store.find(rule.pattern(atom)[0]);
+            Table table = atom == recursive ? null : store.find(rule.predicate(atom));
             others += table == null ? 0 : table.size();
         }
         return fresh * ROWS_A_NEW_ROW >= head.size()
@@ -186,7 +189,7 @@ public final class Forward {
                 Plan plan = plans[atom];
                 long key = sizes * 31 + sizeClass(fresh);
                 if (plan == null || plannedSizes[atom] != key) {
-                    plan = plan(planner().forDelta(atom, fresh), atom, fresh >= MIN_PRODUCT_ROWS, run);
+                    plan = plan(planner().forNew(atom, fresh), atom, fresh >= MIN_PRODUCT_ROWS, run);
                     plans[atom] = plan;
                     plannedSizes[atom] = key;
                 }
@@ -225,10 +228,13 @@ public final class Forward {
     }
 
     private Plan plan(List<Stage> stages, int delta, boolean large, Run run) {
-        Factors factors = large && stages.size() > 1 ? Factors.of(rule, stages) : null;
-        Product product = factors != null && estimates.repeatsLinks(rule, factors)
-                ? new Product(registers(run), factors, delta, false, threads)
-                : null;
+        Factors factors = large && stages.size() > 1 ? Factors.of(rule, stages, 1) : null;
+        if (factors != null && !estimates.repeatsLinks(rule, factors)) {
+            // The first atom may only pick the rows of the second.
+            factors = Factors.of(rule, stages, 2);
+            factors = factors != null && estimates.repeatsLinks(rule, factors) ? factors : null;
+        }
+        Product product = factors == null ? null : new Product(registers(run), factors, delta, false, threads);
         return new Plan(registers(run), stages, delta, product, threads);
     }
 
@@ -241,7 +247,7 @@ public final class Forward {
     }
 
     private long newRows(int atom, Run run) {
-        int predicate = rule.pattern(atom)[0];
+        int predicate = rule.predicate(atom);
         if (predicate != TermArrays.NONE) {
             Table table = store.find(predicate);
             return table == null ? 0 : Age.NEW.count(table, run);
@@ -257,7 +263,7 @@ public final class Forward {
     private long sizeClasses() {
         long classes = 0;
         for (int atom = 0; atom < rule.atomCount; atom++) {
-            Table table = store.find(rule.pattern(atom)[0]);
+            Table table = store.find(rule.predicate(atom));
             classes = classes * 31 + sizeClass(table == null ? store.liveRows() : table.liveCount());
         }
         return classes;

@@ -28,7 +28,7 @@ final class HeadWriter implements Destination {
     /** @param isOneJoin whether the run is nothing but one join over all rows */
     void open(Run current, boolean isOneJoin) {
         run = current;
-        areNew = isOneJoin && rule.concludesOnce() && isEmpty(store.find(rule.headPattern()[0]));
+        areNew = isOneJoin && rule.concludesOnce() && isEmpty(store.find(rule.headPredicate()));
     }
 
     private static boolean isEmpty(@Nullable Table table) {
@@ -38,7 +38,7 @@ final class HeadWriter implements Destination {
     /** The rows that the head's table has now, if it is known and looks its rows up anyway. */
     @Override
     public @Nullable Rows known() {
-        Table table = store.find(rule.headPattern()[0]);
+        Table table = store.find(rule.headPredicate());
         return table == null || areNew || !table.hashesRows() ? null : table.rows();
     }
 
@@ -77,7 +77,7 @@ final class HeadWriter implements Destination {
 
     /** Writes pairs that the head's table is known to lack. */
     void write(Pairs pairs, long firings) {
-        store.table(rule.headPattern()[0]).addNew(pairs, flags);
+        store.table(rule.headPredicate()).addNew(pairs, flags);
         account(firings, pairs.count());
     }
 

@@ -178,15 +178,6 @@ final class Join {
         }
     }
 
-    /** See {@link Match#groundsBefore}. */
-    void requireGroundsBefore(long tick) {
-        for (JoinStep step : steps) {
-            if (step instanceof Match match) {
-                match.groundsBefore = tick;
-            }
-        }
-    }
-
     boolean run() {
         return first.enter();
     }

@@ -43,9 +43,6 @@ abstract class Match extends JoinStep {
     private int predicate = TermArrays.NONE;
     private @Nullable Source source;
 
-    /** If not 0, only rows that are asserted or older than this tick count, and none that involves an equality. */
-    long groundsBefore;
-
     Match(Registers frame, int atom, Age age, BitSet bound, boolean keyed) {
         super(
                 frame,
@@ -142,7 +139,7 @@ abstract class Match extends JoinStep {
 
     /** Whether each row that has the key matches. */
     private boolean takesAll(Source from) {
-        return !from.rows().hasRemovals() && !linksOnly && groundsBefore == 0 && checks.length == 0;
+        return !from.rows().hasRemovals() && !linksOnly && frame.groundsBefore == 0 && checks.length == 0;
     }
 
     /** The batch, if each row that has the key is a solution, and so can go there without a further step. */
@@ -192,12 +189,14 @@ abstract class Match extends JoinStep {
                 return false;
             }
         }
-        return !(linksOnly && rows.has(row, Rows.CHAINED)) && (groundsBefore == 0 || isGround(from, row));
+        return !(linksOnly && rows.has(row, Rows.CHAINED)) && (frame.groundsBefore == 0 || isGround(from, row));
     }
 
     private boolean isGround(Source from, int row) {
-        return (from.rows().has(row, Rows.ASSERTED) || from.table().tickOf(row) < groundsBefore)
+        boolean isGround = (from.rows().has(row, Rows.ASSERTED) || from.table().tickOf(row) < frame.groundsBefore)
                 && !frame.mentionsMerged(from.rows(), row);
+        frame.hasPassedOver |= !isGround;
+        return isGround;
     }
 
     @Override

@@ -16,17 +16,19 @@ final class Pipeline {
 
     private final int threads;
     private final Batch batch;
+    private final Runnable once;
     private @Nullable Destination destination;
 
     Pipeline(Join join, int threads) {
         this.join = join;
         this.threads = threads;
         this.batch = new Batch(join.output.length, BATCH_TUPLES, full -> drain());
+        this.once = join::run;
         join.shareScansThrough(this);
     }
 
     void run(Run run, Destination to) {
-        run(run, to, join::run);
+        run(run, to, once);
     }
 
     /**
@@ -37,7 +39,9 @@ final class Pipeline {
      */
     void runFor(int from, int to, long weight, Function<Join, Chunks> worker, Run run, Destination output) {
         run(run, output, () -> {
-            if (!share(from, to, weight, worker)) {
+            if (shares(weight)) {
+                share(from, to, worker);
+            } else {
                 worker.apply(join).run(from, to);
             }
         });
@@ -61,15 +65,16 @@ final class Pipeline {
         batch.drainTo(Objects.requireNonNull(destination));
     }
 
-    /** Shares some of the running join's work among threads, unless it is too short to be worth that. */
-    boolean share(int from, int to, long weight, Function<Join, Chunks> worker) {
-        if (threads == 1 || weight < MIN_SHARED) {
-            return false;
-        }
+    /** Whether work of about so many rows is worth sharing. */
+    boolean shares(long weight) {
+        return threads > 1 && weight >= MIN_SHARED;
+    }
+
+    /** Shares some of the running join's work among threads. */
+    void share(int from, int to, Function<Join, Chunks> worker) {
         Destination output = Objects.requireNonNull(destination);
         drain();
         output.faults().take(join.frame.faults);
         new ParallelScan(join, output, from, to, threads).run(worker);
-        return true;
     }
 }

@@ -195,9 +195,7 @@ final class Planner {
      */
     List<Stage> forAll() {
         List<Stage> greedy = finish();
-        if (greedy.size() < 2
-                || greedy.get(0).kind() != Kind.SCAN
-                || greedy.get(1).kind() != Kind.PROBE) {
+        if (!scansAndProbes(greedy)) {
             return greedy;
         }
         int small = greedy.get(0).goal();
@@ -205,11 +203,29 @@ final class Planner {
         if (!bindsHead(large, small) || !estimates.meetsMuchOf(rule, small, large)) {
             return greedy;
         }
+        return startingWith(large, small);
+    }
+
+    /** As {@link #forDelta}, but if the new rows are many and a small table meets few of them, that looks them up. */
+    List<Stage> forNew(int atom, long rows) {
+        List<Stage> greedy = forDelta(atom, rows);
+        return scansAndProbes(greedy)
+                        && greedy.get(0).goal() == delta
+                        && estimates.picksFewOf(rule, greedy.get(1).goal(), atom, rows)
+                ? startingWith(greedy.get(1).goal(), atom)
+                : greedy;
+    }
+
+    private static boolean scansAndProbes(List<Stage> plan) {
+        return plan.size() >= 2
+                && plan.get(0).kind() == Kind.SCAN
+                && plan.get(1).kind() == Kind.PROBE;
+    }
+
+    private List<Stage> startingWith(int first, int second) {
         Planner turned = new Planner(rule, store, estimates);
-        turned.take(large);
-        if (turned.open.get(small)) {
-            turned.take(small);
-        }
+        turned.take(first);
+        turned.take(second);
         return turned.finish();
     }
 
@@ -271,7 +287,7 @@ final class Planner {
         if (keys == 0) {
             return true;
         }
-        Table table = isFirst() && !hasBoundVariable(atom) ? store.find(rule.pattern(atom)[0]) : null;
+        Table table = isFirst() && !hasBoundVariable(atom) ? store.find(rule.predicate(atom)) : null;
         return table != null && estimates.matches(table, rule.pattern(atom)) * DENSE > table.size();
     }
 

@@ -65,6 +65,11 @@ final class Product {
      * needs no room, and can count faults by instances of the rule.
      */
     boolean run(Run run, HeadWriter output) {
+        Table table = store.table(rule.headPredicate());
+        if (threads > 1 && table.hashesRows()) {
+            // Much of what comes before the first look-up is the work of one thread.
+            table.rows().hashAhead(Workers::attempt);
+        }
         Vertices keys = new Vertices(factors.key().length);
         Vertices links = new Vertices(factors.link().length);
         Vertices members = recursive ? links : new Vertices(factors.member().length);
@@ -120,7 +125,7 @@ final class Product {
 
     /** Says false, having written nothing, if the filter has met a fault. */
     private boolean multiply(Vertices keys, Vertices members, Edges links, Edges steps, Run run, HeadWriter output) {
-        Table table = store.table(rule.headPattern()[0]);
+        Table table = store.table(rule.headPredicate());
         long work = links.pathsThrough(steps);
         boolean marks = recursive
                 ? !table.hashesRows() || table.size() <= 2L * links.size()

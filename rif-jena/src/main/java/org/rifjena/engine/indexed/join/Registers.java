@@ -29,6 +29,12 @@ final class Registers implements CallContext {
     Run run;
     Sink sink = (registers, head) -> {};
     Partition partition;
+    /** If not 0, only rows that are asserted or older than this tick match, and none that involves an equality. */
+    long groundsBefore;
+
+    /** Whether that has kept a row from matching, or {@link #absentSince} may have let one block. */
+    boolean hasPassedOver;
+
     /** A negation fails only for rows that are older than this tick. */
     long blockersBefore = Long.MAX_VALUE;
     /** Unless 0, it also fails for rows that were removed after this version of the store. */

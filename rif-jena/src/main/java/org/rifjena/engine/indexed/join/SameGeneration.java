@@ -68,9 +68,9 @@ record SameGeneration(CompiledRule rule, int recursive, int[] ties) {
     boolean close(Store store, Run run, HeadWriter output) {
         long rows = 0;
         long fresh = 0;
-        int predicate = rule.headPattern()[0];
+        int predicate = rule.headPredicate();
         for (int atom = 0; atom < rule.atomCount; atom++) {
-            Table table = store.table(rule.pattern(atom)[0]);
+            Table table = store.table(rule.predicate(atom));
             // The edges have to stay as they are. An equality can make a second atom recursive.
             if (table.predicate() == predicate && atom != recursive) {
                 return false;
@@ -104,7 +104,7 @@ record SameGeneration(CompiledRule rule, int recursive, int[] ties) {
 
     /** The rows of an atom, leading from one of its variables to the other. */
     private Edges edges(Store store, int atom, int from, Vertices vertices) {
-        Rows rows = store.table(rule.pattern(atom)[0]).rows();
+        Rows rows = store.table(rule.predicate(atom)).rows();
         int[] columns = rule.goals[atom][1] == from ? new int[] {0, 1} : new int[] {1, 0};
         int[] pair = new int[2];
         Edges.Builder edges = new Edges.Builder();

@@ -22,15 +22,20 @@ final class Scan extends Match {
         if (source == null) {
             return false;
         }
-        if (pipeline != null && !untilSolved && !untilMatched && frame.fault == null && share(pipeline, source)) {
+        if (pipeline != null
+                && pipeline.shares(source.to() - source.from())
+                && !untilSolved
+                && !untilMatched
+                && frame.fault == null) {
+            share(pipeline, source);
             // Only a step that stops at a solution asks for the result, and none comes before this one.
             return true;
         }
         return run(source, source.from(), source.to());
     }
 
-    private boolean share(Pipeline through, Source source) {
-        return through.share(source.from(), source.to(), source.to() - source.from(), join -> {
+    private void share(Pipeline through, Source source) {
+        through.share(source.from(), source.to(), join -> {
             Scan scan = join.counterpart(through.join, this);
             return (from, to) -> scan.run(source, from, to);
         });

@@ -5,13 +5,15 @@ import org.rifjena.engine.indexed.store.Store;
 
 /**
  * Finds the instances of a rule in which one atom, or the head, is a given fact. Deletion asks this for many facts. It
- * reads the tables as they are at its first use, and again after each {@link #refresh}.
+ * reads the tables as they are at its first use, and again once rows have been removed.
  */
 public final class Seeded {
     private final Join join;
     private final int[] seed;
     /** Whether a place of the seed is the first use of a variable. */
     private final boolean[] binds;
+
+    private long removedRows;
 
     /** Facts are put in the given atom, or in the head for {@link CompiledRule#NO_GOAL}. */
     public Seeded(CompiledRule rule, int atom, Store store, Estimates estimates, Run run, Sink sink) {
@@ -42,6 +44,11 @@ public final class Seeded {
      * @param absentSince unless 0, the version of the store since which what is negated must have been absent
      */
     public boolean run(int[] fact, long groundsBefore, int absentSince) {
+        if (removedRows != join.frame.store.removedRows()) {
+            removedRows = join.frame.store.removedRows();
+            join.close();
+        }
+        join.frame.hasPassedOver = absentSince != 0;
         int[] registers = join.frame.registers;
         for (int i = 0; i < seed.length; i++) {
             if (binds[i]) {
@@ -51,9 +58,14 @@ public final class Seeded {
             }
         }
         join.frame.tick();
-        join.requireGroundsBefore(groundsBefore);
+        join.frame.groundsBefore = groundsBefore;
         join.frame.absentSince = absentSince;
         return join.run();
+    }
+
+    /** Whether the last run may have left out an instance for what it asked of the grounds. */
+    public boolean hasPassedOver() {
+        return join.frame.hasPassedOver;
     }
 
     /** From now on, a negation fails only for rows that are older than a tick. */
@@ -70,14 +82,10 @@ public final class Seeded {
         open(join.frame.run, (registers, head) -> {});
         requireBlockersBefore(Long.MAX_VALUE);
         faults().clear();
-        refresh();
+        join.close();
     }
 
     Faults faults() {
         return join.frame.faults;
-    }
-
-    public void refresh() {
-        join.close();
     }
 }

@@ -21,6 +21,12 @@ public final class Workers {
         return CompletableFuture.runAsync(work, THREADS);
     }
 
+    /** Starts work that whoever needs it would do anyway, and that would then fail there too. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    static void attempt(Runnable work) {
+        start(work);
+    }
+
     /** Runs the same work on some threads, the caller's among them, and returns when all have ended. */
     static void share(int threads, Runnable work) {
         List<CompletableFuture<Void>> others = new ArrayList<>();

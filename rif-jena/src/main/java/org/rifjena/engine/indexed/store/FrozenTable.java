@@ -87,7 +87,7 @@ public final class FrozenTable {
         }
         if (columns.size() == rows.arity()) {
             int row = rows.find(pattern, 1);
-            return new Cursor(row, pattern) {
+            return new Cursor(row, null) {
                 @Override
                 int after(int current) {
                     return Rows.NONE;
@@ -95,7 +95,7 @@ public final class FrozenTable {
             };
         }
         if (columns.isEmpty() || rows.size() <= SCANNED) {
-            return new Cursor(rows.size() > 0 ? 0 : Rows.NONE, pattern) {
+            return new Cursor(rows.size() > 0 ? 0 : Rows.NONE, columns.isEmpty() ? null : pattern) {
                 @Override
                 int after(int current) {
                     return current + 1 < rows.size() ? current + 1 : Rows.NONE;
@@ -103,7 +103,7 @@ public final class FrozenTable {
             };
         }
         Index index = index(new Index.Key(columns, false));
-        return new Cursor(index.newest(values, rows.size()), pattern) {
+        return new Cursor(index.newest(values, rows.size()), null) {
             @Override
             int after(int current) {
                 return index.older(current);
@@ -126,10 +126,13 @@ public final class FrozenTable {
 
     /** Walks a sequence of rows, and gives those that are live and match. */
     private abstract class Cursor implements PrimitiveIterator.OfInt {
-        private final int[] pattern;
-        private int row;
+        /** Null if each row of the sequence matches. */
+        private final int @Nullable [] pattern;
 
-        Cursor(int first, int[] pattern) {
+        private int row;
+        private boolean isFound;
+
+        Cursor(int first, int @Nullable [] pattern) {
             this.row = first;
             this.pattern = pattern;
         }
@@ -138,10 +141,11 @@ public final class FrozenTable {
 
         @Override
         public boolean hasNext() {
-            while (row != Rows.NONE && !(rows.matches(row, pattern) && rows.isLive(row))) {
-                row = after(row);
+            while (!isFound && row != Rows.NONE) {
+                isFound = (pattern == null || rows.matches(row, pattern)) && rows.isLive(row);
+                row = isFound ? row : after(row);
             }
-            return row != Rows.NONE;
+            return isFound;
         }
 
         @Override
@@ -150,6 +154,7 @@ public final class FrozenTable {
                 throw new NoSuchElementException();
             }
             int current = row;
+            isFound = false;
             row = after(row);
             return current;
         }

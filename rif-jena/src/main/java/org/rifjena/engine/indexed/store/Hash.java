@@ -16,9 +16,10 @@ public final class Hash {
     }
 
     public static int of(int[] terms, int from, int count) {
-        if (count == 2) {
-            // Nearly all rows are pairs, and a loop of two turns costs more to set up than to run.
-            return finish(mix(mix(0, terms[from]), terms[from + 1]));
+        if (count == 2 || count == 3) {
+            // Nearly all rows are this short, and a loop of so few turns costs more to set up than to run.
+            long pair = mix(mix(0, terms[from]), terms[from + 1]);
+            return finish(count == 2 ? pair : mix(pair, terms[from + 2]));
         }
         long state = 0;
         for (int i = 0; i < count; i++) {

@@ -3,6 +3,7 @@ package org.rifjena.engine.indexed.store;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds rows by some of their columns. The rows with one key form a chain from the newest to the oldest, so a reader
@@ -25,7 +26,22 @@ public final class Index {
      *
      * @param linksOnly whether {@link Rows#CHAINED} rows are left out
      */
-    public record Key(List<Integer> columns, boolean linksOnly) {}
+    public record Key(List<Integer> columns, boolean linksOnly) {
+        // Each run of a join asks for its indexes, and a record's own methods are slow until they have been optimised.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && linksOnly == key.linksOnly && columns.equals(key.columns);
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (int i = 0; i < columns.size(); i++) {
+                hash = 31 * hash + columns.get(i);
+            }
+            return hash;
+        }
+    }
 
     private final Key key;
     private final int[] columns;

@@ -68,8 +68,8 @@ public final class Partition {
     }
 
     public boolean mentionsMerged(int[] fact) {
-        for (int term : fact) {
-            if (isMerged(term)) {
+        for (int i = 0; i < fact.length && !isDiscrete(); i++) {
+            if (isMerged(fact[i])) {
                 return true;
             }
         }

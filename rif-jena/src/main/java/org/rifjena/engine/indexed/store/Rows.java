@@ -1,5 +1,6 @@
 package org.rifjena.engine.indexed.store;
 
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public final class Rows {
     public static final int STRIDE = 128;
 
     private static final int SAMPLE = 32;
+    private static final int LONG_TO_HASH = 1 << 16;
 
     final int[] cells;
     final byte[] flags;
@@ -116,8 +118,17 @@ public final class Rows {
     public int[] fact(int row) {
         int[] fact = new int[arity + 1];
         fact[0] = predicate;
-        System.arraycopy(cells, row * arity, fact, 1, arity);
+        for (int column = 0; column < arity; column++) {
+            fact[column + 1] = cell(row, column);
+        }
         return fact;
+    }
+
+    /** Has another thread make the hash table of these rows, if that is long work and has not been done. */
+    public void hashAhead(Executor other) {
+        if (size >= LONG_TO_HASH && !slots.isMade()) {
+            other.execute(slots::array);
+        }
     }
 
     /** The live row whose cells are those of {@code terms} from {@code from} on, or {@link #NONE}. */
@@ -205,8 +216,11 @@ public final class Rows {
 
     /** Whether a row of some cells is the same as the terms from a place in an array on. */
     public static boolean holds(int[] cells, int row, int arity, int[] terms, int from) {
-        if (arity == 2) {
-            return cells[2 * row] == terms[from] && cells[2 * row + 1] == terms[from + 1];
+        if (arity == 2 || arity == 3) {
+            int at = arity * row;
+            return cells[at] == terms[from]
+                    && cells[at + 1] == terms[from + 1]
+                    && (arity == 2 || cells[at + 2] == terms[from + 2]);
         }
         for (int column = 0; column < arity; column++) {
             if (cells[row * arity + column] != terms[from + column]) {

@@ -70,6 +70,10 @@ final class Slots {
         return length;
     }
 
+    boolean isMade() {
+        return array != null;
+    }
+
     int[] array() {
         int[] made = array;
         return made != null ? made : make();

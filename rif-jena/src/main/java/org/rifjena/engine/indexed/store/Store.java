@@ -105,6 +105,10 @@ public final class Store {
 
     /** Fetches the slots of at most a {@link Rows#STRIDE} of facts that are about to be added, then the rows there. */
     public void prefetch(int[] facts, int from, int to, int width) {
+        if (to - from == width) {
+            // One fact has no other to wait with.
+            return;
+        }
         int count = 0;
         for (int at = from; at < to; at += width) {
             Table table = find(facts[at]);
@@ -150,6 +154,10 @@ public final class Store {
         return IntStream.of(mentions.tablesWith(term, column))
                 .mapToObj(tables::get)
                 .toList();
+    }
+
+    public boolean hasGrownSince(long since) {
+        return freshest != null && freshest.lastTick() >= since;
     }
 
     /** The tables that got rows at or after a tick, the most recent first. */
@@ -209,6 +217,10 @@ public final class Store {
 
     public long derivedRows() {
         return derivedRows;
+    }
+
+    public long removedRows() {
+        return removedRows;
     }
 
     void count(int change, boolean derived) {

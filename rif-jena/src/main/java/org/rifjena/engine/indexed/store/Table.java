@@ -122,6 +122,9 @@ public final class Table {
     /** An index over all rows so far. It is brought up to date only here, so one that is no longer used costs no time. */
     public Index index(Index.Key key) {
         Index known = indexes.get(key);
+        if (known != null && known.covers(rows())) {
+            return known;
+        }
         Index current = known == null ? Index.build(key, rows()) : known.extendedTo(rows());
         indexes.put(key, current);
         return current;
@@ -277,7 +280,9 @@ public final class Table {
     }
 
     FrozenTable freeze() {
-        wantedByReaders.forEach(this::index);
+        if (!wantedByReaders.isEmpty()) {
+            wantedByReaders.forEach(this::index);
+        }
         ConcurrentMap<Index.Key, Index> current = new ConcurrentHashMap<>(indexes.size());
         for (Map.Entry<Index.Key, Index> index : indexes.entrySet()) {
             if (index.getValue().covers(rows())) {
