@@ -5,8 +5,9 @@ package org.rifjena.engine;
  *
  * @param component a number that the clauses of one cycle share
  * @param obstacle for {@link Kind#ROLL_UP}, why the cycle has no least fixpoint
+ * @param testsResults whether a rule on the cycle holds for only some results, or negates
  */
-public record Cycle(int component, Kind kind, String obstacle) {
+public record Cycle(int component, Kind kind, String obstacle, boolean testsResults) {
     /** What a cycle means. */
     public enum Kind {
         /** It has only negations, and the well-founded meaning. */

@@ -74,6 +74,7 @@ final class Monotonicity {
     private int comparisons;
     private @Nullable String reversedComparison;
     private boolean onlyAdds = true;
+    private boolean testsResults;
 
     /**
      * @param aggregations the clauses of the aggregations on the cycle
@@ -123,7 +124,7 @@ final class Monotonicity {
                 : !feedsValues
                         ? Cycle.Kind.GROWTH
                         : onlyAdds && comparisons == 0 ? Cycle.Kind.BEST_SUM : Cycle.Kind.BEST;
-        return new Cycle(component, kind, obstacles.isEmpty() ? "" : obstacles.get(0));
+        return new Cycle(component, kind, obstacles.isEmpty() ? "" : obstacles.get(0), testsResults);
     }
 
     private void check(Aggregation aggregation, boolean feedsValues) {
@@ -192,6 +193,7 @@ final class Monotonicity {
         }
         if (moving.keySet().stream().anyMatch(term -> !term.isVariable() || matched.contains(term))) {
             obstacles.add("a result has to equal another term");
+            testsResults = true;
         }
         List<Node> head = clause.head().arguments();
         for (int i = 0; i < head.size(); i++) {
@@ -283,6 +285,7 @@ final class Monotonicity {
         int greater = predicate.matches("[\\w-]*greater(-t|T)han.*")
                 ? RISES
                 : predicate.matches("[\\w-]*less(-t|T)han.*") ? FALLS : EITHER;
+        testsResults |= !predicate.startsWith("is-literal");
         String obstacle = predicate + " may stop holding as a result gets better";
         if (greater != EITHER) {
             comparisons++;

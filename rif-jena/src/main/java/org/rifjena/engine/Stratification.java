@@ -101,10 +101,10 @@ public final class Stratification {
 
     private Cycle classify(int component, List<Integer> positions, List<Monotonicity.Passage> bySchema) {
         if (positions.stream().allMatch(this::isNot)) {
-            return new Cycle(component, Cycle.Kind.NEGATION, "");
+            return new Cycle(component, Cycle.Kind.NEGATION, "", true);
         }
         if (positions.stream().anyMatch(this::isNot)) {
-            return new Cycle(component, Cycle.Kind.ROLL_UP, "a Naf is on the cycle too");
+            return new Cycle(component, Cycle.Kind.ROLL_UP, "a Naf is on the cycle too", true);
         }
         List<Clause> aggregations =
                 positions.stream().map(program.clauses()::get).toList();

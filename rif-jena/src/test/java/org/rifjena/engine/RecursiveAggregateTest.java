@@ -29,6 +29,10 @@ class RecursiveAggregateTest {
               And(?x[ex:value -> ?d] ?e[ex:from -> ?x ex:to -> ?y ex:weight -> ?n]))
             Forall ?x ?least (?x[ex:value -> ?least] :- ?least = Min{?d [?x] | ex:reach(?x ?d)})
             """;
+    private static final String ALLIES = """
+            Forall ?x ?n (?x # ex:Won :-
+              And(?n = Count{?y [?x] | And(?x[ex:ally -> ?y] ?y # ex:Won)} External(pred:numeric-greater-than(?n 1))))
+            """;
     static final String WIDEST = """
             Forall ?x (ex:reach(?x 99) :- ?x # ex:Start)
             Forall ?e ?x ?y ?d ?n ?w (ex:reach(?y ?w) :- And(?x[ex:value -> ?d] ?e[ex:from -> ?x ex:to -> ?y ex:weight -> ?n]
@@ -195,6 +199,37 @@ class RecursiveAggregateTest {
         indexed(THRESHOLD, "a b 5", "b c 5", "c b -3").failsWith(NegationCode.RECURSIVE_AGGREGATE, "negative");
         indexed(THRESHOLD.replace("greater", "less"), "a b 1", "b c 1", "c b 1")
                 .failsWith(NegationCode.RECURSIVE_AGGREGATE, "numeric-less-than may stop holding");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Naf ?y # ex:Won",
+                "Count{?c [?y] | And(?y # ex:Won ?y[ex:move -> ?c])} = 0",
+                "External(pred:numeric-less-than(Count{?c [?y] | And(?y # ex:Won ?y[ex:move -> ?c])} 1))"
+            })
+    void aCycleThatAnInsertClosesIsRefusedThoughNoResultChanges(String isLost) {
+        rules("Forall ?x ?y (?x # ex:Won :- And(?x[ex:move -> ?y] " + isLost + "))" + ALLIES)
+                .on("indexed")
+                .data("ex:a ex:move ex:b .")
+                .satisfies(model -> {
+                    Scenario.assertSameGraph(model.getDeductionsModel(), "ex:a a ex:Won .");
+                    model.add(turtle("ex:b ex:move ex:a ."));
+                    assertThatThrownBy(model::size).hasMessageContaining("the data has a cycle");
+                });
+    }
+
+    @Test
+    void undefinedFactsMayLieBesideACycleThroughAnAggregateAndNaf() {
+        rules("Forall ?x ?y (?x[ex:move -> ?x] :- And(?x[ex:move -> ?y] Naf ?y[ex:move -> ?y]))"
+                        + " Forall ?x ?y (?x # ex:Won :- And(?x[ex:move -> ?y] Naf ?y # ex:Won))" + ALLIES)
+                .on("indexed")
+                .data("")
+                .satisfies(model -> {
+                    Scenario.assertSameGraph(model.getDeductionsModel(), "");
+                    model.add(turtle("ex:a a ex:Won . ex:b a ex:Won . ex:c ex:ally ex:a, ex:b ."));
+                    Scenario.assertSameGraph(model.getDeductionsModel(), "ex:c a ex:Won .");
+                });
     }
 
     @Test

@@ -64,7 +64,7 @@ abstract sealed class RecursiveAggregates permits RollUp, BestFirst, Growth {
         return false;
     }
 
-    /** Whether some result rests on itself, so that no change can be followed. */
+    /** Whether some result rests on itself, or might unnoticed, so that no change can be followed. */
     boolean isFragile() {
         return false;
     }

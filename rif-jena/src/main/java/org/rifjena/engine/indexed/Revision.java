@@ -168,7 +168,10 @@ final class Revision {
             retreat.close();
             return true;
         }
-        Cycle cycle = strata.cycle(rules.source(rule).position());
+        // The rule that finds a clause's undefined facts has its position, but is on none of its cycles.
+        Cycle cycle = rules.groupBy(rule) == null
+                ? null
+                : strata.cycle(rules.source(rule).position());
         if (cycle == null) {
             return revise(rule, deletions, budget);
         }

@@ -129,6 +129,12 @@ final class RollUp extends RecursiveAggregates {
         return strata.order().recursiveAggregate(rules.source(rule).position(), cycle.obstacle() + ", and " + finding);
     }
 
+    /** A change may close a cycle through an instance that fails its test, which only first results would show. */
+    @Override
+    boolean isFragile() {
+        return cycle.testsResults();
+    }
+
     @Override
     void forget() {
         heights.clear();

@@ -82,7 +82,9 @@ final class Strata {
             return null;
         }
         String obstacle = demoted.get(cycle.component());
-        return obstacle == null ? cycle : new Cycle(cycle.component(), Cycle.Kind.ROLL_UP, obstacle);
+        return obstacle == null
+                ? cycle
+                : new Cycle(cycle.component(), Cycle.Kind.ROLL_UP, obstacle, cycle.testsResults());
     }
 
     /** Has a cycle rolled up in the stores that follow, until the data changes. */
