@@ -123,8 +123,8 @@ final class GraphWatch implements AutoCloseable {
 
     private List<@Nullable Object> versions() {
         List<@Nullable Object> versions = new ArrayList<>();
-        for (int i = 0; i < versioned.size(); i++) {
-            versions.add(versioned.get(i).now());
+        for (GraphVersion version : versioned) {
+            versions.add(version.now());
         }
         return versions;
     }
