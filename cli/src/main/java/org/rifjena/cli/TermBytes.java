@@ -143,7 +143,7 @@ final class TermBytes {
         return form;
     }
 
-    private static byte[] bytes(String text) {
+    static byte[] bytes(String text) {
         return text.getBytes(UTF_8);
     }
 

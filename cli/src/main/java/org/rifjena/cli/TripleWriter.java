@@ -1,6 +1,7 @@
 package org.rifjena.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.rifjena.cli.TermBytes.bytes;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -230,9 +231,5 @@ final class TripleWriter {
     private void put(byte[] term, byte[] punctuation) throws IOException {
         out.put(term);
         out.put(punctuation);
-    }
-
-    private static byte[] bytes(String text) {
-        return text.getBytes(UTF_8);
     }
 }

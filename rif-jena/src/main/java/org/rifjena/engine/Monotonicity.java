@@ -282,16 +282,19 @@ final class Monotonicity {
     }
 
     private void test(String predicate, List<Node> arguments, Map<Node, Integer> moving) {
+        if (predicate.startsWith("is-literal")) {
+            return;
+        }
         int greater = predicate.matches("[\\w-]*greater(-t|T)han.*")
                 ? RISES
                 : predicate.matches("[\\w-]*less(-t|T)han.*") ? FALLS : EITHER;
-        testsResults |= !predicate.startsWith("is-literal");
+        testsResults = true;
         String obstacle = predicate + " may stop holding as a result gets better";
         if (greater != EITHER) {
             comparisons++;
             boolean stays = joint(arguments, moving, i -> i == 0 ? greater : -greater) == RISES;
             reversedComparison = stays ? reversedComparison : obstacle;
-        } else if (!predicate.startsWith("is-literal")) {
+        } else {
             obstacles.add(obstacle);
         }
     }
