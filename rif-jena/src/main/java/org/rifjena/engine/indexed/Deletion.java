@@ -1,17 +1,18 @@
 package org.rifjena.engine.indexed;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.indexed.Dispatch.Site;
 import org.rifjena.engine.indexed.join.CompiledRule;
+import org.rifjena.engine.indexed.join.Forward;
 import org.rifjena.engine.indexed.join.Run;
 import org.rifjena.engine.indexed.join.Seeded;
 import org.rifjena.engine.indexed.store.Partition;
@@ -78,8 +79,8 @@ final class Deletion {
     private final Map<Site, Seeded> joins = new HashMap<>();
     private final List<Place> removed = new ArrayList<>();
 
-    /** The places in {@link #removed} of the facts that have no derivation of any age, and need not be tried again. */
-    private final BitSet unfounded = new BitSet();
+    /** The facts that have no derivation of any age, and need not be tried again. */
+    private final Set<Place> unfounded;
 
     private final Set<Place> unasserted = new HashSet<>();
     private Set<Place> doomed;
@@ -112,6 +113,7 @@ final class Deletion {
     Deletion(Store store, CompiledRules rules, Revision revision, int equality, Budget budget, Reach reach) {
         this.reach = reach;
         this.store = store;
+        this.unfounded = new PlaceSet(store);
         this.doomed = new PlaceSet(store);
         this.suspects = new PlaceSet(store);
         this.rules = rules;
@@ -133,9 +135,16 @@ final class Deletion {
         doomed.add(place);
     }
 
-    /** Starts from the conclusions of a rule's instances in which a goal matches a fact. */
-    void suspectInstances(Site site, int[] fact) {
-        join(site).run(fact);
+    /** Starts from the conclusions of a rule's instances in which a negated goal matches one of the facts that a source gives. */
+    void suspectInstances(Site site, Consumer<Consumer<int[]>> facts) {
+        Forward rule = rules.get(site.rule());
+        FetchedHeads heads =
+                new FetchedHeads(store, rule.rule().headPattern().length, head -> suspect(site.rule(), head));
+        Seeded join = rule.lend(site.atom(), run, heads);
+        join.requireBlockersBefore(rules.blockersKnownBefore(site.rule()));
+        join.runAll(facts);
+        rule.takeBack(site.atom(), join);
+        heads.flush();
     }
 
     void suspect(Place place) {
@@ -164,9 +173,8 @@ final class Deletion {
         List<Place> asserted = new ArrayList<>();
         List<Place> links = new ArrayList<>();
         List<Place> chained = new ArrayList<>();
-        for (int i = 0; i < removed.size(); i++) {
-            Place place = removed.get(i);
-            boolean mayHold = finished && !unfounded.get(i);
+        for (Place place : removed) {
+            boolean mayHold = finished && !unfounded.contains(place);
             if (place.has(Rows.ASSERTED) && !unasserted.contains(place)) {
                 asserted.add(place);
             } else if (mayHold && (store.assertionCounts().supports(place.fact()) || isDerivable(place, false))) {
@@ -232,7 +240,10 @@ final class Deletion {
 
     private void suspect(int rule, int[] fact) {
         Place place = reach == Reach.ASSERTIONS || fact[0] != equality ? Place.of(store, fact) : null;
-        if (place != null && place.table().tickOf(place.row()) <= supportsAfter && !partition.mentionsMerged(fact)) {
+        if (place != null
+                && supportsAfter > 0
+                && place.table().tickOf(place.row()) <= supportsAfter
+                && !partition.mentionsMerged(fact)) {
             return;
         }
         if (place != null
@@ -254,8 +265,10 @@ final class Deletion {
     private void judge(Place suspect) {
         Support support = support(suspect);
         if (support != Support.SOUND) {
-            unfounded.set(removed.size() + doomed.size(), support == Support.NONE);
             doomed.add(suspect);
+        }
+        if (support == Support.NONE) {
+            unfounded.add(suspect);
         }
     }
 

@@ -233,7 +233,7 @@ final class Revision {
         CompiledRule compiled = rules.get(rule).rule();
         for (int goal = compiled.atomCount(); goal < compiled.patternCount(); goal++) {
             Dispatch.Site site = new Dispatch.Site(rule, goal);
-            rules.watch(rule).forEach(goal, fact -> deletion.suspectInstances(site, fact));
+            deletion.suspectInstances(site, action -> rules.watch(rule).forEach(site.atom(), action));
         }
         rules.watch(rule).clear();
         return deletion.suspects();

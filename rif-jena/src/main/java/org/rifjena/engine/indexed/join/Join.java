@@ -162,9 +162,12 @@ final class Join {
         return (Scan) steps.get(other.steps.indexOf(scan));
     }
 
-    /** Of a join that only tests: fetches ahead for its steps, in a loop that binds these registers. */
+    /** Fetches ahead, in a loop that binds these registers, for the steps that read no other variable. */
     List<Lookahead> lookaheads(int[] tuple) {
+        BitSet bound = frame.rule.constantRegisters();
+        set(bound, tuple);
         return steps.stream()
+                .filter(step -> select(step.inputs, bound, false).length == 0)
                 .map(step -> step.lookahead(tuple))
                 .filter(Objects::nonNull)
                 .toList();

@@ -1,6 +1,11 @@
 package org.rifjena.engine.indexed.join;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.store.Store;
 
 /**
@@ -13,6 +18,10 @@ public final class Seeded {
     /** Whether a place of the seed is the first use of a variable. */
     private final boolean[] binds;
 
+    /** The registers of the seed after its predicate. */
+    private final int[] arguments;
+
+    private @Nullable List<Lookahead> lookaheads;
     private long removedRows;
 
     /** Facts are put in the given atom, or in the head for {@link CompiledRule#NO_GOAL}. */
@@ -25,6 +34,7 @@ public final class Seeded {
                 seed,
                 rule.head);
         join.frame.open(run, sink);
+        arguments = Arrays.copyOfRange(seed, 1, seed.length);
         binds = new boolean[seed.length];
         BitSet known = rule.constantRegisters();
         for (int i = 0; i < seed.length; i++) {
@@ -38,16 +48,46 @@ public final class Seeded {
         return run(fact, 0, 0);
     }
 
+    /** The same for each fact that a source gives. The rows that they lead to are fetched a stride ahead. */
+    public void runAll(Consumer<Consumer<int[]>> source) {
+        List<int[]> stride = new ArrayList<>();
+        source.accept(fact -> {
+            stride.add(fact);
+            if (stride.size() == Lookahead.STRIDE) {
+                fetch(stride);
+                stride.forEach(this::run);
+                stride.clear();
+            }
+        });
+        stride.forEach(this::run);
+    }
+
+    private void fetch(List<int[]> facts) {
+        if (lookaheads == null) {
+            lookaheads = join.lookaheads(arguments);
+        }
+        int[] tuples = new int[facts.size() * arguments.length];
+        for (int i = 0; i < facts.size(); i++) {
+            System.arraycopy(facts.get(i), 1, tuples, i * arguments.length, arguments.length);
+        }
+        refresh();
+        lookaheads.forEach(lookahead -> lookahead.fetch(tuples, 0, facts.size()));
+    }
+
+    private void refresh() {
+        if (removedRows != join.frame.store.removedRows()) {
+            removedRows = join.frame.store.removedRows();
+            join.close();
+        }
+    }
+
     /**
      * The same, from only those facts that are asserted or older than a tick, and that involve no equality.
      *
      * @param absentSince unless 0, the version of the store since which what is negated must have been absent
      */
     public boolean run(int[] fact, long groundsBefore, int absentSince) {
-        if (removedRows != join.frame.store.removedRows()) {
-            removedRows = join.frame.store.removedRows();
-            join.close();
-        }
+        refresh();
         join.frame.hasPassedOver = absentSince != 0;
         int[] registers = join.frame.registers;
         for (int i = 0; i < seed.length; i++) {

@@ -110,10 +110,15 @@ public final class Store {
             return;
         }
         int count = 0;
+        Table table = null;
+        int[] slots = null;
         for (int at = from; at < to; at += width) {
-            Table table = find(facts[at]);
-            if (table != null && table.hashesRows()) {
-                slotArrays[count] = table.slots().array();
+            if (at == from || facts[at] != facts[at - width]) {
+                table = find(facts[at]);
+                slots = table != null && table.hashesRows() ? table.slots().array() : null;
+            }
+            if (table != null && slots != null) {
+                slotArrays[count] = slots;
                 cellArrays[count] = table.cells;
                 hashes[count++] = Hash.of(facts, at + 1, width - 1);
             }
