@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -21,7 +22,6 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
-import org.jspecify.annotations.Nullable;
 import org.rifjena.model.Namespaces;
 
 /**
@@ -146,47 +146,65 @@ final class TripleWriter {
     /** Each filter on the way passes a triple on in one call, where {@code hasNext} and {@code next} take three. */
     private void lines(Iterator<Triple> triples, TermBytes terms, byte[] end) throws IOException {
         try {
-            triples.forEachRemaining(new Lines(terms, end));
+            Lines lines = new Lines(terms, end);
+            triples.forEachRemaining(lines);
+            lines.flush();
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         }
     }
 
-    /** Writes a line for each triple. Conclusions come in groups that share their subject, or else their object. */
+    /** Writes a line for each triple. It takes a stride of them at a time, so that the waits for their forms overlap. */
     private final class Lines implements Consumer<Triple> {
+        // The pieces of a line are its subject, its predicate between spaces, its object and its end.
+        private static final int PREDICATE = 1;
+        private static final int OBJECT = 2;
+        private static final int PIECES = 4;
+
         private final TermBytes terms;
-        private final byte[] end;
-        private @Nullable Node subject;
-        private @Nullable Node predicate;
-        private @Nullable Node object;
-        private byte[] subjectForm = SPACE;
-        private byte[] verb = SPACE;
-        private byte[] objectForm = SPACE;
+        private final Node[] stride = new Node[WriteBehind.FEW];
+        private final byte[][] pieces = new byte[WriteBehind.FEW][];
+        private int count;
 
         Lines(TermBytes terms, byte[] end) {
             this.terms = terms;
-            this.end = end;
+            Arrays.fill(pieces, end);
         }
 
         @Override
-        @SuppressWarnings("ReferenceEquality") // An engine hands out one object for a term, and a miss costs only time.
         public void accept(Triple triple) {
-            if (triple.getSubject() != subject) {
-                subject = triple.getSubject();
-                subjectForm = terms.of(subject);
+            stride[count] = triple.getSubject();
+            stride[count + PREDICATE] = triple.getPredicate();
+            stride[count + OBJECT] = triple.getObject();
+            count += PIECES;
+            if (count == stride.length) {
+                flush();
             }
-            if (triple.getPredicate() != predicate) {
-                predicate = triple.getPredicate();
-                verb = spaced(terms.of(predicate));
-            }
-            if (triple.getObject() != object) {
-                object = triple.getObject();
-                objectForm = terms.of(object);
+        }
+
+        void flush() {
+            for (int place = 0; place <= OBJECT; place++) {
+                format(place);
             }
             try {
-                out.put(subjectForm, verb, objectForm, end);
+                out.put(pieces, count);
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
+            }
+            count = 0;
+        }
+
+        /** Conclusions come in groups that share their predicate, and their subject or else their object. */
+        @SuppressWarnings("ReferenceEquality") // An engine hands out one object for a term, and a miss costs only time.
+        private void format(int place) {
+            Node last = null;
+            byte[] form = SPACE;
+            for (int at = place; at < count; at += PIECES) {
+                if (stride[at] != last) {
+                    last = stride[at];
+                    form = place == PREDICATE ? spaced(terms.of(last)) : terms.of(last);
+                }
+                pieces[at] = form;
             }
         }
     }

@@ -10,6 +10,9 @@ import java.util.concurrent.Executors;
 
 /** Gathers pieces of output while another thread joins and writes those before. A short output starts no thread. */
 final class WriteBehind {
+    /** The most pieces that may be put at once. */
+    static final int FEW = 512;
+
     private static final int MOST_PIECES = 1 << 15;
     private static final int MOST_BYTES = 1 << 22;
 
@@ -40,20 +43,20 @@ final class WriteBehind {
         advance(1, piece.length);
     }
 
-    /** The same for the four pieces of a line. */
-    void put(byte[] subject, byte[] verb, byte[] object, byte[] end) throws IOException {
-        byte[][] all = pieces;
-        all[count] = subject;
-        all[count + 1] = verb;
-        all[count + 2] = object;
-        all[count + 3] = end;
-        advance(4, subject.length + verb.length + object.length + end.length);
+    /** The same for the first of some pieces, at most a {@link #FEW}. */
+    void put(byte[][] few, int length) throws IOException {
+        long sum = 0;
+        for (int i = 0; i < length; i++) {
+            sum += few[i].length;
+        }
+        System.arraycopy(few, 0, pieces, count, length);
+        advance(length, sum);
     }
 
-    private void advance(int morePieces, int moreBytes) throws IOException {
+    private void advance(int morePieces, long moreBytes) throws IOException {
         count += morePieces;
         bytes += moreBytes;
-        if (count > MOST_PIECES - 4 || bytes > MOST_BYTES) {
+        if (count > MOST_PIECES - FEW || bytes > MOST_BYTES) {
             handOver();
         }
     }

@@ -47,7 +47,7 @@ public final class ReadAhead {
     private void prefetch() {
         int sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += Prefetch.of(stride[i].getSubject()) + Prefetch.of(stride[i].getObject());
+            sum += Prefetch.forLookUp(stride[i].getSubject()) + Prefetch.forLookUp(stride[i].getObject());
         }
         prefetched = sum;
     }

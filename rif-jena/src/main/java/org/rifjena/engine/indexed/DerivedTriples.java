@@ -86,7 +86,7 @@ final class DerivedTriples implements Iterator<Triple> {
         for (int i = FETCHED; i < end; i++) {
             Node node = terms.node(fetched[i]);
             nodes[fetched[i] & (FETCHED - 1)] = node;
-            prefetched += Prefetch.of(node);
+            prefetched += Prefetch.forLookUp(node);
         }
     }
 

@@ -123,10 +123,13 @@ public final class IndexedEngine implements Engine {
             if (ended) {
                 throw new IllegalStateException("the transaction has ended");
             }
-            if (current == null) {
-                strata.beginInference();
-                current = new Fixpoint(strata, threads, committed.store(), new Distinctions());
-            }
+            return current != null ? current : open();
+        }
+
+        /** Apart, because the compiler would inline the constructors into each loop that adds triples. */
+        private Fixpoint open() {
+            strata.beginInference();
+            current = new Fixpoint(strata, threads, committed.store(), new Distinctions());
             return current;
         }
 

@@ -1,6 +1,5 @@
 package org.rifjena.engine.indexed;
 
-import java.util.concurrent.CompletableFuture;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.indexed.join.Workers;
@@ -39,7 +38,7 @@ final class Intake {
     private @Nullable Load spare;
 
     /** While this runs, the calling thread may use nothing of the store but its equalities. */
-    private @Nullable CompletableFuture<Void> writing;
+    private Workers.@Nullable Offer writing;
 
     /** The receiver gets the triples in order, and the rows in order. */
     Intake(Store store, Receiver receiver, int threads) {
@@ -88,7 +87,7 @@ final class Intake {
         Load full = filling;
         filling = spare == null ? new Load(store) : spare;
         spare = full;
-        writing = Workers.start(() -> write(full));
+        writing = Workers.offer(() -> write(full));
     }
 
     /** Returns when all that was added is in the store. */
@@ -99,10 +98,10 @@ final class Intake {
 
     /** Returns when the store is the caller's alone. */
     void settle() {
-        CompletableFuture<Void> running = writing;
+        Workers.Offer running = writing;
         writing = null;
         if (running != null) {
-            Workers.await(running);
+            running.finish();
         }
     }
 

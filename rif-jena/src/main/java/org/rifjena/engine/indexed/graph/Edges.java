@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The targets of each vertex, in the order in which the edges were given. */
 public final class Edges {
-    /** No edges at all. */
-    public static final Edges NONE = new Builder().build(0);
-
     /** The targets of vertex {@code v} stand from {@code starts[v]} up to {@code starts[v + 1]}. */
     private final int[] starts;
 
@@ -49,7 +46,7 @@ public final class Edges {
             return size;
         }
 
-        /** For so many vertices, which has to be more than any source. */
+        /** For so many vertices, which has to be more than any source and any that is asked about. */
         public Edges build(int vertexCount) {
             Edges edges = new Edges(vertexCount, size);
             full.forEach(it -> edges.count(it, it.length));
@@ -99,13 +96,12 @@ public final class Edges {
         return paths;
     }
 
-    /** A vertex that was numbered after these edges were read has none of them. */
     int start(int vertex) {
-        return starts[Math.min(vertex, starts.length - 1)];
+        return starts[vertex];
     }
 
     int end(int vertex) {
-        return start(vertex + 1);
+        return starts[vertex + 1];
     }
 
     /** For each of so many vertices an empty array if it is a target, else null. */

@@ -3,6 +3,7 @@ package org.rifjena.engine.indexed.graph;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rifjena.engine.indexed.store.IntList;
 import org.rifjena.engine.indexed.store.Pairs;
 
 /**
@@ -12,7 +13,6 @@ import org.rifjena.engine.indexed.store.Pairs;
  */
 public final class Search {
     private static final int STEPS_BETWEEN_REPORTS = 4096;
-    private static final int[] NOTHING = {};
 
     /** Told now and then of the work since the last time. It stops the search by throwing. */
     @FunctionalInterface
@@ -37,6 +37,9 @@ public final class Search {
     /** The vertices paired with the present key. The last place is written to, but never counted. */
     private final int[] members;
 
+    /** Where, among the new members, each level of the search but the first starts. */
+    private final IntList levels = new IntList();
+
     private int mark;
     private int size;
     private long unreportedSteps;
@@ -56,7 +59,7 @@ public final class Search {
     }
 
     /**
-     * The new members that steps lead to from a key's links, in the runs of {@link Pairs#add}.
+     * The new members that steps lead to from a key's links, in the form that {@link Pairs} takes.
      *
      * @param recursive whether a new member is a link in turn
      * @param filter what a new member has to pass, if anything
@@ -72,15 +75,16 @@ public final class Search {
             if (recursive) {
                 unreportedSteps += follow(members, done, reached);
             }
-            // If the filter has left none, this is the spare place.
-            members[done] = ~members[done];
+            if (done > old && reached > done) {
+                levels.add(done - old);
+            }
             done = reached;
         }
         return end(old);
     }
 
     /**
-     * The new members that a key inherits from others, as one run. Those must have been asked about before.
+     * The new members that a key inherits from others, as one level. Those must have been asked about before.
      *
      * @param parents leads from the key to the others
      * @param inherited for each key that has children, what one step leads to from its members. It is not null for just those
@@ -94,7 +98,7 @@ public final class Search {
             unreportedSteps += passedOn.length;
             report(1);
         }
-        int[] run = asOneRun(end(old));
+        int[] found = end(old);
         if (inherited[key] != null) {
             int[] all = Arrays.copyOf(members, size);
             mark = -mark;
@@ -102,18 +106,12 @@ public final class Search {
             report(follow(all, 0, all.length));
             inherited[key] = Arrays.copyOf(members, size);
         }
-        return run;
-    }
-
-    private static int[] asOneRun(int[] found) {
-        if (found.length > 0) {
-            found[0] = ~found[0];
-        }
         return found;
     }
 
     private int begin(int key) {
         mark = key + 1;
+        levels.clear();
         size = add(known.targets, known.start(key), known.end(key), 0);
         return size;
     }
@@ -147,7 +145,7 @@ public final class Search {
     private int[] end(int old) {
         unreportedPairs += size - old;
         report(size);
-        return size == old ? NOTHING : Arrays.copyOfRange(members, old, size);
+        return Pairs.pack(members, old, size, levels);
     }
 
     private void report(long visited) {

@@ -68,7 +68,7 @@ final class Product {
         Table table = store.table(rule.headPredicate());
         if (threads > 1 && table.hashesRows()) {
             // Much of what comes before the first look-up is the work of one thread.
-            table.rows().hashAhead(Workers::attempt);
+            table.rows().hashAhead(Workers::offer);
         }
         Vertices keys = new Vertices(factors.key().length);
         Vertices links = new Vertices(factors.link().length);
@@ -131,13 +131,14 @@ final class Product {
                 ? !table.hashesRows() || table.size() <= 2L * links.size()
                 : table.size() * (table.hashesRows() ? STEPS_A_ROW_HASHED : STEPS_A_ROW_UNHASHED) <= work;
         Rows lookedUp = marks ? null : table.rows();
-        Edges marked = marks ? known(table.rows(), keys, members) : Edges.NONE;
+        Edges marked = marks ? known(table.rows(), keys, members) : new Edges.Builder().build(keys.count());
         List<Pairs.Column> columns = columns(keys, members);
         int[] registers = Arrays.copyOfRange(rule.head, 1, rule.head.length);
         Queue<Faults> faults = new ConcurrentLinkedQueue<>();
-        Searches searches = new Searches(rule, store, run, marked, steps, keys.count(), members.count());
         boolean isLong = (recursive ? ROWS_A_LINK * work : work) >= Pipeline.MIN_SHARED;
-        searches.forAllKeys(isLong ? threads : 1, search -> {
+        Searches searches =
+                new Searches(rule, store, run, marked, steps, keys.count(), members.count(), isLong ? threads : 1);
+        searches.forAllKeys(search -> {
             Join filter = factors.filter().isEmpty() ? null : filter(run, registers, faults);
             PairFilter pairs = marks && filter == null ? null : new PairFilter(columns, registers, lookedUp, filter);
             return key -> search.reach(key, links, recursive, pairs);

@@ -85,14 +85,16 @@ record SameGeneration(CompiledRule rule, int recursive, int[] ties) {
 
     private boolean inherit(Store store, Run run, int keyColumn, HeadWriter output) {
         Vertices vertices = new Vertices(1);
-        Edges known = edges(store, recursive, rule.goals[recursive][1 + keyColumn], vertices);
-        Edges steps = edges(store, ties[1 - keyColumn], rule.goals[recursive][2 - keyColumn], vertices);
-        Edges parents = edges(store, ties[keyColumn], rule.head[1 + keyColumn], vertices);
+        Edges.Builder known = edges(store, recursive, rule.goals[recursive][1 + keyColumn], vertices);
+        Edges.Builder steps = edges(store, ties[1 - keyColumn], rule.goals[recursive][2 - keyColumn], vertices);
+        Edges parents = edges(store, ties[keyColumn], rule.head[1 + keyColumn], vertices)
+                .build(vertices.count());
         int[] order = parents.targetsFirst(vertices.count());
         if (order == null) {
             return false;
         }
-        Searches searches = new Searches(rule, store, run, known, steps, order.length, order.length);
+        Searches searches = new Searches(
+                rule, store, run, known.build(order.length), steps.build(order.length), order.length, order.length, 1);
         searches.inherit(order, parents);
         int[] heights = parents.heights(order);
         List<Pairs.Column> columns = IntStream.range(0, 2)
@@ -103,7 +105,7 @@ record SameGeneration(CompiledRule rule, int recursive, int[] ties) {
     }
 
     /** The rows of an atom, leading from one of its variables to the other. */
-    private Edges edges(Store store, int atom, int from, Vertices vertices) {
+    private Edges.Builder edges(Store store, int atom, int from, Vertices vertices) {
         Rows rows = store.table(rule.predicate(atom)).rows();
         int[] columns = rule.goals[atom][1] == from ? new int[] {0, 1} : new int[] {1, 0};
         int[] pair = new int[2];
@@ -113,6 +115,6 @@ record SameGeneration(CompiledRule rule, int recursive, int[] ties) {
                 edges.add(vertices.of(rows.select(row, columns, pair), 0), vertices.of(pair, 1));
             }
         }
-        return edges.build(vertices.count());
+        return edges;
     }
 }

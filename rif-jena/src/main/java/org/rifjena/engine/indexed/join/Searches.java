@@ -23,10 +23,20 @@ final class Searches {
     private final int[][] found;
     private final AtomicLong firings = new AtomicLong();
     private final AtomicLong facts;
+    private final int threads;
 
     /** See {@link Search#Search}. */
-    Searches(CompiledRule rule, Store store, Run run, Edges known, Edges steps, int keyCount, int memberCount) {
+    Searches(
+            CompiledRule rule,
+            Store store,
+            Run run,
+            Edges known,
+            Edges steps,
+            int keyCount,
+            int memberCount,
+            int threads) {
         this.rule = rule;
+        this.threads = threads;
         this.run = run;
         this.known = known;
         this.steps = steps;
@@ -36,7 +46,7 @@ final class Searches {
     }
 
     /** @param method gives each thread the way to find the new members of a key, which depends on no other */
-    void forAllKeys(int threads, Function<Search, IntFunction<int[]>> method) {
+    void forAllKeys(Function<Search, IntFunction<int[]>> method) {
         AtomicInteger turns = new AtomicInteger();
         Workers.share(threads, () -> {
             try {
@@ -86,10 +96,7 @@ final class Searches {
      * @param filtered whether a step need not have met the whole condition, so that only new pairs count as firings
      */
     void write(List<Pairs.Column> columns, IntUnaryOperator depths, boolean filtered, HeadWriter output) {
-        Pairs pairs = new Pairs(columns);
-        for (int key = 0; key < found.length; key++) {
-            pairs.add(key, found[key], depths.applyAsInt(key));
-        }
+        Pairs pairs = new Pairs(columns, found, depths, work -> Workers.share(threads, work));
         output.write(pairs, filtered ? pairs.count() : firings.get());
     }
 }

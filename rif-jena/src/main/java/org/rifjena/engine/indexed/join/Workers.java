@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The threads that all engines share. They end when idle, and never keep a process alive. */
 public final class Workers {
@@ -17,36 +18,59 @@ public final class Workers {
 
     private Workers() {}
 
-    public static CompletableFuture<Void> start(Runnable work) {
-        return CompletableFuture.runAsync(work, THREADS);
-    }
+    /** Work that is offered to another thread. If all processors are busy, as with compiling, none may take it in time. */
+    public static final class Offer {
+        private final Runnable work;
+        private final AtomicBoolean taken = new AtomicBoolean();
+        private final CompletableFuture<Void> done;
 
-    /** Starts work that whoever needs it would do anyway, and that would then fail there too. */
-    @SuppressWarnings("FutureReturnValueIgnored")
-    static void attempt(Runnable work) {
-        start(work);
-    }
+        private Offer(Runnable work) {
+            this.work = work;
+            this.done = CompletableFuture.runAsync(this::take, THREADS);
+        }
 
-    /** Runs the same work on some threads, the caller's among them, and returns when all have ended. */
-    static void share(int threads, Runnable work) {
-        List<CompletableFuture<Void>> others = new ArrayList<>();
-        try {
-            for (int i = 1; i < threads; i++) {
-                others.add(start(work));
+        private void take() {
+            if (!taken.getAndSet(true)) {
+                work.run();
             }
-            work.run();
-        } finally {
-            others.forEach(Workers::await);
+        }
+
+        /** Returns when the work has been done, by the caller if need be, and throws what it threw. */
+        public void finish() {
+            if (withdraw()) {
+                work.run();
+            }
+        }
+
+        /** Says true if the work will never start. Else it waits for its end, and throws what it threw. */
+        private boolean withdraw() {
+            if (!taken.getAndSet(true)) {
+                return true;
+            }
+            try {
+                done.join();
+            } catch (CompletionException e) {
+                Run.rethrow(e.getCause());
+                throw e;
+            }
+            return false;
         }
     }
 
-    /** Waits for work to end, and throws what it threw. */
-    public static void await(CompletableFuture<Void> work) {
+    public static Offer offer(Runnable work) {
+        return new Offer(work);
+    }
+
+    /** Runs work on the caller's thread, and on those others that come in time. It must take pieces until none is left. */
+    static void share(int threads, Runnable work) {
+        List<Offer> others = new ArrayList<>();
         try {
-            work.join();
-        } catch (CompletionException e) {
-            Run.rethrow(e.getCause());
-            throw e;
+            for (int i = 1; i < threads; i++) {
+                others.add(offer(work));
+            }
+            work.run();
+        } finally {
+            others.forEach(Offer::withdraw);
         }
     }
 }

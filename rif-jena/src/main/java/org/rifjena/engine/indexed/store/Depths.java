@@ -13,6 +13,15 @@ final class Depths {
     private final IntList depths = new IntList();
     private int deepest;
 
+    /** Starts with the runs of some others, in their order. */
+    Depths(Depths... parts) {
+        for (Depths part : parts) {
+            firstRows.addAll(part.firstRows);
+            depths.addAll(part.depths);
+            deepest = Math.max(deepest, part.deepest);
+        }
+    }
+
     void begin(int firstRow, int depth) {
         if (depths.isEmpty() || depths.get(depths.size() - 1) != depth) {
             firstRows.add(firstRow);

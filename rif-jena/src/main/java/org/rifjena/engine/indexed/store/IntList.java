@@ -14,6 +14,14 @@ public final class IntList {
         items[size++] = item;
     }
 
+    void addAll(IntList more) {
+        if (size + more.size > items.length) {
+            items = Arrays.copyOf(items, Math.max(size + more.size, size * 2));
+        }
+        System.arraycopy(more.items, 0, items, size, more.size);
+        size += more.size;
+    }
+
     public int get(int index) {
         return items[index];
     }
@@ -22,7 +30,7 @@ public final class IntList {
         return size;
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 

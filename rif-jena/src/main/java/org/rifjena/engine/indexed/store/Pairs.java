@@ -1,7 +1,9 @@
 package org.rifjena.engine.indexed.store;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 
 /** Rows on their way into a table. Each is made of a key and a member, and those of one key come together. */
 public final class Pairs {
@@ -12,53 +14,98 @@ public final class Pairs {
     @SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
     public record Column(boolean ofMember, int[] terms, int stride, int offset) {}
 
+    /** Threads take keys in shares that have about this many pairs. */
+    private static final int PAIRS_A_SHARE = 1 << 16;
+
+    private static final int[] NO_MEMBERS = {0};
+
     private final List<Column> columns;
-    private final IntList keys = new IntList();
-    private final IntList startingDepths = new IntList();
-    private final List<int[]> groups = new ArrayList<>();
+    private final int[][] members;
+    private final IntUnaryOperator startingDepths;
+    private final Consumer<Runnable> threads;
+
+    /** For each share, its first key and the number of pairs before it. The keys have one more entry, for the end. */
+    private final IntList firstKeys = new IntList();
+
+    private final IntList firstPairs = new IntList();
     private long count;
 
-    public Pairs(List<Column> columns) {
+    /**
+     * @param members those of each key, {@linkplain #pack packed}
+     * @param startingDepths gives for each key the depth before its first level
+     * @param threads runs the same work on each thread, and returns when all have ended
+     */
+    public Pairs(List<Column> columns, int[][] members, IntUnaryOperator startingDepths, Consumer<Runnable> threads) {
         this.columns = columns;
+        this.members = members;
+        this.startingDepths = startingDepths;
+        this.threads = threads;
+        for (int key = 0; key < members.length; ) {
+            firstKeys.add(key);
+            firstPairs.add((int) count);
+            for (long end = count + PAIRS_A_SHARE; key < members.length && count < end; key++) {
+                count += members[key][0];
+            }
+        }
+        firstKeys.add(members.length);
     }
 
     /**
-     * Adds the pairs of one key.
+     * Some members of one key as one array: their number, themselves, and then the levels.
      *
-     * @param members of which each that is complemented starts a run that lies one step deeper. The first always does
-     * @param depth that before the first run
+     * @param levels each place among those members from which on they lie one step deeper
      */
-    public void add(int key, int[] members, int depth) {
-        if (members.length > 0) {
-            keys.add(key);
-            startingDepths.add(depth);
-            groups.add(members);
-            count += members.length;
+    public static int[] pack(int[] members, int from, int to, IntList levels) {
+        if (from == to) {
+            return NO_MEMBERS;
         }
+        int[] packed = new int[1 + to - from + levels.size()];
+        packed[0] = to - from;
+        System.arraycopy(members, from, packed, 1, to - from);
+        System.arraycopy(levels.array(), 0, packed, 1 + to - from, levels.size());
+        return packed;
     }
 
     public long count() {
         return count;
     }
 
+    /** The cells must have room for all pairs. */
     Depths copyTo(int[] cells, int firstRow) {
+        Depths[] shares = new Depths[firstPairs.size()];
+        AtomicInteger next = new AtomicInteger();
+        Runnable work = () -> {
+            for (int share = next.getAndIncrement(); share < shares.length; share = next.getAndIncrement()) {
+                shares[share] = copyShare(share, cells, firstRow + firstPairs.get(share));
+            }
+        };
+        if (shares.length > 1) {
+            threads.accept(work);
+        } else {
+            work.run();
+        }
+        return new Depths(shares);
+    }
+
+    private Depths copyShare(int share, int[] cells, int firstRow) {
         Depths depths = new Depths();
-        for (int group = 0, row = firstRow; group < groups.size(); row += groups.get(group++).length) {
-            copy(group, cells, row, depths);
+        for (int key = firstKeys.get(share), row = firstRow; key < firstKeys.get(share + 1); key++) {
+            copy(key, cells, row, depths);
+            row += members[key][0];
         }
         return depths;
     }
 
-    private void copy(int group, int[] cells, int firstRow, Depths depths) {
-        int[] members = groups.get(group);
-        int depth = startingDepths.get(group);
-        for (int i = 0; i < members.length; i++) {
-            if (members[i] < 0) {
-                members[i] = ~members[i];
-                depths.begin(firstRow + i, ++depth);
+    private void copy(int key, int[] cells, int firstRow, Depths depths) {
+        int[] packed = members[key];
+        if (packed[0] > 0) {
+            int depth = startingDepths.applyAsInt(key);
+            depths.begin(firstRow, ++depth);
+            for (int at = 1 + packed[0]; at < packed.length; at++) {
+                depths.begin(firstRow + packed[at], ++depth);
             }
+            fill(columns, key, packed, 1, packed[0], cells, firstRow);
         }
-        fill(columns, keys.get(group), members, 0, members.length, cells, firstRow);
     }
 
     /** Writes the rows of a key and of some members, a column at a time. */
