@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The targets of each vertex, in the order in which the edges were given. */
 public final class Edges {
+    private static final int SAMPLE = 1 << 14;
+
     /** The targets of vertex {@code v} stand from {@code starts[v]} up to {@code starts[v + 1]}. */
     private final int[] starts;
 
@@ -87,13 +89,14 @@ public final class Edges {
         return Arrays.copyOfRange(targets, start(vertex), end(vertex));
     }
 
-    /** The number of ways to take one of these edges and then one of some others. */
+    /** About how many ways there are to take one of these edges and then one of some others. */
     public long pathsThrough(Edges next) {
         long paths = 0;
-        for (int target : targets) {
-            paths += next.end(target) - next.start(target);
+        int step = 1 + targets.length / SAMPLE;
+        for (int edge = 0; edge < targets.length; edge += step) {
+            paths += next.end(targets[edge]) - next.start(targets[edge]);
         }
-        return paths;
+        return paths * step;
     }
 
     int start(int vertex) {
