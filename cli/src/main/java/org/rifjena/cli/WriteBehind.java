@@ -13,8 +13,8 @@ final class WriteBehind {
     /** The most pieces that may be put at once. */
     static final int FEW = 512;
 
+    /** Fewer than {@link TermBytes} holds on to, so their size needs no limit of its own. */
     private static final int MOST_PIECES = 1 << 15;
-    private static final int MOST_BYTES = 1 << 22;
 
     private static final Executor THREADS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "rif-write");
@@ -30,7 +30,6 @@ final class WriteBehind {
     private byte[][] spare = new byte[MOST_PIECES][];
 
     private int count;
-    private long bytes;
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
 
     WriteBehind(OutputStream out) {
@@ -40,23 +39,18 @@ final class WriteBehind {
     /** The caller must not change the piece afterwards. */
     void put(byte[] piece) throws IOException {
         pieces[count] = piece;
-        advance(1, piece.length);
+        advance(1);
     }
 
     /** The same for the first of some pieces, at most a {@link #FEW}. */
     void put(byte[][] few, int length) throws IOException {
-        long sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += few[i].length;
-        }
         System.arraycopy(few, 0, pieces, count, length);
-        advance(length, sum);
+        advance(length);
     }
 
-    private void advance(int morePieces, long moreBytes) throws IOException {
+    private void advance(int morePieces) throws IOException {
         count += morePieces;
-        bytes += moreBytes;
-        if (count > MOST_PIECES - FEW || bytes > MOST_BYTES) {
+        if (count > MOST_PIECES - FEW) {
             handOver();
         }
     }
@@ -77,7 +71,6 @@ final class WriteBehind {
         pieces = spare;
         spare = full;
         count = 0;
-        bytes = 0;
     }
 
     private void write(byte[][] full, int length) throws IOException {

@@ -194,7 +194,7 @@ public final class Table {
 
     private void append(int[] terms, int from, byte rowFlags) {
         if (size == flags.length) {
-            grow(size + 1L);
+            grow(size + 1L, size + size / 2L);
         }
         if (lastTick != store.tick()) {
             lastTick = store.tick();
@@ -215,7 +215,8 @@ public final class Table {
             return;
         }
         if (size + count > flags.length) {
-            grow(size + count);
+            // Searches come in rounds, of which each adds much.
+            grow(size + count, 2L * size);
         }
         int first = size;
         Arrays.fill(maxima, Integer.MAX_VALUE);
@@ -250,8 +251,8 @@ public final class Table {
         }
     }
 
-    private void grow(long needed) {
-        int capacity = (int) Math.min(Math.max(needed, size + size / 2L), MAX_CELLS / Math.max(arity, 1));
+    private void grow(long needed, long wanted) {
+        int capacity = (int) Math.min(Math.max(needed, wanted), MAX_CELLS / Math.max(arity, 1));
         if (capacity < needed) {
             throw new OutOfMemoryError("a table cannot hold " + needed + " rows");
         }
