@@ -195,13 +195,15 @@ class GraphRulesTest {
         assertThat(results.get(0).equals(results.get(1))).isTrue();
     }
 
-    @Test
-    void aPairRanksByItsDistanceWhateverItsKeySoThatProofsAreShort() {
-        Snapshot ring = commit(engine("pxz pxy pyz", 1), rings(1, 12), List.of(), Budget.unlimited());
+    /** The pairs of the larger ring are written in several shares. */
+    @ParameterizedTest
+    @CsvSource({"12, 1", "400, 1", "400, 3"})
+    void aPairRanksByItsDistanceWhateverItsKeySoThatProofsAreShort(int length, int threads) {
+        Snapshot ring = commit(engine("pxz pxy pyz", threads), rings(1, length), List.of(), Budget.unlimited());
         long nearest = ring.rank(atom("p n0 n2"));
-        for (int from = 0; from < 12; from++) {
-            for (int distance = 2; distance <= 12; distance++) {
-                assertThat(ring.rank(atom("p n" + from + " n" + (from + distance) % 12)))
+        for (int from = 0; from < length; from++) {
+            for (int distance = 2; distance <= length; distance += length / 12) {
+                assertThat(ring.rank(atom("p n" + from + " n" + (from + distance) % length)))
                         .isEqualTo(nearest + distance - 2);
             }
         }

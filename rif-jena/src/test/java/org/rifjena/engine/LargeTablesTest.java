@@ -6,7 +6,9 @@ import static org.rifjena.engine.Clauses.commit;
 import static org.rifjena.engine.Clauses.rule;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -107,6 +109,36 @@ class LargeTablesTest {
         assertThat(after(engine, copies, List.of(), "r ?x ?y")).isEqualTo(paths(facts, "a"));
         assertThat(after(engine, List.of(), facts, "r ?x ?y")).isEqualTo(paths(facts, "a"));
         assertThat(after(engine, List.of(), copies, "r ?x ?y")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aGameFollowsManyChangesAtOnce(int threads) {
+        Engine engine =
+                new IndexedEngine(new Program(List.of(rule("won ?x", "move ?x ?y", new Not(atom("won ?y"))))), threads);
+        List<String> moves = edges(new Random(threads), "move", 30_000).stream()
+                .filter(move -> position(move, 1) < position(move, 2))
+                .toList();
+        List<String> many = moves.subList(500, moves.size());
+        List<String> some = moves.subList(0, 500);
+        assertThat(after(engine, many, List.of(), "won ?x")).isEqualTo(won(many));
+        assertThat(after(engine, some, List.of(), "won ?x")).isEqualTo(won(moves));
+        assertThat(after(engine, List.of(), moves.subList(0, 1000), "won ?x"))
+                .isEqualTo(won(moves.subList(1000, moves.size())));
+    }
+
+    private static int position(String move, int place) {
+        return Integer.parseInt(move.split(" ")[place].substring(1));
+    }
+
+    /** By backward induction, since each move leads to a higher position. */
+    private static List<String> won(List<String> moves) {
+        BitSet won = new BitSet();
+        moves.stream()
+                .sorted(Comparator.comparing(move -> -position(move, 1)))
+                .filter(move -> !won.get(position(move, 2)))
+                .forEachOrdered(move -> won.set(position(move, 1)));
+        return won.stream().mapToObj(position -> "n" + position).sorted().toList();
     }
 
     @Test
