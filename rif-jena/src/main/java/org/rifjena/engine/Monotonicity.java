@@ -211,6 +211,7 @@ final class Monotonicity {
             columns.merge(new Column(passage.to(), 1), object, Monotonicity::both);
         } else if (subject != null || object != null) {
             obstacles.add("a rule with a variable property passes a result on");
+            testsResults = true;
         }
     }
 
@@ -234,6 +235,7 @@ final class Monotonicity {
         String name = goal instanceof Call call
                 ? STANDARD.matcher(call.procedure().name()).replaceFirst("$1")
                 : "Naf";
+        testsResults |= outputs.isEmpty() || !isTotal(name, goal.arguments(), moving);
         if (outputs.isEmpty()) {
             test(name, goal.arguments(), moving);
             return;
@@ -242,6 +244,17 @@ final class Monotonicity {
                 goal instanceof Aggregation inner ? result(inner, moving) : result(name, goal.arguments(), moving);
         onlyAdds &= isSum(name) || name.equals("value");
         outputs.forEach(output -> moving.put(output, direction));
+    }
+
+    /** Whether a function has a value whatever number a result is. One that may have none is a test. */
+    private static boolean isTotal(String function, List<Node> arguments, Map<Node, Integer> moving) {
+        return isSum(function)
+                || scales(function, arguments, moving)
+                || (ORDER_KEEPING.contains(function) && !function.equals("list-contains"));
+    }
+
+    private static boolean scales(String function, List<Node> arguments, Map<Node, Integer> moving) {
+        return is("multiply", function) || (is("divide", function) && !moving.containsKey(arguments.get(1)));
     }
 
     private static boolean isSum(String function) {
@@ -263,7 +276,7 @@ final class Monotonicity {
         if (isSum(function)) {
             return joint(arguments, moving, i -> i == 1 && is("subtract", function) ? FALLS : RISES);
         }
-        if (is("multiply", function) || (is("divide", function) && !moving.containsKey(arguments.get(1)))) {
+        if (scales(function, arguments, moving)) {
             boolean isNegative = arguments.stream()
                     .map(Numbers::value)
                     .anyMatch(factor -> factor != null && factor.doubleValue() < 0);
@@ -288,7 +301,6 @@ final class Monotonicity {
         int greater = predicate.matches("[\\w-]*greater(-t|T)han.*")
                 ? RISES
                 : predicate.matches("[\\w-]*less(-t|T)han.*") ? FALLS : EITHER;
-        testsResults = true;
         String obstacle = predicate + " may stop holding as a result gets better";
         if (greater != EITHER) {
             comparisons++;

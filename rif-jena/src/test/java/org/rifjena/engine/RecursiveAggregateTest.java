@@ -219,6 +219,28 @@ class RecursiveAggregateTest {
                 });
     }
 
+    /** A node's total is 1, and 1 less for each next node whose total is 1. Of two on a cycle, either could have the 1. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "External(pred:is-literal-positiveInteger(?t)) ?v = External(func:numeric-subtract(0 ?t))",
+                "?v = External(func:numeric-subtract(0 External(xs:positiveInteger(?t))))",
+                "?v = External(func:numeric-integer-divide(-1 ?t))"
+            })
+    void aGuardOrAFunctionWithNoValueHidesNoCycleThatAnInsertCloses(String opposite) {
+        rules("Forall ?x (ex:member(?x ?x 1) :- ?x # ex:Node)"
+                        + " Forall ?x ?y ?t ?v (ex:member(?x ?y ?v) :- And(?x[ex:next -> ?y] ?y[ex:total -> ?t] "
+                        + opposite + "))"
+                        + " Forall ?x ?y (?x[ex:total -> Sum{?v [?x] | ex:member(?x ?y ?v)}] :- ?x # ex:Node)")
+                .on("indexed")
+                .data("ex:a a ex:Node . ex:b a ex:Node ; ex:next ex:a .")
+                .satisfies(model -> {
+                    Scenario.assertSameGraph(model.getDeductionsModel(), "ex:a ex:total 1 . ex:b ex:total 0 .");
+                    model.add(turtle("ex:a ex:next ex:b ."));
+                    assertThatThrownBy(model::size).hasMessageContaining("the data has a cycle");
+                });
+    }
+
     @Test
     void undefinedFactsMayLieBesideACycleThroughAnAggregateAndNaf() {
         rules("Forall ?x ?y (?x[ex:move -> ?x] :- And(?x[ex:move -> ?y] Naf ?y[ex:move -> ?y]))"
