@@ -42,7 +42,7 @@ final class WriteBehind {
         advance(1);
     }
 
-    /** The same for the first of some pieces, at most a {@link #FEW}. */
+    /** The same for the start of an array, which is no longer than {@link #FEW}. */
     void put(byte[][] few, int length) throws IOException {
         System.arraycopy(few, 0, pieces, count, length);
         advance(length);

@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rifjena.engine.Budget;
 import org.rifjena.engine.indexed.Dispatch.Site;
 import org.rifjena.engine.indexed.join.CompiledRule;
-import org.rifjena.engine.indexed.join.Forward;
 import org.rifjena.engine.indexed.join.Run;
 import org.rifjena.engine.indexed.join.Seeded;
+import org.rifjena.engine.indexed.join.Sink;
 import org.rifjena.engine.indexed.store.Partition;
 import org.rifjena.engine.indexed.store.Rows;
 import org.rifjena.engine.indexed.store.Store;
@@ -87,7 +86,7 @@ final class Deletion {
     private final Map<Place, Integer> concluders = new HashMap<>();
     private Set<Place> suspects;
 
-    /** The row whose consequences are being sought is no ground of a fact that came by this tick. */
+    /** The row whose consequences are being sought is no ground of a fact that came by this tick. It is 0 if age does not tell. */
     private long supportsAfter;
 
     /** The derivations that a suspected fact still has. */
@@ -135,15 +134,13 @@ final class Deletion {
         doomed.add(place);
     }
 
-    /** Starts from the conclusions of a rule's instances in which a negated goal matches one of the facts that a source gives. */
-    void suspectInstances(Site site, Consumer<Consumer<int[]>> facts) {
-        Forward rule = rules.get(site.rule());
+    /** Starts from the conclusions of a rule's instances in which a negated goal matches one of some facts. */
+    void suspectInstances(Site site, Seeded.Seeds facts) {
         FetchedHeads heads =
-                new FetchedHeads(store, rule.rule().headPattern().length, head -> suspect(site.rule(), head));
-        Seeded join = rule.lend(site.atom(), run, heads);
-        join.requireBlockersBefore(rules.blockersKnownBefore(site.rule()));
+                new FetchedHeads(store, rule(site).headPattern().length, head -> suspect(site.rule(), head));
+        Seeded join = borrow(site, heads);
         join.runAll(facts);
-        rule.takeBack(site.atom(), join);
+        rules.get(site.rule()).takeBack(site.atom(), join);
         heads.flush();
     }
 
@@ -332,18 +329,21 @@ final class Deletion {
     private Seeded join(Site site) {
         Seeded join = joins.get(site);
         if (join == null) {
-            boolean isHead = site.atom() == CompiledRule.NO_GOAL;
-            join = rules.get(site.rule())
-                    .lend(
-                            site.atom(),
-                            run,
-                            isHead
-                                    ? (registers, head) -> {}
-                                    : (registers, head) -> suspect(site.rule(), FactCodec.of(registers, head)));
-            // An instance has had its effect unless the rule knows of what blocks it.
-            join.requireBlockersBefore(isHead ? Long.MAX_VALUE : rules.blockersKnownBefore(site.rule()));
+            join = borrow(
+                    site,
+                    site.atom() == CompiledRule.NO_GOAL
+                            ? (registers, head) -> {}
+                            : (registers, head) -> suspect(site.rule(), FactCodec.of(registers, head)));
             joins.put(site, join);
         }
+        return join;
+    }
+
+    private Seeded borrow(Site site, Sink sink) {
+        Seeded join = rules.get(site.rule()).lend(site.atom(), run, sink);
+        // An instance has had its effect unless the rule knows of what blocks it.
+        join.requireBlockersBefore(
+                site.atom() == CompiledRule.NO_GOAL ? Long.MAX_VALUE : rules.blockersKnownBefore(site.rule()));
         return join;
     }
 }

@@ -201,8 +201,8 @@ public final class Forward {
     private void runSeeds(int goal, List<int[]> facts, Run run) {
         Batch batch = new Batch(rule.head.length, Pipeline.BATCH_TUPLES, full -> full.drainTo(output));
         Seeded join = lend(goal, run, batch);
-        facts.replaceAll(store.congruence().partition()::roots);
-        join.runAll(facts::forEach);
+        join.runAll(action -> facts.forEach(
+                fact -> action.accept(store.congruence().partition().roots(fact))));
         batch.drainTo(output);
         output.faults().take(join.faults());
         takeBack(goal, join);

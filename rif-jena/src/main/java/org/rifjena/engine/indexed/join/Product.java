@@ -67,7 +67,8 @@ final class Product {
     boolean run(Run run, HeadWriter output) {
         Table table = store.table(rule.headPredicate());
         if (threads > 1 && table.hashesRows()) {
-            // Much of what comes before the first look-up is the work of one thread.
+            // Much of what comes before the first look-up is the work of one thread. Nobody waits for this
+            // offer: whoever needs the table would make it anyway, and would then fail in the same way.
             table.rows().hashAhead(Workers::offer);
         }
         Vertices keys = new Vertices(factors.key().length);

@@ -13,6 +13,12 @@ import org.rifjena.engine.indexed.store.Store;
  * reads the tables as they are at its first use, and again once rows have been removed.
  */
 public final class Seeded {
+    /** Facts to start from. */
+    @FunctionalInterface
+    public interface Seeds {
+        void forEach(Consumer<int[]> action);
+    }
+
     private final Join join;
     private final int[] seed;
     /** Whether a place of the seed is the first use of a variable. */
@@ -48,10 +54,10 @@ public final class Seeded {
         return run(fact, 0, 0);
     }
 
-    /** The same for each fact that a source gives. The rows that they lead to are fetched a stride ahead. */
-    public void runAll(Consumer<Consumer<int[]>> source) {
+    /** The same for each of some facts. The rows that they lead to are fetched a stride ahead. */
+    public void runAll(Seeds seeds) {
         List<int[]> stride = new ArrayList<>();
-        source.accept(fact -> {
+        seeds.forEach(fact -> {
             stride.add(fact);
             if (stride.size() == Lookahead.STRIDE) {
                 fetch(stride);

@@ -17,12 +17,16 @@ public final class Pairs {
     /** Threads take keys in shares that have about this many pairs. */
     private static final int PAIRS_A_SHARE = 1 << 16;
 
+    // The places in a packed array.
+    private static final int COUNT = 0;
+    private static final int FIRST = 1;
+
     private static final int[] NO_MEMBERS = {0};
 
     private final List<Column> columns;
     private final int[][] members;
     private final IntUnaryOperator startingDepths;
-    private final Consumer<Runnable> threads;
+    private final Consumer<Runnable> onAllThreads;
 
     /** For each share, its first key and the number of pairs before it. The keys have one more entry, for the end. */
     private final IntList firstKeys = new IntList();
@@ -33,18 +37,19 @@ public final class Pairs {
     /**
      * @param members those of each key, {@linkplain #pack packed}
      * @param startingDepths gives for each key the depth before its first level
-     * @param threads runs the same work on each thread, and returns when all have ended
+     * @param onAllThreads runs the same work on each thread, and returns when all have ended
      */
-    public Pairs(List<Column> columns, int[][] members, IntUnaryOperator startingDepths, Consumer<Runnable> threads) {
+    public Pairs(
+            List<Column> columns, int[][] members, IntUnaryOperator startingDepths, Consumer<Runnable> onAllThreads) {
         this.columns = columns;
         this.members = members;
         this.startingDepths = startingDepths;
-        this.threads = threads;
+        this.onAllThreads = onAllThreads;
         for (int key = 0; key < members.length; ) {
             firstKeys.add(key);
             firstPairs.add((int) count);
             for (long end = count + PAIRS_A_SHARE; key < members.length && count < end; key++) {
-                count += members[key][0];
+                count += members[key][COUNT];
             }
         }
         firstKeys.add(members.length);
@@ -59,10 +64,10 @@ public final class Pairs {
         if (from == to) {
             return NO_MEMBERS;
         }
-        int[] packed = new int[1 + to - from + levels.size()];
-        packed[0] = to - from;
-        System.arraycopy(members, from, packed, 1, to - from);
-        System.arraycopy(levels.array(), 0, packed, 1 + to - from, levels.size());
+        int[] packed = new int[FIRST + to - from + levels.size()];
+        packed[COUNT] = to - from;
+        System.arraycopy(members, from, packed, FIRST, to - from);
+        System.arraycopy(levels.array(), 0, packed, FIRST + to - from, levels.size());
         return packed;
     }
 
@@ -80,7 +85,7 @@ public final class Pairs {
             }
         };
         if (shares.length > 1) {
-            threads.accept(work);
+            onAllThreads.accept(work);
         } else {
             work.run();
         }
@@ -91,20 +96,20 @@ public final class Pairs {
         Depths depths = new Depths();
         for (int key = firstKeys.get(share), row = firstRow; key < firstKeys.get(share + 1); key++) {
             copy(key, cells, row, depths);
-            row += members[key][0];
+            row += members[key][COUNT];
         }
         return depths;
     }
 
     private void copy(int key, int[] cells, int firstRow, Depths depths) {
         int[] packed = members[key];
-        if (packed[0] > 0) {
+        if (packed[COUNT] > 0) {
             int depth = startingDepths.applyAsInt(key);
             depths.begin(firstRow, ++depth);
-            for (int at = 1 + packed[0]; at < packed.length; at++) {
+            for (int at = FIRST + packed[COUNT]; at < packed.length; at++) {
                 depths.begin(firstRow + packed[at], ++depth);
             }
-            fill(columns, key, packed, 1, packed[0], cells, firstRow);
+            fill(columns, key, packed, FIRST, packed[COUNT], cells, firstRow);
         }
     }
 
